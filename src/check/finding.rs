@@ -1,0 +1,55 @@
+//! What a check finds, and the rule that it breaks.
+
+use serde::Serialize;
+
+use crate::model::Position;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Severity {
+    Error,
+    Warning,
+}
+
+/// One entry in the list of rules.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Rule {
+    pub name: &'static str,
+    pub severity: Severity,
+    /// What it finds, as the manual says it.
+    pub finds: &'static str,
+    /// The same in a few Japanese words, for the record that goes to a contractor.
+    pub japanese: &'static str,
+    /// The document and section that it comes from.
+    pub source: &'static str,
+    /// Empty where the rule is exact.
+    pub tolerance: &'static str,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Finding {
+    pub rule: &'static Rule,
+    /// The rule's, unless this case is milder.
+    pub severity: Severity,
+    /// What is wrong, and what to mend.
+    pub message: String,
+    pub file: Option<String>,
+    /// The figure's number in a drawing, or a feature's name or uid.
+    pub figure: Option<String>,
+    pub line: Option<u64>,
+    pub position: Option<Position>,
+}
+
+impl Finding {
+    pub fn new(rule: &'static Rule, message: impl Into<String>) -> Self {
+        Self {
+            rule,
+            severity: rule.severity,
+            message: message.into(),
+            file: None,
+            figure: None,
+            line: None,
+            position: None,
+        }
+    }
+}

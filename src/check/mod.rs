@@ -1,0 +1,5 @@
+//! Finds the faults in a delivery or in a ledger.
+
+pub(crate) mod design;
+pub(crate) mod finding;
+pub(crate) mod plan;

@@ -1,0 +1,97 @@
+//! A file's features held in memory, for work that needs no ledger.
+
+use super::{Contents, Sink, Visit};
+use crate::model::{Column, Crs, Dataset, Feature, Layer, Result, StatedCrs, Warnings};
+
+/// A [`Sink`] that keeps what it is given, unprojected, and hands it on as [`Contents`].
+#[derive(Debug)]
+pub(crate) struct Collected {
+    pub stated: StatedCrs,
+    pub features: Vec<Feature>,
+    pub layers: Vec<Layer>,
+    pub dataset: Dataset,
+    pub own_export: bool,
+    pub warnings: Warnings,
+}
+
+impl Collected {
+    pub fn new(dataset: &str) -> Self {
+        Self {
+            stated: StatedCrs::Unstated,
+            features: Vec::new(),
+            layers: Vec::new(),
+            dataset: Dataset { name: dataset.into(), ..Dataset::default() },
+            own_export: false,
+            warnings: Warnings::default(),
+        }
+    }
+
+    fn layer(&mut self, class: &str) -> &mut Layer {
+        let index = self.layers.iter().position(|layer| &*layer.class == class).unwrap_or_else(|| {
+            self.layers.push(Layer::new(class));
+            self.layers.len() - 1
+        });
+        &mut self.layers[index]
+    }
+}
+
+impl Sink for Collected {
+    fn crs(&mut self, crs: StatedCrs) -> Result<()> {
+        self.stated = crs;
+        Ok(())
+    }
+
+    fn feature(&mut self, mut feature: Feature) -> Result<()> {
+        feature.attributes.retain(|(_, value)| !value.is_null());
+        feature.dataset = Some(self.dataset.name.clone());
+        self.layer(&feature.class).admit(&feature);
+        self.features.push(feature);
+        Ok(())
+    }
+
+    fn columns(&mut self, class: &str, columns: &[Column]) {
+        let layer = self.layer(class);
+        columns.iter().for_each(|column| layer.add_column(&column.name, column.kind));
+    }
+
+    fn extra(&mut self, format: &str, bytes: Vec<u8>) {
+        self.dataset.extras.insert(format.into(), bytes.into());
+    }
+
+    fn own_export(&mut self) {
+        self.own_export = true;
+    }
+
+    fn warnings(&mut self) -> &mut Warnings {
+        &mut self.warnings
+    }
+}
+
+impl Contents for Collected {
+    fn crs(&self) -> Crs {
+        match self.stated {
+            StatedCrs::Known(crs @ Crs::Plane { .. }) => crs,
+            _ => Crs::Local,
+        }
+    }
+
+    fn layers(&self) -> &[Layer] {
+        &self.layers
+    }
+
+    fn datasets(&self) -> &[Dataset] {
+        std::slice::from_ref(&self.dataset)
+    }
+
+    fn each(&self, class: &str, visit: Visit) -> Result<()> {
+        let Some(layer) = self.layers.iter().find(|layer| &*layer.class == class) else { return Ok(()) };
+        self.features.iter().filter(|feature| feature.class == layer.class).cloned().try_for_each(|mut feature| {
+            layer.coerce(&mut feature);
+            visit(feature)
+        })
+    }
+
+    fn each_unselected_too(&self, class: &str, visit: Visit) -> Result<()> {
+        self.each(class, visit)
+    }
+}

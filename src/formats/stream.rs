@@ -1,0 +1,102 @@
+//! What readers give and writers take. Features stream through both, so neither needs them all in memory.
+
+use std::collections::BTreeMap;
+
+use crate::model::{Column, Crs, Dataset, Feature, Layer, Name, Result, StatedCrs, Warnings};
+use crate::road::catalogue::Catalogue;
+
+/// Takes what a reader finds in one file.
+pub(crate) trait Sink {
+    /// Names the system of the features that follow. Until it is called, they state none.
+    fn crs(&mut self, crs: StatedCrs) -> Result<()>;
+
+    /// Takes a feature in metres or degrees, with heights in T.P. The sink projects it.
+    fn feature(&mut self, feature: Feature) -> Result<()>;
+
+    /// Fixes the order and types of a class's columns ahead of its features, for files that state them.
+    fn columns(&mut self, class: &str, columns: &[Column]);
+
+    /// Keeps what belongs to the whole file, under the name of the format that will write it back.
+    fn extra(&mut self, format: &str, bytes: Vec<u8>);
+
+    /// Says that this program wrote the file, so that its features may be in the ledger already.
+    fn own_export(&mut self);
+
+    fn warnings(&mut self) -> &mut Warnings;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct ReadOptions<'a> {
+    pub catalogue: &'a Catalogue,
+    /// The sub-figure of an SXF drawing to take.
+    pub figure: Option<&'a str>,
+}
+
+/// Called with each feature in turn.
+pub(crate) type Visit<'a> = &'a mut dyn FnMut(Feature) -> Result<()>;
+
+/// Some features of one version. They can be walked any number of times.
+pub(crate) trait Contents {
+    /// A plane zone or local.
+    fn crs(&self) -> Crs;
+
+    /// The selected classes, some of which may have no selected feature.
+    fn layers(&self) -> &[Layer];
+
+    /// The datasets that the selection can reach, by name.
+    fn datasets(&self) -> &[Dataset];
+
+    /// Visits the selected features of a class, their values in the types of its columns. The order is fixed for
+    /// a version but need not be the source's.
+    fn each(&self, class: &str, visit: Visit) -> Result<()>;
+
+    /// Visits all of a class, selected or not: the alignment of a selected cross section, say.
+    fn each_unselected_too(&self, class: &str, visit: Visit) -> Result<()>;
+
+    fn all(&self, class: &str) -> Result<Vec<Feature>> {
+        let mut features = Vec::new();
+        self.each(class, &mut |feature| {
+            features.push(feature);
+            Ok(())
+        })?;
+        Ok(features)
+    }
+
+    fn count(&self, class: &str) -> Result<u64> {
+        let mut count = 0;
+        self.each(class, &mut |_| {
+            count += 1;
+            Ok(())
+        })?;
+        Ok(count)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum SxfVersion {
+    #[default]
+    V30,
+    V31,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct WriteOptions<'a> {
+    pub catalogue: &'a Catalogue,
+    pub sxf_version: SxfVersion,
+}
+
+/// What a writer did. Every selected feature is counted on one side or the other.
+#[derive(Debug, Default)]
+pub(crate) struct Written {
+    pub features: u64,
+    pub left_out: BTreeMap<Name, u64>,
+    pub warnings: Warnings,
+}
+
+impl Written {
+    pub fn leave_out(&mut self, class: &Name, count: u64) {
+        if count > 0 {
+            *self.left_out.entry(class.clone()).or_default() += count;
+        }
+    }
+}

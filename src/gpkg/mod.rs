@@ -1,0 +1,5 @@
+//! GeoPackage tables, geometry blobs and the R-tree.
+
+pub(crate) fn is_ledger(_: &std::path::Path) -> bool {
+    false
+}

@@ -1,0 +1,98 @@
+//! A feature, and the dataset that it came with.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::names::{GIS_ID, NAME};
+use super::{Crs, Geometry, Name, Uid, Value};
+
+/// What fits no column, by the name of the format that can write it back. Only that format reads the bytes.
+pub(crate) type Extras = BTreeMap<Name, Arc<[u8]>>;
+
+/// One thing on the ground or in a design.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Feature {
+    /// The layer: a catalogue key, or the source's own class name.
+    pub class: Name,
+    /// Always set in a ledger. A reader sets it only where the file carries one of ours.
+    pub uid: Option<Uid>,
+    /// Set by the ledger. Features that were drawn by hand have none.
+    pub dataset: Option<Name>,
+    /// What the source knows the feature by, where that is neither `gis_id` nor `name` alone.
+    pub key: Option<String>,
+    pub geometry: Option<Geometry>,
+    /// Columns, the common ones included. From a reader, `Null` clears a column on a second import, whereas a
+    /// column that no feature of the class mentions is kept. From a ledger, there is no `Null`.
+    pub attributes: Vec<(Name, Value)>,
+    pub definition: Option<Definition>,
+    pub extras: Extras,
+}
+
+/// The exact form of an alignment, section or surface, from which its geometry is derived.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Definition {
+    /// Encoded by `road`.
+    pub bytes: Arc<[u8]>,
+    /// The system it was designed in, where that is not the ledger's. Set by the ledger.
+    pub crs: Option<Crs>,
+}
+
+impl Definition {
+    pub fn new(bytes: impl Into<Arc<[u8]>>) -> Self {
+        Self { bytes: bytes.into(), crs: None }
+    }
+}
+
+impl Feature {
+    pub fn new(class: impl Into<Name>, geometry: Option<Geometry>) -> Self {
+        Self { class: class.into(), geometry, ..Self::default() }
+    }
+
+    /// The value of a column, `Null` if there is none.
+    pub fn get(&self, column: &str) -> &Value {
+        static NULL: Value = Value::Null;
+        self.attributes.iter().find(|(name, _)| &**name == column).map_or(&NULL, |(_, value)| value)
+    }
+
+    pub fn text(&self, column: &str) -> Option<&str> {
+        self.get(column).as_text()
+    }
+
+    pub fn name(&self) -> Option<&str> {
+        self.text(NAME)
+    }
+
+    pub fn set(&mut self, column: impl Into<Name>, value: impl Into<Value>) {
+        let (column, value) = (column.into(), value.into());
+        match self.attributes.iter_mut().find(|(name, _)| *name == column) {
+            Some((_, old)) => *old = value,
+            None => self.attributes.push((column, value)),
+        }
+    }
+
+    pub fn with(mut self, column: impl Into<Name>, value: impl Into<Value>) -> Self {
+        self.set(column, value);
+        self
+    }
+
+    /// What a second import finds the feature again by.
+    pub fn matching_key(&self) -> Option<&str> {
+        self.text(GIS_ID).or(self.key.as_deref()).or(self.name())
+    }
+
+    /// How a message names the feature: `sidewalk "T0050"`.
+    pub fn label(&self) -> String {
+        match (self.name().or(self.matching_key()), self.uid) {
+            (Some(name), _) => format!("{} \"{name}\"", self.class),
+            (None, Some(uid)) => format!("{} {uid}", self.class),
+            (None, None) => self.class.to_string(),
+        }
+    }
+}
+
+/// What belongs to a whole source file, such as its project or title block. It is versioned, but is no feature.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Dataset {
+    pub name: Name,
+    pub extras: Extras,
+}

@@ -1,0 +1,173 @@
+//! The form of one class: its kind of geometry and its typed columns.
+
+use serde::{Deserialize, Serialize};
+
+use super::names::COMMON_COLUMNS;
+use super::{Feature, Name, Value};
+
+/// The kinds of geometry, numbered as in WKB.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum GeometryKind {
+    /// Only of a layer: it holds several kinds.
+    Any = 0,
+    Point = 1,
+    Line = 2,
+    Area = 3,
+    Points = 4,
+    Lines = 5,
+    Areas = 6,
+    Collection = 7,
+}
+
+impl GeometryKind {
+    pub fn from_wkb_code(code: u32) -> Option<Self> {
+        let kinds = [Self::Point, Self::Line, Self::Area, Self::Points, Self::Lines, Self::Areas, Self::Collection];
+        kinds.get((code as usize).checked_sub(1)?).copied()
+    }
+
+    /// The kind that holds several of this one.
+    pub fn multiple(self) -> Self {
+        match self {
+            Self::Point => Self::Points,
+            Self::Line => Self::Lines,
+            Self::Area => Self::Areas,
+            other => other,
+        }
+    }
+
+    /// The narrowest kind of layer that holds both.
+    pub fn joined(self, other: Self) -> Self {
+        if self == other {
+            self
+        } else if self.multiple() == other.multiple() {
+            self.multiple()
+        } else {
+            Self::Any
+        }
+    }
+}
+
+/// The type of a column. The values of `Date` and `DateTime` columns are ISO text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum ColumnType {
+    Boolean,
+    Integer,
+    Real,
+    Text,
+    Date,
+    DateTime,
+    Blob,
+}
+
+impl ColumnType {
+    pub fn of(value: &Value) -> Option<Self> {
+        match value {
+            Value::Null => None,
+            Value::Boolean(_) => Some(Self::Boolean),
+            Value::Integer(_) => Some(Self::Integer),
+            Value::Real(_) => Some(Self::Real),
+            Value::Text(_) => Some(Self::Text),
+            Value::Blob(_) => Some(Self::Blob),
+        }
+    }
+
+    /// The narrowest type that holds the values of both.
+    pub fn joined(self, other: Self) -> Self {
+        match (self, other) {
+            _ if self == other => self,
+            (Self::Boolean | Self::Integer, Self::Boolean | Self::Integer) => Self::Integer,
+            (Self::Boolean | Self::Integer | Self::Real, Self::Boolean | Self::Integer | Self::Real) => Self::Real,
+            _ => Self::Text,
+        }
+    }
+
+    /// The narrowest type, this one or wider, that holds the value.
+    pub fn holding(self, value: &Value) -> Self {
+        let shaped = |text: &str, pattern: &str| {
+            text.len() == pattern.len()
+                && text.bytes().zip(pattern.bytes()).all(|(c, p)| if p == b'0' { c.is_ascii_digit() } else { c == p })
+        };
+        match (self, value) {
+            (Self::Date, Value::Text(text)) if shaped(text, "0000-00-00") => self,
+            (Self::DateTime, Value::Text(text)) if shaped(text, "0000-00-00T00:00:00.000Z") => self,
+            _ => Self::of(value).map_or(self, |own| self.joined(own)),
+        }
+    }
+
+    /// Turns a value into what a column of this type shows, where the type is wider than the value's own.
+    pub fn coerce(self, value: &mut Value) {
+        *value = match (self, &*value) {
+            (Self::Integer, Value::Boolean(truth)) => Value::Integer(i64::from(*truth)),
+            (Self::Real, Value::Boolean(truth)) => Value::Real(f64::from(*truth)),
+            (Self::Real, Value::Integer(number)) => Value::Real(*number as f64),
+            (Self::Text, Value::Boolean(_) | Value::Integer(_) | Value::Real(_) | Value::Blob(_)) => {
+                Value::Text(value.to_string())
+            }
+            _ => return,
+        };
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Column {
+    pub name: Name,
+    #[serde(rename = "type")]
+    pub kind: ColumnType,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Layer {
+    pub class: Name,
+    /// `None` while no feature has had a geometry.
+    pub geometry: Option<GeometryKind>,
+    pub has_z: bool,
+    pub has_m: bool,
+    /// The common columns, then the class's own.
+    pub columns: Vec<Column>,
+}
+
+impl Layer {
+    /// A layer with only the common columns.
+    pub fn new(class: impl Into<Name>) -> Self {
+        let columns = COMMON_COLUMNS.map(|name| Column { name: name.into(), kind: ColumnType::Text });
+        Self { class: class.into(), geometry: None, has_z: false, has_m: false, columns: columns.to_vec() }
+    }
+
+    pub fn column(&self, name: &str) -> Option<&Column> {
+        self.columns.iter().find(|column| &*column.name == name)
+    }
+
+    /// Adds a column, or widens the one of that name.
+    pub fn add_column(&mut self, name: &Name, kind: ColumnType) {
+        match self.columns.iter_mut().find(|column| column.name == *name) {
+            Some(column) => column.kind = column.kind.joined(kind),
+            None => self.columns.push(Column { name: name.clone(), kind }),
+        }
+    }
+
+    /// Widens the layer until it holds the feature.
+    pub fn admit(&mut self, feature: &Feature) {
+        if let Some(own) = feature.geometry.as_ref().map(|geometry| geometry.wkb_type()) {
+            self.geometry = Some(self.geometry.map_or(own.kind, |kind| kind.joined(own.kind)));
+            self.has_z |= own.has_z;
+            self.has_m |= own.has_m;
+        }
+        for (name, value) in &feature.attributes {
+            match self.columns.iter_mut().find(|column| column.name == *name) {
+                Some(column) => column.kind = column.kind.holding(value),
+                None => self.columns.extend(ColumnType::of(value).map(|kind| Column { name: name.clone(), kind })),
+            }
+        }
+    }
+
+    /// Gives a feature's values the types of their columns.
+    pub fn coerce(&self, feature: &mut Feature) {
+        for (name, value) in &mut feature.attributes {
+            if let Some(column) = self.column(name) {
+                column.kind.coerce(value);
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! A feature's identity, the same in every copy of a ledger.
+
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+
+/// 80 bits, written as `rl` and 16 letters and digits. The prefix tells ours from another system's `uid` column.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Uid(pub [u8; Uid::BYTES]);
+
+/// Crockford's Base32, which has no letters that pass for digits.
+const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
+
+impl Uid {
+    pub const BYTES: usize = 10;
+
+    /// The uid that anyone gets from the same parts.
+    pub fn derived(parts: &[&[u8]]) -> Self {
+        let mut hasher = blake3::Hasher::new();
+        for part in parts {
+            hasher.update(&(part.len() as u32).to_le_bytes()).update(part);
+        }
+        let hash = hasher.finalize();
+        Self(std::array::from_fn(|index| hash.as_bytes()[index]))
+    }
+
+    /// `None` for any text that is not one of our uids.
+    pub fn parse(text: &str) -> Option<Self> {
+        let digits = text.trim().strip_prefix("rl").filter(|digits| digits.len() == 16)?;
+        let number = digits.bytes().try_fold(0u128, |number, digit| {
+            Some(number << 5 | ALPHABET.iter().position(|known| *known == digit)? as u128)
+        })?;
+        number.to_be_bytes().last_chunk().copied().map(Self)
+    }
+
+    /// The text, without allocating.
+    pub fn ascii(&self) -> [u8; 18] {
+        let number = self.0.iter().fold(0u128, |number, byte| number << 8 | u128::from(*byte));
+        std::array::from_fn(|index| match index {
+            0 => b'r',
+            1 => b'l',
+            _ => ALPHABET[(number >> (5 * (17 - index))) as usize & 31],
+        })
+    }
+}
+
+impl fmt::Display for Uid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&String::from_utf8_lossy(&self.ascii()))
+    }
+}
+
+impl fmt::Debug for Uid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl Serialize for Uid {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_reads_back_and_foreign_ids_are_refused() {
+        assert_eq!(Uid([0xff; 10]).to_string(), "rlzzzzzzzzzzzzzzzz");
+        for seed in 0..100u8 {
+            let uid = Uid::derived(&[&[seed]]);
+            assert_eq!(Uid::parse(&uid.to_string()), Some(uid));
+        }
+        assert_eq!([Uid::parse("0123456789abcdef"), Uid::parse("rl0123456789abcdei")], [None; 2]);
+    }
+}

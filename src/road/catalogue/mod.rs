@@ -1,0 +1,4 @@
+//! The classes and their names.
+
+#[derive(Debug)]
+pub(crate) struct Catalogue;

@@ -1,0 +1,1 @@
+//! Boundaries that neighbouring areas share.
