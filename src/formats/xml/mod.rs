@@ -1,1 +1,65 @@
-//! xml
+//! XML for every format that uses it: a streaming reader, a tree for parts of a file, and a writer.
+
+mod element;
+mod lines;
+mod reader;
+mod writer;
+
+use quick_xml::events::Event;
+
+pub(crate) use element::Element;
+pub(crate) use reader::Reader;
+pub(crate) use writer::Writer;
+
+/// The local name of the first element in the start of a file, even if its tag is cut short.
+pub(crate) fn root_name(head: &str) -> Option<&str> {
+    let head = head.trim_start_matches('\u{feff}');
+    let mut parser = quick_xml::Reader::from_str(head);
+    loop {
+        let rest = head.get(parser.buffer_position() as usize..)?.trim_start().strip_prefix('<')?;
+        if !rest.starts_with(['?', '!']) {
+            let name = rest.split(|c: char| c.is_whitespace() || c == '>' || c == '/').next()?;
+            return Some(local_name(name)).filter(|name| !name.is_empty());
+        }
+        while let Event::Text(_) = parser.read_event().ok()? {}
+    }
+}
+
+/// A name without its namespace prefix.
+pub(crate) fn local_name(name: &str) -> &str {
+    name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
+}
+
+/// A finite number, with any space around it.
+pub(crate) fn number(text: &str) -> Option<f64> {
+    fast_float2::parse(text.trim()).ok().filter(|number: &f64| number.is_finite())
+}
+
+/// Whether XML 1.0 can hold the character at all.
+fn is_allowed(character: char) -> bool {
+    !matches!(character, '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}')
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn finds_the_root_behind_a_prolog() {
+        let head = "<?xml version=\"1.0\"?>\n<!-- <Other> -->\n<!DOCTYPE a [<!ENTITY b \"<c>\">]>\n<x:LandXML date=\"20";
+        assert_eq!(root_name(head), Some("LandXML"));
+        assert_eq!(root_name("<GI/>"), Some("GI"));
+        assert_eq!(root_name("name,<b>"), None);
+        assert_eq!(root_name("<?xml version=\"1.0\"?>"), None);
+    }
+
+    #[test]
+    fn what_is_written_is_read_back() {
+        let awkward = "a<b>&\"c\"\t'd'\r\n]]>路線";
+        let tree = Element::new("Root").with("name", awkward).with_child(Element::new("Note").with_text(awkward));
+        let mut writer = Writer::new(Vec::new()).unwrap();
+        writer.element(&tree).unwrap();
+        let text = String::from_utf8(writer.finish().unwrap()).unwrap();
+        assert_eq!(Element::parse(&text).unwrap(), tree);
+    }
+}

@@ -1,0 +1,72 @@
+//! The buffer under the parser. It knows which line it is on, and bounds what one tag or text may take.
+
+use std::io::{self, BufRead, Read};
+
+const BUFFER_SIZE: usize = 1 << 17;
+/// The longest single tag, text or comment.
+const TOKEN_LIMIT: usize = 256 << 20;
+
+pub(super) struct Lines<'a> {
+    input: Box<dyn Read + Send + 'a>,
+    buffer: Vec<u8>,
+    filled: usize,
+    position: usize,
+    /// Line ends are counted lazily, in bulk: `line` is the line of the byte at `counted`.
+    counted: usize,
+    line: u64,
+    token_length: usize,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(input: Box<dyn Read + Send + 'a>, size: u64) -> Self {
+        let buffer = vec![0; size.clamp(256, BUFFER_SIZE as u64) as usize];
+        Self { input, buffer, filled: 0, position: 0, counted: 0, line: 1, token_length: 0 }
+    }
+
+    /// The line of the next byte.
+    pub fn line(&mut self) -> u64 {
+        let fresh = &self.buffer[self.counted..self.position];
+        self.line += fresh.iter().filter(|&&byte| byte == b'\n').count() as u64;
+        self.counted = self.position;
+        self.line
+    }
+
+    pub fn begin_token(&mut self) {
+        self.token_length = 0;
+    }
+
+    #[cold]
+    fn refill(&mut self) -> io::Result<()> {
+        self.line();
+        self.token_length += self.filled;
+        if self.token_length > TOKEN_LIMIT {
+            return Err(io::Error::other(format!("one tag or text is longer than {} MiB", TOKEN_LIMIT >> 20)));
+        }
+        (self.position, self.counted, self.filled) = (0, 0, 0);
+        self.filled = self.input.read(&mut self.buffer)?;
+        Ok(())
+    }
+}
+
+impl Read for Lines<'_> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        let length = self.fill_buf()?.read(out)?;
+        self.consume(length);
+        Ok(length)
+    }
+}
+
+impl BufRead for Lines<'_> {
+    #[inline]
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        if self.position == self.filled {
+            self.refill()?;
+        }
+        Ok(&self.buffer[self.position..self.filled])
+    }
+
+    #[inline]
+    fn consume(&mut self, length: usize) {
+        self.position = (self.position + length).min(self.filled);
+    }
+}
