@@ -46,7 +46,8 @@ mod tests {
 
     #[test]
     fn finds_the_root_behind_a_prolog() {
-        let head = "<?xml version=\"1.0\"?>\n<!-- <Other> -->\n<!DOCTYPE a [<!ENTITY b \"<c>\">]>\n<x:LandXML date=\"20";
+        let head =
+            "<?xml version=\"1.0\"?>\n<!-- <Other> -->\n<!DOCTYPE a [<!ENTITY b \"<c>\">]>\n<x:LandXML date=\"20";
         assert_eq!(root_name(head), Some("LandXML"));
         assert_eq!(root_name("<GI/>"), Some("GI"));
         assert_eq!(root_name("name,<b>"), None);
