@@ -1,1 +1,256 @@
-//! Finds the files to read.
+//! Finds the files to read among files, folders and zips.
+
+use std::collections::{BTreeMap, HashSet};
+use std::path::{Path, PathBuf};
+
+use super::registry::Format;
+use super::{Source, text};
+use crate::model::{Error, Result};
+
+const ZIP_DEPTH_LIMIT: usize = 4;
+/// A zip and all the zips inside it may together unpack to this many times its size, or to the floor if that is more.
+const EXPANSION_LIMIT: u64 = 200;
+const UNPACKED_FLOOR: u64 = 256 << 20;
+const ZIP_ENTRY_LIMIT: u64 = 200_000;
+
+/// Files that are read along with another, and the extensions which that one may have.
+const COMPANIONS: [(&[&str], &[&str]); 2] =
+    [(&["saf"], &["p21", "sfc"]), (&["dbf", "shx", "prj", "cpg", "qix", "sbn", "sbx"], &["shp"])];
+/// A file with one of these extensions is broken if it is in no format that we know.
+const OUR_EXTENSIONS: [&str; 8] = ["p21", "sfc", "p2z", "sfz", "zip", "gpkg", "shp", "geojson"];
+/// Documents that happen to be zips.
+const ZIPPED_DOCUMENTS: [&str; 11] =
+    ["xlsx", "xlsm", "docx", "docm", "pptx", "ods", "odt", "kmz", "qgz", "jar", "dwfx"];
+
+/// A file to read.
+#[derive(Clone)]
+pub(crate) struct Input {
+    pub source: Source,
+    pub format: Format,
+}
+
+#[derive(Default)]
+pub(crate) struct Gathered {
+    pub inputs: Vec<Input>,
+    /// The other files in folders and zips, counted by kind, such as `pdf`.
+    pub passed_over: BTreeMap<String, u64>,
+}
+
+/// A file or folder that a path led to.
+pub(crate) struct Listed {
+    /// The name of the folder or zip that was given, then the way from there, with `/` between the parts. Just the
+    /// file's name where that was given.
+    pub path: String,
+    pub role: Role,
+}
+
+pub(crate) enum Role {
+    Input(Input),
+    /// A folder on the disk. Those in a zip show only in the paths of its files.
+    Folder,
+    /// A zip, whose files follow it.
+    Zip,
+    /// A SAF, or a part of a Shapefile, beside its main file.
+    Companion,
+    /// Any other file in a folder or zip, with its kind.
+    PassedOver(String),
+    Unusable(Error),
+}
+
+/// The files that an import reads. Stops at one that is unusable, and where there is none.
+pub(crate) fn gather(paths: &[PathBuf]) -> Result<Gathered> {
+    let mut gathered = Gathered::default();
+    for listed in list(paths) {
+        match listed.role {
+            Role::Input(input) => gathered.inputs.push(input),
+            Role::PassedOver(kind) => *gathered.passed_over.entry(kind).or_default() += 1,
+            Role::Unusable(error) => return Err(error),
+            Role::Folder | Role::Zip | Role::Companion => {}
+        }
+    }
+    match paths.first() {
+        Some(path) if gathered.inputs.is_empty() => Err(nothing_to_read(path, &gathered.passed_over)),
+        _ => Ok(gathered),
+    }
+}
+
+/// Everything that the paths lead to, in the order of their names. Nothing stops it.
+pub(crate) fn list(paths: &[PathBuf]) -> Vec<Listed> {
+    let mut walk = Walk::default();
+    paths.iter().for_each(|path| walk.start(path));
+    walk.listed
+}
+
+fn readable_formats() -> String {
+    format!("These can be read: {}.", Format::ALL.map(Format::name).join(", "))
+}
+
+fn nothing_to_read(path: &Path, others: &BTreeMap<String, u64>) -> Error {
+    let kinds: Vec<String> = others.iter().map(|(kind, count)| format!("{count} {kind}")).collect();
+    let only = if kinds.is_empty() { String::new() } else { format!(", only {}", kinds.join(", ")) };
+    let error = match Source::file(path).as_ref().map(main_extensions) {
+        Ok([main, ..]) => Error::input(format!("belongs to a .{main} file")).next("Give that file instead."),
+        _ => Error::input(format!("holds nothing that can be imported{only}")).next(readable_formats()),
+    };
+    error.in_file(path.display())
+}
+
+#[derive(Default)]
+struct Walk {
+    listed: Vec<Listed>,
+    /// Real paths, so that links neither loop nor bring a file twice.
+    seen: HashSet<PathBuf>,
+    /// What the zip in hand may still unpack.
+    bytes_left: u64,
+    entries_left: u64,
+}
+
+/// How a file was reached.
+#[derive(Clone, Copy, PartialEq)]
+enum Reached {
+    Named,
+    InFolder,
+    InZip { depth: usize },
+}
+
+impl Walk {
+    fn start(&mut self, path: &Path) {
+        let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
+        let mut waiting = vec![(path.to_owned(), name, Reached::Named)];
+        while let Some((path, shown, reached)) = waiting.pop() {
+            if path.canonicalize().is_ok_and(|real| !self.seen.insert(real)) {
+                continue;
+            }
+            if path.is_dir() {
+                match names_in(&path) {
+                    Ok(names) => waiting.extend(names.into_iter().rev().map(|name| {
+                        (path.join(&name), format!("{shown}/{}", name.to_string_lossy()), Reached::InFolder)
+                    })),
+                    Err(error) => self.note(&shown, Role::Unusable(Error::unreadable(path.display(), error))),
+                }
+                self.note(&shown, Role::Folder);
+            } else if let Some(role) = role_on_disk(&path, reached) {
+                self.note(&shown, role);
+            } else if let Err(error) = Source::file(&path).and_then(|source| self.file(source, &shown, reached)) {
+                self.note(&shown, Role::Unusable(error));
+            }
+        }
+    }
+
+    fn note(&mut self, path: &str, role: Role) {
+        self.listed.push(Listed { path: path.to_owned(), role });
+    }
+
+    fn file(&mut self, source: Source, shown: &str, reached: Reached) -> Result<()> {
+        let extension = source.extension();
+        let role = if reached != Reached::Named && is_hidden(source.file_name()) {
+            Role::PassedOver("hidden".into())
+        } else if is_companion(&source) {
+            Role::Companion
+        } else {
+            let head = source.head(text::HEAD_LENGTH)?;
+            let is_zip = head.starts_with(b"PK\x03\x04") || head.starts_with(b"PK\x05\x06");
+            if is_zip && !ZIPPED_DOCUMENTS.contains(&extension.as_str()) {
+                return self.zip(&source, shown, reached);
+            }
+            match Format::recognise(&source, &text::decode_head(&head)) {
+                Some(format) => Role::Input(Input { source, format }),
+                None => role_of_unknown(source, reached),
+            }
+        };
+        self.note(shown, role);
+        Ok(())
+    }
+
+    fn zip(&mut self, source: &Source, shown: &str, reached: Reached) -> Result<()> {
+        let refusal = |cause: String| {
+            Error::input(cause).in_file(source.name()).next("If you trust it, unpack it and give the folder.")
+        };
+        let depth = match reached {
+            Reached::InZip { depth: ZIP_DEPTH_LIMIT } => {
+                return Err(refusal(format!("zips are nested more than {ZIP_DEPTH_LIMIT} deep")));
+            }
+            Reached::InZip { depth } => depth + 1,
+            Reached::Named | Reached::InFolder => {
+                self.bytes_left = source.size().saturating_mul(EXPANSION_LIMIT).max(UNPACKED_FLOOR);
+                self.entries_left = ZIP_ENTRY_LIMIT;
+                1
+            }
+        };
+        let entries = source.unzip()?;
+        self.bytes_left = entries.iter().fold(self.bytes_left, |left, entry| left.saturating_sub(entry.size()));
+        self.entries_left = self.entries_left.saturating_sub(entries.len() as u64);
+        if self.bytes_left == 0 || self.entries_left == 0 {
+            return Err(refusal(format!(
+                "the zips would unpack to over {EXPANSION_LIMIT} times their size, or to {ZIP_ENTRY_LIMIT} files"
+            )));
+        }
+        let first = self.listed.len();
+        self.note(shown, Role::Zip);
+        for entry in entries {
+            let shown = format!("{shown}{}", entry.name().strip_prefix(source.name()).unwrap_or_default());
+            match self.file(entry, &shown, Reached::InZip { depth }) {
+                Err(error) if self.bytes_left == 0 || self.entries_left == 0 => return Err(error),
+                Err(error) => self.note(&shown, Role::Unusable(error)),
+                Ok(()) => {}
+            }
+        }
+        let is_idle = |listed: &Listed| !matches!(listed.role, Role::Input(_) | Role::Unusable(_));
+        if reached == Reached::Named && self.listed[first..].iter().all(is_idle) {
+            return Err(nothing_to_read(Path::new(source.name()), &BTreeMap::new()));
+        }
+        Ok(())
+    }
+}
+
+fn names_in(folder: &Path) -> std::io::Result<Vec<std::ffi::OsString>> {
+    let mut names = folder.read_dir()?.map(|entry| Ok(entry?.file_name())).collect::<std::io::Result<Vec<_>>>()?;
+    names.sort();
+    Ok(names)
+}
+
+/// The role of what is not worth opening: a pipe or a dead link, or the ledger itself in `import .`.
+fn role_on_disk(path: &Path, reached: Reached) -> Option<Role> {
+    match reached {
+        Reached::Named if path.exists() && !path.is_file() => {
+            Some(Role::Unusable(Error::input("is not a file").in_file(path.display()).next("Save it as a file first.")))
+        }
+        Reached::Named => None,
+        _ if !path.is_file() => Some(Role::PassedOver("link".into())),
+        _ => crate::gpkg::is_ledger(path).then(|| Role::PassedOver("ledger".into())),
+    }
+}
+
+/// What file managers, Office and our own unfinished exports leave behind.
+fn is_hidden(file_name: &str) -> bool {
+    file_name.starts_with('.') || file_name.starts_with("~$")
+}
+
+fn is_companion(source: &Source) -> bool {
+    let has_main = |extension: &&str| source.sibling(&format!("{}.{extension}", source.stem())).is_some();
+    main_extensions(source).iter().any(has_main)
+}
+
+fn main_extensions(source: &Source) -> &'static [&'static str] {
+    let extension = source.extension();
+    COMPANIONS.iter().find(|(own, _)| own.contains(&extension.as_str())).map_or(&[], |(_, mains)| mains)
+}
+
+fn role_of_unknown(source: Source, reached: Reached) -> Role {
+    let extension = source.extension();
+    if reached != Reached::Named && !OUR_EXTENSIONS.contains(&extension.as_str()) {
+        return Role::PassedOver(if extension.is_empty() { "without an extension".into() } else { extension });
+    }
+    let error = match (extension.as_str(), main_extensions(&source)) {
+        _ if source.size() == 0 => Error::input("is empty").next("Ask for a whole copy."),
+        // These readers can say what the file lacks.
+        ("csv" | "tsv", _) => return Role::Input(Input { source, format: Format::Csv }),
+        ("json" | "geojson", _) => return Role::Input(Input { source, format: Format::GeoJson }),
+        ("xls" | "xlsx" | "xlsm" | "ods", _) => Error::input("is a workbook").next("Save the sheet as CSV."),
+        ("dxf" | "dwg" | "jww", _) => Error::input("is a CAD program's own file").next("Save it as SXF (P21 or SFC)."),
+        (_, [main, ..]) => Error::input(format!("belongs to a .{main} file, which is not beside it"))
+            .next("Put the files in one folder under one name, and give that one."),
+        _ => Error::input("is damaged, or in no format that can be imported").next(readable_formats()),
+    };
+    Role::Unusable(error.in_file(source.name()))
+}

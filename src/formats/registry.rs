@@ -1,1 +1,166 @@
-//! The list of formats.
+//! The list of formats: how each is told, read and written.
+
+use std::path::Path;
+use std::str::FromStr;
+
+use super::{Contents, Output, ReadOptions, Sink, Source, WriteOptions, Written};
+use crate::model::names::suggest;
+use crate::model::{Error, Result};
+
+/// What an input file is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    GeoPackage,
+    Shapefile,
+    Sxf,
+    LandXml,
+    RoadGm,
+    Jpgis,
+    GeoJson,
+    Csv,
+}
+
+type Recognise = fn(&Source, &str) -> bool;
+type Read = fn(&Source, &ReadOptions, &mut dyn Sink) -> Result<()>;
+type Write = fn(&dyn Contents, &WriteOptions, &mut Output) -> Result<Written>;
+
+impl Format {
+    /// Those with the surest marks come first.
+    pub const ALL: [Self; 8] = [
+        Self::GeoPackage,
+        Self::Shapefile,
+        Self::Sxf,
+        Self::LandXml,
+        Self::RoadGm,
+        Self::Jpgis,
+        Self::GeoJson,
+        Self::Csv,
+    ];
+
+    /// Tells the format by content. `head` is the decoded start of the file.
+    pub fn recognise(source: &Source, head: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|format| (format.reader().1)(source, head))
+    }
+
+    pub fn name(self) -> &'static str {
+        self.reader().0
+    }
+
+    /// Gives the file's features to the sink. Every error names the file.
+    pub fn read(self, source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
+        (self.reader().2)(source, options, sink).map_err(|error| error.in_file(source.name()))
+    }
+
+    fn reader(self) -> (&'static str, Recognise, Read) {
+        match self {
+            Self::GeoPackage => ("GeoPackage", |_, _| false, |_, _, _| Ok(())),
+            Self::Shapefile => ("Shapefile", |_, _| false, |_, _, _| Ok(())),
+            Self::Sxf => ("SXF", |_, _| false, |_, _, _| Ok(())),
+            Self::LandXml => ("LandXML", |_, _| false, |_, _, _| Ok(())),
+            Self::RoadGm => ("RoadGM", |_, _| false, |_, _, _| Ok(())),
+            Self::Jpgis => ("JPGIS", |_, _| false, |_, _, _| Ok(())),
+            Self::GeoJson => ("GeoJSON", |_, _| false, |_, _, _| Ok(())),
+            Self::Csv => ("CSV", |_, _| false, |_, _, _| Ok(())),
+        }
+    }
+}
+
+/// What `--format` can ask an export for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ExportFormat {
+    Gpkg,
+    JLandXml,
+    LandXml,
+    RoadGm,
+    Jpgis,
+    P21,
+    Sfc,
+    P2z,
+    Sfz,
+    GeoJson,
+    Csv,
+    /// The viewer, which `view` writes.
+    Html,
+}
+
+impl ExportFormat {
+    pub const ALL: [Self; 12] = [
+        Self::Gpkg,
+        Self::JLandXml,
+        Self::LandXml,
+        Self::RoadGm,
+        Self::Jpgis,
+        Self::P21,
+        Self::Sfc,
+        Self::P2z,
+        Self::Sfz,
+        Self::GeoJson,
+        Self::Csv,
+        Self::Html,
+    ];
+
+    /// The format that a file's extension stands for.
+    pub fn for_path(path: &Path) -> Result<Self> {
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        match extension.as_str() {
+            "xml" => Ok(Self::JLandXml),
+            "json" => Ok(Self::GeoJson),
+            "htm" => Ok(Self::Html),
+            name => name.parse().map_err(|_| {
+                Error::usage("its extension does not tell which format to write")
+                    .in_file(path.display())
+                    .next(format!("Give --format with one of {}.", Self::ALL.map(Self::name).join(", ")))
+            }),
+        }
+    }
+
+    /// The word after `--format`.
+    pub fn name(self) -> &'static str {
+        self.row().0
+    }
+
+    /// `None` for [`Self::Html`]. The caller finishes the output.
+    pub fn writer(self) -> Option<Write> {
+        self.row().1
+    }
+
+    fn row(self) -> (&'static str, Option<Write>) {
+        match self {
+            Self::Gpkg => ("gpkg", None),
+            Self::JLandXml => ("j-landxml", None),
+            Self::LandXml => ("landxml", None),
+            Self::RoadGm => ("roadgm", None),
+            Self::Jpgis => ("jpgis", None),
+            Self::P21 => ("p21", None),
+            Self::Sfc => ("sfc", None),
+            Self::P2z => ("p2z", None),
+            Self::Sfz => ("sfz", None),
+            Self::GeoJson => ("geojson", None),
+            Self::Csv => ("csv", None),
+            Self::Html => ("html", None),
+        }
+    }
+}
+
+impl FromStr for ExportFormat {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        Self::ALL.into_iter().find(|format| format.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
+            Error::usage(format!("\"{name}\" is not a format")).next(suggest(name, Self::ALL.map(Self::name)))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_extension_in_either_case_chooses_the_export() {
+        for (path, name) in [("a.XML", "j-landxml"), ("PLAN.P21", "p21"), ("a.b.gpkg", "gpkg"), ("a.json", "geojson")] {
+            assert_eq!(ExportFormat::for_path(Path::new(path)).unwrap().name(), name);
+        }
+        assert!(ExportFormat::for_path(Path::new("a.shp")).unwrap_err().next_step().unwrap().contains("--format"));
+    }
+}
