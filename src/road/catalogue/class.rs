@@ -1,0 +1,177 @@
+//! One class of the catalogue, and one of its attributes.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer};
+
+use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number};
+use crate::model::{Column, ColumnType, Date, GeometryKind, Name, Value};
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Class {
+    pub key: Name,
+    pub japanese: String,
+    #[serde(default)]
+    pub other_names: Vec<String>,
+    /// One or more of `Point`, `Line` and `Area`.
+    pub geometry: Vec<GeometryKind>,
+    /// Never empty.
+    pub sxf_layers: Vec<String>,
+    #[serde(deserialize_with = "xml_tag")]
+    pub xml_tag: String,
+    pub colour: Colour,
+    #[serde(default)]
+    pub road_surface: bool,
+    #[serde(default)]
+    pub not_beside: Vec<Name>,
+    /// Without the common ones.
+    #[serde(default, rename = "attribute")]
+    pub attributes: Vec<Attribute>,
+}
+
+impl Class {
+    /// The CAD layer to write it on.
+    pub fn sxf_layer(&self) -> &str {
+        self.sxf_layers.first().map_or("", String::as_str)
+    }
+
+    pub fn belongs_on(&self, cad_layer: &str) -> bool {
+        self.sxf_layers.iter().any(|layer| half_width(layer).eq_ignore_ascii_case(&half_width(cad_layer)))
+    }
+
+    /// Whether a feature may have this geometry, in one part or several.
+    pub fn allows(&self, kind: GeometryKind) -> bool {
+        self.geometry.iter().any(|own| own.multiple() == kind.multiple())
+    }
+
+    pub fn attribute(&self, column: &str) -> Option<&Attribute> {
+        self.attributes.iter().find(|attribute| &*attribute.column == column)
+    }
+
+    /// The columns that the class adds to the common ones.
+    pub fn columns(&self) -> Vec<Column> {
+        self.attributes.iter().map(|own| Column { name: own.column.clone(), kind: own.kind() }).collect()
+    }
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Attribute {
+    pub column: Name,
+    /// Its name in a SAF.
+    pub japanese: String,
+    pub saf_type: String,
+    pub unit: Option<String>,
+    #[serde(deserialize_with = "xml_tag")]
+    pub xml_tag: String,
+    #[serde(default)]
+    pub required: bool,
+    /// From code to label.
+    #[serde(default)]
+    pub codes: BTreeMap<String, String>,
+}
+
+impl Attribute {
+    /// The type of its column.
+    pub fn kind(&self) -> ColumnType {
+        match self.saf_type.as_str() {
+            _ if !self.codes.is_empty() => ColumnType::Text,
+            "INN" => ColumnType::Integer,
+            "RNN" | "LEN" => ColumnType::Real,
+            _ => ColumnType::Text,
+        }
+    }
+
+    pub fn is_date(&self) -> bool {
+        [INSTALLED_ON, REMOVED_ON].contains(&&*self.column)
+    }
+
+    pub fn has_xml_tag(&self, tag: &str) -> bool {
+        same_tag(&self.xml_tag, tag)
+    }
+
+    /// What the ledger holds for a file's text: a label, a number, an ISO date or trimmed text, and `Null` for a blank.
+    /// `None` if the text is no such value.
+    pub fn value(&self, text: &str) -> Option<Value> {
+        let plain = half_width(text);
+        match self.kind() {
+            _ if plain.is_empty() => Some(Value::Null),
+            _ if self.is_date() => Date::parse(text).map(|date| date.to_string().into()),
+            _ if !self.codes.is_empty() => self.label_for(&plain).map(Value::from),
+            ColumnType::Integer => whole_number(&plain).map(Value::Integer),
+            ColumnType::Real => parse_number(&plain).map(Value::Real),
+            _ => Some(Value::trimmed(text)),
+        }
+    }
+
+    /// The code that a SAF holds for a label.
+    pub fn code_of(&self, label: &str) -> Option<&str> {
+        self.codes.iter().find(|(_, known)| *known == label).map(|(code, _)| code.as_str())
+    }
+
+    /// What [`Attribute::value`] takes, for a message: `a whole number`.
+    pub fn expected(&self) -> String {
+        let codes: Vec<String> = self.codes.iter().map(|(code, label)| format!("{code} ({label})")).collect();
+        match self.kind() {
+            _ if self.is_date() => "a date".to_owned(),
+            _ if !codes.is_empty() => format!("one of {}", codes.join(", ")),
+            ColumnType::Integer => "a whole number".to_owned(),
+            ColumnType::Real => "a number".to_owned(),
+            _ => "text".to_owned(),
+        }
+    }
+
+    fn label_for(&self, plain: &str) -> Option<&str> {
+        let padded = || self.codes.get(&whole_number(plain)?.to_string());
+        let label = self.codes.values().find(|label| half_width(label) == plain);
+        label.or_else(|| self.codes.get(plain)).or_else(padded).map(String::as_str)
+    }
+}
+
+/// Also reads `6.0`, as a spreadsheet may write it.
+fn whole_number(plain: &str) -> Option<i64> {
+    let real = || parse_number(plain).filter(|number| number.fract() == 0.0 && number.abs() < 1e15);
+    plain.parse().ok().or_else(|| real().map(|number| number as i64))
+}
+
+/// The `rf.` in front of a tag may be a namespace prefix, which a reader does not see.
+pub(super) fn same_tag(ours: &str, found: &str) -> bool {
+    ours == found || ours.split_once('.').is_some_and(|(_, rest)| rest == found)
+}
+
+pub(super) fn xml_tag<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+    let tag = String::deserialize(deserializer)?;
+    let may_start = |c: char| c.is_ascii_alphabetic() || c == '_' || ('\u{3041}'..='\u{9fff}').contains(&c);
+    if tag.starts_with(may_start) && tag.chars().all(|c| may_start(c) || c.is_ascii_digit() || ".-".contains(c)) {
+        Ok(tag)
+    } else {
+        Err(D::Error::custom(format!("\"{tag}\" cannot be the name of an XML element")))
+    }
+}
+
+/// Red, green and blue. It prints as `#9aa0a6`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub(crate) struct Colour(pub [u8; 3]);
+
+impl TryFrom<String> for Colour {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6);
+        match digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()).map(u32::to_be_bytes) {
+            Some([_, red, green, blue]) => Ok(Self([red, green, blue])),
+            None => Err(format!("\"{text}\" is not a colour such as \"#9aa0a6\"")),
+        }
+    }
+}
+
+impl fmt::Display for Colour {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self([red, green, blue]) = self;
+        write!(f, "#{red:02x}{green:02x}{blue:02x}")
+    }
+}
