@@ -1,0 +1,72 @@
+//! Opens GeoPackage files, and puts SQLite's failures in plain words.
+
+use std::path::Path;
+use std::time::Duration;
+
+use rusqlite::{Connection, ErrorCode, OpenFlags};
+
+use crate::model::{Error, Result};
+
+/// How long to wait for another program to let go of the file.
+const LOCK_WAIT: Duration = Duration::from_secs(5);
+
+/// Opens a file that exists. One that cannot be written is opened for reading.
+pub(crate) fn open(path: &Path) -> Result<Connection> {
+    open_with(path, OpenFlags::SQLITE_OPEN_READ_WRITE)
+}
+
+pub(crate) fn open_read_only(path: &Path) -> Result<Connection> {
+    open_with(path, OpenFlags::SQLITE_OPEN_READ_ONLY)
+}
+
+fn open_with(path: &Path, flags: OpenFlags) -> Result<Connection> {
+    // An absolute path is never mistaken for one of SQLite's `file:` addresses.
+    let db = Connection::open_with_flags(std::path::absolute(path)?, flags | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+    db.busy_timeout(LOCK_WAIT)?;
+    db.set_prepared_statement_cache_capacity(64);
+    db.execute_batch("PRAGMA foreign_keys = OFF")?;
+    Ok(db)
+}
+
+/// Makes a GeoPackage of an empty draft file. It has no journal, so the caller syncs it and then gives it its name.
+pub(crate) fn create(draft: &Path) -> Result<Connection> {
+    let db = open(draft)?;
+    db.execute_batch("PRAGMA page_size = 8192; PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF")?;
+    db.execute_batch(include_str!("../../sql/geopackage.sql"))?;
+    Ok(db)
+}
+
+/// Whether the file holds a ledger's history. A GeoPackage too busy to tell counts as one.
+pub(crate) fn is_ledger(path: &Path) -> bool {
+    let look = || has_table(&open_read_only(path)?, "gpkg_roadledger_meta");
+    path.is_file() && look().unwrap_or_else(|error| error.kind() == crate::ErrorKind::System)
+}
+
+pub(crate) fn has_table(db: &Connection, name: &str) -> Result<bool> {
+    let sql = "SELECT 1 FROM sqlite_master WHERE type IN ('table', 'view') AND name = ?1 COLLATE NOCASE";
+    Ok(db.prepare_cached(sql)?.exists([name])?)
+}
+
+/// A table or column name, safe to put in SQL.
+pub(crate) fn quoted(name: &str) -> String {
+    format!("\"{}\"", name.replace('"', "\"\""))
+}
+
+impl From<rusqlite::Error> for Error {
+    fn from(error: rusqlite::Error) -> Self {
+        match error.sqlite_error_code() {
+            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Self::system("is locked by another program")
+                .next("Save or close it in QGIS, or wait for the other command to end, and try again."),
+            Some(ErrorCode::DiskFull) => Self::system("the disk is full").next("Make room and try again."),
+            Some(ErrorCode::ReadOnly | ErrorCode::PermissionDenied) => {
+                Self::system("cannot be written").next("Check that the file and its folder are not read-only.")
+            }
+            Some(ErrorCode::SystemIoFailure | ErrorCode::CannotOpen | ErrorCode::OutOfMemory) => {
+                Self::system(error.to_string()).next("Check that the disk is there and has room, and try again.")
+            }
+            Some(ErrorCode::NotADatabase) => Self::input("is not a GeoPackage").next("Check the file's name."),
+            _ => Self::input(format!("the database cannot be used: {error}"))
+                .next("If it is damaged, go back to a copy."),
+        }
+    }
+}
