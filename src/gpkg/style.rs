@@ -1,1 +1,0 @@
-//! How QGIS shows a layer.
