@@ -3,3 +3,4 @@
 pub(crate) mod design;
 pub(crate) mod finding;
 pub(crate) mod plan;
+pub(crate) mod rules;

@@ -1,1 +1,207 @@
 //! Boundaries that neighbouring areas share.
+//!
+//! Rings are cut wherever another ring joins or leaves them, also in the middle of an edge. Rings that cross
+//! without meeting at a vertex are not cut: such areas overlap, which `check` reports.
+
+mod nodes;
+pub(crate) mod search;
+
+use rustc_hash::FxHashMap;
+
+use self::nodes::{Node, Nodes};
+use crate::model::Position;
+use crate::model::shape::signed_area_m2;
+
+/// Vertices this close are one, and a vertex this close to an edge lies on it. Rounding to whole millimetres moves
+/// a vertex by up to 0.71 mm.
+pub(crate) const SNAP_M: f64 = 0.000_75;
+
+#[derive(Debug, Default)]
+pub(crate) struct Topology {
+    /// Each runs from junction to junction, or is a whole closed ring.
+    pub boundaries: Vec<Vec<Position>>,
+    /// For each area given, its rings, and for each ring its sides in order. The area lies to the left of every
+    /// side, so the outer ring runs counter-clockwise and holes run clockwise.
+    pub areas: Vec<Vec<Vec<Side>>>,
+}
+
+/// A boundary as one ring uses it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Side {
+    pub boundary: usize,
+    pub reversed: bool,
+}
+
+impl Topology {
+    /// Each area is its rings, the outer one first. Heights are dropped.
+    pub fn in_plan(areas: &[&[Vec<Position>]]) -> Self {
+        Self::build(areas, |position| position.with_height(None))
+    }
+
+    /// Keeps heights, and so shares a boundary only between areas that meet at one height.
+    pub fn with_heights(areas: &[&[Vec<Position>]]) -> Self {
+        Self::build(areas, |position| position)
+    }
+
+    /// The positions along a side, in the direction of its ring.
+    pub fn along(&self, side: Side) -> impl DoubleEndedIterator<Item = Position> {
+        let line = &self.boundaries[side.boundary];
+        (0..line.len()).map(move |step| line[if side.reversed { line.len() - 1 - step } else { step }])
+    }
+
+    /// The closed ring that these sides make.
+    pub fn ring(&self, sides: &[Side]) -> Vec<Position> {
+        sides.iter().enumerate().flat_map(|(index, side)| self.along(*side).skip(usize::from(index > 0))).collect()
+    }
+
+    fn build(areas: &[&[Vec<Position>]], seen_as: fn(Position) -> Position) -> Self {
+        let oriented = |(index, ring): (usize, &Vec<Position>)| {
+            let mut ring: Vec<Position> = ring.iter().copied().map(seen_as).collect();
+            if (signed_area_m2(&ring) < 0.0) == (index == 0) {
+                ring.reverse();
+            }
+            ring
+        };
+        let rings = || areas.iter().flat_map(|rings| rings.iter().enumerate().map(oriented));
+        let (nodes, cycles) = Nodes::of_rings(rings());
+        let mut cutter = Cutter { is_junction: junctions(&nodes, &cycles), nodes, ..Cutter::default() };
+        let mut sides = cycles.iter().zip(rings()).map(|(cycle, ring)| cutter.sides(cycle, ring));
+        let areas = areas.iter().map(|rings| sides.by_ref().take(rings.len()).collect()).collect();
+        Self { boundaries: cutter.boundaries, areas }
+    }
+}
+
+/// A node is a junction unless every ring through it has the same two neighbours there.
+fn junctions(nodes: &Nodes, cycles: &[Vec<Node>]) -> Vec<bool> {
+    let mut neighbours = vec![None; nodes.count()];
+    let mut is_junction = vec![false; nodes.count()];
+    for cycle in cycles {
+        for (index, node) in cycle.iter().enumerate() {
+            let (before, after) = (cycle[(index + cycle.len() - 1) % cycle.len()], cycle[(index + 1) % cycle.len()]);
+            let pair = (before.min(after), before.max(after));
+            is_junction[*node as usize] |= before == after || *neighbours[*node as usize].get_or_insert(pair) != pair;
+        }
+    }
+    is_junction
+}
+
+#[derive(Default)]
+struct Cutter {
+    nodes: Nodes,
+    is_junction: Vec<bool>,
+    boundaries: Vec<Vec<Position>>,
+    /// There is only one way on from a node that is no junction, so its first edge tells a side.
+    by_first_edge: FxHashMap<(Node, Node), Side>,
+}
+
+impl Cutter {
+    fn sides(&mut self, cycle: &[Node], ring: Vec<Position>) -> Vec<Side> {
+        if cycle.is_empty() {
+            // Too small to snap. It stays as it is, so that it is not lost.
+            self.boundaries.push(ring);
+            return vec![Side { boundary: self.boundaries.len() - 1, reversed: false }];
+        }
+        let start = cycle.iter().position(|node| self.is_junction[*node as usize]).unwrap_or(0);
+        self.is_junction[cycle[start] as usize] = true;
+        let (mut sides, mut chain) = (Vec::new(), vec![cycle[start]]);
+        for node in cycle[start + 1..].iter().chain(&cycle[..=start]) {
+            chain.push(*node);
+            if self.is_junction[*node as usize] {
+                sides.push(self.side(&chain));
+                chain = vec![*node];
+            }
+        }
+        sides
+    }
+
+    fn side(&mut self, chain: &[Node]) -> Side {
+        if let Some(side) = self.by_first_edge.get(&(chain[0], chain[1])) {
+            return *side;
+        }
+        let (boundary, last) = (self.boundaries.len(), chain.len() - 1);
+        self.boundaries.push(chain.iter().map(|node| self.nodes.position(*node)).collect());
+        self.by_first_edge.insert((chain[last], chain[last - 1]), Side { boundary, reversed: true });
+        self.by_first_edge.insert((chain[0], chain[1]), Side { boundary, reversed: false });
+        Side { boundary, reversed: false }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Bounds;
+    use crate::model::random::Random;
+    use crate::model::shape::{Rings, path_length_m};
+
+    fn square(west: f64, south: f64, east: f64, north: f64) -> Vec<Position> {
+        Bounds { west, south, east, north }.ring()
+    }
+
+    fn slices(areas: &[Rings]) -> Vec<&[Vec<Position>]> {
+        areas.iter().map(Vec::as_slice).collect()
+    }
+
+    fn total_length_m(topology: &Topology) -> f64 {
+        topology.boundaries.iter().map(|line| path_length_m(line)).sum()
+    }
+
+    #[test]
+    fn an_edge_is_cut_where_a_neighbour_ends_in_the_middle_of_it() {
+        let areas = [vec![square(0.0, 0.0, 10.0, 4.0)], vec![square(3.0, 4.0005, 7.0, 6.0)]];
+        let topology = Topology::in_plan(&slices(&areas));
+        assert_eq!(topology.boundaries.len(), 3);
+        let shared = topology.areas[1][0].iter().find(|side| side.reversed).unwrap();
+        assert!(topology.areas[0][0].contains(&Side { reversed: false, ..*shared }));
+        assert_eq!(path_length_m(&topology.boundaries[shared.boundary]), 4.0);
+    }
+
+    #[test]
+    fn an_island_shares_the_ring_of_its_hole_whatever_its_start_and_direction() {
+        let mut island = square(2.0, 1.0, 5.0, 2.0);
+        let road = vec![square(0.0, 0.0, 10.0, 4.0), island.clone()];
+        island.remove(0);
+        island.push(island[0]);
+        let topology = Topology::in_plan(&slices(&[road, vec![island]]));
+        assert_eq!(topology.areas[0][1], [Side { boundary: 1, reversed: false }]);
+        assert_eq!(topology.areas[1][0], [Side { boundary: 1, reversed: true }]);
+        assert_eq!(signed_area_m2(&topology.boundaries[1]), -3.0);
+    }
+
+    #[test]
+    fn a_kerb_is_shared_in_plan_but_not_in_height() {
+        let raised = |ring: Vec<Position>, height: f64| ring.iter().map(|at| at.with_height(height)).collect();
+        let areas = [vec![raised(square(0.0, 0.0, 4.0, 4.0), 10.0)], vec![raised(square(4.0, 0.0, 6.0, 4.0), 10.2)]];
+        assert_eq!(total_length_m(&Topology::in_plan(&slices(&areas))), 24.0);
+        assert_eq!(total_length_m(&Topology::with_heights(&slices(&areas))), 28.0);
+    }
+
+    #[test]
+    fn a_ring_smaller_than_the_tolerance_is_kept() {
+        let speck = square(0.0, 0.0, 0.0001, 0.0001);
+        let topology = Topology::in_plan(&slices(&[vec![speck.clone()], vec![Vec::new()]]));
+        assert_eq!(topology.ring(&topology.areas[0][0]), speck);
+    }
+
+    #[test]
+    fn brickwork_keeps_every_area_and_draws_every_joint_once() {
+        let mut random = Random::new(3);
+        let (mut areas, mut joints) = (Vec::new(), 0);
+        for row in 0..20 {
+            let mut west = 0.0;
+            while west < 100.0 {
+                let east = f64::min(west + 1.0 + random.below(9) as f64, 100.0);
+                let mut ring = square(west, f64::from(row), east, f64::from(row + 1));
+                if random.below(2) == 0 {
+                    ring.reverse();
+                }
+                areas.push(vec![ring]);
+                (west, joints) = (east, joints + 1);
+            }
+        }
+        let topology = Topology::in_plan(&slices(&areas));
+        assert_eq!(total_length_m(&topology), f64::from(21 * 100 + 20 + joints));
+        for (rings, sides) in areas.iter().zip(&topology.areas) {
+            assert_eq!(signed_area_m2(&topology.ring(&sides[0])), signed_area_m2(&rings[0]).abs());
+        }
+    }
+}

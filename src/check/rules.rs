@@ -1,0 +1,233 @@
+//! The one list of rules. Those that need a drawing or a design's own XML are defined beside their code.
+
+use super::finding::{Rule, Severity};
+
+const TABLE_11: &str = "2005 exchange specification, table 11";
+const PLAN_CHECKS: &str = "2005 exchange specification, 5 (4)";
+const FOLDERS: &str = "BIM/CIM delivery rules (2022), 2";
+const PRACTICE: &str = "common practice";
+
+pub(crate) static UNREADABLE: Rule = Rule {
+    name: "unreadable",
+    severity: Severity::Error,
+    finds: "A file that is broken, or is in no format that roadledger reads",
+    japanese: "読み込めないファイル",
+    source: PLAN_CHECKS,
+    tolerance: "",
+};
+
+pub(crate) static MISSING_ATTRIBUTE: Rule = Rule {
+    name: "missing-attribute",
+    severity: Severity::Error,
+    finds: "A required attribute with no value",
+    japanese: "必須属性の欠落",
+    source: "2005 exchange specification, table 6",
+    tolerance: "",
+};
+
+pub(crate) static BAD_VALUE: Rule = Rule {
+    name: "bad-value",
+    severity: Severity::Error,
+    finds: "A value that is not of its type, code list or calendar, or a removal before the installation",
+    japanese: "属性値の誤り",
+    source: PLAN_CHECKS,
+    tolerance: "",
+};
+
+pub(crate) static DUPLICATE_GIS_ID: Rule = Rule {
+    name: "duplicate-gis-id",
+    severity: Severity::Warning,
+    finds: "Two features of one class with one GIS_ID",
+    japanese: "GIS_IDの重複",
+    source: PRACTICE,
+    tolerance: "",
+};
+
+pub(crate) static WRONG_GEOMETRY: Rule = Rule {
+    name: "wrong-geometry",
+    severity: Severity::Error,
+    finds: "A feature with no geometry, or with a kind that is not its class's",
+    japanese: "図形の種類の誤り",
+    source: "2005 exchange specification, table 4",
+    tolerance: "",
+};
+
+pub(crate) static OPEN_RING: Rule = Rule {
+    name: "open-ring",
+    severity: Severity::Error,
+    finds: "A ring, or the boundaries of an area, that does not close",
+    japanese: "面が閉じていない",
+    source: TABLE_11,
+    tolerance: "1 mm",
+};
+
+pub(crate) static ZERO_LENGTH: Rule = Rule {
+    name: "zero-length",
+    severity: Severity::Error,
+    finds: "A repeated vertex, a line with no length, or a ring with no area",
+    japanese: "延長が0の要素",
+    source: TABLE_11,
+    tolerance: "0.01 mm",
+};
+
+pub(crate) static SELF_INTERSECTION: Rule = Rule {
+    name: "self-intersection",
+    severity: Severity::Error,
+    finds: "A line or ring that crosses or touches itself",
+    japanese: "自己交差",
+    source: TABLE_11,
+    tolerance: "",
+};
+
+pub(crate) static HOLE_OUTSIDE: Rule = Rule {
+    name: "hole-outside",
+    severity: Severity::Error,
+    finds: "A hole that is not inside its outer ring",
+    japanese: "中抜きが外形の外にある",
+    source: TABLE_11,
+    tolerance: "",
+};
+
+pub(crate) static HOLE_TOUCHING: Rule = Rule {
+    name: "hole-touching",
+    severity: Severity::Error,
+    finds: "A hole that crosses or touches another ring of its area",
+    japanese: "中抜きの交差・接触",
+    source: TABLE_11,
+    tolerance: "",
+};
+
+pub(crate) static HOLE_NESTED: Rule = Rule {
+    name: "hole-nested",
+    severity: Severity::Error,
+    finds: "A hole inside another hole",
+    japanese: "中抜きの入れ子",
+    source: TABLE_11,
+    tolerance: "",
+};
+
+pub(crate) static DUPLICATE_ELEMENT: Rule = Rule {
+    name: "duplicate-element",
+    severity: Severity::Error,
+    finds: "Two boundaries, or two features of one class, at one place",
+    japanese: "幾何要素の重複",
+    source: TABLE_11,
+    tolerance: "1 mm",
+};
+
+pub(crate) static OVERLAP: Rule = Rule {
+    name: "overlap",
+    severity: Severity::Error,
+    finds: "Two areas of the road surface that overlap in plan",
+    japanese: "道路面の重なり",
+    source: "2005 exchange specification, 3 (3)",
+    tolerance: "1 mm",
+};
+
+pub(crate) static ADJACENCY: Rule = Rule {
+    name: "adjacency",
+    severity: Severity::Warning,
+    finds: "Neighbours that the catalogue does not expect, such as an island beside a sidewalk",
+    japanese: "隣接関係の疑い",
+    source: PLAN_CHECKS,
+    tolerance: "1 mm",
+};
+
+pub(crate) static SLIVER: Rule = Rule {
+    name: "sliver",
+    severity: Severity::Warning,
+    finds: "A hairline gap between areas of the road surface",
+    japanese: "道路面の微小な隙間",
+    source: "2005 exchange specification, table 7",
+    tolerance: "1 mm to 5 cm",
+};
+
+pub(crate) static SURFACE_GAP: Rule = Rule {
+    name: "surface-gap",
+    severity: Severity::Warning,
+    finds: "A small hole in the road surface, or a gap where a side road cuts a sidewalk",
+    japanese: "道路面の欠落",
+    source: PRACTICE,
+    tolerance: "under 100 m²; under 15 m",
+};
+
+pub(crate) static CLOSED_STOP_LINE: Rule = Rule {
+    name: "closed-stop-line",
+    severity: Severity::Warning,
+    finds: "A stop line drawn as the outline of its paint",
+    japanese: "停止線が輪郭で描かれている",
+    source: PRACTICE,
+    tolerance: "",
+};
+
+pub(crate) static STRIPED_CROSSWALK: Rule = Rule {
+    name: "striped-crosswalk",
+    severity: Severity::Warning,
+    finds: "A crosswalk drawn stripe by stripe",
+    japanese: "横断歩道が縞ごとに描かれている",
+    source: PRACTICE,
+    tolerance: "3 or more, under 0.7 m wide, within 1 m",
+};
+
+pub(crate) static DASHED_MARKING: Rule = Rule {
+    name: "dashed-marking",
+    severity: Severity::Warning,
+    finds: "A lane marking drawn dash by dash",
+    japanese: "区画線が破線の1本ごとに描かれている",
+    source: PRACTICE,
+    tolerance: "3 or more in line, under 10 m long, within 13 m",
+};
+
+pub(crate) static JUNCTION_AS_CARRIAGEWAY: Rule = Rule {
+    name: "junction-as-carriageway",
+    severity: Severity::Warning,
+    finds: "A carriageway that three or more others end at, as they would at an intersection",
+    japanese: "交差部が車道部になっている",
+    source: PRACTICE,
+    tolerance: "",
+};
+
+pub(crate) static FOLDER_NAME: Rule = Rule {
+    name: "folder-name",
+    severity: Severity::Error,
+    finds: "A folder under BIMCIM whose name is not in half-width capitals and digits. A folder that the rules do not list is a warning",
+    japanese: "フォルダ名の誤り",
+    source: FOLDERS,
+    tolerance: "",
+};
+
+pub(crate) static FILE_NAME: Rule = Rule {
+    name: "file-name",
+    severity: Severity::Warning,
+    finds: "A document whose name or format is not the prescribed one",
+    japanese: "ファイル名の誤り",
+    source: "BIM/CIM delivery rules (2022), 2.1",
+    tolerance: "",
+};
+
+pub(crate) static MISPLACED_FILE: Rule = Rule {
+    name: "misplaced-file",
+    severity: Severity::Warning,
+    finds: "A design, plan or index file in a folder that is not meant for it",
+    japanese: "格納場所の誤り",
+    source: "BIM/CIM delivery rules (2022), 2; 2005 exchange specification, table 13",
+    tolerance: "",
+};
+
+pub(crate) static LONG_PATH: Rule = Rule {
+    name: "long-path",
+    severity: Severity::Error,
+    finds: "A path that is too long, counted in Shift_JIS from the root of the delivery",
+    japanese: "パスが長すぎる",
+    source: FOLDERS,
+    tolerance: "255 bytes",
+};
+
+pub(crate) static BAD_CHARACTER: Rule = Rule {
+    name: "bad-character",
+    severity: Severity::Error,
+    finds: "A character that deliveries may not use, such as ① or half-width katakana",
+    japanese: "使用できない文字",
+    source: "J-LandXML 1.6, 3-3-1; BIM/CIM delivery rules (2022), 3",
+    tolerance: "",
+};
