@@ -1,4 +1,32 @@
 //! Road mathematics and the class catalogue. Pure computation.
 
+mod alignment;
 pub(crate) mod catalogue;
+mod definition;
+mod drawing;
+mod locate;
+mod mile_posts;
+mod piece;
+mod plan;
+mod profile;
+mod route;
+mod routes;
+mod section;
+mod slopes;
+mod stations;
+mod surface;
 pub(crate) mod topology;
+
+pub(crate) use alignment::{Alignment, Brake, Curve, Element, HeightDatum, Point, Widening};
+pub use locate::Location;
+pub(crate) use locate::Place;
+pub(crate) use mile_posts::KmMark;
+pub(crate) use piece::{Piece, Pose};
+pub(crate) use plan::Foot;
+pub(crate) use profile::{GradePoint, GroundLine, Profile, VerticalCurve};
+pub(crate) use route::{Route, StationMark};
+pub(crate) use routes::Routes;
+pub(crate) use section::{CrossSection, DesignShape, Formation, ShapeLine, ShapePoint, Side};
+pub(crate) use slopes::{CrossSlopes, SlopeKnot, SlopePoint, Superelevation};
+pub(crate) use stations::Stationing;
+pub(crate) use surface::{PackedSurface, Surface, SurfaceHeader};

@@ -1,0 +1,169 @@
+//! Everything that is known about one place on a route.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::definition::check_numbers;
+use super::stations::metres;
+use super::{PackedSurface, Route};
+use crate::model::projection::Transform;
+use crate::model::{Crs, Error, Feature, Position, Result};
+
+/// A position this far past an end, as rounded coordinates may be, still gets that end's station.
+const OVERRUN_M: f64 = 0.01;
+
+/// How a place is given.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Place<'a> {
+    Station {
+        station: &'a str,
+        offset_m: f64,
+    },
+    /// In the ledger's coordinates.
+    Position(Position),
+}
+
+impl Place<'_> {
+    /// Latitude and longitude on the ledger's datum.
+    pub fn degrees(lat: f64, lon: f64, crs: Crs) -> Result<Self> {
+        let datum = crs.datum().ok_or_else(|| {
+            Error::input("the ledger has local coordinates, which have no latitude and longitude")
+                .next("Give the position with --north and --east.")
+        })?;
+        if !(15.0..=50.0).contains(&lat) || !(118.0..=158.0).contains(&lon) {
+            return Err(Error::input(format!("latitude {lat} and longitude {lon} lie outside Japan"))
+                .next("Give decimal degrees, such as --lat 35.68 --lon 139.77."));
+        }
+        Ok(Self::Position(Transform::new(Crs::Geographic(datum), crs)?.apply(Position::east_north(lon, lat))))
+    }
+}
+
+/// The answer of `locate`. Its names are those of the JSON output.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Location {
+    /// The route's name.
+    pub route: String,
+    /// Such as `No.17+5.25`.
+    pub station: String,
+    /// The cumulative distance in metres, brakes ignored.
+    pub distance: f64,
+    /// The kilometre point, where mile posts stand on both sides.
+    pub kp: Option<f64>,
+    /// Metres from the route, positive to the right.
+    pub offset: f64,
+    /// Metres north, in the ledger's system.
+    pub north: f64,
+    /// Metres east, in the ledger's system.
+    pub east: f64,
+    /// The route's direction, in degrees clockwise from grid north.
+    pub bearing: f64,
+    /// The profile's height on the route itself, in the design's own datum.
+    pub height: Option<f64>,
+    /// The name of that datum.
+    pub height_datum: Option<String>,
+    /// The same height in T.P.
+    pub height_tp: Option<f64>,
+    /// The left side's cross slope in percent, positive where it falls to the right.
+    pub slope_left: Option<f64>,
+    /// The right side's cross slope in percent, positive where it falls to the right.
+    pub slope_right: Option<f64>,
+    /// Degrees north, on the ledger's datum.
+    pub lat: Option<f64>,
+    /// Degrees east, on the ledger's datum.
+    pub lon: Option<f64>,
+    /// The height in T.P. of each surface that covers the position.
+    pub surfaces: BTreeMap<String, f64>,
+}
+
+impl Location {
+    /// All but the surfaces, which [`Location::add_surface`] adds once the position is known.
+    pub(crate) fn on(route: &Route, place: Place, crs: Crs) -> Result<Self> {
+        let (distance_m, offset_m, position) = resolve(route, place)?;
+        let pose = route.pose_at(distance_m).ok_or_else(|| route.blamed(route.misses("it")))?;
+        refuse_inexact(route, distance_m)?;
+        let position = position.or(route.position_at(distance_m, offset_m)).unwrap_or(pose.position);
+        let to_degrees = crs.datum().map(|datum| Transform::new(crs, Crs::Geographic(datum))).transpose()?;
+        let degrees = to_degrees.map(|transform| transform.apply(position));
+        let (height, (slope_left, slope_right)) = (route.height_at(distance_m), route.slopes_at(distance_m));
+        Ok(Self {
+            route: route.name.clone(),
+            station: route.label(distance_m),
+            distance: tidy(distance_m),
+            kp: route.km_at(distance_m).map(tidy),
+            offset: tidy(offset_m),
+            north: tidy(position.north),
+            east: tidy(position.east),
+            bearing: tidy(pose.bearing_rad.to_degrees().rem_euclid(360.0)) % 360.0,
+            height: height.map(tidy),
+            height_datum: route.alignment().and_then(|design| design.datum.name.clone()),
+            height_tp: height.map(|height| tidy(route.to_tp(height))),
+            slope_left: slope_left.map(tidy),
+            slope_right: slope_right.map(tidy),
+            lat: degrees.map(|degrees| rounded(degrees.north, 1e11)),
+            lon: degrees.map(|degrees| rounded(degrees.east, 1e11)),
+            surfaces: BTreeMap::new(),
+        })
+    }
+
+    pub(crate) fn position(&self) -> Position {
+        Position::east_north(self.east, self.north)
+    }
+
+    /// Adds a surface's height if it covers the position. A name that is taken gets the dataset's behind it.
+    pub(crate) fn add_surface(&mut self, feature: &Feature, crs: Crs) -> Result<()> {
+        let Some(surface) = PackedSurface::from_feature(feature)? else { return Ok(()) };
+        let designed_in = feature.definition.as_ref().and_then(|definition| definition.crs).unwrap_or(crs);
+        let height = surface.height_tp_at(Transform::new(crs, designed_in)?.apply(self.position()));
+        let Some(height) = height.map_err(|error| error.about(feature.label()))? else { return Ok(()) };
+        let name = feature.name().unwrap_or(&surface.header.name);
+        let in_dataset = feature.dataset.iter().map(|dataset| format!("{name} ({dataset})"));
+        let mut names =
+            [name.to_owned()].into_iter().chain(in_dataset).chain((2..).map(|count| format!("{name} ({count})")));
+        let free = names.find(|name| !self.surfaces.contains_key(name));
+        self.surfaces.extend(free.map(|name| (name, tidy(height))));
+        Ok(())
+    }
+}
+
+/// The distance and offset, and the position if that is what was given.
+fn resolve(route: &Route, place: Place) -> Result<(f64, f64, Option<Position>)> {
+    let impossible = |error: Error| Error::input(error.cause()).next("Give metres as an ordinary number.");
+    match place {
+        Place::Station { station, offset_m } => {
+            check_numbers([offset_m]).map_err(impossible)?;
+            Ok((route.parse_station(station)?, offset_m, None))
+        }
+        Place::Position(position) => {
+            check_numbers([position.north, position.east]).map_err(impossible)?;
+            let foot = route.foot(position).ok_or_else(|| route.blamed(route.misses("it")))?;
+            if foot.beyond_m.abs() > OVERRUN_M {
+                let (side, past) =
+                    (if foot.beyond_m < 0.0 { "before its start" } else { "past its end" }, foot.beyond_m.abs());
+                let cause = format!("the position lies {} m {side}, {}", metres(past), route.label(foot.distance_m));
+                let advice = "Check the route, and that north (X) and east (Y) are not swapped.";
+                return Err(route.blamed(Error::input(cause).next(advice)));
+            }
+            Ok((foot.distance_m, foot.offset_m, Some(position)))
+        }
+    }
+}
+
+fn refuse_inexact(route: &Route, distance_m: f64) -> Result<()> {
+    let inside = |piece: &&super::Piece| piece.start_m + 0.001 < distance_m && distance_m < piece.end_m() - 0.001;
+    let piece = route.plan().piece_at(distance_m).filter(inside);
+    let Some((piece, kind)) = piece.and_then(|piece| Some((piece, route.inexact_type(piece)?))) else { return Ok(()) };
+    let cause = format!("{} lies on a {kind} transition, and only clothoids can be computed", route.label(distance_m));
+    let (from, to) = (route.label(piece.start_m), route.label(piece.end_m()));
+    Err(route.blamed(Error::input(cause).next(format!("Ask for a place outside {from} to {to}."))))
+}
+
+/// Drops the noise of floating point, far below anything that can be measured.
+fn tidy(number: f64) -> f64 {
+    rounded(number, 1e8)
+}
+
+fn rounded(number: f64, scale: f64) -> f64 {
+    (number * scale).round() / scale + 0.0
+}

@@ -1,0 +1,237 @@
+//! A route's course in plan: distance to position, and position to distance.
+
+use std::sync::OnceLock;
+
+use rstar::{AABB, PointDistance, RTree, RTreeObject};
+
+use super::definition::{check_numbers, senseless};
+use super::piece::SAME_POINT_M;
+use super::{Element, Piece, Pose};
+use crate::model::{Bounds, Position, Result};
+
+/// Longer than any road in Japan.
+const LENGTH_LIMIT_M: f64 = 5e6;
+/// The vertices that the curves of one alignment may need.
+const VERTEX_LIMIT: usize = 2_000_000;
+/// Curves are drawn as chords that stray no further. With the profile's share, that stays under 5 mm.
+pub(super) const CHORD_TOLERANCE_M: f64 = 0.004;
+/// Elements further apart than this are drawn as separate lines.
+pub(super) const GAP_M: f64 = 0.05;
+/// A span turns so little that only one normal of it passes through any place near the road.
+const SPAN_TURN_RAD: f64 = 0.2;
+
+/// Where a place lies as seen from a route.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Foot {
+    /// Of the nearest point of the route.
+    pub distance_m: f64,
+    pub offset_m: f64,
+    /// How far the place lies past the route's end, or (negative) before its start. Zero beside the route.
+    pub beyond_m: f64,
+}
+
+impl Foot {
+    /// From the place to the route.
+    pub fn remoteness_m(&self) -> f64 {
+        self.offset_m.hypot(self.beyond_m)
+    }
+}
+
+/// In the coordinates that the route was designed in.
+#[derive(Debug)]
+pub(super) struct Plan {
+    pub start_m: f64,
+    pub pieces: Vec<Piece>,
+    spans: OnceLock<RTree<Span>>,
+}
+
+impl Plan {
+    pub fn of_elements(elements: &[Element], start_m: f64) -> Result<Self> {
+        check_numbers([start_m])?;
+        let pieces = elements.iter().enumerate().map(|(index, element)| {
+            let mut piece = Piece::of(element).map_err(|error| error.about(format_args!("element {}", index + 1)))?;
+            piece.element = index;
+            Ok(piece)
+        });
+        let plan = Self::new(pieces.collect::<Result<_>>()?, start_m);
+        let vertices = plan.pieces.iter().map(|piece| piece.chords(CHORD_TOLERANCE_M, 0.0) - 1);
+        if plan.end_m() - start_m > LENGTH_LIMIT_M || vertices.fold(0, usize::saturating_add) > VERTEX_LIMIT {
+            return Err(senseless(format!(
+                "it is longer than {} km, or its curves need more than {VERTEX_LIMIT} vertices",
+                LENGTH_LIMIT_M / 1000.0
+            )));
+        }
+        Ok(plan)
+    }
+
+    pub fn of_lines(lines: &[Vec<Position>]) -> Self {
+        Self::new(
+            lines.iter().flat_map(|line| line.windows(2)).map(|ends| Piece::line(ends[0], ends[1])).collect(),
+            0.0,
+        )
+    }
+
+    fn new(mut pieces: Vec<Piece>, start_m: f64) -> Self {
+        pieces.retain(|piece| piece.length_m > SAME_POINT_M);
+        let mut reached_m = start_m;
+        for piece in &mut pieces {
+            piece.start_m = reached_m;
+            reached_m = piece.end_m();
+        }
+        Self { start_m, pieces, spans: OnceLock::new() }
+    }
+
+    pub fn end_m(&self) -> f64 {
+        self.pieces.last().map_or(self.start_m, Piece::end_m)
+    }
+
+    /// At a joint, the piece that ends there; beyond an end, the piece at that end.
+    pub fn piece_at(&self, distance_m: f64) -> Option<&Piece> {
+        self.pieces.get(self.pieces.partition_point(|piece| piece.end_m() < distance_m)).or(self.pieces.last())
+    }
+
+    pub fn pose_at(&self, distance_m: f64) -> Option<Pose> {
+        self.piece_at(distance_m).map(|piece| piece.pose_after(distance_m - piece.start_m))
+    }
+
+    /// Poses from one distance to another, a list for each piece, close enough for chords out to an offset.
+    pub fn samples(&self, [from_m, to_m]: [f64; 2], tolerance_m: f64, offset_m: f64) -> Vec<Vec<(f64, Pose)>> {
+        const CHORDS_LIMIT: usize = 100_000;
+        let first =
+            self.pieces.partition_point(|piece| piece.end_m() <= from_m).min(self.pieces.len().saturating_sub(1));
+        let last = self.pieces.partition_point(|piece| piece.start_m < to_m).saturating_sub(1).max(first);
+        let sample = |(index, piece): (usize, &Piece)| {
+            let start_m = if index == first { from_m } else { piece.start_m };
+            let end_m = if index == last { to_m } else { piece.end_m() };
+            let share = ((end_m - start_m) / piece.length_m).min(1.0);
+            let chords = (piece.chords(tolerance_m, offset_m).min(CHORDS_LIMIT) as f64 * share).ceil().max(1.0) as u32;
+            let inner = (0..chords).map(|step| start_m + (end_m - start_m) * f64::from(step) / f64::from(chords));
+            inner.chain([end_m]).map(|at_m| (at_m, piece.pose_after(at_m - piece.start_m))).collect()
+        };
+        self.pieces.iter().enumerate().skip(first).take(last + 1 - first).map(sample).collect()
+    }
+
+    /// The box around the course.
+    pub fn bounds(&self) -> Option<Bounds> {
+        let (lower, upper) = self
+            .spans()
+            .iter()
+            .map(Span::corners)
+            .reduce(|(a, b), (c, d)| ([a[0].min(c[0]), a[1].min(c[1])], [b[0].max(d[0]), b[1].max(d[1])]))?;
+        Some(Bounds { west: lower[0], south: lower[1], east: upper[0], north: upper[1] })
+    }
+
+    /// The nearest point of the exact curves. Of two equally near, the earlier.
+    pub fn foot(&self, place: Position) -> Option<Foot> {
+        check_numbers([place.east, place.north]).ok()?;
+        let mut nearest: Option<(f64, f64, Pose)> = None;
+        for (span, least_m2) in self.spans().nearest_neighbor_iter_with_distance_2([place.east, place.north]) {
+            if nearest.is_some_and(|(gap_m, ..)| least_m2.sqrt() > gap_m + 1e-9) {
+                break;
+            }
+            let piece = &self.pieces[span.piece];
+            let (along_m, pose) = span.nearest(piece, place);
+            let found = (pose.position.distance_to(place), piece.start_m + along_m, pose);
+            let beats = |(gap_m, distance_m, _): (f64, f64, Pose)| {
+                let is_elsewhere_tie = (found.0 - gap_m).abs() < 1e-9 && (found.1 - distance_m).abs() > 0.01;
+                if is_elsewhere_tie { found.1 < distance_m } else { found.0 < gap_m }
+            };
+            if nearest.is_none_or(beats) {
+                nearest = Some(found);
+            }
+        }
+        let (gap_m, distance_m, pose) = nearest?;
+        let (ahead_m, right_m) = pose.sight(place);
+        let is_beyond = if ahead_m < 0.0 { distance_m <= self.start_m } else { distance_m >= self.end_m() };
+        Some(if is_beyond {
+            Foot { distance_m, offset_m: right_m, beyond_m: ahead_m }
+        } else {
+            Foot {
+                distance_m,
+                offset_m: gap_m.copysign(self.side_at(distance_m, place).unwrap_or(right_m)),
+                beyond_m: 0.0,
+            }
+        })
+    }
+
+    /// Positive to the right. Outside a sharp corner, neither leg alone can tell the side.
+    fn side_at(&self, distance_m: f64, place: Position) -> Option<f64> {
+        let right_m = |at_m| self.pose_at(at_m).map(|pose| pose.sight(place).1);
+        Some(right_m(distance_m - 1e-7)? + right_m(distance_m + 1e-7)?)
+    }
+
+    fn spans(&self) -> &RTree<Span> {
+        self.spans.get_or_init(|| {
+            RTree::bulk_load(
+                self.pieces.iter().enumerate().flat_map(|(index, piece)| Span::all(index, piece)).collect(),
+            )
+        })
+    }
+}
+
+/// A short part of a piece, which lies within `bulge_m` of its chord.
+#[derive(Debug)]
+struct Span {
+    piece: usize,
+    along_m: [f64; 2],
+    ends: [Pose; 2],
+    bulge_m: f64,
+}
+
+impl Span {
+    fn all(index: usize, piece: &Piece) -> impl Iterator<Item = Self> {
+        let count = (piece.sharpest_curvature() * piece.length_m / SPAN_TURN_RAD).ceil().max(1.0);
+        (0..count as u32).map(move |step| {
+            let along_m = [step, step + 1].map(|step| piece.length_m * (f64::from(step) / count));
+            let bulge_m = piece.sharpest_curvature() * (piece.length_m / count).powi(2) / 7.0;
+            Self { piece: index, along_m, ends: along_m.map(|at_m| piece.pose_after(at_m)), bulge_m }
+        })
+    }
+
+    fn corners(&self) -> ([f64; 2], [f64; 2]) {
+        let [start, end] = self.ends.map(|pose| Bounds::at(pose.position));
+        let bounds = start.union(end).grown(self.bulge_m);
+        ([bounds.west, bounds.south], [bounds.east, bounds.north])
+    }
+
+    /// Newton's method, kept between two points on either side of the foot.
+    fn nearest(&self, piece: &Piece, place: Position) -> (f64, Pose) {
+        let [mut low_m, mut high_m] = self.along_m;
+        let [low_ahead_m, high_ahead_m] = self.ends.map(|pose| pose.sight(place).0);
+        if low_ahead_m <= 0.0 || high_ahead_m >= 0.0 {
+            let end = usize::from(self.ends[1].position.distance_to(place) < self.ends[0].position.distance_to(place));
+            return (self.along_m[end], self.ends[end]);
+        }
+        let mut along_m = low_m + (high_m - low_m) * low_ahead_m / (low_ahead_m - high_ahead_m);
+        let mut pose = piece.pose_after(along_m);
+        for _ in 0..50 {
+            let (ahead_m, right_m) = pose.sight(place);
+            if ahead_m.abs() < 1e-8 {
+                break;
+            }
+            *(if ahead_m > 0.0 { &mut low_m } else { &mut high_m }) = along_m;
+            let next_m = along_m + ahead_m / (1.0 - piece.curvature_after(along_m) * right_m);
+            along_m = if low_m < next_m && next_m < high_m { next_m } else { f64::midpoint(low_m, high_m) };
+            pose = piece.pose_after(along_m);
+        }
+        (along_m, pose)
+    }
+}
+
+impl RTreeObject for Span {
+    type Envelope = AABB<[f64; 2]>;
+
+    fn envelope(&self) -> Self::Envelope {
+        let (lower, upper) = self.corners();
+        AABB::from_corners(lower, upper)
+    }
+}
+
+/// The least that the distance to the curve can be.
+impl PointDistance for Span {
+    fn distance_2(&self, [east, north]: &[f64; 2]) -> f64 {
+        let to_chord_m =
+            Position::east_north(*east, *north).distance_to_segment(self.ends[0].position, self.ends[1].position);
+        (to_chord_m - self.bulge_m).max(0.0).powi(2)
+    }
+}

@@ -1,0 +1,297 @@
+//! An alignment or a centre line that answers for its stations, in the ledger's coordinates.
+
+use std::sync::{Arc, OnceLock};
+
+use rstar::primitives::GeomWithData;
+use rstar::{AABB, RTree};
+
+use super::definition::{check_numbers, senseless};
+use super::mile_posts::{KmScale, MilePost, REACH_M};
+use super::plan::Plan;
+use super::slopes::slopes_between;
+use super::stations::{SLACK_M, Station, metres, usable_interval};
+use super::{Alignment, Curve, Foot, GradePoint, KmMark, Piece, Pose, Profile, SlopeKnot, Stationing};
+use crate::model::projection::Transform;
+use crate::model::{Bounds, Crs, Error, Name, Position, Result, Uid};
+
+pub(super) type PostIndex = RTree<GeomWithData<[f64; 2], MilePost>>;
+
+/// Distances, offsets and heights are the design's own, even where it was made in another zone or height datum.
+#[derive(Debug)]
+pub(crate) struct Route {
+    /// What people call it now.
+    pub name: String,
+    pub dataset: Option<Name>,
+    pub uid: Option<Uid>,
+    pub is_centre_line: bool,
+    pub stationing: Stationing,
+    design: Option<Alignment>,
+    plan: Plan,
+    profile: Option<Profile>,
+    slope_knots: Vec<SlopeKnot>,
+    /// To the ledger's system and back, where the design is in another.
+    transforms: Option<[Transform; 2]>,
+    posts: Arc<PostIndex>,
+    km_scale: OnceLock<KmScale>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct StationMark {
+    pub distance_m: f64,
+    pub label: String,
+    /// Whether it is a whole station number.
+    pub main: bool,
+    pub pose: Pose,
+}
+
+impl Route {
+    /// A design in its own coordinates. Fails where it makes no sense.
+    pub fn designed(design: Alignment) -> Result<Self> {
+        let plan = check_design(&design).and_then(|()| Plan::of_elements(&design.elements, design.start_m));
+        let plan = plan.map_err(|error| error.about(format_args!("alignment \"{}\"", design.name)))?;
+        Ok(Self {
+            stationing: Stationing::new(design.main_interval_m, &design.brakes, plan.start_m, plan.end_m()),
+            slope_knots: design.slopes.knots(plan.start_m, plan.end_m()),
+            ..Self::new(design.name.clone(), plan, design.profile().cloned())
+        }
+        .with_design(design))
+    }
+
+    /// Lines that are walked one after another. Their heights, if they have any, are the profile.
+    pub fn drawn(name: String, lines: &[Vec<Position>]) -> Self {
+        let mut distance_m = 0.0;
+        let mut points = Some(Vec::new());
+        for line in lines {
+            for (index, vertex) in line.iter().enumerate() {
+                distance_m += line[index.saturating_sub(1)].distance_to(*vertex);
+                points = points.zip(vertex.height).map(|(mut points, height_m)| {
+                    points.push(GradePoint { distance_m, height_m, curve: None });
+                    points
+                });
+            }
+        }
+        // CAD and GIS programs fill in a height of zero where they know none.
+        let points = points.filter(|points| points.iter().any(|point| point.height_m != 0.0));
+        Self::new(name, Plan::of_lines(lines), points.map(|points| Profile { name: String::new(), points }))
+    }
+
+    fn new(name: String, plan: Plan, profile: Option<Profile>) -> Self {
+        Self {
+            name,
+            dataset: None,
+            uid: None,
+            is_centre_line: false,
+            stationing: Stationing::new(None, &[], plan.start_m, plan.end_m()),
+            design: None,
+            plan,
+            profile,
+            slope_knots: Vec::new(),
+            transforms: None,
+            posts: Arc::default(),
+            km_scale: OnceLock::new(),
+        }
+    }
+
+    fn with_design(self, design: Alignment) -> Self {
+        Self { design: Some(design), ..self }
+    }
+
+    pub(super) fn shown_in(self, designed_in: Crs, ledger: Crs) -> Result<Self> {
+        let transforms = [Transform::new(designed_in, ledger)?, Transform::new(ledger, designed_in)?];
+        Ok(Self { transforms: (designed_in != ledger).then_some(transforms), ..self })
+    }
+
+    pub(super) fn among(self, posts: &Arc<PostIndex>) -> Self {
+        Self { posts: Arc::clone(posts), ..self }
+    }
+
+    /// `None` for a route that is only a line.
+    pub fn alignment(&self) -> Option<&Alignment> {
+        self.design.as_ref()
+    }
+
+    /// The profile that gives its heights.
+    pub fn profile(&self) -> Option<&Profile> {
+        self.profile.as_ref()
+    }
+
+    pub(super) fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    /// Its lines, arcs and spirals, without those of no length.
+    pub fn pieces(&self) -> &[Piece] {
+        &self.plan.pieces
+    }
+
+    pub fn start_m(&self) -> f64 {
+        self.plan.start_m
+    }
+
+    pub fn end_m(&self) -> f64 {
+        self.plan.end_m()
+    }
+
+    pub fn length_m(&self) -> f64 {
+        self.end_m() - self.start_m()
+    }
+
+    /// Moves a position from the design's zone.
+    pub fn to_ledger(&self, position: Position) -> Position {
+        self.transforms.as_ref().map_or(position, |[forwards, _]| forwards.apply(position))
+    }
+
+    fn to_design(&self, position: Position) -> Position {
+        self.transforms.as_ref().map_or(position, |[_, back]| back.apply(position))
+    }
+
+    pub fn to_tp(&self, height_m: f64) -> f64 {
+        height_m + self.design.as_ref().map_or(0.0, |design| design.datum.to_tp_m)
+    }
+
+    /// Beyond its ends the route runs straight on. `None` if it has no course at all.
+    pub fn pose_at(&self, distance_m: f64) -> Option<Pose> {
+        let pose = self.plan.pose_at(distance_m)?;
+        let moved = || Pose::towards(self.to_ledger(pose.position), self.to_ledger(pose.ahead(1.0)));
+        Some(if self.transforms.is_some() { moved() } else { pose })
+    }
+
+    pub fn position_at(&self, distance_m: f64, offset_m: f64) -> Option<Position> {
+        self.plan.pose_at(distance_m).map(|pose| self.to_ledger(pose.beside(offset_m)))
+    }
+
+    pub fn foot(&self, position: Position) -> Option<Foot> {
+        self.plan.foot(self.to_design(position))
+    }
+
+    pub fn bounds(&self) -> Option<Bounds> {
+        Bounds::around(self.plan.bounds()?.ring().into_iter().map(|corner| self.to_ledger(corner)))
+    }
+
+    /// The profile's height, in the design's own datum.
+    pub fn height_at(&self, distance_m: f64) -> Option<f64> {
+        self.profile.as_ref()?.height_at(distance_m)
+    }
+
+    /// Left and right, in percent, positive where they fall to the right.
+    pub fn slopes_at(&self, distance_m: f64) -> (Option<f64>, Option<f64>) {
+        slopes_between(&self.slope_knots, distance_m.clamp(self.start_m(), self.end_m()))
+    }
+
+    pub fn slope_knots(&self) -> &[SlopeKnot] {
+        &self.slope_knots
+    }
+
+    /// Positive where the road turns right.
+    pub fn curvature_at(&self, distance_m: f64) -> Option<f64> {
+        self.plan.piece_at(distance_m).map(|piece| piece.curvature_after(distance_m - piece.start_m))
+    }
+
+    /// `None` for a route without curves.
+    pub fn min_radius_m(&self) -> Option<f64> {
+        let sharpest = self.pieces().iter().map(Piece::sharpest_curvature).fold(0.0, f64::max);
+        (sharpest > 0.0).then(|| 1.0 / sharpest)
+    }
+
+    pub fn max_grade_percent(&self) -> Option<f64> {
+        self.profile.as_ref()?.max_grade_percent()
+    }
+
+    /// The type of a piece that is a transition but no clothoid.
+    pub fn inexact_type(&self, piece: &Piece) -> Option<&str> {
+        match &self.design.as_ref()?.elements.get(piece.element)?.curve {
+            Curve::Spiral { other_type, .. } => other_type.as_deref(),
+            _ => None,
+        }
+    }
+
+    /// `No.17+5.25`.
+    pub fn label(&self, distance_m: f64) -> String {
+        self.stationing.label(distance_m)
+    }
+
+    /// The cumulative distance of a station in any spelling. Fails where the route has no such place, or several.
+    pub fn parse_station(&self, text: &str) -> Result<f64> {
+        let distance_m = match self.stationing.parse(text)? {
+            Station::Numbered(station_m) => self.stationing.distance_of(station_m),
+            Station::Kilometres(km) => self.km_scale().distance_of(km).map(Some),
+            Station::Distance(distance_m) => Ok(Some(distance_m)),
+        };
+        let reach = self.start_m() - SLACK_M..=self.end_m() + SLACK_M;
+        let found =
+            distance_m.and_then(|found| found.filter(|at_m| reach.contains(at_m)).ok_or_else(|| self.misses(text)));
+        found.map_err(|error| self.blamed(error))
+    }
+
+    pub(super) fn misses(&self, place: &str) -> Error {
+        if self.pieces().is_empty() {
+            return Error::input("it has no horizontal geometry").next("Choose another route with --route.");
+        }
+        let (start_m, end_m) = (self.start_m(), self.end_m());
+        Error::input(format!("{} lies beyond its ends", place.trim())).next(format!(
+            "The route runs from {} to {}, which are the distances {} to {}.",
+            self.label(start_m),
+            self.label(end_m),
+            metres(start_m),
+            metres(end_m)
+        ))
+    }
+
+    pub(super) fn blamed(&self, error: Error) -> Error {
+        error.about(format_args!("route \"{}\"", self.name))
+    }
+
+    /// A mark at every sub-station, or else at every station.
+    pub fn station_marks(&self) -> Vec<StationMark> {
+        let main_m = self.stationing.interval_m;
+        let sub_m = usable_interval(self.design.as_ref().and_then(|design| design.sub_interval_m));
+        let divides = |sub_m: &f64| *sub_m < main_m && (main_m / sub_m - (main_m / sub_m).round()).abs() < 1e-9;
+        let mark = |(distance_m, station_m)| {
+            let main = self.stationing.split(station_m, 0.001).2 == 0.0;
+            Some(StationMark {
+                distance_m,
+                label: self.stationing.name(station_m),
+                main,
+                pose: self.pose_at(distance_m)?,
+            })
+        };
+        self.stationing.multiples(sub_m.filter(divides).unwrap_or(main_m)).into_iter().filter_map(mark).collect()
+    }
+
+    /// The kilometre point, where mile posts stand on both sides.
+    pub fn km_at(&self, distance_m: f64) -> Option<f64> {
+        self.km_scale().km_at(distance_m)
+    }
+
+    /// The mile posts along it, in order.
+    pub fn km_marks(&self) -> &[KmMark] {
+        &self.km_scale().marks
+    }
+
+    fn km_scale(&self) -> &KmScale {
+        self.km_scale.get_or_init(|| {
+            let Some(bounds) = self.bounds().map(|bounds| bounds.grown(REACH_M)) else { return KmScale::default() };
+            let around = AABB::from_corners([bounds.west, bounds.south], [bounds.east, bounds.north]);
+            let posts = self.posts.locate_in_envelope(around).map(|entry| &entry.data);
+            KmScale::new(posts.filter_map(|post| Some((post, self.foot(post.position)?))))
+        })
+    }
+}
+
+fn check_design(design: &Alignment) -> Result<()> {
+    let brakes = design.brakes.iter().flat_map(|brake| [brake.distance_m, brake.ahead_m]);
+    let slopes =
+        design.slopes.list.iter().flat_map(|point| [point.distance_m, point.left_percent, point.right_percent]);
+    let ground = design.ground_lines.iter().flat_map(|line| line.parts.iter().flatten().flatten().copied());
+    let grades = design.profiles.iter().flat_map(|profile| &profile.points);
+    let grades = grades.flat_map(|point| [point.distance_m, point.height_m]);
+    check_numbers(brakes.chain(slopes).chain(ground).chain(grades).chain([design.datum.to_tp_m]))?;
+    for profile in &design.profiles {
+        // Rounding may put two points of one place a hair out of order.
+        if let Some(pair) = profile.points.windows(2).find(|pair| pair[1].distance_m < pair[0].distance_m - 0.1) {
+            let (name, from, to) = (&profile.name, metres(pair[0].distance_m), metres(pair[1].distance_m));
+            return Err(senseless(format!("the profile \"{name}\" runs backwards, from the distance {from} to {to}")));
+        }
+    }
+    Ok(())
+}

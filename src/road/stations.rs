@@ -1,0 +1,178 @@
+//! Stations as people write them, and the brakes that set them apart from cumulative distances.
+
+use super::Brake;
+use crate::model::names::{half_width, parse_number};
+use crate::model::{Error, Result};
+
+const USUAL_INTERVAL_M: f64 = 20.0;
+/// The interval of expressways' `STA.` numbers.
+const STA_INTERVAL_M: f64 = 100.0;
+/// A label is rounded to a millimetre, and must still name the end of a road.
+pub(super) const SLACK_M: f64 = 0.001;
+/// Marks are thinned out so that a route never has more.
+const MARK_LIMIT: f64 = 200_000.0;
+
+/// A station, taken apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Station {
+    /// In metres from station zero, brakes applied.
+    Numbered(f64),
+    Kilometres(f64),
+    Distance(f64),
+}
+
+/// A part of a route between brakes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Stretch {
+    pub from_m: f64,
+    pub to_m: f64,
+    /// Added to a cumulative distance, it gives the station in metres.
+    pub shift_m: f64,
+}
+
+/// How one route is numbered.
+#[derive(Clone, Debug)]
+pub(crate) struct Stationing {
+    pub interval_m: f64,
+    /// In order, and never empty.
+    pub stretches: Vec<Stretch>,
+}
+
+/// An interval that stations can be counted by.
+pub(super) fn usable_interval(interval_m: Option<f64>) -> Option<f64> {
+    interval_m.filter(|interval| (0.1..=1e5).contains(interval))
+}
+
+/// Metres to a millimetre, without needless zeros.
+pub(crate) fn metres(value: f64) -> String {
+    ((value * 1000.0).round() / 1000.0 + 0.0).to_string()
+}
+
+impl Stationing {
+    pub(super) fn new(interval_m: Option<f64>, brakes: &[Brake], start_m: f64, end_m: f64) -> Self {
+        let mut brakes = brakes.to_vec();
+        brakes.sort_by(|a, b| a.distance_m.total_cmp(&b.distance_m));
+        let mut stretches = Vec::new();
+        let mut open = Stretch { from_m: start_m, to_m: end_m, shift_m: 0.0 };
+        for brake in brakes.iter().filter(|brake| brake.distance_m < end_m) {
+            if brake.distance_m > open.from_m {
+                stretches.push(Stretch { to_m: brake.distance_m, ..open });
+                open.from_m = brake.distance_m;
+            }
+            open.shift_m = brake.ahead_m - brake.distance_m;
+        }
+        stretches.push(open);
+        Self { interval_m: usable_interval(interval_m).unwrap_or(USUAL_INTERVAL_M), stretches }
+    }
+
+    /// The station of a distance, in metres. At a brake it is the station after it.
+    pub fn station_m(&self, distance_m: f64) -> f64 {
+        let passed = self.stretches.partition_point(|stretch| stretch.from_m <= distance_m + 1e-6);
+        distance_m + self.stretches[passed.saturating_sub(1)].shift_m
+    }
+
+    /// The number and the added metres, both without the sign that they share, rounded to `unit_m`.
+    pub fn split(&self, station_m: f64, unit_m: f64) -> (bool, u64, f64) {
+        let (units, interval) = ((station_m.abs() / unit_m).round(), (self.interval_m / unit_m).round());
+        (station_m < 0.0 && units > 0.0, (units / interval) as u64, units % interval * unit_m)
+    }
+
+    /// `No.17+5.25`, `No.17` or `No.-4-10`.
+    pub fn name(&self, station_m: f64) -> String {
+        let (negative, number, added_m) = self.split(station_m, 0.001);
+        let (minus, joiner) = if negative { ("-", '-') } else { ("", '+') };
+        if added_m == 0.0 {
+            format!("No.{minus}{number}")
+        } else {
+            format!("No.{minus}{number}{joiner}{}", metres(added_m))
+        }
+    }
+
+    pub fn label(&self, distance_m: f64) -> String {
+        self.name(self.station_m(distance_m))
+    }
+
+    pub(super) fn parse(&self, text: &str) -> Result<Station> {
+        let plain = half_width(text).to_lowercase().replace('№', "no").replace(char::is_whitespace, "");
+        let after = |prefix| plain.strip_prefix(prefix).map(|rest: &str| rest.strip_prefix('.').unwrap_or(rest));
+        let station = if let Some(rest) = after("no") {
+            numbered(rest, self.interval_m)
+        } else if let Some(rest) = after("sta") {
+            numbered(rest, STA_INTERVAL_M)
+        } else if let Some(rest) = plain.strip_suffix("kp").or(after("kp")) {
+            parse_number(rest).map(Station::Kilometres)
+        } else if let Some((whole, added)) = plain.split_once('k') {
+            let added_m = unsigned(added.strip_prefix('+').unwrap_or(added));
+            unsigned(whole).zip(added_m).map(|(whole, added_m)| Station::Kilometres(whole + added_m / 1000.0))
+        } else {
+            let distance_m = parse_number(plain.strip_suffix('m').unwrap_or(&plain));
+            distance_m.map(Station::Distance).or_else(|| numbered(&plain, self.interval_m))
+        };
+        station.ok_or_else(|| {
+            Error::input(format!("\"{text}\" is not a station"))
+                .next("Write it as No.17+5.25, STA.3+50, 12.3kp, or a cumulative distance such as 345.25.")
+        })
+    }
+
+    /// The one distance that has a station. `None` if it lies beyond the route.
+    pub(super) fn distance_of(&self, station_m: f64) -> Result<Option<f64>> {
+        let mut found: Vec<f64> = Vec::new();
+        for stretch in &self.stretches {
+            let distance_m = station_m - stretch.shift_m;
+            let is_new = found.last().is_none_or(|last| distance_m - last > 2.0 * SLACK_M);
+            if is_new && (stretch.from_m - SLACK_M..=stretch.to_m + SLACK_M).contains(&distance_m) {
+                found.push(distance_m);
+            }
+        }
+        let name = self.name(station_m);
+        if found.len() > 1 {
+            let distances: Vec<String> = found.iter().map(|distance_m| format!("{distance_m:.3}")).collect();
+            let distances = distances.join(" and ");
+            return Err(Error::input(format!("a brake repeats {name}: it lies at the distances {distances}"))
+                .next("Give the cumulative distance that you mean in place of the station."));
+        }
+        let jumps =
+            self.stretches.windows(2).map(|pair| (pair[0].to_m, [0, 1].map(|side| pair[0].to_m + pair[side].shift_m)));
+        match jumps.into_iter().find(|(_, [back_m, ahead_m])| (*back_m..*ahead_m).contains(&station_m)) {
+            Some((at_m, [back_m, ahead_m])) if found.is_empty() => {
+                let (back, ahead) = (self.name(back_m), self.name(ahead_m));
+                Err(Error::input(format!("a brake skips {name}: the stations jump from {back} to {ahead}"))
+                    .next(format!("Give a station outside the jump, or the brake's own distance, {at_m:.3}.")))
+            }
+            _ => Ok(found.first().copied()),
+        }
+    }
+
+    /// The distance and the station of every multiple of a step.
+    pub(super) fn multiples(&self, step_m: f64) -> Vec<(f64, f64)> {
+        let length_m: f64 = self.stretches.iter().map(|stretch| stretch.to_m - stretch.from_m).sum();
+        let step_m = step_m * (length_m / step_m / MARK_LIMIT).ceil().max(1.0);
+        let mut found: Vec<(f64, f64)> = Vec::new();
+        for Stretch { from_m, to_m, shift_m } in &self.stretches {
+            let first = ((from_m + shift_m - 1e-6) / step_m).ceil() as i64;
+            let last = ((to_m + shift_m + 1e-6) / step_m).floor() as i64;
+            for station_m in (first..=last).map(|count| count as f64 * step_m) {
+                found.pop_if(|(distance_m, _)| station_m - shift_m - *distance_m < SLACK_M);
+                found.push((station_m - shift_m, station_m));
+            }
+        }
+        found
+    }
+}
+
+fn unsigned(text: &str) -> Option<f64> {
+    parse_number(text).filter(|_| text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.'))
+}
+
+/// `17+5.25` or `17-2`. A minus in front covers the whole, so `-4-10` and `-4+10` are the same, as in RoadGM.
+fn numbered(text: &str, interval_m: f64) -> Option<Station> {
+    let text = text.strip_suffix('m').unwrap_or(text);
+    let (negative, text) = text.strip_prefix('-').map_or((false, text), |rest| (true, rest));
+    let (number, added) = text.split_once(['+', '-']).unwrap_or((text, "0"));
+    let (whole_m, added_m) = (f64::from(number.parse::<u32>().ok()?) * interval_m, unsigned(added)?);
+    Some(Station::Numbered(match (negative, text.contains('-')) {
+        (true, _) => -whole_m - added_m,
+        (false, true) => whole_m - added_m,
+        (false, false) => whole_m + added_m,
+    }))
+}

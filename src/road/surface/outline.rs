@@ -1,0 +1,117 @@
+//! The area that a TIN's visible faces cover, found from the edges that only one face has.
+
+use geo::ConvexHull;
+use rstar::RTree;
+use rustc_hash::FxHashMap;
+
+use super::{Surface, doubled_area};
+use crate::model::shape::{Rings, geo_line, path_length_m};
+use crate::model::{Bounds, Position, Shape};
+use crate::road::drawing::filled;
+
+/// Past so many free edges, or likely crossings of them, the faces are no sheet, and get their convex hull.
+const EDGE_LIMIT: usize = 1_000_000;
+const CROSSING_LIMIT: f64 = 5e6;
+
+/// The faces' outline, or the stated one where there are no faces.
+pub(super) fn outline(surface: &Surface) -> Option<Shape> {
+    let mut edges = free_edges(surface, |index| index);
+    // Some programs give every face points of its own.
+    if edges.len() > surface.faces.len() {
+        let first = first_at_each_place(surface);
+        edges = free_edges(surface, |index| first[index as usize]);
+    }
+    let mut rings = rings(edges);
+    if rings.is_empty() && surface.header.outline.len() > 2 {
+        rings.push([&surface.header.outline[..], &surface.header.outline[..1]].concat());
+    }
+    let position = |index: &u32| {
+        let [north, east, _] = surface.points[*index as usize];
+        Position::east_north(east, north)
+    };
+    let rings: Rings = rings.iter().map(|ring| ring.iter().map(position).collect()).collect();
+    let areas =
+        if is_tangled(&rings) { vec![vec![hull(&rings)]] } else { snapped(filled(rings.iter().cloned()), &rings) };
+    (!areas.is_empty()).then_some(Shape::Areas(areas))
+}
+
+fn first_at_each_place(surface: &Surface) -> Vec<u32> {
+    let mut first = FxHashMap::default();
+    let places = surface.points.iter().map(|[north, east, _]| [north, east].map(|metres| (metres * 1e6) as i64));
+    places.zip(0..).map(|(place, index)| *first.entry(place).or_insert(index)).collect()
+}
+
+/// The edges of the counter-clockwise faces that no edge in the other direction cancels.
+fn free_edges(surface: &Surface, point: impl Fn(u32) -> u32) -> Vec<[u32; 2]> {
+    // A counting sort by the lower end, since a hash map of millions of edges is several times slower.
+    let mut ends = vec![0u32; surface.points.len() + 1];
+    for [a, b, c] in surface.visible_faces().map(|face| face.map(&point)) {
+        [a.min(b), b.min(c), c.min(a)].into_iter().for_each(|lower| ends[lower as usize + 1] += 1);
+    }
+    for index in 1..ends.len() {
+        ends[index] += ends[index - 1];
+    }
+    // The upper end, then a bit for an edge that runs down to the lower.
+    let mut uppers = vec![0u32; ends[surface.points.len()] as usize];
+    for face in surface.visible_faces() {
+        let [a, b, c] = face.map(&point);
+        let is_clockwise = doubled_area(face.map(|index| surface.points[index as usize])) < 0.0;
+        for (from, to) in [(a, b), (b, c), (c, a)] {
+            let end = &mut ends[from.min(to) as usize];
+            uppers[*end as usize] = from.max(to) << 1 | u32::from((from > to) != is_clockwise);
+            *end += 1;
+        }
+    }
+    let (mut edges, mut start) = (Vec::new(), 0);
+    let mut balances = vec![0i32; surface.points.len()];
+    for (lower, end) in (0..).zip(&ends[..surface.points.len()]) {
+        let own = &uppers[start..*end as usize];
+        own.iter().for_each(|edge| balances[(edge >> 1) as usize] += 1 - 2 * (edge & 1) as i32);
+        for upper in own.iter().map(|edge| edge >> 1) {
+            let balance = std::mem::take(&mut balances[upper as usize]);
+            if balance != 0 && upper != lower {
+                let edge = if balance > 0 { [lower, upper] } else { [upper, lower] };
+                edges.extend(std::iter::repeat_n(edge, balance.unsigned_abs() as usize));
+            }
+        }
+        start = *end as usize;
+    }
+    edges
+}
+
+/// As many edges leave each point as reach it, so every walk comes back to its start.
+fn rings(mut edges: Vec<[u32; 2]>) -> Vec<Vec<u32>> {
+    edges.sort_unstable();
+    let mut unused: FxHashMap<u32, &[[u32; 2]]> =
+        edges.chunk_by(|a, b| a[0] == b[0]).map(|out| (out[0][0], out)).collect();
+    let mut leave = |from: u32| unused.get_mut(&from)?.split_off_first().map(|edge| edge[1]);
+    let walks = edges.iter().map(|edge| std::iter::successors(Some(edge[0]), |from| leave(*from)).collect::<Vec<_>>());
+    walks.filter(|ring| ring.len() > 3).collect()
+}
+
+/// Lines of a total length L, thrown at random over an area A, cross about L² / πA times.
+fn is_tangled(rings: &Rings) -> bool {
+    let Some(bounds) = Bounds::around(rings.iter().flatten().copied()) else { return false };
+    let edges: usize = rings.iter().map(Vec::len).sum();
+    let length_m: f64 = rings.iter().map(|ring| path_length_m(ring)).sum();
+    let area_m2 = (bounds.east - bounds.west) * (bounds.north - bounds.south);
+    let crossings = (length_m * length_m / (std::f64::consts::PI * area_m2)).min((edges as f64).powi(2) / 2.0);
+    edges > EDGE_LIMIT || crossings > CROSSING_LIMIT
+}
+
+fn hull(rings: &Rings) -> Vec<Position> {
+    let hull = geo_line(&rings.concat()).convex_hull();
+    hull.exterior().coords().map(|at| Position::east_north(at.x, at.y)).collect()
+}
+
+/// Puts the vertices that the overlay moved onto its grid back on the surface's own points.
+fn snapped(mut areas: Vec<Rings>, rings: &Rings) -> Vec<Rings> {
+    let Some(bounds) = Bounds::around(rings.iter().flatten().copied()) else { return areas };
+    let grid_m = (bounds.east - bounds.west).max(bounds.north - bounds.south) * 4e-9;
+    let points = RTree::bulk_load(rings.iter().flatten().map(|vertex| [vertex.east, vertex.north]).collect());
+    for vertex in areas.iter_mut().flatten().flatten() {
+        let nearest = points.nearest_neighbor([vertex.east, vertex.north]).map(|at| Position::east_north(at[0], at[1]));
+        *vertex = nearest.filter(|nearest| nearest.distance_to(*vertex) <= grid_m).unwrap_or(*vertex);
+    }
+    areas
+}
