@@ -5,6 +5,7 @@ pub(crate) mod csv;
 pub(crate) mod gather;
 pub(crate) mod geojson;
 pub(crate) mod geopackage;
+pub(crate) mod gis;
 pub(crate) mod jpgis;
 pub(crate) mod landxml;
 pub(crate) mod output;

@@ -53,14 +53,14 @@ impl Format {
 
     fn reader(self) -> (&'static str, Recognise, Read) {
         match self {
-            Self::GeoPackage => ("GeoPackage", |_, _| false, |_, _, _| Ok(())),
-            Self::Shapefile => ("Shapefile", |_, _| false, |_, _, _| Ok(())),
+            Self::GeoPackage => ("GeoPackage", super::geopackage::recognise, super::geopackage::read),
+            Self::Shapefile => ("Shapefile", super::shapefile::recognise, super::shapefile::read),
             Self::Sxf => ("SXF", |_, _| false, |_, _, _| Ok(())),
             Self::LandXml => ("LandXML", |_, _| false, |_, _, _| Ok(())),
             Self::RoadGm => ("RoadGM", |_, _| false, |_, _, _| Ok(())),
             Self::Jpgis => ("JPGIS", |_, _| false, |_, _, _| Ok(())),
-            Self::GeoJson => ("GeoJSON", |_, _| false, |_, _, _| Ok(())),
-            Self::Csv => ("CSV", |_, _| false, |_, _, _| Ok(())),
+            Self::GeoJson => ("GeoJSON", super::geojson::recognise, super::geojson::read),
+            Self::Csv => ("CSV", super::csv::recognise, super::csv::read),
         }
     }
 }
@@ -126,7 +126,7 @@ impl ExportFormat {
 
     fn row(self) -> (&'static str, Option<Write>) {
         match self {
-            Self::Gpkg => ("gpkg", None),
+            Self::Gpkg => ("gpkg", Some(super::geopackage::write)),
             Self::JLandXml => ("j-landxml", None),
             Self::LandXml => ("landxml", None),
             Self::RoadGm => ("roadgm", None),
@@ -135,8 +135,8 @@ impl ExportFormat {
             Self::Sfc => ("sfc", None),
             Self::P2z => ("p2z", None),
             Self::Sfz => ("sfz", None),
-            Self::GeoJson => ("geojson", None),
-            Self::Csv => ("csv", None),
+            Self::GeoJson => ("geojson", Some(super::geojson::write)),
+            Self::Csv => ("csv", Some(super::csv::write)),
             Self::Html => ("html", None),
         }
     }

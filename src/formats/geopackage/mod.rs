@@ -1,1 +1,8 @@
-//! geopackage
+//! Plain GeoPackages: anyone's to read, and one without history to write.
+
+mod curves;
+mod read;
+mod write;
+
+pub(crate) use read::{read, recognise};
+pub(crate) use write::write;

@@ -1,0 +1,105 @@
+//! Writes every class into one table, with WKT in the ledger's metres.
+
+use std::io::Write;
+
+use rustc_hash::FxHashMap;
+
+use super::cells::{BLOB_PREFIX, guarded};
+use super::{CRS, RESERVED, WKT};
+use crate::formats::gis::{self, CLASS, wkt};
+use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::model::{ColumnType, Crs, Result, Value};
+
+/// Excel cuts a longer cell short.
+const SPREADSHEET_CELL_LENGTH: usize = 32_767;
+
+pub(crate) fn write(contents: &dyn Contents, _: &WriteOptions, output: &mut Output) -> Result<Written> {
+    output.write_main(|out| {
+        // Without the mark, Excel reads UTF-8 as the system's code page.
+        out.write_all("\u{feff}".as_bytes())?;
+        write_to(contents, out)
+    })
+}
+
+/// Writes the table without a byte-order mark.
+pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<Written> {
+    let mut places: FxHashMap<&str, usize> = FxHashMap::default();
+    let mut headings = ["uid", CLASS, "dataset"].map(str::to_owned).to_vec();
+    for column in contents.layers().iter().flat_map(|layer| &layer.columns) {
+        places.entry(&column.name).or_insert_with(|| {
+            headings.push(word(&gis::field_for(&column.name, &RESERVED)));
+            headings.len() - 1
+        });
+    }
+    headings.extend([CRS, WKT].map(str::to_owned));
+    write!(out, "{}\r\n", headings.join(","))?;
+
+    let system = if contents.crs() == Crs::Local { String::new() } else { contents.crs().code() };
+    let (mut written, mut too_long, width) = (Written::default(), 0, headings.len());
+    for layer in contents.layers() {
+        let columns: FxHashMap<&str, (usize, ColumnType)> =
+            layer.columns.iter().map(|column| (&*column.name, (places[&*column.name], column.kind))).collect();
+        gis::write_layer(contents, layer, &mut written, |feature| {
+            let mut row = vec![String::new(); width];
+            row[0] = feature.uid.map(|uid| uid.to_string()).unwrap_or_default();
+            row[1] = word(&feature.class);
+            row[2] = word(feature.dataset.as_deref().unwrap_or_default());
+            for (name, value) in &feature.attributes {
+                if let Some(&(place, kind)) = columns.get(&**name) {
+                    row[place] = cell(value, kind);
+                }
+            }
+            row[width - 2].clone_from(&system);
+            row[width - 1] =
+                feature.geometry.map(|geometry| format!("\"{}\"", wkt::text(&geometry))).unwrap_or_default();
+            too_long += u64::from(row[width - 1].len() > SPREADSHEET_CELL_LENGTH);
+            Ok(write!(out, "{}\r\n", row.join(","))?)
+        })?;
+    }
+    written.warnings.count("geometries are too long for a cell in Excel, which would cut them on saving", too_long);
+    Ok(written)
+}
+
+/// Text is always quoted and nothing else is, which is how `"007"` and `"12"` come back as text.
+fn cell(value: &Value, kind: ColumnType) -> String {
+    match value {
+        Value::Text(text) if matches!(kind, ColumnType::Date | ColumnType::DateTime) => word(text),
+        Value::Text(text) => quoted(text),
+        Value::Real(number) if !number.is_finite() => String::new(),
+        Value::Real(number) if number.fract() == 0.0 => format!("{number}.0"),
+        Value::Blob(_) => format!("{BLOB_PREFIX}{value}"),
+        _ => value.to_string(),
+    }
+}
+
+/// A name, quoted only where it must be.
+fn word(text: &str) -> String {
+    if text.contains([',', ';', '\t', '"', '\r', '\n']) { quoted(text) } else { guarded(text).into_owned() }
+}
+
+fn quoted(text: &str) -> String {
+    format!("\"{}\"", guarded(text).replace('"', "\"\""))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::formats::gis::testing;
+
+    #[test]
+    fn features_come_back_exactly_with_their_types() {
+        let before = testing::awkward("Tokyo/9");
+        let after = testing::read("a.csv", testing::export(&before, "a.csv")).unwrap();
+        assert!(testing::compare(&before, &after).iter().all(|(a, b)| a == b));
+        assert_eq!(after.stated, before.stated);
+    }
+
+    #[test]
+    fn a_spreadsheet_finds_utf_8_and_no_formula() {
+        let bytes = testing::export(&testing::awkward("9"), "a.csv");
+        let table = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap();
+        for record in csv::ReaderBuilder::new().has_headers(false).from_reader(table).records() {
+            let is_formula = |cell: &str| cell.starts_with(['=', '+', '-', '@']) && cell.parse::<f64>().is_err();
+            assert!(!record.unwrap().iter().any(is_formula));
+        }
+    }
+}

@@ -1,0 +1,295 @@
+//! Reads a GeoJSON file twice, since what it says of the whole may follow its features.
+
+use std::collections::BTreeMap;
+use std::collections::hash_map::Entry;
+
+use base64::Engine;
+use rustc_hash::FxHashMap;
+use serde::Deserialize;
+use serde_json::value::RawValue;
+use serde_json::{Map, Value as Json};
+
+use super::members::{self, Members};
+use super::{OUR_MEMBER, RESERVED, geometry};
+use crate::formats::gis::{self, CLASS, Fields, Origin, class_for, crs};
+use crate::formats::{ReadOptions, Sink, Source};
+use crate::model::{Bounds, Column, ColumnType, Error, Geometry, Result, StatedCrs, Uid, Value, Warnings};
+use crate::road::catalogue::Catalogue;
+
+pub(crate) fn recognise(_: &Source, head: &str) -> bool {
+    let Some(members) = head.trim_start().strip_prefix('{') else { return false };
+    let plain = members.replace(char::is_whitespace, "");
+    plain.contains(r#""type":"FeatureCollection""#) || plain.contains(r#""type":"Feature""#)
+}
+
+pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
+    let mut survey = Survey::default();
+    let members = members::walk(source, &mut |json| survey.note(json))?;
+    let lone = lone_feature(&members)?;
+    lone.iter().try_for_each(|json| survey.note(json))?;
+    let stated = stated_crs(&members, survey.first_bounds, sink.warnings())?;
+    sink.crs(stated)?;
+
+    let member = |name: &str| members.get(name).map_or("", |json| json.get());
+    let declared: Option<Declared> = serde_json::from_str(member(OUR_MEMBER)).ok();
+    // A file that was renamed after a class joins it, whatever name is left inside.
+    let name = serde_json::from_str(member("name")).ok().filter(|_| options.catalogue.key_for(source.stem()).is_none());
+    let mut reader = Reader {
+        catalogue: options.catalogue,
+        name: name.unwrap_or_else(|| source.stem().to_owned()),
+        origin: if survey.has_our_uid || declared.is_some() { Origin::Ours } else { Origin::Foreign },
+        declared: declared.unwrap_or_default(),
+        layers: FxHashMap::default(),
+        count: 0,
+    };
+    match lone {
+        Some(json) => reader.feature(&json, sink),
+        None => members::walk(source, &mut |json| reader.feature(json, sink)).map(drop),
+    }
+}
+
+#[derive(Deserialize)]
+struct Object<'a> {
+    #[serde(rename = "type", default)]
+    kind: String,
+    id: Option<Json>,
+    #[serde(borrow)]
+    geometry: Option<&'a RawValue>,
+    #[serde(borrow)]
+    properties: Option<&'a RawValue>,
+}
+
+impl<'a> Object<'a> {
+    fn parse(json: &'a str) -> Result<Self> {
+        let object: Self = serde_json::from_str(json).map_err(|error| not_a_feature(&members::cause(&error)))?;
+        let is_feature = object.kind.eq_ignore_ascii_case("Feature") || object.geometry.is_some();
+        if is_feature { Ok(object) } else { Err(not_a_feature("it has neither that type nor a geometry")) }
+    }
+
+    fn geometry(&self) -> Result<Option<Geometry>> {
+        self.geometry.map_or(Ok(None), |json| Geometry::from_shape(&geometry::parse(json.get())?))
+    }
+
+    /// The properties, with the `id` among them unless one has that name.
+    fn properties(&self) -> Result<Map<String, Json>> {
+        // PHP writes an empty object as a list.
+        let json = self.properties.map(RawValue::get).filter(|json| *json != "[]").unwrap_or("{}");
+        let mut properties: Map<_, _> =
+            serde_json::from_str(json).map_err(|error| not_a_feature(&members::cause(&error)))?;
+        if let Some(id) = &self.id {
+            properties.entry("id").or_insert_with(|| id.clone());
+        }
+        Ok(properties)
+    }
+}
+
+fn not_a_feature(cause: &str) -> Error {
+    Error::input(format!("an item is not a GeoJSON Feature: {cause}")).next("Mend that feature.")
+}
+
+/// The file as one feature, where it is not a collection.
+fn lone_feature(members: &Members) -> Result<Option<String>> {
+    let whole = || serde_json::to_string(members).unwrap_or_default();
+    let has = |name: &str| members.contains_key(name);
+    if has("features") {
+        Ok(None)
+    } else if has("geometry") {
+        Ok(Some(whole()))
+    } else if has("coordinates") || has("geometries") {
+        Ok(Some(format!(r#"{{"geometry":{}}}"#, whole())))
+    } else {
+        Err(Error::input("is JSON, but holds no GeoJSON features").next("Save the layer as GeoJSON."))
+    }
+}
+
+#[derive(Default)]
+struct Survey {
+    has_our_uid: bool,
+    first_bounds: Option<Bounds>,
+}
+
+impl Survey {
+    fn note(&mut self, json: &str) -> Result<()> {
+        if self.first_bounds.is_none() {
+            self.first_bounds = Object::parse(json)?.geometry().ok().flatten().map(|geometry| geometry.bounds());
+        }
+        if !self.has_our_uid && json.contains(r#""uid""#) {
+            self.has_our_uid =
+                Object::parse(json)?.properties()?.get("uid").and_then(Json::as_str).and_then(Uid::parse).is_some();
+        }
+        Ok(())
+    }
+}
+
+fn stated_crs(members: &Members, first: Option<Bounds>, warnings: &mut Warnings) -> Result<StatedCrs> {
+    let Some(member) = members.get("crs") else {
+        if first.is_none_or(|bounds| {
+            [bounds.west, bounds.east, bounds.south, bounds.north].iter().all(|edge| edge.abs() <= 180.0)
+        }) {
+            return Ok(if first.is_some() { crs::DEGREES } else { StatedCrs::Unstated });
+        }
+        warnings.note(
+            "its coordinates are not the degrees that GeoJSON should have, and are taken as metres east and north",
+        );
+        return Ok(StatedCrs::Unstated);
+    };
+    let member: Json = serde_json::from_str(member.get()).unwrap_or_default();
+    match (&member, &member["properties"]["name"], &member["properties"]["code"]) {
+        (Json::Null, ..) if members.contains_key(OUR_MEMBER) => Ok(StatedCrs::Unstated),
+        (Json::Null, ..) => Ok(crs::from_extent(first, warnings)),
+        (Json::String(name), ..) | (_, Json::String(name), _) => crs::from_name(name, warnings),
+        (.., Json::Number(code)) => crs::from_name(&format!("EPSG:{code}"), warnings),
+        _ => crs::from_name(&member.to_string(), warnings),
+    }
+}
+
+/// What our own files say under [`OUR_MEMBER`].
+#[derive(Default, Deserialize)]
+struct Declared {
+    columns: BTreeMap<String, Vec<Column>>,
+}
+
+struct Reader<'a> {
+    catalogue: &'a Catalogue,
+    /// The class of features that name none.
+    name: String,
+    origin: Origin,
+    declared: Declared,
+    layers: FxHashMap<String, Layer<'a>>,
+    count: u64,
+}
+
+/// The properties of one class that have been met so far.
+struct Layer<'a> {
+    fields: Fields<'a>,
+    by_name: FxHashMap<String, (usize, Option<ColumnType>)>,
+}
+
+impl Reader<'_> {
+    fn feature(&mut self, json: &str, sink: &mut dyn Sink) -> Result<()> {
+        self.count += 1;
+        self.read_feature(json, sink).map_err(|error| match error.kind() {
+            crate::ErrorKind::Input => error.about(format!("feature {}", self.count)),
+            _ => error,
+        })
+    }
+
+    fn read_feature(&mut self, json: &str, sink: &mut dyn Sink) -> Result<()> {
+        let object = Object::parse(json)?;
+        let mut properties = object.properties()?;
+        let class = (self.origin == Origin::Ours).then(|| properties.shift_remove(CLASS)).flatten();
+        let class = class.as_ref().and_then(Json::as_str).unwrap_or(&self.name);
+        let layer = match self.layers.entry(class.to_owned()) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => {
+                let fields = Fields::new(class_for(class, self.catalogue), self.origin, self.catalogue);
+                new.insert(Layer::new(fields, self.declared.columns.get(class).map_or(&[], Vec::as_slice), sink)?)
+            }
+        };
+        let column = |name| if self.origin == Origin::Ours { gis::column_of(name, &RESERVED) } else { name };
+        let unmet: Vec<&str> =
+            properties.keys().map(|name| column(name)).filter(|name| !layer.by_name.contains_key(*name)).collect();
+        layer.add(&unmet, std::iter::repeat(None))?;
+
+        let mut feature = layer.fields.blank();
+        for (name, json) in &properties {
+            let (field, kind) = layer.by_name[column(name)];
+            layer.fields.put(&mut feature, field, value(json, kind), sink);
+        }
+        feature.geometry = object.geometry().map_err(|error| error.about(feature.label()))?;
+        layer.fields.finish(feature, sink)
+    }
+}
+
+impl<'a> Layer<'a> {
+    fn new(fields: Fields<'a>, columns: &[Column], sink: &mut dyn Sink) -> Result<Self> {
+        let mut layer = Self { fields, by_name: FxHashMap::default() };
+        let kinds = columns.iter().map(|column| Some(column.kind));
+        layer.add(&columns.iter().map(|column| &*column.name).collect::<Vec<_>>(), kinds.clone())?;
+        layer.fields.declare(kinds, sink);
+        Ok(layer)
+    }
+
+    fn add(&mut self, names: &[&str], kinds: impl Iterator<Item = Option<ColumnType>>) -> Result<()> {
+        let first = self.fields.count();
+        self.by_name.extend(names.iter().map(|name| (*name).to_owned()).zip((first..).zip(kinds)));
+        self.fields.add(names)
+    }
+}
+
+fn value(json: &Json, kind: Option<ColumnType>) -> Value {
+    match (json, kind) {
+        (Json::Null, _) => Value::Null,
+        (Json::Bool(truth), _) => Value::Boolean(*truth),
+        (Json::Number(number), _) if number.is_f64() || kind == Some(ColumnType::Real) => number.as_f64().into(),
+        (Json::Number(number), _) => number.as_i64().map_or_else(|| number.to_string().into(), Value::Integer),
+        (Json::String(text), Some(ColumnType::Blob)) => {
+            base64::engine::general_purpose::STANDARD.decode(text).map_or_else(|_| text.as_str().into(), Value::Blob)
+        }
+        (Json::String(text), _) => text.as_str().into(),
+        (Json::Array(_) | Json::Object(_), _) => json.to_string().into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::gis::testing::{read, shown};
+
+    fn collection(features: &str, rest: &str) -> String {
+        format!("{{\"features\": [\n{features}\n], \"type\": \"FeatureCollection\"{rest}}}")
+    }
+
+    const SIGN: &str = r#"{"id": 4, "geometry": {"coordinates": [139.5, 35.5, 2], "type": "Point"}, "type": "Feature",
+        "properties": {"class": "A", "uid": "x", "設置日": "H17.3.31", "板": {"幅": [1, 2]}, "高さ": 2.0}}"#;
+
+    #[test]
+    fn a_collection_and_a_lone_feature_give_the_same() {
+        for text in [collection(SIGN, ""), SIGN.to_owned()] {
+            let found = read("標識.json", text).unwrap();
+            assert_eq!((found.stated, &*found.features[0].class), (crs::DEGREES, "標識"));
+            assert_eq!(
+                shown(&found.features[0]),
+                r#"POINT Z (139.5 35.5 2) class="A" source_uid="x" installed_on="2005-03-31" 板="{\"幅\":[1,2]}" 高さ=2.0 id=4"#
+            );
+        }
+    }
+
+    #[test]
+    fn a_name_and_a_system_count_even_after_the_features() {
+        let rest =
+            r#", "name": "歩道部", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::2451"}}"#;
+        let found = read("a.geojson", collection(SIGN, rest)).unwrap();
+        assert_eq!(
+            (found.stated, &*found.features[0].class),
+            (StatedCrs::Known("JGD2000/9".parse().unwrap()), "sidewalk")
+        );
+    }
+
+    #[test]
+    fn metres_are_not_taken_for_degrees() {
+        let found = read("a.geojson", r#"{"type": "Point", "coordinates": [-12000, -35000]}"#).unwrap();
+        assert_eq!((found.stated, found.warnings.lines().len()), (StatedCrs::Unstated, 1));
+    }
+
+    #[test]
+    fn faults_are_refused_with_their_line() {
+        let second = |geometry: &str| {
+            collection(
+                &format!("{SIGN},\n{{\"properties\": {{\"name\": \"B\"}}, \"geometry\": {geometry}}},{SIGN}"),
+                "",
+            )
+        };
+        let deep = r#"{"type": "GeometryCollection", "geometries": ["#.repeat(50_000) + &"]}".repeat(50_000);
+        for (text, cause) in [
+            (second(r#"{"type": "Point", "coordinates": [1]}"#), "feature 2: a \"B\": the geometry"),
+            (second(r#"{"type": "Polygon", "coordinates": [[[0,0],[1,0],[1,1],[0,1]]]}"#), "does not close"),
+            (second(&deep), "nest too deeply"),
+            (second("{,}"), "is not GeoJSON"),
+            (collection(SIGN, "").replace("], \"type\": \"FeatureCollection\"}", ""), "EOF"),
+        ] {
+            let error = read("a.geojson", text).unwrap_err();
+            assert!(error.line() == Some(4) && error.cause().contains(cause), "{error}");
+        }
+    }
+}

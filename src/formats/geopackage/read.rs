@@ -1,0 +1,203 @@
+//! Streams the layers and attribute tables of a GeoPackage.
+
+use rusqlite::types::ValueRef;
+use rusqlite::{Connection, Row};
+
+use super::curves;
+use crate::formats::gis::{Fields, Origin, class_for, crs};
+use crate::formats::{ReadOptions, Sink, Source};
+use crate::gpkg::describe::{self, Table};
+use crate::gpkg::srs::Srs;
+use crate::gpkg::{self, blob, quoted};
+use crate::model::names::{STATION_MARK, SURFACE_FACE};
+use crate::model::{Bounds, Column, ColumnType, Crs, Error, Geometry, Result, StatedCrs, Uid, Warnings};
+
+/// Keys that only number the rows. A key of any other name is someone's own numbering, and is kept.
+const ROW_NUMBERS: [&str; 4] = ["fid", "ogc_fid", "objectid", "rowid"];
+const CURVE_TOLERANCE_M: f64 = 0.004;
+const LONGEST_DEGREE_M: f64 = 111_700.0;
+
+pub(crate) fn recognise(source: &Source, head: &str) -> bool {
+    // How binary bytes decode is a matter of chance, so look at them again.
+    let is_binary = head.contains(['\0', '\u{fffd}']);
+    let header = if is_binary { source.head(72).unwrap_or_default() } else { Vec::new() };
+    header.starts_with(b"SQLite format 3\0") && (header.get(68..70) == Some(b"GP") || source.extension() == "gpkg")
+}
+
+pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
+    let db = gpkg::open_read_only(source.path()?)?;
+    // One transaction gives all layers as of one moment, even while QGIS saves.
+    db.execute_batch("PRAGMA trusted_schema = OFF; BEGIN")?;
+    if !gpkg::has_table(&db, "gpkg_contents")? {
+        return Err(Error::input("is a database, but not a GeoPackage").next("Save its layers as a GeoPackage."));
+    }
+    let rasters = "SELECT table_name FROM gpkg_contents WHERE data_type NOT IN ('features', 'attributes', 'aspatial')";
+    for name in db.prepare(rasters)?.query_map([], |row| row.get::<_, String>(0))? {
+        sink.warnings().case("left out: raster and tile layers", || name.unwrap_or_default());
+    }
+    for name in describe::table_names(&db)? {
+        // A view only repeats what tables hold, and nothing bounds the time that it takes.
+        if db.prepare("SELECT 1 FROM sqlite_master WHERE type = 'view' AND name = ?1")?.exists([&name])? {
+            sink.warnings().case("left out: views, unless they are saved as layers", || name.clone());
+            continue;
+        }
+        let table = Table::read(&db, &name)?;
+        if !([SURFACE_FACE, STATION_MARK].contains(&&*name) && has_column(&table, "uid")) {
+            read_table(&db, table, options, sink)?;
+        }
+    }
+    Ok(())
+}
+
+fn has_column(table: &Table, name: &str) -> bool {
+    table.columns.iter().any(|column| &*column.name == name)
+}
+
+fn read_table(db: &Connection, mut table: Table, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
+    if let Some(key) = table.key.as_deref().filter(|key| !ROW_NUMBERS.contains(&&*key.to_lowercase())) {
+        table.columns.insert(0, Column { name: key.into(), kind: ColumnType::Integer });
+    }
+    let stated = stated_crs(db, &table, sink.warnings()).map_err(|error| error.about(&table.name))?;
+    if table.geometry.is_some() {
+        sink.crs(stated)?;
+    }
+    let in_degrees = matches!(stated, StatedCrs::Known(Crs::Geographic(_)));
+    let tolerance = if in_degrees { CURVE_TOLERANCE_M / LONGEST_DEGREE_M } else { CURVE_TOLERANCE_M };
+
+    let names: Vec<&str> = table.columns.iter().map(|column| &*column.name).collect();
+    let mut fields = Fields::new(class_for(&table.name, options.catalogue), origin(db, &table)?, options.catalogue);
+    fields.add(&names)?;
+    fields.declare(table.columns.iter().map(|column| Some(column.kind)), sink);
+
+    let geometry_column = table.geometry.as_ref().map_or("NULL".to_owned(), |column| quoted(&column.name));
+    let selected: Vec<String> = names.iter().map(|name| quoted(name)).chain([geometry_column]).collect();
+    let mut statement = db.prepare(&format!("SELECT {} FROM {}", selected.join(","), quoted(&table.name)))?;
+    let (mut rows, mut number) = (statement.raw_query(), 0u64);
+    while let Some(row) = rows.next()? {
+        number += 1;
+        read_row(row, &table, &fields, tolerance, sink).map_err(|error| match error.kind() {
+            crate::ErrorKind::Input => error.about(format!("layer \"{}\", row {number}", table.name)),
+            _ => error,
+        })?;
+    }
+    Ok(())
+}
+
+fn read_row(row: &Row, table: &Table, fields: &Fields, tolerance: f64, sink: &mut dyn Sink) -> Result<()> {
+    let mut feature = fields.blank();
+    for (field, column) in table.columns.iter().enumerate() {
+        fields.put(&mut feature, field, describe::value(row.get_ref(field)?, column.kind)?, sink);
+    }
+    feature.geometry = geometry(row.get_ref(table.columns.len())?, tolerance, sink)
+        .map_err(|error| error.about(feature.label()).next("Mend or delete that feature in QGIS."))?;
+    fields.finish(feature, sink)
+}
+
+fn geometry(cell: ValueRef, tolerance: f64, sink: &mut dyn Sink) -> Result<Option<Geometry>> {
+    if cell == ValueRef::Null {
+        return Ok(None);
+    }
+    let (_, wkb) = blob::split(cell.as_blob().unwrap_or_default())?;
+    Geometry::from_wkb(wkb).or_else(|_| {
+        let shape = curves::drawn(wkb, tolerance)?;
+        sink.warnings().count("curved geometries are drawn in straight pieces within 5 mm, without M values", 1);
+        Geometry::from_shape(&shape)
+    })
+}
+
+fn origin(db: &Connection, table: &Table) -> Result<Origin> {
+    if !has_column(table, "uid") {
+        return Ok(Origin::Foreign);
+    }
+    let mut statement = db.prepare(&format!("SELECT uid FROM {} WHERE uid NOT NULL", quoted(&table.name)))?;
+    let (mut rows, mut has_uids) = (statement.raw_query(), false);
+    while let Some(row) = rows.next()? {
+        if row.get_ref(0)?.as_str().is_ok_and(|text| Uid::parse(text).is_some()) {
+            return Ok(Origin::Ours);
+        }
+        has_uids = true;
+    }
+    // One of our layers may be empty, or hold only what was drawn by hand.
+    Ok(if !has_uids && has_column(table, "dataset") { Origin::Ours } else { Origin::Foreign })
+}
+
+fn stated_crs(db: &Connection, table: &Table, warnings: &mut Warnings) -> Result<StatedCrs> {
+    let Some(column) = &table.geometry else { return Ok(StatedCrs::Unstated) };
+    let srs = Srs::read(db, column.srs_id)?;
+    match (srs.stated(), srs.epsg) {
+        (StatedCrs::Unstated, _) if column.srs_id == -1 => Ok(StatedCrs::Unstated),
+        (StatedCrs::Unstated, _) => {
+            let sql = "SELECT min_x, min_y, max_x, max_y FROM gpkg_contents WHERE table_name = ?1";
+            let extent = db.query_row(sql, [&table.name], |row| {
+                Ok(Bounds { west: row.get(0)?, south: row.get(1)?, east: row.get(2)?, north: row.get(3)? })
+            });
+            Ok(crs::from_extent(extent.ok(), warnings))
+        }
+        (StatedCrs::Known(Crs::Local), Some(code)) if srs.definition.trim() == "undefined" => {
+            Ok(crs::from_epsg(code, warnings))
+        }
+        (StatedCrs::Known(Crs::Local), _) => crs::from_wkt(&srs.definition, warnings),
+        (stated, _) => Ok(stated),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::collected::Collected;
+    use crate::formats::gis::testing::{self, shown};
+
+    /// A GeoPackage with the table `t` in latitude and longitude, as the statements make it.
+    fn read_made(statements: &str) -> Result<Collected> {
+        let file = tempfile::NamedTempFile::new()?;
+        gpkg::create(file.path())?.execute_batch(&format!(
+            "INSERT INTO gpkg_contents (table_name, data_type) VALUES ('t', 'features');
+             INSERT INTO gpkg_geometry_columns VALUES ('t', 'shape', 'GEOMETRY', 4326, 0, 0); {statements}"
+        ))?;
+        testing::read_path(file.path())
+    }
+
+    fn blob_of(wkt: &str) -> String {
+        let mut bytes = Vec::new();
+        blob::put(&mut bytes, &crate::formats::gis::wkt::parse(wkt).unwrap().unwrap(), 4326);
+        format!("x'{}'", bytes.iter().map(|byte| format!("{byte:02x}")).collect::<String>())
+    }
+
+    #[test]
+    fn layers_and_attribute_tables_are_read_and_the_rest_is_reported() {
+        let found = read_made(&format!(
+            "CREATE TABLE t (番号 INTEGER PRIMARY KEY, shape GEOMETRY, uid TEXT, 幅員 REAL, 設置日 DATE);
+             INSERT INTO t VALUES (7, {}, 'A-1', 3, '2005-03-31');
+             CREATE TABLE 点検 (fid INTEGER PRIMARY KEY, 判定 TEXT); INSERT INTO 点検 VALUES (1, ' II ');
+             CREATE VIEW endless AS WITH n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT i FROM n;
+             INSERT INTO gpkg_contents (table_name, data_type)
+             VALUES ('点検', 'attributes'), ('endless', 'attributes'), ('photo', 'tiles')",
+            blob_of("POINT (139 35)")
+        ))
+        .unwrap();
+        assert_eq!(
+            found.features.iter().map(shown).collect::<Vec<_>>(),
+            [r#"POINT (139 35) 番号=7 source_uid="A-1" 幅員=3.0 installed_on="2005-03-31""#, r#"- 判定="II""#]
+        );
+        assert_eq!((found.stated, found.own_export), (crs::DEGREES, false));
+        let warnings = found.warnings.lines().join("\n");
+        assert!(warnings.contains("(photo)") && warnings.contains("(endless)"), "{warnings}");
+    }
+
+    #[test]
+    fn a_bad_geometry_is_refused_with_its_row_and_name() {
+        for shape in [blob_of("POLYGON ((0 0,1 0,1 1,0 1))"), "x'4750'".to_owned(), "'text'".to_owned()] {
+            let made = format!("CREATE TABLE t (shape, name); INSERT INTO t VALUES (NULL, 'A'), ({shape}, 'B')");
+            let error = read_made(&made).unwrap_err();
+            assert!(error.cause().starts_with("layer \"t\", row 2: t \"B\""), "{error}");
+        }
+    }
+
+    #[test]
+    fn a_cut_file_is_refused() {
+        let whole = testing::export(&testing::awkward("9"), "a.gpkg");
+        for length in [20, 100, whole.len() / 3, whole.len() * 9 / 10] {
+            assert_eq!(testing::read("cut.gpkg", &whole[..length]).unwrap_err().kind(), crate::ErrorKind::Input);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Writes a GeoPackage with the ledger's layers and styles, but no history.
+
+use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::thread;
+
+use rusqlite::Connection;
+
+use crate::formats::{Contents, Output, WriteOptions, Written, gis};
+use crate::gpkg::{self, LayerWriter};
+use crate::model::{Crs, Error, Feature, Layer, Result};
+use crate::road::catalogue::Catalogue;
+
+const BATCH_LENGTH: usize = 512;
+const BATCHES_WAITING: usize = 8;
+
+type Batch = Vec<(i64, Feature)>;
+
+pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    let path = output.path().to_owned();
+    fill(&output.draft(&path)?, contents, options.catalogue).map_err(|error| error.in_file(path.display()))
+}
+
+fn fill(draft: &std::path::Path, contents: &dyn Contents, catalogue: &Catalogue) -> Result<Written> {
+    let mut file = File { db: gpkg::create(draft)?, crs: contents.crs(), catalogue };
+    let mut written = Written::default();
+    file.db.execute_batch("BEGIN")?;
+    for layer in contents.layers() {
+        file.add_layer(layer, |add| gis::write_layer(contents, layer, &mut written, add))?;
+    }
+    file.db.execute_batch("COMMIT")?;
+    Ok(written)
+}
+
+struct File<'a> {
+    db: Connection,
+    crs: Crs,
+    catalogue: &'a Catalogue,
+}
+
+impl File<'_> {
+    /// Adds a layer with the features that `produce` gives. SQLite works on another thread meanwhile.
+    fn add_layer(&mut self, layer: &Layer, produce: impl FnOnce(crate::formats::Visit) -> Result<()>) -> Result<()> {
+        gpkg::table::create(&self.db, layer, self.crs)?;
+        gpkg::style::register(&self.db, layer, self.catalogue)?;
+        let (sender, batches) = mpsc::sync_channel(BATCHES_WAITING);
+        let (db, crs) = (&mut self.db, self.crs);
+        thread::scope(|scope| {
+            let inserting = scope.spawn(move || insert(db, layer, crs, batches));
+            let produced = send_in_batches(produce, sender);
+            // Where inserting failed, that is why producing stopped.
+            inserting.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).and(produced)
+        })
+    }
+}
+
+fn send_in_batches(produce: impl FnOnce(crate::formats::Visit) -> Result<()>, sender: SyncSender<Batch>) -> Result<()> {
+    let send = |batch| sender.send(batch).map_err(|_| Error::system("writing has stopped"));
+    let (mut batch, mut fid) = (Batch::new(), 0);
+    produce(&mut |feature| {
+        fid += 1;
+        batch.push((fid, feature));
+        if batch.len() < BATCH_LENGTH {
+            Ok(())
+        } else {
+            send(std::mem::replace(&mut batch, Batch::with_capacity(BATCH_LENGTH)))
+        }
+    })?;
+    send(batch)
+}
+
+fn insert(db: &Connection, layer: &Layer, crs: Crs, batches: Receiver<Batch>) -> Result<()> {
+    let mut writer = LayerWriter::open(db, &layer.class, crs)?;
+    batches.into_iter().try_for_each(|batch| writer.insert(layer, &batch))?;
+    writer.finish()
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::formats::gis::testing;
+
+    #[test]
+    fn features_come_back_exactly() {
+        let before = testing::awkward("JGD2000/9");
+        let after = testing::read("a.gpkg", testing::export(&before, "a.gpkg")).unwrap();
+        assert!(testing::compare(&before, &after).iter().all(|(a, b)| a == b));
+        assert_eq!((after.stated, after.layers), (before.stated, before.layers));
+    }
+}

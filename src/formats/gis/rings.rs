@@ -1,0 +1,37 @@
+//! Checks that rings close, straight on the WKB, since it is done for every feature.
+
+use crate::model::bytes::Cursor;
+use crate::model::geometry::{read_count, read_type};
+use crate::model::{Error, Geometry, GeometryKind, Result};
+
+/// Fails on a ring that does not close. Otherwise tells whether every ring has three corners or more.
+pub(super) fn check(geometry: &Geometry) -> Result<bool> {
+    check_part(&mut Cursor(geometry.wkb()))
+}
+
+fn check_part(input: &mut Cursor) -> Result<bool> {
+    let own = read_type(input)?;
+    let position_length = 8 * own.dimensions();
+    let count = if own.kind == GeometryKind::Point { 1 } else { read_count(input)? };
+    match own.kind {
+        GeometryKind::Point | GeometryKind::Line => input.take(count * position_length).map(|_| true),
+        GeometryKind::Area => (0..count).try_fold(true, |all, _| Ok(all & check_ring(input, position_length)?)),
+        _ => (0..count).try_fold(true, |all, _| Ok(all & check_part(input)?)),
+    }
+}
+
+fn check_ring(input: &mut Cursor, position_length: usize) -> Result<bool> {
+    let count = read_count(input)?;
+    let mut positions = input.take(count * position_length)?.chunks_exact(position_length).map(|bytes| {
+        let mut numbers = Cursor(bytes);
+        (numbers.real().unwrap_or_default(), numbers.real().unwrap_or_default())
+    });
+    match (positions.next(), positions.next_back()) {
+        (Some(first), Some(last)) if first != last => Err(Error::input(format!(
+            "a ring does not close: it starts at east {}, north {} and ends at east {}, north {}",
+            first.0, first.1, last.0, last.1
+        ))
+        .next("Close it, for example with Fix Geometries in QGIS.")),
+        _ => Ok(count >= 4),
+    }
+}
