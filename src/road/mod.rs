@@ -3,7 +3,10 @@
 mod alignment;
 pub(crate) mod catalogue;
 mod definition;
+pub(crate) mod derive;
 mod drawing;
+#[cfg(test)]
+pub(crate) mod fixtures;
 mod locate;
 mod mile_posts;
 mod piece;
@@ -15,6 +18,8 @@ mod section;
 mod slopes;
 mod stations;
 mod surface;
+#[cfg(test)]
+mod tests;
 pub(crate) mod topology;
 
 pub(crate) use alignment::{Alignment, Brake, Curve, Element, HeightDatum, Point, Widening};

@@ -155,8 +155,13 @@ impl CrossSection {
         lines
     }
 
+    /// The metres square to the road for each metre of offset: less than 1 where the section is skewed.
+    pub fn square_share(&self, route: &Route) -> f64 {
+        route.plan().pose_at(self.distance_m).map_or(1.0, |centre| self.twist_rad(centre).cos())
+    }
+
     /// The angle from square to the section, clockwise.
-    pub(super) fn twist_rad(&self, centre: Pose) -> f64 {
+    fn twist_rad(&self, centre: Pose) -> f64 {
         use std::f64::consts::{FRAC_PI_2, PI};
         let target = self.target.as_ref().map(Point::position).filter(|at| at.distance_to(centre.position) > 1e-3);
         let from_ahead = match target {
@@ -171,7 +176,7 @@ impl CrossSection {
     }
 
     /// A pose on the alignment whose offsets run along the section, in the design's zone.
-    fn axis(&self, route: &Route) -> Option<Pose> {
+    pub(super) fn axis(&self, route: &Route) -> Option<Pose> {
         let reach = route.start_m() - OVERRUN_M..=route.end_m() + OVERRUN_M;
         let centre = route.plan().pose_at(self.distance_m).filter(|_| reach.contains(&self.distance_m))?;
         Some(centre.turned(self.twist_rad(centre)))

@@ -1,0 +1,137 @@
+//! Road base features from a design: its centre line, and the areas swept between its cross sections.
+
+mod bands;
+mod merge;
+mod sweep;
+#[cfg(test)]
+mod tests;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use self::merge::Area;
+use super::drawing::filled;
+use super::{CrossSection, Route, Side};
+use crate::model::names::{CENTRE_LINE, NAME};
+use crate::model::shape::path_length_m;
+use crate::model::{Bounds, Error, Feature, Geometry, Position, Result, Shape, Warnings};
+
+/// The classes that can be derived.
+pub(crate) fn classes() -> impl Iterator<Item = &'static str> {
+    [CENTRE_LINE].into_iter().chain(bands::classes())
+}
+
+/// The dataset for what is derived from a route. Renaming the route does not change it.
+pub(crate) fn dataset_name(route: &Route) -> String {
+    let name = route.alignment().map_or(&route.name, |design| &design.name);
+    route.dataset.as_ref().map_or_else(|| format!("derived/{name}"), |dataset| format!("derived/{dataset}/{name}"))
+}
+
+/// Features in plan, in the ledger's coordinates. An area takes the key of the `earlier` one whose place it takes.
+pub(crate) fn derive(
+    route: &Route,
+    sections: &[CrossSection],
+    earlier: &[Feature],
+    warnings: &mut Warnings,
+) -> Result<Vec<Feature>> {
+    let line = route.shape().filter(|_| !route.is_centre_line).ok_or_else(|| {
+        route
+            .blamed(Error::input("it is no alignment with a course, so nothing can be derived from it"))
+            .next("Import a design (J-LandXML), and name its alignment with --route.")
+    })?;
+    let mut centre_line =
+        Feature::new(CENTRE_LINE, Geometry::from_shape(&in_plan(line))?).with(NAME, route.name.as_str());
+    centre_line.key = Some("centre".to_owned());
+    let areas = merge::areas(&sweep::cells(route, sections, warnings)?);
+    warn_of_unused(sections, areas.is_empty(), warnings);
+    let mut features = vec![centre_line];
+    for (area, key) in areas.iter().zip(keys(route, &areas, earlier)) {
+        let Some(geometry) = Geometry::from_shape(&valid_shape(route, area, warnings))? else { continue };
+        let feature = Feature::new(area.class, Some(geometry))
+            .with("route", route.name.as_str())
+            .with("start_station", route.label(area.range_m[0]))
+            .with("end_station", route.label(area.range_m[1]));
+        features.push(Feature { key: Some(key), ..feature });
+    }
+    Ok(features)
+}
+
+fn in_plan(shape: Shape) -> Shape {
+    let flat = |line: Vec<Position>| line.into_iter().map(|vertex| vertex.with_height(None)).collect();
+    match shape {
+        Shape::Line(line) => Shape::Line(flat(line)),
+        Shape::Lines(lines) => Shape::Lines(lines.into_iter().map(flat).collect()),
+        other => other,
+    }
+}
+
+fn warn_of_unused(sections: &[CrossSection], found_no_area: bool, warnings: &mut Warnings) {
+    let shapes = sections.iter().flat_map(|section| &section.shapes);
+    let unused = shapes.filter(|shape| shape.is_on_top() && shape.road_class().is_none());
+    for name in unused.map(|shape| shape.name.as_str()).collect::<BTreeSet<_>>() {
+        warnings.case("components that belong to no road base class were left out", || name.to_owned());
+    }
+    if found_no_area {
+        warnings.note(
+            "only the centre line was derived: areas need two cross sections with J-LandXML components such as Carriageway",
+        );
+    }
+}
+
+/// The area as swept, unless it runs over itself, as on a loop or inside a curve that is tighter than it is wide.
+fn valid_shape(route: &Route, area: &Area, warnings: &mut Warnings) -> Shape {
+    let moved = |ring: &Vec<Position>| ring.iter().map(|vertex| route.to_ledger(*vertex)).collect::<Vec<_>>();
+    let mut repaired = filled(area.rings.iter().map(moved));
+    let swept = Shape::Area(area.rings.iter().map(moved).collect());
+    let extent_m =
+        Bounds::around(swept.positions()).map_or(0.0, |all| (all.east - all.west).max(all.north - all.south));
+    let rounding_m2 = 4e-9 * extent_m * area.rings.iter().map(|ring| path_length_m(ring)).sum::<f64>();
+    let is_same = |rings: &Vec<_>| {
+        rings.len() == area.rings.len() && (Shape::Area(rings.clone()).area_m2() - swept.area_m2()).abs() <= rounding_m2
+    };
+    if matches!(&repaired[..], [rings] if is_same(rings)) {
+        return swept;
+    }
+    let example = || format!("{} from {}", area.class, route.label(area.range_m[0]));
+    warnings.case("areas that run over themselves were merged where they do; check them", example);
+    if repaired.len() == 1 { Shape::Area(repaired.remove(0)) } else { Shape::Areas(repaired) }
+}
+
+fn side_name(side: Side) -> &'static str {
+    match side {
+        Side::Left => "left",
+        Side::Right => "right",
+        Side::Both => "both",
+    }
+}
+
+/// Keys such as `left 2`. Each area takes that of the earlier one of its class and side that it overlaps most, so
+/// that an area added near the start does not hand the columns of all the others down the road.
+fn keys(route: &Route, areas: &[Area], earlier: &[Feature]) -> Vec<String> {
+    let mut free: BTreeMap<(&str, &str), Vec<(&str, (f64, f64))>> = BTreeMap::new();
+    let mut highest: BTreeMap<(&str, &str), u64> = BTreeMap::new();
+    for feature in earlier {
+        let Some((key, (side, number))) = feature.key.as_deref().and_then(|key| Some((key, key.split_once(' ')?)))
+        else {
+            continue;
+        };
+        let last = highest.entry((&feature.class, side)).or_default();
+        *last = number.parse::<u32>().map_or(*last, |number| u64::from(number).max(*last));
+        let range = feature.geometry.as_ref().and_then(|geometry| route.range_of(&geometry.shape()));
+        free.entry((&feature.class, side)).or_default().extend(range.map(|range| (key, range)));
+    }
+    let key = |area: &Area| {
+        let group = (area.class, side_name(area.side));
+        let candidates = free.entry(group).or_default();
+        let likeness = |(from_m, to_m): (f64, f64)| {
+            let [start_m, end_m] = area.range_m;
+            (to_m.min(end_m) - from_m.max(start_m)) / (to_m.max(end_m) - from_m.min(start_m))
+        };
+        let ranked =
+            candidates.iter().enumerate().map(|(index, (key, range))| ((likeness(*range) * 1e3) as i64, *key, index));
+        match ranked.max_by(|a, b| a.0.cmp(&b.0).then(b.1.cmp(a.1))).filter(|best| best.0 > 0) {
+            Some((.., index)) => candidates.swap_remove(index).0.to_owned(),
+            None => format!("{} {}", group.1, highest.entry(group).and_modify(|last| *last += 1).or_insert(1)),
+        }
+    };
+    areas.iter().map(key).collect()
+}
