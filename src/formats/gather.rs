@@ -254,3 +254,102 @@ fn role_of_unknown(source: Source, reached: Reached) -> Role {
     };
     Role::Unusable(error.in_file(source.name()))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::{Cursor, Write};
+
+    use super::*;
+
+    const POINTS: &[u8] = b"name,north,east\nA,1,2\n";
+
+    fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
+        let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        for (name, bytes) in files {
+            zip.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+            zip.write_all(bytes).unwrap();
+        }
+        zip.finish().unwrap().into_inner()
+    }
+
+    fn folder_of(files: &[(&str, &[u8])]) -> tempfile::TempDir {
+        let folder = tempfile::tempdir().unwrap();
+        for (name, bytes) in files {
+            let path = folder.path().join(name);
+            std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+            std::fs::write(path, bytes).unwrap();
+        }
+        folder
+    }
+
+    fn refusal(name: &str, bytes: &[u8]) -> String {
+        let folder = folder_of(&[(name, bytes)]);
+        let error = gather(&[folder.path().join(name)]).err().unwrap();
+        assert!(error.kind() == crate::ErrorKind::Input && error.file().unwrap().contains(name), "{error}");
+        error.cause().to_owned()
+    }
+
+    #[test]
+    fn a_delivery_gives_its_inputs_in_order_and_counts_the_rest() {
+        let inner = zipped(&[("B.CSV", POINTS), ("__MACOSX/._B.CSV", b"\0\x05")]);
+        let folder = folder_of(&[
+            ("OTHRS/outer.dat", &zipped(&[("inner.zip", &inner), ("note.pdf", b"%PDF")])),
+            ("DRAWINGF/points.txt", POINTS),
+            ("INDEX_C.XML", b"<constdata/>"),
+            ("REPORT/1.PDF", b"%PDF"),
+            ("REPORT/costs.csv", b"item,yen\nfill,100\n"),
+            ("REPORT/sheet.xlsx", &inner),
+            ("REPORT/settings.json", b"{\"a\": 1}"),
+        ]);
+        let found = gather(&[folder.path().to_owned(), folder.path().join("DRAWINGF")]).unwrap();
+        let names: Vec<&str> = found.inputs.iter().map(|input| input.source.file_name()).collect();
+        assert_eq!(names, ["points.txt", "B.CSV"]);
+        let kinds: Vec<String> = found.passed_over.iter().map(|(kind, count)| format!("{count} {kind}")).collect();
+        assert_eq!(kinds, ["1 csv", "1 hidden", "1 json", "2 pdf", "1 xlsx", "1 xml"]);
+    }
+
+    #[test]
+    fn a_broken_file_of_a_known_kind_stops_an_import_but_not_a_listing() {
+        for (name, bytes) in [("a/PLAN.P21", &b""[..]), ("a/PLAN.P2Z", &zipped(&[("x", POINTS)])[..40])] {
+            let folder = folder_of(&[(name, bytes), ("b.csv", POINTS)]);
+            let paths = [folder.path().to_owned()];
+            assert!(gather(&paths).err().unwrap().file().unwrap().contains("PLAN"));
+            let listed = list(&paths);
+            assert!(listed[2].path.ends_with(name) && matches!(listed[2].role, Role::Unusable(_)));
+            assert!(matches!(listed[3].role, Role::Input(_)));
+        }
+    }
+
+    #[test]
+    fn a_named_file_that_is_no_input_says_why() {
+        assert_eq!(refusal("a.xml", b""), "is empty");
+        assert!(refusal("a.xml", b"<html/>").contains("in no format"));
+        assert!(refusal("a.xlsx", &zipped(&[("a.csv", POINTS)])).contains("workbook"));
+        assert!(refusal("a.SAF", b"<SxfAttributeXML/>").contains("belongs to a .p21 file"));
+        assert!(refusal("a.zip", &zipped(&[("a.pdf", b"%PDF")])).contains("nothing that can be imported"));
+    }
+
+    #[test]
+    fn zips_nest_only_to_the_limit() {
+        let nested = |depth| (1..depth).fold(zipped(&[("a.csv", POINTS)]), |inner, _| zipped(&[("a.zip", &inner)]));
+        let folder = folder_of(&[("a.zip", &nested(ZIP_DEPTH_LIMIT))]);
+        assert_eq!(gather(&[folder.path().to_owned()]).unwrap().inputs.len(), 1);
+        assert!(refusal("a.zip", &nested(ZIP_DEPTH_LIMIT + 1)).contains("nested"));
+    }
+
+    #[test]
+    fn zips_that_swell_only_together_are_refused() {
+        let inner = zipped(&[("blank", &vec![0; 16 << 20])]);
+        let names: Vec<String> = (0..17).map(|number| format!("{number}.zip")).collect();
+        let outer = zipped(&names.iter().map(|name| (name.as_str(), &inner[..])).collect::<Vec<_>>());
+        assert!(refusal("a.zip", &outer).contains("would unpack"));
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn a_link_back_up_is_followed_once() {
+        let folder = folder_of(&[("a/b.csv", POINTS)]);
+        std::os::unix::fs::symlink(folder.path(), folder.path().join("a/up")).unwrap();
+        assert_eq!(gather(&[folder.path().to_owned()]).unwrap().inputs.len(), 1);
+    }
+}

@@ -1,1 +1,134 @@
-//! report
+//! The ledger's figures: its routes and their tables, totals by class, structures and quantities.
+
+mod inventory;
+mod quantities;
+mod routes;
+mod tables;
+mod widths;
+pub(crate) mod workbook;
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
+use serde::Serialize;
+
+pub(crate) use tables::Table;
+
+use crate::formats::Contents;
+use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION};
+use crate::model::{Name, Result, Uid};
+use crate::road::catalogue::Catalogue;
+use crate::road::{CrossSection, Route, Routes};
+use inventory::{ClassTotal, Structure};
+use quantities::{Quantities, Quantity};
+use routes::RouteFigures;
+use widths::Widths;
+
+/// Lengths are in metres, areas in square metres and volumes in cubic metres.
+#[derive(Debug, Serialize)]
+pub(crate) struct Report {
+    routes: Vec<RouteFigures>,
+    /// The area of each class that has any.
+    areas: BTreeMap<Name, f64>,
+    classes: Vec<ClassTotal>,
+    structures: Vec<Structure>,
+    quantities: Vec<Quantity>,
+}
+
+/// The part of a route that a selection asks for, in cumulative distances.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Stretch {
+    pub route: Option<Uid>,
+    pub from_m: f64,
+    pub to_m: f64,
+}
+
+/// A route, as far as the report covers it.
+#[derive(Clone, Copy)]
+struct Span<'a> {
+    route: &'a Route,
+    from_m: f64,
+    to_m: f64,
+}
+
+/// Distances this close are one place.
+const SLACK_M: f64 = 0.001;
+
+impl Span<'_> {
+    fn holds(&self, distance_m: f64) -> bool {
+        (self.from_m - SLACK_M..=self.to_m + SLACK_M).contains(&distance_m)
+    }
+
+    fn overlaps(&self, from_m: f64, to_m: f64) -> bool {
+        from_m < self.to_m - SLACK_M && to_m > self.from_m + SLACK_M
+    }
+}
+
+impl Report {
+    /// With a stretch, the tables of routes cover only that. Other features count whole.
+    pub fn of(contents: &dyn Contents, stretch: Option<Stretch>, catalogue: &Catalogue) -> Result<Self> {
+        let routes = all_routes(contents)?;
+        let spans = spans(contents, &routes, stretch)?;
+        let (mut widths, mut quantities) = (Widths::new(&spans), Quantities::new(stretch));
+        contents.each(CROSS_SECTION, &mut |feature| {
+            if let Some(section) = CrossSection::from_feature(&feature)? {
+                let route = routes.of_section(&feature, &section);
+                quantities.add(&feature, &section, route);
+                route.into_iter().for_each(|route| widths.add_section(route, &section));
+            }
+            Ok(())
+        })?;
+        let narrowest = widths.finish(contents)?;
+        let classes = inventory::totals(contents, catalogue)?;
+        let along = spans.first().filter(|_| stretch.is_some()).map(|span| span.route);
+        Ok(Self {
+            routes: spans.iter().zip(narrowest).map(|(span, width)| RouteFigures::of(*span, width)).collect(),
+            areas: classes.iter().filter_map(|total| Some((total.class.clone(), total.area?))).collect(),
+            classes,
+            structures: inventory::structures(contents, &routes, along, catalogue)?,
+            quantities: quantities.finish(),
+        })
+    }
+}
+
+fn all_routes(contents: &dyn Contents) -> Result<Routes> {
+    let mut features = Vec::new();
+    for class in Routes::CLASSES {
+        contents.each_unselected_too(class, &mut |feature| {
+            features.push(feature);
+            Ok(())
+        })?;
+    }
+    Routes::new(features, contents.crs())
+}
+
+/// The selected routes. A centre line in several features counts whole if any of them is selected.
+fn spans<'a>(contents: &dyn Contents, routes: &'a Routes, stretch: Option<Stretch>) -> Result<Vec<Span<'a>>> {
+    if let Some(Stretch { route: uid, from_m, to_m }) = stretch {
+        let route = routes.choose(uid.map(|uid| uid.to_string()).as_deref(), None)?;
+        let clamped = |distance_m: f64| distance_m.max(route.start_m()).min(route.end_m());
+        return Ok(vec![Span { route, from_m: clamped(from_m.min(to_m)), to_m: clamped(from_m.max(to_m)) }]);
+    }
+    let (mut uids, mut lines) = (FxHashSet::default(), FxHashSet::default());
+    uids.extend(contents.all(ALIGNMENT)?.iter().map(|feature| feature.uid));
+    contents.each(CENTRE_LINE, &mut |feature| {
+        uids.insert(feature.uid);
+        lines.extend(feature.name().or(feature.matching_key()).map(|name| (name.to_owned(), feature.dataset.clone())));
+        Ok(())
+    })?;
+    let is_selected =
+        |route: &&Route| uids.contains(&route.uid) || lines.contains(&(route.name.clone(), route.dataset.clone()));
+    Ok(routes
+        .iter()
+        .filter(is_selected)
+        .map(|route| Span { route, from_m: route.start_m(), to_m: route.end_m() })
+        .collect())
+}
+
+/// To the micrometre, which hides the noise of arithmetic and nothing that was designed.
+fn tidy(number: f64) -> f64 {
+    (number * 1e6).round() / 1e6 + 0.0
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,14 +1,16 @@
 //! Reads a CSV twice: once for its types and coordinate system, and once for its features.
 
 use std::collections::BTreeMap;
+use std::io::Read;
 
 use super::cells::{self, Spelling};
 use super::header::{self, Axes, Header, Place};
 use super::records::{Record, Records};
 use super::{CRS, RESERVED};
-use crate::formats::gis::{self, CLASS, Fields, Origin, class_for, crs, wkt};
+use crate::formats::gis::{self, Fields, Origin, class_for, crs, wkt};
 use crate::formats::{ReadOptions, Sink, Source, text};
 use crate::model::{Bounds, ColumnType, Error, Geometry, Position, Result, Shape, StatedCrs, Uid, Warnings};
+use crate::road::catalogue::Catalogue;
 
 /// Headings are looked for this far into a file, since one row of WKT can be long.
 const SEARCH_LENGTH: u64 = 1 << 20;
@@ -22,7 +24,7 @@ pub(crate) fn recognise(source: &Source, head: &str) -> bool {
 }
 
 pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
-    let table = Table::open(source, sink.warnings())?;
+    let table = Table::open(source, options.catalogue, sink.warnings())?;
     let mut classes = BTreeMap::new();
     let survey = table.survey()?;
     let names: Vec<&str> = table.fields.iter().map(|(_, name)| name.as_str()).collect();
@@ -68,38 +70,51 @@ struct Survey {
 }
 
 impl<'a> Table<'a> {
-    fn open(source: &'a Source, warnings: &mut Warnings) -> Result<Self> {
+    fn open(source: &'a Source, catalogue: &Catalogue, warnings: &mut Warnings) -> Result<Self> {
         let mut head = Vec::new();
-        std::io::Read::read_to_end(
-            &mut std::io::Read::take(text::reader_keeping_line_ends(source)?, SEARCH_LENGTH),
-            &mut head,
-        )?;
+        text::reader_keeping_line_ends(source)?.take(SEARCH_LENGTH).read_to_end(&mut head)?;
         let header = header::find(&String::from_utf8_lossy(&head))?;
         check_axes(&header, warnings)?;
         let spelling = Spelling { origin: Origin::Foreign, delimiter: header.delimiter, quotes_mark_text: false };
         let mut table = Self { source, header, spelling, class_column: None, crs_column: None, fields: Vec::new() };
-        let headings = table.header.record.clone();
+        table.find_our_columns()?;
+        table.fields = table.other_columns(catalogue);
+        Ok(table)
+    }
+
+    fn find_our_columns(&mut self) -> Result<()> {
+        let headings = &self.header.record;
         let column = |name: &str| headings.words().position(|heading| heading == name);
-        let is_ours = table.any_cell(column("uid"), |text| Uid::parse(text).is_some())?;
-        if is_ours {
-            table.spelling.origin = Origin::Ours;
-            // QGIS also writes our uids, but quotes by rules of its own.
-            table.spelling.quotes_mark_text =
-                column(CLASS).is_some() && column("uid").is_some_and(|uid| !headings.cell(uid).is_quoted);
-            table.class_column = column(CLASS).filter(|_| column(CRS).is_some() || column(super::WKT) != Some(0));
+        if self.any_cell(column("uid"), |text| Uid::parse(text).is_some())? {
+            self.class_column = gis::class_field(headings.words());
+            self.spelling.origin = Origin::Ours;
+            // One layer that QGIS saved has our uids too, but no class, and quotes by other rules.
+            self.spelling.quotes_mark_text = self.class_column.is_some_and(|class| !headings.cell(class).is_quoted);
         }
-        if table.any_cell(column(CRS), |text| table.class_column.is_some() || text.starts_with("EPSG:"))? {
-            table.crs_column = column(CRS);
+        if self.any_cell(column(CRS), |text| self.class_column.is_some() || text.starts_with("EPSG:"))? {
+            self.crs_column = column(CRS);
         }
-        let is_field = |column: &usize| {
-            !table.header.place.holds(*column) && ![table.class_column, table.crs_column].contains(&Some(*column))
+        Ok(())
+    }
+
+    fn other_columns(&self, catalogue: &Catalogue) -> Vec<(usize, String)> {
+        // A mile post's latitude and longitude are attributes as well as its place.
+        let class = Fields::new(class_for(self.source.stem(), catalogue), self.spelling.origin, catalogue);
+        let is_field = |(column, heading): &(usize, &str)| {
+            (!self.header.place.holds(*column) || class.describes(heading))
+                && ![self.class_column, self.crs_column].contains(&Some(*column))
         };
-        let name = |column| match cells::unguarded(headings.word(column)) {
-            heading if table.class_column.is_some() => gis::column_of(heading, &RESERVED).to_owned(),
+        let name = |heading| match cells::unguarded(heading) {
+            heading if self.class_column.is_some() => gis::column_of(heading, &RESERVED).to_owned(),
             heading => heading.replace(['\r', '\n'], ""),
         };
-        table.fields = (0..headings.width()).filter(is_field).map(|column| (column, name(column))).collect();
-        Ok(table)
+        self.header
+            .record
+            .words()
+            .enumerate()
+            .filter(is_field)
+            .map(|(column, heading)| (column, name(heading)))
+            .collect()
     }
 
     /// The rows below the headings, as far as `visit` asks for more.

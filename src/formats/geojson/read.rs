@@ -177,7 +177,9 @@ impl Reader<'_> {
     fn read_feature(&mut self, json: &str, sink: &mut dyn Sink) -> Result<()> {
         let object = Object::parse(json)?;
         let mut properties = object.properties()?;
-        let class = (self.origin == Origin::Ours).then(|| properties.shift_remove(CLASS)).flatten();
+        let has_class = self.origin == Origin::Ours
+            && (!self.declared.columns.is_empty() || gis::class_field(properties.keys().map(String::as_str)).is_some());
+        let class = has_class.then(|| properties.shift_remove(CLASS)).flatten();
         let class = class.as_ref().and_then(Json::as_str).unwrap_or(&self.name);
         let layer = match self.layers.entry(class.to_owned()) {
             Entry::Occupied(known) => known.into_mut(),
@@ -186,7 +188,7 @@ impl Reader<'_> {
                 new.insert(Layer::new(fields, self.declared.columns.get(class).map_or(&[], Vec::as_slice), sink)?)
             }
         };
-        let column = |name| if self.origin == Origin::Ours { gis::column_of(name, &RESERVED) } else { name };
+        let column = |name| if has_class { gis::column_of(name, &RESERVED) } else { name };
         let unmet: Vec<&str> =
             properties.keys().map(|name| column(name)).filter(|name| !layer.by_name.contains_key(*name)).collect();
         layer.add(&unmet, std::iter::repeat(None))?;

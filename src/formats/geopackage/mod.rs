@@ -1,6 +1,7 @@
 //! Plain GeoPackages: anyone's to read, and one without history to write.
 
 mod curves;
+mod derived;
 mod read;
 mod write;
 

@@ -1,11 +1,12 @@
 //! Writes a GeoPackage with the ledger's layers and styles, but no history.
 
+use std::path::Path;
 use std::sync::mpsc::{self, Receiver, SyncSender};
 use std::thread;
 
 use rusqlite::Connection;
 
-use crate::formats::{Contents, Output, WriteOptions, Written, gis};
+use crate::formats::{Contents, Output, Visit, WriteOptions, Written, gis};
 use crate::gpkg::{self, LayerWriter};
 use crate::model::{Crs, Error, Feature, Layer, Result};
 use crate::road::catalogue::Catalogue;
@@ -20,12 +21,15 @@ pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mu
     fill(&output.draft(&path)?, contents, options.catalogue).map_err(|error| error.in_file(path.display()))
 }
 
-fn fill(draft: &std::path::Path, contents: &dyn Contents, catalogue: &Catalogue) -> Result<Written> {
+fn fill(draft: &Path, contents: &dyn Contents, catalogue: &Catalogue) -> Result<Written> {
     let mut file = File { db: gpkg::create(draft)?, crs: contents.crs(), catalogue };
     let mut written = Written::default();
     file.db.execute_batch("BEGIN")?;
     for layer in contents.layers() {
         file.add_layer(layer, |add| gis::write_layer(contents, layer, &mut written, add))?;
+    }
+    for (layer, produce) in super::derived::layers(contents) {
+        file.add_layer(&layer, |add| produce(contents, add))?;
     }
     file.db.execute_batch("COMMIT")?;
     Ok(written)
@@ -39,7 +43,7 @@ struct File<'a> {
 
 impl File<'_> {
     /// Adds a layer with the features that `produce` gives. SQLite works on another thread meanwhile.
-    fn add_layer(&mut self, layer: &Layer, produce: impl FnOnce(crate::formats::Visit) -> Result<()>) -> Result<()> {
+    fn add_layer(&mut self, layer: &Layer, produce: impl FnOnce(Visit) -> Result<()>) -> Result<()> {
         gpkg::table::create(&self.db, layer, self.crs)?;
         gpkg::style::register(&self.db, layer, self.catalogue)?;
         let (sender, batches) = mpsc::sync_channel(BATCHES_WAITING);
@@ -53,7 +57,7 @@ impl File<'_> {
     }
 }
 
-fn send_in_batches(produce: impl FnOnce(crate::formats::Visit) -> Result<()>, sender: SyncSender<Batch>) -> Result<()> {
+fn send_in_batches(produce: impl FnOnce(Visit) -> Result<()>, sender: SyncSender<Batch>) -> Result<()> {
     let send = |batch| sender.send(batch).map_err(|_| Error::system("writing has stopped"));
     let (mut batch, mut fid) = (Batch::new(), 0);
     produce(&mut |feature| {

@@ -91,8 +91,13 @@ impl<'a> Fields<'a> {
     }
 
     /// The columns, ours and the class's, that the catalogue describes.
-    pub fn attributes(&self) -> impl Iterator<Item = &'a Attribute> + use<'a> {
+    fn attributes(&self) -> impl Iterator<Item = &'a Attribute> + use<'a> {
         self.catalogue.common.iter().chain(self.entry.into_iter().flat_map(|class| &class.attributes))
+    }
+
+    /// Whether a field of this name would fill one of them.
+    pub fn describes(&self, name: &str) -> bool {
+        self.attributes().any(|attribute| self.is_name_of(attribute, name))
     }
 
     fn is_name_of(&self, attribute: &Attribute, name: &str) -> bool {

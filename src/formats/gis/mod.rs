@@ -18,6 +18,11 @@ use crate::model::{Feature, Layer, Result};
 /// The field that holds each feature's class, in files that have all classes in one table.
 pub(super) const CLASS: &str = "class";
 
+/// Finds that field among those of one of our files. A `class` after `dataset` is only a column of one layer.
+pub(super) fn class_field<'a>(fields: impl Iterator<Item = &'a str>) -> Option<usize> {
+    fields.take_while(|field| *field != "dataset").position(|field| field == CLASS)
+}
+
 /// Visits the features of a layer that is being written, and counts them and what no GIS file can hold of them.
 pub(super) fn write_layer(
     contents: &dyn Contents,

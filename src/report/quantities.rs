@@ -1,0 +1,98 @@
+//! Earthwork and pavement quantities, summed as the cross sections state them.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::{SLACK_M, Stretch, tidy};
+use crate::model::{Feature, Name};
+use crate::road::{CrossSection, DesignShape, Route};
+
+/// What J-LandXML's kinds of shape are called where no item is stated, and whether their `area` reaches to the next
+/// section. For the other kinds it is the area of the section itself, which cannot be summed.
+const KINDS: [(&str, &str, bool); 7] = [
+    ("areaFill", "盛土", false),
+    ("areaCut", "掘削", false),
+    ("areaExcavation", "床掘", false),
+    ("areaBackfill", "埋戻し", false),
+    ("SlopeFill", "盛土法面", true),
+    ("SlopeCut", "切土法面", true),
+    ("Pavement", "舗装", true),
+];
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+pub(super) struct Heading {
+    pub route: String,
+    pub dataset: Option<Name>,
+    pub item: String,
+    pub construction_class: Option<String>,
+    pub pavement_class: Option<String>,
+    pub material: Option<String>,
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct Quantity {
+    #[serde(flatten)]
+    pub heading: Heading,
+    pub volume: Option<f64>,
+    pub area: Option<f64>,
+}
+
+pub(super) struct Quantities {
+    stretch: Option<Stretch>,
+    /// Volume and area.
+    sums: BTreeMap<Heading, [Option<f64>; 2]>,
+}
+
+impl Quantities {
+    pub fn new(stretch: Option<Stretch>) -> Self {
+        Self { stretch, sums: BTreeMap::new() }
+    }
+
+    pub fn add(&mut self, feature: &Feature, section: &CrossSection, route: Option<&Route>) {
+        // A section's quantities reach to the next, so the one at the end of a stretch belongs to what follows.
+        let is_outside = |Stretch { route: uid, from_m, to_m }: Stretch| {
+            let ends_route = route.is_some_and(|route| from_m.max(to_m) >= route.end_m() - SLACK_M);
+            let end_m = if ends_route { f64::INFINITY } else { from_m.max(to_m) - SLACK_M };
+            route.is_none_or(|route| route.uid != uid)
+                || !(from_m.min(to_m) - SLACK_M..end_m).contains(&section.distance_m)
+        };
+        if self.stretch.is_some_and(is_outside) {
+            return;
+        }
+        for shape in &section.shapes {
+            let kind = KINDS.iter().find(|(name, ..)| name.eq_ignore_ascii_case(&shape.name));
+            let stated = [shape.volume_m3, shape.area_m2.filter(|_| kind.is_some_and(|(.., reaches_on)| *reaches_on))];
+            if stated.iter().any(Option::is_some) {
+                let route = route.map_or(&section.alignment, |route| &route.name);
+                let sums = self
+                    .sums
+                    .entry(heading(route, feature, shape, kind.map(|(_, japanese, _)| *japanese)))
+                    .or_default();
+                for (sum, part) in sums.iter_mut().zip(stated) {
+                    *sum = part.map(|part| part + sum.unwrap_or(0.0)).or(*sum);
+                }
+            }
+        }
+    }
+
+    pub fn finish(self) -> Vec<Quantity> {
+        let quantity = |(heading, sums): (Heading, [Option<f64>; 2])| Quantity {
+            heading,
+            volume: sums[0].map(tidy),
+            area: sums[1].map(tidy),
+        };
+        self.sums.into_iter().map(quantity).collect()
+    }
+}
+
+fn heading(route: &str, feature: &Feature, shape: &DesignShape, kind: Option<&str>) -> Heading {
+    Heading {
+        route: route.to_owned(),
+        dataset: feature.dataset.clone(),
+        item: shape.item.as_deref().or(kind).unwrap_or(&shape.name).to_owned(),
+        construction_class: shape.construction_class.clone(),
+        pavement_class: shape.pavement_class.clone(),
+        material: shape.material.clone(),
+    }
+}

@@ -1,0 +1,130 @@
+//! The report as a workbook to print: a sheet for each table, in Japanese.
+
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+use unicode_width::UnicodeWidthStr;
+
+use super::Report;
+use super::tables::{Column, Content, Table, japanese};
+use crate::model::{Crs, Error, Result, Value};
+
+const FONT: &str = "Yu Gothic";
+const A4: u8 = 9;
+const HEADING_ROW: u32 = 3;
+/// In characters. Longer text wraps.
+const WIDEST_COLUMN: usize = 48;
+/// A table wider than this many characters is printed on its side.
+const PORTRAIT_WIDTH: usize = 90;
+/// A cell takes 32,767 UTF-16 units, and a character may need two.
+const CELL_LENGTH: usize = 16_000;
+
+/// What every sheet says under its title.
+pub(crate) struct Caption {
+    pub ledger: String,
+    pub version: u64,
+    /// When that version was recorded.
+    pub date: String,
+    pub crs: Crs,
+    /// The selection as it was typed, if there was one.
+    pub selection: Option<String>,
+}
+
+/// The bytes of an `.xlsx` file.
+pub(crate) fn bytes(report: &Report, caption: &Caption) -> Result<Vec<u8>> {
+    let mut workbook = Workbook::new();
+    let filled = report.tables().iter().try_for_each(|table| fill(workbook.add_worksheet(), table, caption));
+    filled.and_then(|()| workbook.save_to_buffer()).map_err(|error| match error {
+        XlsxError::RowColumnLimitError => {
+            Error::input("a table has more rows than a sheet can hold").next("Select less, such as one --route.")
+        }
+        _ => Error::system(format!("the workbook cannot be made: {error}")),
+    })
+}
+
+impl Caption {
+    fn lines(&self) -> [String; 2] {
+        let system = match self.crs {
+            Crs::Plane { datum, zone } => format!("{} 平面直角座標系 第{zone}系", datum.name()),
+            Crs::Local | Crs::Geographic(_) => "任意座標系".to_owned(),
+        };
+        [
+            format!("台帳: {}　第{}版（{}）", self.ledger, self.version, self.date),
+            format!("座標系: {system}　対象: {}", self.selection.as_deref().unwrap_or("全体")),
+        ]
+    }
+}
+
+fn fill(sheet: &mut Worksheet, table: &Table, caption: &Caption) -> std::result::Result<(), XlsxError> {
+    let plain = Format::new().set_font_name(FONT).set_font_size(10).set_align(FormatAlign::VerticalCenter);
+    let boxed = plain.clone().set_border(FormatBorder::Thin).set_text_wrap();
+    let heading = boxed.clone().set_bold().set_align(FormatAlign::Center).set_background_color(0xE7E6E6);
+    sheet.set_name(table.japanese_title)?;
+    sheet.write_string_with_format(0, 0, table.japanese_title, &plain.clone().set_bold().set_font_size(14))?;
+    for (row, line) in (1..).zip(caption.lines()) {
+        put_text(sheet, (row, 0), &line, &plain)?;
+    }
+    sheet.set_row_height(0, 26)?.set_row_height(HEADING_ROW, 34)?;
+    if table.rows.is_empty() {
+        sheet.write_string_with_format(HEADING_ROW + 1, 0, "該当なし", &plain)?;
+    }
+    let mut table_width = 0;
+    for (index, column) in table.columns.iter().enumerate() {
+        // The unit goes on a line of its own.
+        let label = column.japanese_heading.replace(" (", "\n(");
+        sheet.write_string_with_format(HEADING_ROW, index as u16, &label, &heading)?;
+        let widest_cell = fill_column(sheet, table, index, &boxed.clone().set_num_format(number_format(column)))?;
+        let width = label.lines().map(str::width).fold(widest_cell, usize::max).clamp(6, WIDEST_COLUMN) + 2;
+        sheet.set_column_width(index as u16, width as f64)?;
+        table_width += width;
+    }
+    if table_width > PORTRAIT_WIDTH {
+        sheet.set_landscape();
+    }
+    sheet.set_paper_size(A4).set_print_fit_to_pages(1, 0).set_footer("&C&P / &N");
+    sheet.set_repeat_rows(0, HEADING_ROW)?.set_freeze_panes(HEADING_ROW + 1, 0).map(drop)
+}
+
+/// Returns the width of the widest cell, in characters.
+fn fill_column(
+    sheet: &mut Worksheet,
+    table: &Table,
+    index: usize,
+    format: &Format,
+) -> std::result::Result<usize, XlsxError> {
+    let (column, mut widest) = (&table.columns[index], 0);
+    for (row, cells) in (HEADING_ROW + 1..).zip(&table.rows) {
+        let width = match &cells[index] {
+            Value::Real(number) => {
+                sheet.write_number_with_format(row, index as u16, *number, format)?;
+                // A quarter more makes room for the thousands' commas.
+                column.show(&cells[index]).len() * 5 / 4
+            }
+            cell => {
+                let text = cell.as_text().unwrap_or_default();
+                let text = if column.content == Content::Word { japanese(text) } else { text };
+                put_text(sheet, (row, index as u16), text, format)?;
+                text.width()
+            }
+        };
+        widest = widest.max(width);
+    }
+    Ok(widest)
+}
+
+/// `@` keeps text from turning into a formula even when its cell is edited.
+fn number_format(column: &Column) -> String {
+    match column.content {
+        Content::Number { decimals: 0 } => "#,##0".to_owned(),
+        Content::Number { decimals } => format!("#,##0.{}", "0".repeat(decimals)),
+        Content::Text | Content::Word => "@".to_owned(),
+    }
+}
+
+fn put_text(
+    sheet: &mut Worksheet,
+    (row, column): (u32, u16),
+    text: &str,
+    format: &Format,
+) -> std::result::Result<(), XlsxError> {
+    let text: String = text.chars().filter(|c| !matches!(c, '\u{fffe}' | '\u{ffff}')).take(CELL_LENGTH).collect();
+    sheet.write_string_with_format(row, column, text, format).map(drop)
+}
