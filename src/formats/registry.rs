@@ -58,7 +58,7 @@ impl Format {
             Self::Sxf => ("SXF", |_, _| false, |_, _, _| Ok(())),
             Self::LandXml => ("LandXML", |_, _| false, |_, _, _| Ok(())),
             Self::RoadGm => ("RoadGM", |_, _| false, |_, _, _| Ok(())),
-            Self::Jpgis => ("JPGIS", |_, _| false, |_, _, _| Ok(())),
+            Self::Jpgis => ("JPGIS", super::jpgis::recognise, super::jpgis::read),
             Self::GeoJson => ("GeoJSON", super::geojson::recognise, super::geojson::read),
             Self::Csv => ("CSV", super::csv::recognise, super::csv::read),
         }
@@ -130,7 +130,7 @@ impl ExportFormat {
             Self::JLandXml => ("j-landxml", None),
             Self::LandXml => ("landxml", None),
             Self::RoadGm => ("roadgm", None),
-            Self::Jpgis => ("jpgis", None),
+            Self::Jpgis => ("jpgis", Some(super::jpgis::write)),
             Self::P21 => ("p21", None),
             Self::Sfc => ("sfc", None),
             Self::P2z => ("p2z", None),

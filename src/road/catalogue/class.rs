@@ -89,8 +89,9 @@ impl Attribute {
         [INSTALLED_ON, REMOVED_ON].contains(&&*self.column)
     }
 
-    pub fn has_xml_tag(&self, tag: &str) -> bool {
-        same_tag(&self.xml_tag, tag)
+    /// The `rf.` in front may be a namespace prefix, which is no part of a local name.
+    pub fn has_xml_tag(&self, local_name: &str) -> bool {
+        self.xml_tag == local_name || self.xml_tag.split_once('.').is_some_and(|(_, rest)| rest == local_name)
     }
 
     /// What the ledger holds for a file's text: a label, a number, an ISO date or trimmed text, and `Null` for a blank.
@@ -135,11 +136,6 @@ impl Attribute {
 fn whole_number(plain: &str) -> Option<i64> {
     let real = || parse_number(plain).filter(|number| number.fract() == 0.0 && number.abs() < 1e15);
     plain.parse().ok().or_else(|| real().map(|number| number as i64))
-}
-
-/// The `rf.` in front of a tag may be a namespace prefix, which a reader does not see.
-pub(super) fn same_tag(ours: &str, found: &str) -> bool {
-    ours == found || ours.split_once('.').is_some_and(|(_, rest)| rest == found)
 }
 
 pub(super) fn xml_tag<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {

@@ -105,7 +105,7 @@ impl Catalogue {
     }
 
     pub fn by_xml_tag(&self, tag: &str) -> Option<&Class> {
-        self.classes.iter().find(|class| class::same_tag(&class.xml_tag, tag))
+        self.classes.iter().find(|class| class.xml_tag == tag)
     }
 
     /// The layer for a name that a user typed: the key of a class, or of a design or drawing layer.
@@ -170,9 +170,7 @@ mod tests {
             assert_eq!(catalogue.key_for(name), Some("centre_line"));
         }
         assert_eq!(catalogue.key_for("中心線形"), Some("alignment"));
-        for tag in ["rf.MilePost", "MilePost"] {
-            assert_eq!(&*catalogue.by_xml_tag(tag).unwrap().key, "mile_post");
-        }
+        assert_eq!(&*catalogue.by_xml_tag("rf.MilePost").unwrap().key, "mile_post");
     }
 
     #[test]

@@ -1,0 +1,244 @@
+//! Follows references and joins curves into lines and rings.
+
+use std::f64::consts::TAU;
+
+use rustc_hash::FxHashSet;
+
+use super::spatial::Spatial;
+use super::survey::{Object, Objects};
+use super::{Fault, FaultKind, Outcome};
+use crate::model::shape::signed_area_m2;
+use crate::model::{Position, Shape, Warnings};
+
+/// A real reference leads to coordinates in under ten steps.
+const DEPTH_LIMIT: usize = 64;
+/// References let a small file stand for vast geometry. These bound the parts and vertices of a feature and a file.
+const FEATURE_STEP_LIMIT: u64 = 5_000_000;
+const FILE_STEPS_PER_BYTE: u64 = 2;
+const FILE_STEP_FLOOR: u64 = 10_000_000;
+/// Curves whose ends are this close meet.
+const JOINT_M: f64 = 0.001;
+const ARC_SAG_M: f64 = 0.005;
+const METRES_PER_DEGREE: f64 = 111_000.0;
+
+pub(super) struct Assembler<'a> {
+    objects: &'a Objects,
+    in_degrees: bool,
+    file_steps_left: u64,
+    feature_steps_left: u64,
+    /// What was assumed about the feature in hand.
+    remarks: Vec<&'static str>,
+}
+
+impl<'a> Assembler<'a> {
+    pub fn new(objects: &'a Objects, in_degrees: bool, file_size: u64) -> Self {
+        let file_steps_left = file_size.saturating_mul(FILE_STEPS_PER_BYTE).max(FILE_STEP_FLOOR);
+        Self { objects, in_degrees, file_steps_left, feature_steps_left: 0, remarks: Vec::new() }
+    }
+
+    pub fn shape(&mut self, spatial: &Spatial, label: &dyn Fn() -> String, warnings: &mut Warnings) -> Outcome<Shape> {
+        self.feature_steps_left = FEATURE_STEP_LIMIT;
+        self.remarks.clear();
+        let shape = self.build(spatial, 0)?;
+        self.remarks.sort_unstable();
+        self.remarks.dedup();
+        self.remarks.iter().for_each(|remark| warnings.case(remark, label));
+        Ok(shape)
+    }
+
+    fn build(&mut self, spatial: &Spatial, depth: usize) -> Outcome<Shape> {
+        self.spend(1)?;
+        let depth = depth + 1;
+        Ok(match spatial {
+            Spatial::Reference(id) if depth > DEPTH_LIMIT => {
+                return Err(Fault::new(
+                    FaultKind::Reference,
+                    format!("the reference to \"{id}\" goes round in a loop"),
+                ));
+            }
+            Spatial::Reference(id) => self.follow(id).and_then(|target| self.build(target, depth))?,
+            Spatial::Point(position) => Shape::Point(*position),
+            Spatial::Path(points) => Shape::Line(self.points(points, depth)?),
+            Spatial::Arcs(points) => Shape::Line(self.points(points, depth).and_then(|points| self.arcs(&points))?),
+            Spatial::Chain(links) => Shape::Line(self.chain(links, depth)?),
+            Spatial::Reversed(inner) => match self.build(inner, depth)? {
+                Shape::Line(line) => Shape::Line(line.into_iter().rev().collect()),
+                other => other,
+            },
+            Spatial::Area(rings) => {
+                Shape::Area(rings.iter().map(|ring| self.ring(ring, depth)).collect::<Outcome<_>>()?)
+            }
+            Spatial::Several(parts) => {
+                several(parts.iter().map(|part| self.build(part, depth)).collect::<Outcome<_>>()?)
+            }
+        })
+    }
+
+    fn spend(&mut self, steps: u64) -> Outcome<()> {
+        self.feature_steps_left = self.feature_steps_left.saturating_sub(steps);
+        self.file_steps_left = self.file_steps_left.saturating_sub(steps);
+        if self.feature_steps_left.min(self.file_steps_left) > 0 {
+            return Ok(());
+        }
+        Err(Fault::new(FaultKind::Other, format!("its references expand to over {FEATURE_STEP_LIMIT} vertices")))
+    }
+
+    fn follow(&mut self, id: &str) -> Outcome<&'a Spatial> {
+        let objects = self.objects;
+        // 国土数値情報 refers to `_cv1` where it has only `cv1`, and means that curve as it is.
+        let twin = || objects.get(id.strip_prefix('_')?);
+        let remark = "a reference such as \"_cv1\" leads nowhere, and was read as \"cv1\"";
+        let cause = match objects.get(id).or_else(|| twin().inspect(|_| self.remarks.push(remark))) {
+            Some(Object::Spatial(spatial)) => return Ok(spatial),
+            Some(Object::Broken(error)) => return Err(Fault::from(error.clone())),
+            Some(Object::Time(_)) => "leads to a date, where geometry is due",
+            None => "leads nowhere",
+        };
+        Err(Fault::new(FaultKind::Reference, format!("the reference to \"{id}\" {cause}")))
+    }
+
+    fn points(&mut self, points: &[Spatial], depth: usize) -> Outcome<Vec<Position>> {
+        let point = |spatial| match self.build(spatial, depth)? {
+            Shape::Point(position) => Ok(position),
+            _ => Err(Fault::new(FaultKind::Reference, "a vertex refers to something that is no point")),
+        };
+        points.iter().map(point).collect()
+    }
+
+    fn line(&mut self, spatial: &Spatial, depth: usize) -> Outcome<Vec<Position>> {
+        match self.build(spatial, depth)? {
+            Shape::Line(line) if !line.is_empty() => Ok(line),
+            _ => Err(Fault::new(FaultKind::Reference, "a line or ring refers to something that is no curve")),
+        }
+    }
+
+    fn chain(&mut self, links: &[Spatial], depth: usize) -> Outcome<Vec<Position>> {
+        let mut joined: Vec<Position> = Vec::new();
+        for (index, link) in links.iter().enumerate() {
+            let mut next = self.line(link, depth)?;
+            let Some((&start, &end)) = joined.first().zip(joined.last()) else {
+                joined = next;
+                continue;
+            };
+            let ends = [next[0], next[next.len() - 1]];
+            // Only the second curve can show that the first runs the wrong way.
+            let ours = &[end, start][..if index == 1 { 2 } else { 1 }];
+            let mut ways = (0..ours.len()).flat_map(|our| [(our, 0), (our, 1)]);
+            let Some((our, their)) = ways.find(|(our, their)| self.gap_m(ours[*our], ends[*their]) <= JOINT_M) else {
+                return Err(self.gap("two of its curves do not meet", end, ends[0]));
+            };
+            if our == 1 {
+                joined.reverse();
+            }
+            if their == 1 {
+                next.reverse();
+            }
+            if our + their > 0 {
+                self.remarks.push("a curve runs against its stated orientation, and was turned round");
+            }
+            self.note_joint(ours[our], ends[their]);
+            joined.extend(&next[1..]);
+        }
+        Ok(joined)
+    }
+
+    fn ring(&mut self, spatial: &Spatial, depth: usize) -> Outcome<Vec<Position>> {
+        let mut ring = self.line(spatial, depth)?;
+        let (first, last) = (ring[0], ring[ring.len() - 1]);
+        if self.gap_m(first, last) > JOINT_M {
+            return Err(self.gap("a ring does not close", last, first));
+        }
+        self.note_joint(first, last);
+        ring.pop();
+        // GIS programs refuse a ring of fewer than four positions.
+        ring.resize(ring.len().max(3) + 1, first);
+        if signed_area_m2(&ring) == 0.0 {
+            self.remarks.push("a ring encloses no area");
+        } else if retraces_an_edge(&ring) {
+            self.remarks.push("a ring goes out and back along one edge, and is kept as drawn");
+        }
+        Ok(ring)
+    }
+
+    fn note_joint(&mut self, one: Position, other: Position) {
+        if one.distance_to(other) > 0.0 {
+            self.remarks.push("a gap of under 1 mm between curves was closed");
+        }
+    }
+
+    fn gap(&self, what: &str, from: Position, to: Position) -> Fault {
+        let cause = format!("{what}: there is a gap of {:.3} m at {} {}", self.gap_m(from, to), from.north, from.east);
+        Fault { position: Some(from), ..Fault::new(FaultKind::OpenRing, cause) }
+    }
+
+    /// Metres for each unit eastward and northward.
+    fn scale(&self, at: Position) -> (f64, f64) {
+        if self.in_degrees { (METRES_PER_DEGREE * at.north.to_radians().cos(), METRES_PER_DEGREE) } else { (1.0, 1.0) }
+    }
+
+    fn gap_m(&self, a: Position, b: Position) -> f64 {
+        let (east, north) = self.scale(a);
+        ((a.east - b.east) * east).hypot((a.north - b.north) * north)
+    }
+
+    fn arcs(&mut self, points: &[Position]) -> Outcome<Vec<Position>> {
+        if points.len() < 3 || points.len().is_multiple_of(2) {
+            return Err(Fault::new(FaultKind::Other, format!("an arc cannot have {} points", points.len())));
+        }
+        self.remarks.push("an arc was drawn as a line within 5 mm of it");
+        let mut line = vec![points[0]];
+        for three in points.windows(3).step_by(2) {
+            let between = arc_between(three, self.scale(three[0]));
+            self.spend(between.len() as u64)?;
+            line.extend(between);
+            line.push(three[2]);
+        }
+        Ok(line)
+    }
+}
+
+/// The positions strictly between the ends of the arc through three points.
+fn arc_between(three: &[Position], (east_m, north_m): (f64, f64)) -> Vec<Position> {
+    const CHORD_LIMIT: f64 = 10_000.0;
+    let start = three[0];
+    let local = |at: Position| ((at.east - start.east) * east_m, (at.north - start.north) * north_m);
+    let ((bx, by), (cx, cy)) = (local(three[1]), local(three[2]));
+    let (turn, b, c) = (2.0 * (bx * cy - by * cx), bx * bx + by * by, cx * cx + cy * cy);
+    let (x, y) = ((cy * b - by * c) / turn, (bx * c - cx * b) / turn);
+    let radius = x.hypot(y);
+    if !(ARC_SAG_M..1e7).contains(&radius) {
+        return vec![three[1]];
+    }
+    let from = (-y).atan2(-x);
+    let sweep = (((cy - y).atan2(cx - x) - from) * turn.signum()).rem_euclid(TAU);
+    let chords = (sweep / (2.0 * (1.0 - ARC_SAG_M / radius).acos())).ceil().clamp(2.0, CHORD_LIMIT);
+    let at = |step: u32| {
+        let share = f64::from(step) / chords;
+        let (sine, cosine) = (from + turn.signum() * sweep * share).sin_cos();
+        let (east, north) = (start.east + (x + radius * cosine) / east_m, start.north + (y + radius * sine) / north_m);
+        Position { east, north, ..start.towards(three[2], share) }
+    };
+    (1..chords as u32).map(at).collect()
+}
+
+/// Cadastral maps reach a hole by such an edge.
+fn retraces_an_edge(ring: &[Position]) -> bool {
+    let bits = |position: Position| [position.east.to_bits(), position.north.to_bits()];
+    let mut edges = FxHashSet::with_capacity_and_hasher(ring.len(), Default::default());
+    let ends = ring.windows(2).map(|pair| (bits(pair[0]), bits(pair[1])));
+    ends.filter(|(a, b)| a != b).any(|(a, b)| !edges.insert((a.min(b), a.max(b))))
+}
+
+/// The narrowest shape that holds the parts.
+pub(super) fn several(parts: Vec<Shape>) -> Shape {
+    let all = |is_wanted: fn(&Shape) -> bool| parts.iter().all(is_wanted);
+    if all(|part| matches!(part, Shape::Point(_))) {
+        Shape::Points(parts.iter().flat_map(Shape::points).collect())
+    } else if all(|part| matches!(part, Shape::Line(_))) {
+        Shape::Lines(parts.iter().flat_map(Shape::lines).map(<[_]>::to_vec).collect())
+    } else if all(|part| matches!(part, Shape::Area(_))) {
+        Shape::Areas(parts.iter().flat_map(Shape::areas).cloned().collect())
+    } else {
+        Shape::Collection(parts)
+    }
+}

@@ -1,0 +1,131 @@
+//! Writes road base data, and any other class beside it, in the JPGIS 1.0 encoding.
+
+mod frame;
+mod geometry;
+mod tags;
+
+use std::io::{self, Write};
+
+use self::geometry::{Boundaries, Objects, within};
+use self::tags::ClassTags;
+use crate::formats::xml::Writer;
+use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::model::names::{INSTALLED_ON, REMOVED_ON};
+use crate::model::projection::Transform;
+use crate::model::shape::Rings;
+use crate::model::{Crs, Date, Feature, Result, Warnings};
+use crate::road::catalogue::Catalogue;
+use crate::road::topology::Topology;
+
+pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    output.write_main(|file| write_to(contents, options.catalogue, file))
+}
+
+pub(super) fn write_to(contents: &dyn Contents, catalogue: &Catalogue, out: impl Write) -> Result<Written> {
+    let mut written = Written::default();
+    let crs = contents.crs();
+    let to_degrees = crs.datum().map(|datum| Transform::new(crs, Crs::Geographic(datum))).transpose()?;
+    if to_degrees.is_none() {
+        written.warnings.note("local coordinates have no latitude and longitude, so they are written as metres");
+    }
+    let mut objects = Objects::new(to_degrees, road_surface(contents, catalogue)?);
+    let classes = tags::choose(contents.layers(), catalogue);
+    let mut out = Writer::new(out)?;
+    frame::begin(&mut out, contents, &classes, catalogue)?;
+    for class in &classes {
+        let boundaries =
+            if is_road_surface(&class.layer.class, catalogue) { Boundaries::Shared } else { Boundaries::Own };
+        contents.each(&class.layer.class, &mut |feature| {
+            written.features += 1;
+            note_losses(&feature, &mut written.warnings);
+            let shape =
+                feature.geometry.as_ref().map(|geometry| objects.write(&mut out, &geometry.shape(), boundaries));
+            let id = format!("f{}", written.features);
+            Ok(write_feature(&mut out, &feature, &id, shape.transpose()?, class, catalogue)?)
+        })?;
+    }
+    written.warnings.count("characters that XML cannot hold were replaced by U+FFFD", out.replaced());
+    out.finish()?;
+    Ok(written)
+}
+
+fn is_road_surface(class: &str, catalogue: &Catalogue) -> bool {
+    catalogue.class(class).is_some_and(|class| class.road_surface)
+}
+
+/// Its areas are in the order in which they will be written.
+fn road_surface(contents: &dyn Contents, catalogue: &Catalogue) -> Result<Topology> {
+    let mut areas: Vec<Rings> = Vec::new();
+    for layer in contents.layers().iter().filter(|layer| is_road_surface(&layer.class, catalogue)) {
+        contents.each(&layer.class, &mut |feature| {
+            if let Some(geometry) = feature.geometry {
+                areas.extend(geometry.shape().areas().into_iter().cloned());
+            }
+            Ok(())
+        })?;
+    }
+    Ok(Topology::with_heights(&areas.iter().map(Vec::as_slice).collect::<Vec<_>>()))
+}
+
+fn note_losses(feature: &Feature, warnings: &mut Warnings) {
+    let class = &feature.class;
+    if feature.definition.is_some() {
+        warnings.count(format!("{class}: the exact design is left out, and only geometry and columns are written"), 1);
+    } else if !feature.extras.is_empty() {
+        warnings.count(format!("{class}: details that only the source's format holds are left out"), 1);
+    }
+    if feature.geometry.as_ref().is_some_and(|geometry| geometry.wkb_type().has_m) {
+        warnings.count(format!("{class}: M values are left out"), 1);
+    }
+}
+
+fn write_feature<W: Write>(
+    out: &mut Writer<W>,
+    feature: &Feature,
+    id: &str,
+    shape_id: Option<String>,
+    class: &ClassTags,
+    catalogue: &Catalogue,
+) -> io::Result<()> {
+    let uid = feature.uid.map(|uid| uid.to_string());
+    let identity = [("id", Some(id)), ("uuid", uid.as_deref()), ("key", feature.key.as_deref())];
+    let identity: Vec<(&str, &str)> = identity.into_iter().filter_map(|(name, value)| Some((name, value?))).collect();
+    out.start(&format!("app:{}", class.tag), &identity)?;
+    if let Some(shape_id) = shape_id {
+        out.leaf(&format!("app:{}", catalogue.xml.geometry_tag), &[("idref", &shape_id)], "")?;
+    }
+    let dates = period_of(feature);
+    if let Some(dates) = dates {
+        within(out, &[&format!("app:{}", catalogue.xml.period_tag), "jps:TM_Period"], |out| period(out, dates))?;
+    }
+    for (column, tag) in &class.columns {
+        let value = feature.get(&column.name);
+        let is_in_period = dates.is_some() && [INSTALLED_ON, REMOVED_ON].contains(&&*column.name);
+        if !value.is_null() && !is_in_period {
+            out.leaf(&format!("app:{tag}"), &[], &value.to_string())?;
+        }
+    }
+    out.end()
+}
+
+/// `None` if there is no date, or if one of them is other text, which a period cannot hold.
+fn period_of(feature: &Feature) -> Option<[Option<Date>; 2]> {
+    let date = |column| match feature.text(column) {
+        Some(text) => Date::parse(text).filter(|date| date.to_string() == text).map(Some),
+        None => Some(None),
+    };
+    Some([date(INSTALLED_ON)?, date(REMOVED_ON)?]).filter(|dates| *dates != [None; 2])
+}
+
+fn period<W: Write>(out: &mut Writer<W>, [begin, end]: [Option<Date>; 2]) -> io::Result<()> {
+    for (role, date, open) in [("TM_Period.begin", begin, "unknown"), ("TM_Period.end", end, "now")] {
+        let holders = [role, "jps:TM_Instant", "jps:TM_Instant.position", "jps:TM_Position.anyOther", "jps:TM_CalDate"];
+        within(out, &holders, |out| {
+            out.leaf("TM_TemporalPosition.frame", &[("idref", frame::CALENDAR_ID)], "")?;
+            let Some(date) = date else { return out.leaf("TM_TemporalPosition.indeterminatePosition", &[], open) };
+            out.leaf("TM_CalDate.calDate", &[], &date.to_string().replace('-', " "))?;
+            out.leaf("TM_CalDate.calendarEraName", &[], "西暦")
+        })?;
+    }
+    Ok(())
+}
