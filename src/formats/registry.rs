@@ -56,7 +56,7 @@ impl Format {
             Self::GeoPackage => ("GeoPackage", super::geopackage::recognise, super::geopackage::read),
             Self::Shapefile => ("Shapefile", super::shapefile::recognise, super::shapefile::read),
             Self::Sxf => ("SXF", |_, _| false, |_, _, _| Ok(())),
-            Self::LandXml => ("LandXML", |_, _| false, |_, _, _| Ok(())),
+            Self::LandXml => ("LandXML", super::landxml::recognise, super::landxml::read),
             Self::RoadGm => ("RoadGM", |_, _| false, |_, _, _| Ok(())),
             Self::Jpgis => ("JPGIS", super::jpgis::recognise, super::jpgis::read),
             Self::GeoJson => ("GeoJSON", super::geojson::recognise, super::geojson::read),
@@ -127,8 +127,8 @@ impl ExportFormat {
     fn row(self) -> (&'static str, Option<Write>) {
         match self {
             Self::Gpkg => ("gpkg", Some(super::geopackage::write)),
-            Self::JLandXml => ("j-landxml", None),
-            Self::LandXml => ("landxml", None),
+            Self::JLandXml => ("j-landxml", Some(super::landxml::write_j_landxml)),
+            Self::LandXml => ("landxml", Some(super::landxml::write_landxml)),
             Self::RoadGm => ("roadgm", None),
             Self::Jpgis => ("jpgis", Some(super::jpgis::write)),
             Self::P21 => ("p21", None),

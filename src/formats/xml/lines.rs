@@ -31,6 +31,11 @@ impl<'a> Lines<'a> {
         self.line
     }
 
+    /// What is in the buffer and has not been read.
+    pub fn unread(&self) -> &[u8] {
+        &self.buffer[self.position..self.filled]
+    }
+
     pub fn begin_token(&mut self) {
         self.token_length = 0;
     }
@@ -69,4 +74,31 @@ impl BufRead for Lines<'_> {
     fn consume(&mut self, length: usize) {
         self.position = (self.position + length).min(self.filled);
     }
+}
+
+/// Splits a whole `<tag attribute="value">text</tag>` off the input: the value, the text and the rest.
+#[inline]
+pub(super) fn plain_leaf<'a>(
+    input: &'a [u8],
+    tag: &[u8],
+    attribute: Option<&[u8]>,
+) -> Option<(&'a [u8], &'a [u8], &'a [u8])> {
+    let until = |bytes: &'a [u8], end: u8| bytes.iter().position(|byte| *byte == end).map(|at| bytes.split_at(at));
+    // For a byte or two, this beats a call to compare memory.
+    let after = |bytes: &'a [u8], start: &[u8]| {
+        bytes
+            .split_at_checked(start.len())
+            .filter(|(own, _)| own.iter().zip(start).all(|(a, b)| a == b))
+            .map(|(_, rest)| rest)
+    };
+    let rest = after(after(input.trim_ascii_start(), b"<")?, tag)?;
+    let (value, rest) = match attribute {
+        Some(name) => {
+            let (value, rest) = until(after(after(after(rest, b" ")?, name)?, b"=\"")?, b'"')?;
+            (value, after(rest, b"\"")?)
+        }
+        None => (&[][..], rest),
+    };
+    let (text, rest) = until(after(rest, b">")?, b'<')?;
+    Some((value, text, after(after(after(rest, b"</")?, tag)?, b">")?))
 }

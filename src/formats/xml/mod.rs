@@ -8,7 +8,7 @@ mod writer;
 use quick_xml::events::Event;
 
 pub(crate) use element::Element;
-pub(crate) use reader::Reader;
+pub(crate) use reader::{Reader, TREE_LIMIT, is_name};
 pub(crate) use writer::Writer;
 
 /// The local name of the first element in the start of a file, even if its tag is cut short.

@@ -1,13 +1,13 @@
 //! A pull reader that checks the whole file for well-formedness, and expands no entity but XML's own five.
 
-use std::io::Read;
+use std::io::{BufRead, Read};
 
 use quick_xml::XmlVersion;
 use quick_xml::errors::{Error as ParseError, IllFormedError, SyntaxError};
 use quick_xml::events::{BytesRef, BytesStart, Event};
 
 use super::element::find_attribute;
-use super::lines::Lines;
+use super::lines::{Lines, plain_leaf};
 use super::{Element, is_allowed, local_name};
 use crate::formats::{Source, text};
 use crate::model::{Error, Result};
@@ -15,8 +15,8 @@ use crate::model::{Error, Result};
 /// Real files nest about a dozen levels.
 const DEPTH_LIMIT: usize = 100;
 const ATTRIBUTE_LIMIT: usize = 1000;
-/// Elements and attributes that one call of [`Reader::element`] may hold in memory.
-const TREE_LIMIT: usize = 3_000_000;
+/// What may be held in memory as a tree, where an element counts 2 and an attribute 1. It comes to about 500 MB.
+pub(crate) const TREE_LIMIT: usize = 8_000_000;
 const MEND: &str = "Mend the file at that line, or export it again from the program that made it.";
 
 /// Stands on one element at a time, starting with the root, and allocates nothing for each.
@@ -111,6 +111,15 @@ impl<'a> Reader<'a> {
         Element { tag: self.current.tag.clone(), attributes, line: self.current.line, ..Element::default() }
     }
 
+    /// The same, counted against what is left of [`TREE_LIMIT`].
+    pub fn start_tag_within(&self, room: &mut usize) -> Result<Element> {
+        *room = room.checked_sub(2 + self.current.attribute_count).ok_or_else(|| {
+            let cause = format!("more than {} million elements would have to be held at once", TREE_LIMIT / 2_000_000);
+            self.place(Error::input(cause).at_line(self.line()).next("Split it into smaller files."))
+        })?;
+        Ok(self.start_tag())
+    }
+
     /// Reads to the end of the current element, and gives all text in it, untrimmed.
     pub fn text(&mut self) -> Result<&str> {
         let depth = self.depth.max(1);
@@ -123,9 +132,14 @@ impl<'a> Reader<'a> {
 
     /// Reads to the end of the current element, and gives it as a tree.
     pub fn element(&mut self) -> Result<Element> {
-        let mut element = self.start_tag();
+        let mut room = TREE_LIMIT;
+        self.element_within(&mut room)
+    }
+
+    /// The same, for a caller that holds many trees under one [`TREE_LIMIT`].
+    pub fn element_within(&mut self, room: &mut usize) -> Result<Element> {
+        let mut element = self.start_tag_within(room)?;
         let mut parents = Vec::new();
-        let mut size = 0;
         loop {
             self.text.clear();
             let step = self.step(true)?;
@@ -134,12 +148,7 @@ impl<'a> Reader<'a> {
                 element.text.push_str(&self.text);
             }
             if step == Step::Start {
-                size += 1 + self.current.attribute_count;
-                if size > TREE_LIMIT {
-                    let cause = format!("one part of the file holds more than {TREE_LIMIT} elements and attributes");
-                    return Err(self.error(cause));
-                }
-                parents.push(std::mem::replace(&mut element, self.start_tag()));
+                parents.push(std::mem::replace(&mut element, self.start_tag_within(room)?));
                 continue;
             }
             if !is_leaf {
@@ -151,6 +160,26 @@ impl<'a> Reader<'a> {
                 None => return Ok(element),
             }
         }
+    }
+
+    /// A shortcut through millions of like children, for use between two calls of [`Reader::next_child`].
+    ///
+    /// Offers `take` the attribute's value and the text of each following `<tag attribute="…">…</tag>` that is
+    /// written just so, and stops before the first that is not, or that `take` refuses. The bytes are unchecked:
+    /// `take` must refuse anything but numbers and space.
+    pub fn plain_leaves(&mut self, tag: &str, attribute: Option<&str>, mut take: impl FnMut(&[u8], &[u8]) -> bool) {
+        if self.closes_itself {
+            return;
+        }
+        let input = self.parser.get_mut();
+        let (all, mut rest) = (input.unread().len(), input.unread());
+        while let Some((value, text, after)) = plain_leaf(rest, tag.as_bytes(), attribute.map(str::as_bytes))
+            && take(value, text)
+        {
+            rest = after;
+        }
+        let taken = all - rest.len();
+        input.consume(taken);
     }
 
     /// Reads whatever is left, to be sure that the file is whole.
@@ -295,7 +324,7 @@ impl StartTag {
     }
 }
 
-fn is_name(name: &str) -> bool {
+pub(crate) fn is_name(name: &str) -> bool {
     let may_start = |byte: u8| byte.is_ascii_alphabetic() || matches!(byte, b'_' | b':' | 0x80..);
     name.bytes().next().is_some_and(may_start)
         && name.bytes().all(|byte| may_start(byte) || matches!(byte, b'0'..=b'9' | b'-' | b'.'))

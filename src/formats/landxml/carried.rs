@@ -1,0 +1,132 @@
+//! What an export says in `Feature` elements of its own, so that importing it finds the same features again.
+
+use base64::Engine;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::values::{feature, name_of, optional_property, property};
+use crate::formats::xml::Element;
+use crate::model::{Column, ColumnType, Feature, Name, Uid, Value};
+
+/// The name of our `Feature` elements.
+pub(super) const MARK: &str = "roadledger";
+/// In front of a column's name in a label.
+const COLUMN: &str = "column:";
+
+pub(super) fn is_ours(element: &Element) -> bool {
+    element.name() == "Feature" && name_of(element) == MARK
+}
+
+/// The properties of one of our `Feature` elements.
+#[derive(Debug, Default)]
+pub(super) struct Carried(Vec<(String, String)>);
+
+impl Carried {
+    /// Takes all of them out of an element.
+    pub fn take_all(owner: &mut Element) -> Vec<Self> {
+        let pair = |mut property: Element| property.remove("label").zip(property.remove("value"));
+        let ours = owner.children.extract_if(.., |child| is_ours(child));
+        ours.map(|feature| Self(feature.children.into_iter().filter_map(pair).collect())).collect()
+    }
+
+    pub fn take(owner: &mut Element) -> Self {
+        Self::take_all(owner).pop().unwrap_or_default()
+    }
+
+    pub fn get(&self, label: &str) -> Option<&str> {
+        self.0.iter().find(|(own, _)| own == label).map(|(_, value)| value.as_str())
+    }
+
+    fn columns(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().filter_map(|(label, value)| Some((label.strip_prefix(COLUMN)?, value.as_str())))
+    }
+
+    /// Gives a feature its uid and columns.
+    pub fn apply(&self, feature: &mut Feature, classes: &Classes) {
+        feature.uid = self.get("uid").and_then(Uid::parse);
+        let Some(columns) = classes.0.get(&feature.class).filter(|_| feature.uid.is_some()) else { return };
+        let values: FxHashMap<_, _> = self.columns().collect();
+        for column in columns {
+            feature.set(
+                column.name.clone(),
+                values.get(&*column.name).map_or(Value::Null, |text| value_of(text, column.kind)),
+            );
+        }
+    }
+}
+
+/// The columns of each class that an export carries.
+#[derive(Debug, Default)]
+pub(super) struct Classes(pub FxHashMap<Name, Vec<Column>>);
+
+impl Classes {
+    pub fn declared(declarations: &[Carried]) -> Self {
+        let columns = |declaration: &Carried| {
+            let column = |(name, kind): (&str, &str)| Column {
+                name: name.into(),
+                kind: serde_json::from_value(kind.into()).unwrap_or(ColumnType::Text),
+            };
+            let is_attribute =
+                |(name, _): &(&str, &str)| !crate::model::names::OWN_COLUMNS.contains(name) && !name.is_empty();
+            declaration.columns().filter(is_attribute).map(column).collect()
+        };
+        Self(declarations.iter().filter_map(|own| Some((own.get("class")?.into(), columns(own)))).collect())
+    }
+}
+
+/// States a class's columns and their types.
+pub(super) fn declaration(class: &str, columns: &[Column]) -> Option<Element> {
+    let column = |column: &Column| {
+        let kind = serde_json::to_value(column.kind).ok()?;
+        Some(property(&format!("{COLUMN}{}", column.name), kind.as_str()?))
+    };
+    feature(Some(MARK), std::iter::once(Some(property("class", class))).chain(columns.iter().map(column)))
+}
+
+/// A feature's uid, some more properties, and its values in those columns.
+pub(super) fn element<'a>(
+    own: &Feature,
+    more: impl IntoIterator<Item = (&'a str, Option<&'a str>)>,
+    columns: &[Column],
+) -> Option<Element> {
+    let values = columns.iter().map(|column| {
+        let value = Some(own.get(&column.name)).filter(|value| !value.is_null())?;
+        Some(property(&format!("{COLUMN}{}", column.name), value))
+    });
+    let more = more.into_iter().map(|(label, value)| optional_property(label, value));
+    feature(Some(MARK), std::iter::once(optional_property("uid", own.uid)).chain(more).chain(values))
+}
+
+/// What does not fit its type stays text.
+fn value_of(text: &str, kind: ColumnType) -> Value {
+    let typed = match kind {
+        ColumnType::Boolean => text.parse().ok().map(Value::Boolean),
+        ColumnType::Integer => text.parse().ok().map(Value::Integer),
+        ColumnType::Real => text.parse().ok().filter(|number: &f64| !number.is_nan()).map(Value::Real),
+        ColumnType::Blob => base64::engine::general_purpose::STANDARD.decode(text).ok().map(Value::Blob),
+        ColumnType::Text | ColumnType::Date | ColumnType::DateTime => None,
+    };
+    typed.unwrap_or_else(|| text.into())
+}
+
+/// Makes names unique by numbering their repeats.
+#[derive(Default)]
+pub(super) struct UniqueNames {
+    taken: FxHashSet<String>,
+    repeats: FxHashMap<String, u64>,
+}
+
+impl UniqueNames {
+    pub fn is_taken(&self, name: &str) -> bool {
+        self.taken.contains(name)
+    }
+
+    pub fn claim(&mut self, name: &str) -> String {
+        let mut unique = name.to_owned();
+        while !self.taken.insert(unique.clone()) {
+            let repeats = self.repeats.entry(name.to_owned()).or_insert(1);
+            *repeats += 1;
+            unique = format!("{name}#{repeats}");
+        }
+        unique
+    }
+}

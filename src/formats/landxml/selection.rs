@@ -1,0 +1,140 @@
+//! Sorts the selected features of the design classes by what they can be written as.
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use super::{narrow, point};
+use crate::formats::{Contents, Written};
+use crate::model::names::{ALIGNMENT, CROSS_SECTION, SURFACE, SURVEY_POINT};
+use crate::model::{Crs, Feature, Name, Position, Result};
+use crate::road::{self, Alignment, CrossSection, Curve, Route};
+
+pub(super) const DESIGN_CLASSES: [&str; 4] = [ALIGNMENT, CROSS_SECTION, SURVEY_POINT, SURFACE];
+
+/// An alignment with its selected sections, in order.
+pub(super) struct SelectedRoute {
+    pub feature: Feature,
+    pub design: Alignment,
+    /// False if it is written only because its sections need it.
+    pub is_selected: bool,
+    pub sections: Vec<(Feature, CrossSection)>,
+    pub course: OnceCell<Option<Route>>,
+}
+
+impl SelectedRoute {
+    fn new(feature: Feature, design: Alignment, is_selected: bool) -> Self {
+        Self { feature, design, is_selected, sections: Vec::new(), course: OnceCell::new() }
+    }
+
+    /// The zone of its design, where that is not the ledger's.
+    pub fn crs(&self) -> Option<Crs> {
+        self.feature.definition.as_ref()?.crs
+    }
+
+    fn key(&self) -> RouteKey {
+        (self.feature.dataset.clone(), self.design.name.clone())
+    }
+}
+
+type RouteKey = (Option<Name>, String);
+
+#[derive(Default)]
+pub(super) struct Designs {
+    pub routes: Vec<SelectedRoute>,
+    pub points: Vec<Feature>,
+    pub surfaces: Vec<Feature>,
+    /// Those that no design element can hold, such as sections that came through a GIS file.
+    pub others: Vec<Feature>,
+}
+
+impl Designs {
+    pub fn gather(contents: &dyn Contents, is_japanese: bool, written: &mut Written) -> Result<Self> {
+        let mut designs = Self::default();
+        for feature in contents.all(ALIGNMENT)? {
+            let drawn = || is_japanese.then(|| as_straight_lines(&feature, written)).flatten();
+            match Alignment::from_feature(&feature)?.or_else(drawn) {
+                Some(design) => designs.routes.push(SelectedRoute::new(feature, design, true)),
+                None => designs.others.push(feature),
+            }
+        }
+        designs.gather_sections(contents, written)?;
+        for route in designs.routes.extract_if(.., |route| is_japanese && !narrow::can_hold(&route.design)) {
+            written
+                .warnings
+                .case("J-LandXML has no name for the type of a transition curve", || route.design.name.clone());
+            designs.others.extend(route.is_selected.then_some(route.feature));
+            designs.others.extend(route.sections.into_iter().map(|(feature, _)| feature));
+        }
+        for feature in contents.all(SURVEY_POINT)? {
+            let is_point = feature.geometry.is_none() || point::position(&feature).is_some();
+            if is_point { &mut designs.points } else { &mut designs.others }.push(feature);
+        }
+        for feature in contents.all(SURFACE)? {
+            if feature.definition.is_some() { &mut designs.surfaces } else { &mut designs.others }.push(feature);
+        }
+        Ok(designs)
+    }
+
+    fn gather_sections(&mut self, contents: &dyn Contents, written: &mut Written) -> Result<()> {
+        let mut waiting: BTreeMap<RouteKey, Vec<(Feature, CrossSection)>> = BTreeMap::new();
+        for feature in contents.all(CROSS_SECTION)? {
+            match CrossSection::from_feature(&feature)? {
+                Some(own) => {
+                    waiting.entry((feature.dataset.clone(), own.alignment.clone())).or_default().push((feature, own))
+                }
+                None => self.others.push(feature),
+            }
+        }
+        for sections in waiting.values_mut() {
+            sections.sort_by(|(_, a), (_, b)| a.distance_m.total_cmp(&b.distance_m).then(a.repeat.cmp(&b.repeat)));
+        }
+        self.routes.iter_mut().for_each(|route| route.sections = waiting.remove(&route.key()).unwrap_or_default());
+        if waiting.is_empty() {
+            return Ok(());
+        }
+        contents.each_unselected_too(ALIGNMENT, &mut |feature| {
+            let Some(design) = Alignment::from_feature(&feature)? else { return Ok(()) };
+            let route = SelectedRoute::new(feature, design, false);
+            if let Some(sections) = waiting.remove(&route.key()) {
+                written.warnings.case("alignments were added, since the selected cross sections need them", || {
+                    route.feature.label()
+                });
+                self.routes.push(SelectedRoute { sections, ..route });
+            }
+            Ok(())
+        })?;
+        let orphans = waiting.into_values().flatten().map(|(feature, _)| feature);
+        for feature in orphans {
+            written
+                .warnings
+                .case("cross sections cannot be written as such, since their alignment is gone", || feature.label());
+            self.others.push(feature);
+        }
+        Ok(())
+    }
+
+    /// Those that are written as design elements.
+    pub fn features(&self) -> impl Iterator<Item = &Feature> {
+        let sections = self.routes.iter().flat_map(|route| &route.sections).map(|(feature, _)| feature);
+        self.routes.iter().map(|route| &route.feature).chain(sections).chain(&self.points).chain(&self.surfaces)
+    }
+}
+
+/// An alignment that has only its geometry.
+fn as_straight_lines(feature: &Feature, written: &mut Written) -> Option<Alignment> {
+    let shape = feature.geometry.as_ref()?.shape();
+    let pairs =
+        shape.lines().into_iter().flat_map(|line| line.windows(2)).filter(|pair| pair[0].distance_to(pair[1]) > 0.0);
+    let line = |pair: &[Position]| road::Element {
+        start: road::Point::from(pair[0]),
+        end: pair[1].into(),
+        length_m: None,
+        curve: Curve::Line,
+    };
+    let elements = Some(pairs.map(line).collect::<Vec<_>>()).filter(|elements| !elements.is_empty())?;
+    written
+        .warnings
+        .case("alignments with no definition are written as straight lines, without a profile", || feature.label());
+    let name = feature.name().map_or_else(|| feature.label(), str::to_owned);
+    Some(Alignment { name, elements, ..Alignment::default() })
+}

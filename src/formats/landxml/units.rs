@@ -1,0 +1,236 @@
+//! A file's units of length and angle.
+
+use super::values::{fault, rounded, same_word};
+use crate::formats::xml::Element;
+use crate::model::{Result, Warnings};
+
+const FOOT: f64 = 0.3048;
+const MILE: f64 = 5280.0 * FOOT;
+const ACRE: f64 = 43_560.0 * FOOT * FOOT;
+
+const METRES: &[(&str, f64)] = &[
+    ("meter", 1.0),
+    ("metre", 1.0),
+    ("millimeter", 1e-3),
+    ("centimeter", 1e-2),
+    ("kilometer", 1e3),
+    ("foot", FOOT),
+    ("feet", FOOT),
+    ("USSurveyFoot", 1200.0 / 3937.0),
+    ("inch", FOOT / 12.0),
+    ("mile", MILE),
+    ("miles", MILE),
+];
+const SQUARE_METRES: &[(&str, f64)] = &[
+    ("squareMeter", 1.0),
+    ("hectare", 1e4),
+    ("squareMillimeter", 1e-6),
+    ("squareCentimeter", 1e-4),
+    ("squareFoot", FOOT * FOOT),
+    ("squareInch", FOOT * FOOT / 144.0),
+    ("squareMiles", MILE * MILE),
+    ("acre", ACRE),
+];
+const CUBIC_METRES: &[(&str, f64)] = &[
+    ("cubicMeter", 1.0),
+    ("liter", 1e-3),
+    ("hectareMeter", 1e4),
+    ("cubicFeet", FOOT * FOOT * FOOT),
+    ("cubicInch", FOOT * FOOT * FOOT / 1728.0),
+    ("cubicYard", 27.0 * FOOT * FOOT * FOOT),
+    ("acreFeet", ACRE * FOOT),
+    ("US_gallon", 3.785_411_784e-3),
+    ("IMP_gallon", 4.546_09e-3),
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum AngleUnit {
+    #[default]
+    Radians,
+    Grads,
+    Degrees,
+    /// `30.2045` is 30°20'45".
+    Sexagesimal,
+}
+
+impl AngleUnit {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Radians => "radians",
+            Self::Grads => "grads",
+            Self::Degrees => "decimal degrees",
+            Self::Sexagesimal => "decimal dd.mm.ss",
+        }
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        [Self::Radians, Self::Grads, Self::Degrees, Self::Sexagesimal]
+            .into_iter()
+            .find(|unit| same_word(unit.name(), name))
+    }
+
+    /// In degrees, rounded so that an angle survives any change of unit.
+    pub fn to_degrees(self, angle: f64) -> f64 {
+        let degrees = match self {
+            Self::Radians => angle.to_degrees(),
+            Self::Grads => angle * 0.9,
+            Self::Degrees => angle,
+            Self::Sexagesimal => {
+                // Whole numbers keep 0.30 from being read as 29 minutes and 100 seconds.
+                let digits = (angle.abs().fract() * 1e12).round();
+                let (minutes, seconds) = ((digits / 1e10).floor(), digits % 1e10 / 1e8);
+                (angle.abs().trunc() + minutes / 60.0 + seconds / 3600.0).copysign(angle)
+            }
+        };
+        rounded(degrees, 8)
+    }
+
+    /// An angle in degrees, in this unit.
+    pub fn express(self, degrees: f64) -> f64 {
+        match self {
+            Self::Radians => rounded(degrees.to_radians(), 12),
+            Self::Grads => rounded(degrees / 0.9, 10),
+            Self::Degrees => degrees,
+            Self::Sexagesimal => {
+                let seconds = rounded(degrees.abs() * 3600.0, 5);
+                let (whole, minutes) = ((seconds / 3600.0).floor(), (seconds % 3600.0 / 60.0).floor());
+                rounded((whole + minutes / 100.0 + seconds % 60.0 / 1e4).copysign(degrees), 9)
+            }
+        }
+    }
+}
+
+/// A design keeps its units of angle, so that its file comes back with the same numbers.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Angles {
+    pub angle: AngleUnit,
+    pub direction: AngleUnit,
+}
+
+impl Angles {
+    /// What J-LandXML files use.
+    pub const USUAL: Self = Self { angle: AngleUnit::Sexagesimal, direction: AngleUnit::Sexagesimal };
+
+    /// From an element with the attributes of `Metric`.
+    pub fn read(element: &Element) -> Result<Self> {
+        let unit = |attribute| match element.attribute(attribute) {
+            None | Some("") => Ok(AngleUnit::Radians),
+            Some(name) => AngleUnit::named(name).ok_or_else(|| unknown_unit(element, attribute, name)),
+        };
+        Ok(Self { angle: unit("angularUnit")?, direction: unit("directionUnit")? })
+    }
+
+    /// Those of a document whose units have been made metric.
+    pub fn of_document(root: &Element) -> Self {
+        root.child("Units").and_then(|units| Self::read(units.children.first()?).ok()).unwrap_or_default()
+    }
+
+    pub fn stated_on(self, element: Element) -> Element {
+        element.with("angularUnit", self.angle.name()).with("directionUnit", self.direction.name())
+    }
+}
+
+/// What turns a file's numbers into metres, square and cubic metres, and kilometres an hour.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Scales {
+    pub length: f64,
+    pub height: f64,
+    pub area: f64,
+    pub volume: f64,
+    pub speed: f64,
+}
+
+impl Scales {
+    pub const METRIC: Self = Self { length: 1.0, height: 1.0, area: 1.0, volume: 1.0, speed: 1.0 };
+
+    fn read(stated: &Element) -> Result<Self> {
+        let scale = |attribute, table: &[(&str, f64)], default: f64| match stated.attribute(attribute) {
+            None | Some("") => Ok(default),
+            Some(name) => {
+                let found = table.iter().find(|(known, _)| same_word(known, name));
+                found.map(|(_, scale)| *scale).ok_or_else(|| unknown_unit(stated, attribute, name))
+            }
+        };
+        let imperial = stated.name() == "Imperial";
+        let length = scale("linearUnit", METRES, if imperial { FOOT } else { 1.0 })?;
+        let height = scale("elevationUnit", METRES, length)?;
+        Ok(Self {
+            length,
+            // The unit of height cannot say which foot it means.
+            height: if (height / length - 1.0).abs() < 1e-5 { length } else { height },
+            area: scale("areaUnit", SQUARE_METRES, length.powi(2))?,
+            volume: scale("volumeUnit", CUBIC_METRES, length.powi(3))?,
+            speed: if imperial { MILE / 1000.0 } else { 1.0 },
+        })
+    }
+}
+
+fn unknown_unit(element: &Element, attribute: &str, name: &str) -> crate::model::Error {
+    fault(element, format!("has the unknown {attribute} \"{name:.40}\""))
+}
+
+/// `Units` in metres. What else a metric file says there is kept.
+pub(super) fn metric_units(stated: Option<&Element>, angles: Angles) -> Element {
+    let mut metric =
+        stated.filter(|stated| stated.name() == "Metric").cloned().unwrap_or_else(|| Element::new("Metric"));
+    metric.remove("elevationUnit");
+    for (name, unit) in [("areaUnit", "squareMeter"), ("linearUnit", "meter"), ("volumeUnit", "cubicMeter")] {
+        metric.set(name, unit);
+    }
+    for (name, unit) in [("temperatureUnit", "celsius"), ("pressureUnit", "HPA")] {
+        if metric.attribute(name).is_none() {
+            metric.set(name, unit);
+        }
+    }
+    Element::new("Units").with_child(angles.stated_on(metric))
+}
+
+/// Replaces a document's `Units` with metric ones, and tells how its numbers must be scaled to match.
+pub(super) fn restate_in_metres(root: &mut Element, warnings: &mut Warnings) -> Result<Scales> {
+    let all = super::values::take_children(root, "Units");
+    let stated = all.iter().flat_map(|units| &units.children).find(|own| matches!(own.name(), "Metric" | "Imperial"));
+    let Some(stated) = stated else {
+        warnings.note("the file states no units, and is read as metres; if it is in feet, export it with its Units");
+        root.children.push(metric_units(None, Angles::default()));
+        return Ok(Scales::METRIC);
+    };
+    let scales = Scales::read(stated)?;
+    if scales.length != 1.0 {
+        warnings.note(format!(
+            "lengths were converted from {} to metres",
+            stated.attribute("linearUnit").unwrap_or("foot")
+        ));
+    }
+    if scales.height != scales.length {
+        let unit = stated.attribute("elevationUnit").unwrap_or_default();
+        warnings
+            .note(format!("heights are read in {unit}, as the file says, although its lengths are in another unit"));
+    }
+    root.children.push(metric_units(Some(stated), Angles::read(stated)?));
+    Ok(scales)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::random::Random;
+
+    #[test]
+    fn minutes_and_seconds_are_read_as_digits() {
+        assert_eq!(AngleUnit::Sexagesimal.to_degrees(10.30), 10.5);
+        assert_eq!(AngleUnit::Sexagesimal.to_degrees(-100.0036), -100.01);
+        assert_eq!(AngleUnit::Sexagesimal.express(59.999_999_999_99), 60.0);
+        assert_eq!(AngleUnit::Grads.to_degrees(100.0), 90.0);
+    }
+
+    #[test]
+    fn an_angle_survives_every_unit() {
+        let mut random = Random::new(1);
+        for _ in 0..2000 {
+            let degrees = rounded(random.between(-360.0, 360.0), 8);
+            for unit in [AngleUnit::Radians, AngleUnit::Grads, AngleUnit::Degrees, AngleUnit::Sexagesimal] {
+                assert_eq!(unit.to_degrees(unit.express(degrees)), degrees, "{unit:?}");
+            }
+        }
+    }
+}
