@@ -91,9 +91,10 @@ fn fits(encoding: &'static Encoding, sample: &[u8]) -> bool {
     decoder.decode_to_utf8_without_replacement(sample, &mut text, false).0 == DecoderResult::InputEmpty
 }
 
-/// Whether whole Japanese characters of UTF-8 outnumber the faults, which no other encoding does by chance.
+/// Whether whole Japanese or accented characters of UTF-8 outnumber the faults, which no other encoding does by chance.
 fn is_damaged_utf8(sample: &[u8]) -> bool {
-    let wide = |chunk: std::str::Utf8Chunk| chunk.valid().chars().filter(|c| c.len_utf8() >= 3).count();
+    let wide =
+        |chunk: std::str::Utf8Chunk| chunk.valid().chars().filter(|c| matches!(c, 'À'..='ÿ' | '\u{800}'..)).count();
     sample.utf8_chunks().map(wide).sum::<usize>() >= sample.utf8_chunks().count().max(2)
 }
 

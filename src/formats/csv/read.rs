@@ -14,6 +14,8 @@ use crate::road::catalogue::Catalogue;
 
 /// Headings are looked for this far into a file, since one row of WKT can be long.
 const SEARCH_LENGTH: u64 = 1 << 20;
+/// A row that starts with one of these holds sums, and is no feature.
+const TOTALS: [&str; 5] = ["合計", "小計", "総計", "計", "total"];
 
 pub(crate) fn recognise(source: &Source, head: &str) -> bool {
     let is_usable = |header: Header| {
@@ -38,6 +40,10 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     let stated = table.stated_crs(&system, survey.extent, sink.warnings())?;
     sink.crs(stated)?;
     table.each_row(|row| {
+        if table.is_total(row) {
+            sink.warnings().case("left out: rows of totals", || format!("line {}", row.line));
+            return Ok(());
+        }
         if let Some(own) = table.system_of(row).filter(|own| *own != system) {
             let stated = crs::from_name(&own, sink.warnings())?;
             sink.crs(stated)?;
@@ -144,6 +150,11 @@ impl<'a> Table<'a> {
         Ok(found)
     }
 
+    fn is_total(&self, row: &Record) -> bool {
+        let first = row.words().find(|word| !word.is_empty()).filter(|word| word.len() < 16).unwrap_or_default();
+        self.spelling.origin == Origin::Foreign && TOTALS.contains(&&*first.replace([' ', '　'], "").to_lowercase())
+    }
+
     fn class_of<'r>(&'r self, row: &'r Record) -> &'r str {
         let named = self.class_column.map(|column| cells::unguarded(row.word(column)));
         named.filter(|class| !class.is_empty()).unwrap_or(self.source.stem())
@@ -162,6 +173,9 @@ impl<'a> Table<'a> {
     fn survey(&self) -> Result<Survey> {
         let mut survey = Survey::default();
         self.each_row(|row| {
+            if self.is_total(row) {
+                return Ok(());
+            }
             self.check_width(row)?;
             let kinds =
                 survey.kinds.entry(self.class_of(row).to_owned()).or_insert_with(|| vec![None; self.fields.len()]);
@@ -296,6 +310,7 @@ mod tests {
                 .replace("2024-04-01", "令和6年4月1日")
                 .replace("2025-01-31", "2025/1/31"),
             POSTS.trim_end().to_owned(),
+            format!("{POSTS}合　計,-69000.5,-23000.25,,,,,5本\n"),
             quoted,
         ] {
             assert_eq!(rows("距離標.CSV", &text), rows("距離標.csv", POSTS), "{text}");
