@@ -1,0 +1,99 @@
+//! The boundary lines of a plan, each alone and against the others on its layer.
+
+use rstar::RTree;
+use rstar::primitives::{GeomWithData, Line};
+use rustc_hash::FxHashMap;
+
+use super::rules::UNCUT_BOUNDARY;
+use crate::check::finding::{Finding, Rule};
+use crate::check::rules::DUPLICATE_ELEMENT;
+use crate::formats::sxf::Trace;
+use crate::model::{Position, Shape};
+use crate::road::topology::SNAP_M;
+use crate::road::topology::search::point;
+
+/// No more segments than this are looked at in one place.
+const PILE_LIMIT: usize = 32;
+
+pub(super) struct Boundary {
+    number: String,
+    line: u32,
+    cad_layer: String,
+    shape: Shape,
+}
+
+impl Boundary {
+    pub fn new(shape: &Shape, trace: &Trace) -> Self {
+        let number = trace.number.unwrap_or_default().to_owned();
+        Self { number, line: trace.line, cad_layer: trace.cad_layer.to_owned(), shape: shape.clone() }
+    }
+
+    fn locate(&self, finding: Finding) -> Finding {
+        Finding { figure: Some(self.number.clone()), line: Some(self.line.into()), ..finding }
+    }
+
+    fn finding(&self, rule: &'static Rule, position: Position, message: String) -> Finding {
+        let message = format!("boundary {} {message}", self.number);
+        self.locate(Finding { position: Some(position), ..Finding::new(rule, message) })
+    }
+
+    fn segments(&self) -> impl Iterator<Item = [Position; 2]> {
+        let pairs = self.shape.lines().into_iter().flat_map(|line| line.windows(2));
+        pairs.map(|pair| [pair[0], pair[1]]).filter(|[start, end]| start.distance_to(*end) > SNAP_M)
+    }
+
+    fn ends(&self) -> impl Iterator<Item = Position> {
+        self.shape.lines().into_iter().flat_map(|line| line.first().into_iter().chain(line.last())).copied()
+    }
+}
+
+pub(super) fn check(boundaries: &[Boundary]) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    let mut by_layer: Vec<&Boundary> = boundaries.iter().collect();
+    by_layer.sort_by_key(|boundary| &boundary.cad_layer);
+    for layer in by_layer.chunk_by(|a, b| a.cad_layer == b.cad_layer) {
+        findings.extend(doubled(layer));
+        findings.extend(uncut(layer));
+    }
+    findings
+}
+
+/// Boundaries that have a segment in common with an earlier one.
+fn doubled(boundaries: &[&Boundary]) -> Vec<Finding> {
+    let mut owners = FxHashMap::default();
+    let mut findings = Vec::new();
+    for (index, boundary) in boundaries.iter().enumerate() {
+        let mut twin = None;
+        for [start, end] in boundary.segments() {
+            let mut key = [start, end].map(|place| point(place).map(|metres| (metres * 1000.0).round() as i64));
+            key.sort_unstable();
+            let owner = *owners.entry(key).or_insert(index);
+            twin = twin.or((owner != index).then(|| (boundaries[owner], start.towards(end, 0.5))));
+        }
+        findings.extend(twin.map(|(other, position)| {
+            let message = format!("lies on boundary {}. Draw it once, and let both areas target it.", other.number);
+            boundary.finding(&DUPLICATE_ELEMENT, position, message)
+        }));
+    }
+    findings
+}
+
+/// Boundaries on which another ends, away from their own ends.
+fn uncut(boundaries: &[&Boundary]) -> Vec<Finding> {
+    let segments = boundaries.iter().enumerate().flat_map(|(index, boundary)| {
+        boundary.segments().map(move |[start, end]| GeomWithData::new(Line::new(point(start), point(end)), index))
+    });
+    let tree = RTree::bulk_load(segments.collect());
+    let mut is_reported = vec![false; boundaries.len()];
+    let mut findings = Vec::new();
+    for (joining, end) in boundaries.iter().flat_map(|boundary| boundary.ends().map(move |end| (boundary, end))) {
+        for index in tree.locate_within_distance(point(end), SNAP_M * SNAP_M).take(PILE_LIMIT).map(|near| near.data) {
+            if !is_reported[index] && boundaries[index].ends().all(|own| own.distance_to(end) > 10.0 * SNAP_M) {
+                is_reported[index] = true;
+                let message = format!("runs on where boundary {} meets it. Cut it there.", joining.number);
+                findings.push(boundaries[index].finding(&UNCUT_BOUNDARY, end, message));
+            }
+        }
+    }
+    findings
+}

@@ -1,0 +1,131 @@
+//! Our own attribute set, which carries through a SAF whatever the road attribute set has no place for.
+
+use std::sync::{Arc, LazyLock};
+
+use base64::Engine;
+
+use super::saf::{Attr, Heading, Set};
+use crate::model::names::{OWN_COLUMNS, column_for, parse_number};
+use crate::model::{Column, ColumnType, Name, Uid, Value};
+
+/// The figure name of an element of the `drawing_*` layers that has no other.
+pub(super) const PLAIN_FIGURE: &str = "作図要素";
+/// The single attribute (ATRU) of such an element, where its uid is all that there is to carry.
+pub(super) const UID_ATTRIBUTE: &str = "roadledger_uid";
+
+static SET: LazyLock<Arc<Set>> = LazyLock::new(|| Set::ours("roadledger"));
+
+const FEATURE: &str = "feature";
+const COLUMNS: &str = "columns";
+/// Text that XML or CAD would alter, as a JSON string.
+const QUOTED: &str = "quoted";
+const STAND_INS: &str = "drawn_as";
+/// SAF types for these are not known to us, so their groups tell them.
+const TYPED_GROUPS: [(&str, ColumnType); 4] = [
+    ("boolean", ColumnType::Boolean),
+    ("date", ColumnType::Date),
+    ("date_time", ColumnType::DateTime),
+    ("base64", ColumnType::Blob),
+];
+
+#[derive(Debug, Default)]
+pub(super) struct Carried {
+    pub uid: Option<Uid>,
+    /// Only where the figure's name does not tell it.
+    pub class: Option<Name>,
+    pub key: Option<String>,
+    /// Of a point.
+    pub height: Option<f64>,
+    pub columns: Vec<(Column, Value)>,
+    /// Style columns that SXF could not hold, each with the JSON of what was drawn in its place. The true value in
+    /// `columns` holds only while the element still looks like that.
+    pub stand_ins: Vec<(Name, String)>,
+}
+
+/// Text that comes back from a SAF as it went in.
+pub(super) fn is_plain(text: &str) -> bool {
+    !text.is_empty() && text.trim() == text && text != "$$$" && !text.chars().any(is_awkward)
+}
+
+fn is_awkward(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}')
+}
+
+pub(super) fn json(value: &Value) -> String {
+    let text = serde_json::to_string(value).unwrap_or_default();
+    text.chars().map(|c| if is_awkward(c) { format!("\\u{:04x}", c as u32) } else { c.to_string() }).collect()
+}
+
+impl Carried {
+    pub fn owns(attr: &Attr) -> bool {
+        attr.heading.set.name == SET.name || attr.heading.name == UID_ATTRIBUTE
+    }
+
+    pub fn read(attributes: &[Attr]) -> Self {
+        let mut carried = Self::default();
+        for Attr { heading, value: text, .. } in attributes.iter().filter(|attr| Self::owns(attr)) {
+            let (group, text) = (heading.groups.first().map_or(FEATURE, String::as_str), text.trim());
+            match (group, heading.name.as_str()) {
+                (FEATURE, "uid" | UID_ATTRIBUTE) => carried.uid = Uid::parse(text),
+                (FEATURE, "class") => carried.class = Some(text).filter(|text| !text.is_empty()).map(Name::from),
+                (FEATURE, "key") => carried.key = serde_json::from_str(text).ok(),
+                (FEATURE, "height") => carried.height = parse_number(text),
+                (STAND_INS, name) => carried.stand_ins.push((name.into(), text.to_owned())),
+                (_, name) => {
+                    let (kind, value) = read_value(group, heading.kind.as_deref(), text);
+                    let is_ours = name.is_empty() || OWN_COLUMNS.iter().any(|own| own.eq_ignore_ascii_case(name));
+                    carried
+                        .columns
+                        .push((Column { name: if is_ours { column_for(name) } else { name.into() }, kind }, value));
+                }
+            }
+        }
+        carried
+    }
+
+    pub fn attributes(&self) -> Vec<Attr> {
+        let attr = |group: &str, name: &str, kind: &str, value: String| {
+            let (groups, kind) = (Arc::from([group.to_owned()]), Some(kind.to_owned()));
+            Attr {
+                heading: Heading { set: SET.clone(), groups, name: name.to_owned(), kind, unit: None },
+                value,
+                line: 0,
+            }
+        };
+        let mut attributes = Vec::new();
+        attributes.extend(self.uid.map(|uid| attr(FEATURE, "uid", "STR", uid.to_string())));
+        attributes.extend(self.class.as_ref().map(|class| attr(FEATURE, "class", "STR", class.to_string())));
+        attributes.extend(self.key.as_deref().map(|key| attr(FEATURE, "key", "STR", json(&key.into()))));
+        attributes.extend(self.height.map(|height| attr(FEATURE, "height", "RNN", height.to_string())));
+        attributes.extend(self.columns.iter().map(|(column, value)| {
+            let typed = TYPED_GROUPS.iter().find(|(_, kind)| *kind == column.kind).map(|(group, _)| *group);
+            match value {
+                Value::Integer(_) => attr(COLUMNS, &column.name, "INN", value.to_string()),
+                Value::Real(_) => attr(COLUMNS, &column.name, "RNN", value.to_string()),
+                Value::Text(text) if !is_plain(text) => attr(QUOTED, &column.name, "STR", json(value)),
+                _ => attr(typed.unwrap_or(COLUMNS), &column.name, "STR", value.to_string()),
+            }
+        }));
+        attributes.extend(self.stand_ins.iter().map(|(name, drawn)| attr(STAND_INS, name, "STR", drawn.clone())));
+        attributes
+    }
+}
+
+/// What has been edited into something else than its type stays text.
+fn read_value(group: &str, saf_type: Option<&str>, text: &str) -> (ColumnType, Value) {
+    let kind = match (TYPED_GROUPS.iter().find(|(name, _)| *name == group), saf_type) {
+        (Some((_, kind)), _) => *kind,
+        (None, Some("INN")) => ColumnType::Integer,
+        (None, Some("RNN")) => ColumnType::Real,
+        _ => ColumnType::Text,
+    };
+    let value = match kind {
+        _ if group == QUOTED => serde_json::from_str(text).ok().map(Value::Text),
+        ColumnType::Boolean => text.parse().ok().map(Value::Boolean),
+        ColumnType::Integer => text.parse().ok().map(Value::Integer),
+        ColumnType::Real => text.parse().ok().filter(|number: &f64| !number.is_nan()).map(Value::Real),
+        ColumnType::Blob => base64::engine::general_purpose::STANDARD.decode(text).ok().map(Value::Blob),
+        _ => None,
+    };
+    (kind, value.unwrap_or_else(|| Value::trimmed(text)))
+}

@@ -1,0 +1,284 @@
+//! The curves of a drawing: placing them exactly, and drawing them with straight pieces.
+
+use serde::{Deserialize, Serialize};
+
+use super::plane::{Affine, Xy, round_degrees, round_mm};
+use crate::model::{Error, Result};
+
+/// How far a straight piece may stray from its curve.
+const SAG_MM: f64 = 4.0;
+/// How far a curve may turn within one piece, so that small circles stay round.
+const TURN_DEGREES: f64 = 7.5;
+/// The most pieces for one curve. A circle of 1,000 km radius needs a third of them.
+const PIECE_LIMIT: usize = 100_000;
+
+/// The names of its variants and fields are stored in ledgers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Curve {
+    /// A line is a polyline of two points.
+    Polyline(Vec<Xy>),
+    Arc(EllipticArc),
+    /// A chain of cubic Bézier curves, so 3k + 1 points.
+    Spline(Vec<Xy>),
+    Clothoid(Clothoid),
+}
+
+/// Part of a circle or an ellipse, or all of it where `start` equals `end`. Angles are in degrees.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct EllipticArc {
+    pub centre: Xy,
+    pub radii: Xy,
+    pub rotation: f64,
+    pub start: f64,
+    pub end: f64,
+    pub clockwise: bool,
+}
+
+/// The piece between two lengths of a clothoid that leaves `origin` straight, heading along `rotation` degrees.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Clothoid {
+    pub origin: Xy,
+    pub parameter: f64,
+    pub rotation: f64,
+    pub start: f64,
+    pub end: f64,
+    pub clockwise: bool,
+}
+
+impl Curve {
+    /// Points that are left over after the last whole cubic are taken as a curve of lower degree.
+    pub fn spline(mut points: Vec<Xy>) -> Self {
+        let between = |from: Xy, to: Xy, share: f64| from + (to - from) * share;
+        let whole = points.len().saturating_sub(1) / 3 * 3;
+        let last = match points[whole..] {
+            [start, end] => vec![start, between(start, end, 1.0 / 3.0), between(start, end, 2.0 / 3.0), end],
+            [start, pull, end] => vec![start, between(start, pull, 2.0 / 3.0), between(end, pull, 2.0 / 3.0), end],
+            _ if whole == 0 => return Self::Polyline(points),
+            _ => return Self::Spline(points),
+        };
+        points.splice(whole.., last);
+        Self::Spline(points)
+    }
+
+    pub fn is_polyline(&self) -> bool {
+        matches!(self, Self::Polyline(_))
+    }
+
+    /// A point on it, or on the clothoid that it is a piece of.
+    pub fn start(&self) -> Option<Xy> {
+        match self {
+            Self::Polyline(points) | Self::Spline(points) => points.first().copied(),
+            Self::Arc(arc) => Some(arc.axes().point(Xy::heading(arc.start))),
+            Self::Clothoid(clothoid) => Some(clothoid.origin),
+        }
+    }
+
+    /// The curve where a placement puts it, rounded as a file holds it.
+    pub fn placed(&self, by: &Affine) -> Result<Self> {
+        let all = |points: &[Xy]| points.iter().map(|point| by.point(*point).rounded()).collect();
+        Ok(match (self, by.even_scale()) {
+            (Self::Polyline(points), _) => Self::Polyline(all(points)),
+            (Self::Spline(points), _) => Self::Spline(all(points)),
+            (Self::Arc(arc), _) => Self::Arc(arc.placed(by)),
+            (Self::Clothoid(clothoid), Some(scale)) => Self::Clothoid(Clothoid {
+                origin: by.point(clothoid.origin).rounded(),
+                parameter: round_mm(clothoid.parameter * scale),
+                rotation: by.along(clothoid.rotation).0,
+                start: round_mm(clothoid.start * scale),
+                end: round_mm(clothoid.end * scale),
+                clockwise: clothoid.clockwise,
+            }),
+            // A stretched clothoid is no clothoid.
+            (Self::Clothoid(clothoid), None) => {
+                Self::Polyline(all(&clothoid.points(SAG_MM / (by.x_axis.length() + by.y_axis.length()))?))
+            }
+        })
+    }
+
+    pub fn reverse(&mut self) {
+        match self {
+            Self::Polyline(points) | Self::Spline(points) => points.reverse(),
+            Self::Arc(arc) => (arc.start, arc.end, arc.clockwise) = (arc.end, arc.start, !arc.clockwise),
+            Self::Clothoid(clothoid) => std::mem::swap(&mut clothoid.start, &mut clothoid.end),
+        }
+    }
+
+    /// The vertices of a polyline that follows the curve.
+    pub fn points(&self) -> Result<Vec<Xy>> {
+        match self {
+            Self::Polyline(points) => Ok(points.clone()),
+            Self::Arc(arc) => arc.points(),
+            Self::Spline(controls) => spline_points(controls),
+            Self::Clothoid(clothoid) => clothoid.points(SAG_MM),
+        }
+    }
+}
+
+fn pieces(wanted: f64) -> Result<usize> {
+    if wanted <= PIECE_LIMIT as f64 {
+        // The margin keeps a quarter circle at 12 pieces, whichever way its angles were rounded.
+        Ok(((wanted - 1e-6).ceil() as usize).max(1))
+    } else {
+        Err(Error::input(format!("a curve would need over {PIECE_LIMIT} vertices"))
+            .next("Look for a wrong radius or scale in CAD, and save the drawing again."))
+    }
+}
+
+impl EllipticArc {
+    pub fn whole(centre: Xy, radii: Xy, rotation: f64) -> Self {
+        Self { centre, radii, rotation, start: 0.0, end: 0.0, clockwise: false }
+    }
+
+    pub fn circle(centre: Xy, radius: f64) -> Self {
+        Self::whole(centre, Xy::new(radius, radius), 0.0)
+    }
+
+    pub fn between(self, start: f64, end: f64, clockwise: bool) -> Self {
+        Self { start, end, clockwise, ..self }
+    }
+
+    pub fn is_circular(&self) -> bool {
+        self.radii.x == self.radii.y
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.start == self.end
+    }
+
+    /// A whole ellipse as two arcs, for the places where a file can hold only arcs.
+    pub fn halves(self) -> [Self; 2] {
+        let middle = round_degrees(self.start + 180.0);
+        [Self { end: middle, ..self }, Self { start: middle, ..self }]
+    }
+
+    /// The angle that stands for a point on the ellipse.
+    pub fn angle_of(&self, point: Xy) -> f64 {
+        let (heading, offset) = (Xy::heading(self.rotation), point - self.centre);
+        Xy::new(offset.dot(heading) * self.radii.y, offset.dot(heading.left()) * self.radii.x).degrees()
+    }
+
+    /// From the unit circle to the ellipse.
+    fn axes(&self) -> Affine {
+        Affine::placing(self.centre, self.rotation, self.radii)
+    }
+
+    fn placed(&self, by: &Affine) -> Self {
+        let axes = by.around(&self.axes());
+        let (u, v) = (axes.x_axis, axes.y_axis);
+        // Stretching leaves u and v conjugate, but no longer at right angles. The true axes lie this far round.
+        let skewed = u.dot(v).abs() > 1e-12 * u.length() * v.length();
+        let shift = if skewed { Xy::new(u.dot(u) - v.dot(v), 2.0 * u.dot(v)).degrees() / 2.0 } else { 0.0 };
+        let (first, second) = (axes.vector(Xy::heading(shift)), axes.vector(Xy::heading(shift).left()));
+        let radii = Xy::new(first.length(), second.length()).rounded();
+        let mirrored = axes.determinant() < 0.0;
+        // A circle has no rotation of its own: its angles take it.
+        let (rotation, turn) = if radii.x == radii.y { (0.0, first.degrees()) } else { (first.degrees(), 0.0) };
+        let angle = |old: f64| round_degrees(turn + if mirrored { shift - old } else { old - shift });
+        let arc = Self::whole(axes.origin.rounded(), radii, round_degrees(rotation));
+        if self.is_whole() { arc } else { arc.between(angle(self.start), angle(self.end), self.clockwise != mirrored) }
+    }
+
+    fn points(&self) -> Result<Vec<Xy>> {
+        let sign = if self.clockwise { -1.0 } else { 1.0 };
+        let sweep = if self.is_whole() { 360.0 } else { (sign * (self.end - self.start)).rem_euclid(360.0) };
+        let radius = self.radii.x.abs().max(self.radii.y.abs());
+        let count = pieces(sweep / (8.0 * SAG_MM / radius).sqrt().to_degrees().min(TURN_DEGREES))?;
+        let axes = self.axes();
+        let angles = (0..count).map(|index| self.start + sign * sweep * index as f64 / count as f64);
+        Ok(angles.chain([self.end]).map(|angle| axes.point(Xy::heading(angle))).collect())
+    }
+}
+
+fn spline_points(controls: &[Xy]) -> Result<Vec<Xy>> {
+    let mut points: Vec<Xy> = controls.first().copied().into_iter().collect();
+    for cubic in controls.windows(4).step_by(3) {
+        let (a, b, c, d) = (cubic[0], cubic[1], cubic[2], cubic[3]);
+        // A chord strays by at most an eighth of the second derivative, which is at most six times this.
+        let bend = (a - b * 2.0 + c).length().max((b - c * 2.0 + d).length());
+        let count = pieces((0.75 * bend / SAG_MM).sqrt().max(4.0))?;
+        super::limit_vertices(points.len() + count)?;
+        points.extend((1..=count).map(|index| {
+            let t = index as f64 / count as f64;
+            let s = 1.0 - t;
+            a * (s * s * s) + b * (3.0 * s * s * t) + c * (3.0 * s * t * t) + d * (t * t * t)
+        }));
+    }
+    Ok(points)
+}
+
+impl Clothoid {
+    fn points(&self, sag_mm: f64) -> Result<Vec<Xy>> {
+        let start = self.walk(self.origin, 0.0, self.start, sag_mm)?.pop().unwrap_or(self.origin);
+        self.walk(start, self.start, self.end, sag_mm)
+    }
+
+    /// Integrates the heading by Simpson's rule, from `point` at length `from`.
+    fn walk(&self, mut point: Xy, from: f64, to: f64, sag_mm: f64) -> Result<Vec<Xy>> {
+        let growth = if self.clockwise { -1.0 } else { 1.0 } / (self.parameter * self.parameter);
+        let heading = |length: f64| Xy::heading(self.rotation + (growth * length * length / 2.0).to_degrees());
+        let curvature = growth.abs() * from.abs().max(to.abs());
+        let per_mm = (curvature / (8.0 * sag_mm)).sqrt().max(curvature / TURN_DEGREES.to_radians());
+        let count = pieces((to - from).abs() * per_mm)?;
+        let step = (to - from) / count as f64;
+        let mut points = vec![point];
+        for length in (0..count).map(|index| from + step * index as f64) {
+            point =
+                point + (heading(length) + heading(length + step / 2.0) * 4.0 + heading(length + step)) * (step / 6.0);
+            points.push(point);
+        }
+        Ok(points)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::random::Random;
+
+    fn distance_mm(point: Xy, path: &[Xy]) -> f64 {
+        let to_piece = |pair: &[Xy]| point.position().distance_to_segment(pair[0].position(), pair[1].position());
+        path.windows(2).map(to_piece).fold(f64::MAX, f64::min) * 1000.0
+    }
+
+    #[test]
+    fn placed_arcs_pass_through_the_placed_points_of_the_arc() {
+        let mut random = Random::new(3);
+        for _ in 0..200 {
+            let mut xy = |low, high| Xy::new(random.between(low, high), random.between(low, high));
+            let (centre, radii, scale, angles, turns) =
+                (xy(-1e6, 1e6), xy(100.0, 50_000.0), xy(-3.0, 3.0), xy(0.0, 170.0), xy(0.0, 360.0));
+            let radii = if random.below(2) == 0 { Xy::new(radii.x, radii.x) } else { radii };
+            let scale = if random.below(2) == 0 { Xy::new(scale.x, scale.x) } else { scale };
+            let arc = EllipticArc::whole(centre, radii, turns.x).between(angles.x + angles.y, angles.x, true);
+            let by = Affine::placing(centre, turns.y, scale);
+            let path = Curve::Arc(arc).placed(&by).unwrap().points().unwrap();
+            let at = |share: f64| by.point(arc.axes().point(Xy::heading(angles.x + angles.y * share)));
+            assert!((path[0] - at(1.0)).length() < 0.001 && (path[path.len() - 1] - at(0.0)).length() < 0.001);
+            assert!((0..20).all(|step| distance_mm(at(f64::from(step) / 20.0), &path) < 5.0));
+        }
+    }
+
+    #[test]
+    fn a_clothoid_ends_where_the_fresnel_integrals_say() {
+        // With L = A the end is at A (0.975288, 0.163714), from the series of the integrals.
+        let clothoid =
+            Clothoid { origin: Xy::default(), parameter: 1e5, rotation: 0.0, start: 3e4, end: 1e5, clockwise: true };
+        let end = Curve::Clothoid(clothoid).points().unwrap().pop().unwrap();
+        assert!((end - Xy::new(97_528.8, -16_371.4)).length() < 0.1, "{end:?}");
+    }
+
+    #[test]
+    fn three_spline_points_are_a_parabola() {
+        let controls = vec![Xy::new(0.0, 0.0), Xy::new(5e4, 1e5), Xy::new(1e5, 0.0)];
+        let path = Curve::spline(controls).points().unwrap();
+        for x in (0..100).map(|step| f64::from(step) * 1e3) {
+            assert!(distance_mm(Xy::new(x, 2.0 * x * (1.0 - x / 1e5)), &path) < 5.0);
+        }
+    }
+
+    #[test]
+    fn a_curve_of_senseless_size_is_refused() {
+        assert!(Curve::Arc(EllipticArc::circle(Xy::default(), 1e14)).points().is_err());
+    }
+}

@@ -1,0 +1,195 @@
+//! An element in its final place, and its shape in metres.
+
+use std::sync::Arc;
+
+use super::curve::Curve;
+use super::drawing::{Fill, Form, HatchLines, Outline, Symbol, Text, Tiles};
+use super::plane::{Affine, Xy, round_degrees, round_fine, round_mm};
+use crate::model::{Position, Result, Shape};
+
+/// The pieces of a ring may miss each other by this much and still count as joined.
+pub(super) const JOIN_MM: f64 = 1.0;
+
+#[derive(Debug)]
+pub(super) struct Drawn {
+    /// Rounded as a file holds it, so that writing and reading it changes nothing.
+    pub form: Form,
+    /// `None` where there are too few points to make one.
+    pub shape: Option<Shape>,
+    /// The ends of each gap in a ring. The shape closes it with a straight line.
+    pub gaps: Vec<(Position, Position)>,
+}
+
+impl Drawn {
+    pub fn new(form: &Form, by: &Affine) -> Result<Self> {
+        let mut gaps = Vec::new();
+        let (form, shape) = match form {
+            Form::Curve(pen, curve) => {
+                let curve = curve.placed(by)?;
+                let mut line = positions(&curve.points()?);
+                if let [only] = line[..] {
+                    line.push(only);
+                }
+                (Form::Curve(pen.clone(), curve), Some(line).filter(|line| !line.is_empty()).map(Shape::Line))
+            }
+            Form::Symbol(at, symbol) => {
+                let at = by.point(*at).rounded();
+                let scale = round_fine(symbol.scale * by.determinant().abs().sqrt());
+                let symbol = Symbol { angle: by.along(symbol.angle).0, scale, ..symbol.clone() };
+                (Form::Symbol(at, symbol), Some(Shape::Point(at.position())))
+            }
+            Form::Text(text) => {
+                let text = placed_text(text, by);
+                let anchor = text.at.position();
+                (Form::Text(Box::new(text)), Some(Shape::Point(anchor)))
+            }
+            Form::Hatch(fill, outlines) => {
+                let (mut placed, mut rings) = (Vec::new(), Vec::new());
+                for outline in outlines {
+                    let (curves, ring) = join(&outline.curves, by, &mut gaps)?;
+                    if ring.len() >= 4 {
+                        placed.push(Arc::new(Outline { curves, pen: outline.pen.clone() }));
+                        rings.push(ring);
+                    } else if rings.is_empty() {
+                        break;
+                    }
+                }
+                (
+                    Form::Hatch(placed_fill(fill, by), placed),
+                    Some(rings).filter(|rings| !rings.is_empty()).map(Shape::Area),
+                )
+            }
+        };
+        Ok(Self { form, shape, gaps })
+    }
+}
+
+pub(super) fn positions(points: &[Xy]) -> Vec<Position> {
+    points.iter().map(|point| point.position()).collect()
+}
+
+/// Places the pieces of a ring and turns each to follow on from the last. Gives them, and the closed ring.
+pub(super) fn join(
+    pieces: &[Curve],
+    by: &Affine,
+    gaps: &mut Vec<(Position, Position)>,
+) -> Result<(Vec<Curve>, Vec<Position>)> {
+    let mut curves = Vec::with_capacity(pieces.len());
+    for piece in pieces {
+        match piece.placed(by)? {
+            Curve::Arc(arc) if arc.is_whole() => curves.extend(arc.halves().map(Curve::Arc)),
+            Curve::Polyline(points) if points.is_empty() => {}
+            curve => curves.push(curve),
+        }
+    }
+    let mut ring: Vec<Xy> = Vec::new();
+    let mut extend = |ring: &mut Vec<Xy>, points: &[Xy]| {
+        let ends = ring.last().copied().zip(points.first().copied());
+        let is_joined = ends.is_some_and(|(end, start)| (end - start).length() <= JOIN_MM);
+        gaps.extend(ends.filter(|_| !is_joined).map(|(end, start)| (end.position(), start.position())));
+        ring.truncate(ring.len() - usize::from(is_joined));
+        ring.extend_from_slice(points);
+    };
+    for index in 0..curves.len() {
+        let mut points = curves[index].points()?;
+        let reach = |point: Option<&Xy>, ends: &[Option<&Xy>]| {
+            ends.iter().filter_map(|end| Some((*point? - *(*end)?).length())).fold(f64::MAX, f64::min)
+        };
+        let is_backwards = match (ring.last(), curves.get(1)) {
+            (Some(end), _) => reach(points.last(), &[Some(end)]) + JOIN_MM < reach(points.first(), &[Some(end)]),
+            (None, Some(next)) => {
+                let next = next.points()?;
+                let ends = [next.first(), next.last()];
+                reach(points.first(), &ends) + JOIN_MM < reach(points.last(), &ends)
+            }
+            (None, None) => false,
+        };
+        if is_backwards {
+            curves[index].reverse();
+            points.reverse();
+        }
+        extend(&mut ring, &points);
+        super::limit_vertices(ring.len())?;
+    }
+    if let Some(start) = ring.first().copied() {
+        extend(&mut ring, &[start]);
+    }
+    Ok((curves, positions(&ring)))
+}
+
+fn placed_text(text: &Text, by: &Affine) -> Text {
+    let (angle, along, across) = by.along(text.angle);
+    Text {
+        at: by.point(text.at).rounded(),
+        height: round_mm(text.height * across),
+        width: round_mm(text.width * along),
+        spacing: round_mm(text.spacing * along),
+        angle,
+        slant: round_fine(text.slant),
+        ..text.clone()
+    }
+}
+
+fn placed_fill(fill: &Fill, by: &Affine) -> Fill {
+    let placed_lines = |lines: &HatchLines| {
+        let (angle, _, across) = by.along(lines.angle);
+        let (through, spacing) = (by.point(lines.through).rounded(), round_mm(lines.spacing * across));
+        HatchLines { pen: lines.pen.clone(), through, spacing, angle }
+    };
+    let placed_step = |(length, angle): (f64, f64)| {
+        let (angle, along, _) = by.along(angle);
+        (round_mm(length * along), round_degrees(angle))
+    };
+    match fill {
+        Fill::Lines(lines) => Fill::Lines(lines.iter().map(placed_lines).collect()),
+        Fill::Tiles(tiles) => {
+            let (angle, along, across) = by.along(tiles.angle);
+            let scale = Xy::new(round_fine(tiles.scale.x * along), round_fine(tiles.scale.y * across));
+            let (at, steps) = (by.point(tiles.at).rounded(), tiles.steps.map(placed_step));
+            Fill::Tiles(Box::new(Tiles { at, steps, scale, angle, ..(**tiles).clone() }))
+        }
+        _ => fill.clone(),
+    }
+}
+
+/// One shape of the narrowest kind that holds them all.
+pub(super) fn combined(mut shapes: Vec<Shape>) -> Option<Shape> {
+    let all = |test: fn(&Shape) -> bool| shapes.iter().all(test);
+    Some(if shapes.len() <= 1 {
+        shapes.pop()?
+    } else if all(|shape| matches!(shape, Shape::Point(_))) {
+        Shape::Points(shapes.iter().flat_map(Shape::points).collect())
+    } else if all(|shape| matches!(shape, Shape::Line(_))) {
+        Shape::Lines(shapes.iter().flat_map(Shape::lines).map(<[_]>::to_vec).collect())
+    } else if all(|shape| matches!(shape, Shape::Area(_))) {
+        Shape::Areas(shapes.iter().flat_map(Shape::areas).cloned().collect())
+    } else {
+        Shape::Collection(shapes)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn line(points: &[(f64, f64)]) -> Curve {
+        Curve::Polyline(points.iter().map(|(x, y)| Xy::new(x * 1000.0, y * 1000.0)).collect())
+    }
+
+    #[test]
+    fn pieces_that_run_backwards_or_miss_by_a_hair_still_make_a_ring() {
+        let pieces = [line(&[(4., 0.), (0., 0.)]), line(&[(4., 3.), (4., 1e-9)]), line(&[(4., 3.), (0., 0.)])];
+        let mut gaps = Vec::new();
+        let (_, ring) = join(&pieces, &Affine::IDENTITY, &mut gaps).unwrap();
+        assert_eq!((ring.len(), gaps.len()), (4, 0));
+        assert!((Shape::Area(vec![ring]).area_m2() - 6.0).abs() < 1e-6);
+    }
+
+    #[test]
+    fn a_gap_is_closed_and_reported() {
+        let mut gaps = Vec::new();
+        let (_, ring) = join(&[line(&[(0., 0.), (4., 0.), (4., 3.)])], &Affine::IDENTITY, &mut gaps).unwrap();
+        assert_eq!((ring.len(), ring[3]), (4, ring[0]));
+        assert_eq!(gaps, [(Position::east_north(4.0, 3.0), Position::east_north(0.0, 0.0))]);
+    }
+}

@@ -1,0 +1,119 @@
+//! Writes a drawing and its SAF, side by side or in one zip.
+
+use std::io::{self, BufWriter, Write};
+
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use super::compose::{Composition, compose};
+use super::fit::fitted_text;
+use super::header::{Encoding, Label, write_around};
+use super::{p21, saf, sfc};
+use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::model::{Error, Result};
+
+pub(crate) fn write_p21(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    Files::new(contents, options, output, Encoding::P21, None)?.write_loose(output)
+}
+
+pub(crate) fn write_sfc(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    Files::new(contents, options, output, Encoding::Sfc, None)?.write_loose(output)
+}
+
+pub(crate) fn write_p2z(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    Files::new(contents, options, output, Encoding::P21, Some("P21"))?.write_zipped(output)
+}
+
+pub(crate) fn write_sfz(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    Files::new(contents, options, output, Encoding::Sfc, Some("SFC"))?.write_zipped(output)
+}
+
+struct Files<'a> {
+    composition: Composition,
+    options: &'a WriteOptions<'a>,
+    encoding: Encoding,
+    crs: crate::model::Crs,
+    drawing_name: String,
+    saf_name: String,
+}
+
+impl<'a> Files<'a> {
+    /// `extension` is that of the drawing, where it is not the output's.
+    fn new(
+        contents: &dyn Contents,
+        options: &'a WriteOptions,
+        output: &Output,
+        encoding: Encoding,
+        extension: Option<&str>,
+    ) -> Result<Self> {
+        let name = |extension: Option<&str>| {
+            let path = extension.map_or(output.path().to_owned(), |extension| output.path().with_extension(extension));
+            path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+        };
+        let (drawing_name, saf_name) = (name(extension), name(Some("SAF")));
+        if drawing_name.eq_ignore_ascii_case(&saf_name) {
+            return Err(
+                Error::usage("the drawing would have the name of its own SAF").next("End its name in .P21 or .SFC.")
+            );
+        }
+        // Groups that name no SAF mean the one that is named like the drawing.
+        let longest = format!("$$SXF_G_$$ATRF$${}$${saf_name}", u32::MAX);
+        let is_nameable = fitted_text(&longest).0 == longest && !saf_name.contains('$') && saf_name.trim() == saf_name;
+        let composition = compose(contents, options, if is_nameable { &saf_name } else { "" })?;
+        Ok(Self { composition, options, encoding, crs: contents.crs(), drawing_name, saf_name })
+    }
+
+    fn drawing(&self, out: &mut dyn Write) -> io::Result<()> {
+        let Composition { drawing, tables, .. } = &self.composition;
+        let label = Label {
+            encoding: self.encoding,
+            version: self.options.sxf_version,
+            file_name: &self.drawing_name,
+            crs: self.crs,
+        };
+        write_around(out, label, |out| match self.encoding {
+            Encoding::P21 => p21::write(out, drawing, tables),
+            Encoding::Sfc => sfc::write(out, drawing, tables),
+        })
+    }
+
+    fn has_saf(&self) -> bool {
+        !self.composition.descriptions.is_empty()
+    }
+
+    fn saf(&self, out: &mut dyn Write) -> io::Result<()> {
+        let about = (self.drawing_name.as_str(), self.options.sxf_version, &self.options.catalogue.saf);
+        saf::write(out, &self.composition.descriptions, about)
+    }
+
+    fn write_loose(self, output: &mut Output) -> Result<Written> {
+        if self.has_saf() {
+            output.write(&output.path().with_extension("SAF"), |out| Ok(self.saf(out)?))?;
+        }
+        output.write_main(|out| Ok(self.drawing(out)?))?;
+        Ok(self.composition.written)
+    }
+
+    fn write_zipped(self, output: &mut Output) -> Result<Written> {
+        output.write_main(|out| {
+            let mut zip = ZipWriter::new(out);
+            add_entry(&mut zip, &self.drawing_name, |out| self.drawing(out))?;
+            if self.has_saf() {
+                add_entry(&mut zip, &self.saf_name, |out| self.saf(out))?;
+            }
+            Ok(zip.finish().map(drop).map_err(io::Error::from)?)
+        })?;
+        Ok(self.composition.written)
+    }
+}
+
+fn add_entry<W: Write + io::Seek>(
+    zip: &mut ZipWriter<W>,
+    name: &str,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    zip.start_file(name, SimpleFileOptions::default())?;
+    let mut out = BufWriter::with_capacity(1 << 16, zip);
+    fill(&mut out)?;
+    out.flush()
+}
