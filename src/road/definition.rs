@@ -12,6 +12,7 @@ pub(super) enum Tag {
     Alignment = 1,
     CrossSection = 2,
     Surface = 3,
+    Project = 4,
 }
 
 /// No distance, coordinate or height of a road comes near this, and sums of such numbers stay exact enough.

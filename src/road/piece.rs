@@ -237,10 +237,29 @@ impl Element {
                 2.0 * half_m
             )));
         }
-        let is_long = length_m.is_some_and(|length| length % (TAU * radius_m) > PI * radius_m);
-        let rise_m = (radius_m * radius_m - half_m * half_m).max(0.0).sqrt();
-        let centre = chord.moved(half_m, if clockwise == is_long { -rise_m } else { rise_m }).into();
+        let by_chord_m = (radius_m * radius_m - half_m * half_m).max(0.0).sqrt();
+        let by_length_m = length_m.map(|length_m| radius_m * ((length_m / radius_m).rem_euclid(TAU) / 2.0).cos());
+        // Near a half circle the chord hardly changes with the angle, so there the length tells more.
+        let is_near_half =
+            |rise_m: &f64| rise_m.abs() < radius_m / 10.0 && (rise_m.hypot(half_m) - radius_m).abs() < 0.002;
+        let rise_m = by_length_m.filter(is_near_half).unwrap_or(by_chord_m.copysign(by_length_m.unwrap_or(1.0)));
+        let centre = chord.moved(half_m, if clockwise { rise_m } else { -rise_m }).into();
         Ok(Self { start, end, length_m, curve: Curve::Arc { clockwise, centre, radius_m: Some(radius_m) } })
+    }
+
+    /// Itself, or an arc that turns further than an angle cut into equal ones that do not.
+    pub fn in_arcs_within(&self, turn_rad: f64) -> Vec<Self> {
+        let arc = Piece::of(self).ok().filter(|_| matches!(self.curve, Curve::Arc { .. }));
+        let counted = arc.map(|arc| (arc, (arc.sharpest_curvature() * arc.length_m / turn_rad).ceil() as u32));
+        let Some((arc, count)) = counted.filter(|(_, count)| *count > 1) else { return vec![self.clone()] };
+        let length_m = arc.length_m / f64::from(count);
+        let joint = |step: u32| match step {
+            0 => self.start.clone(),
+            _ if step == count => self.end.clone(),
+            _ => arc.pose_after(length_m * f64::from(step)).position.into(),
+        };
+        let part = |step| Self { start: joint(step), end: joint(step + 1), length_m: Some(length_m), ..self.clone() };
+        (0..count).map(part).collect()
     }
 
     /// The length that stations are counted by.

@@ -65,10 +65,10 @@ impl Plan {
     }
 
     pub fn of_lines(lines: &[Vec<Position>]) -> Self {
-        Self::new(
-            lines.iter().flat_map(|line| line.windows(2)).map(|ends| Piece::line(ends[0], ends[1])).collect(),
-            0.0,
-        )
+        let segments = lines.iter().flat_map(|line| line.windows(2));
+        let mut plan = Self::new(segments.map(|ends| Piece::line(ends[0], ends[1])).collect(), 0.0);
+        plan.pieces.iter_mut().enumerate().for_each(|(index, piece)| piece.element = index);
+        plan
     }
 
     fn new(mut pieces: Vec<Piece>, start_m: f64) -> Self {

@@ -47,6 +47,22 @@ pub(crate) struct GroundLine {
     pub parts: Vec<Vec<[f64; 2]>>,
 }
 
+impl GroundLine {
+    /// `None` in its gaps and beyond its ends. A part may run either way.
+    pub fn height_at(&self, along_m: f64) -> Option<f64> {
+        self.parts.iter().find_map(|part| {
+            let (first, last) = (part.first()?[0], part.last()?[0]);
+            if !(first.min(last)..=first.max(last)).contains(&along_m) {
+                return None;
+            }
+            let next = part.partition_point(|point| (point[0] - along_m) * (last - first) < 0.0);
+            let (from, to) = (part[next.saturating_sub(1)], *part.get(next)?);
+            let share = if to[0] == from[0] { 0.0 } else { (along_m - from[0]) / (to[0] - from[0]) };
+            Some(from[1] + (to[1] - from[1]) * share)
+        })
+    }
+}
+
 impl Profile {
     /// The rise for each metre from a point to the next. `None` at the end, and where both are at one distance.
     pub fn grade_after(&self, index: usize) -> Option<f64> {

@@ -10,7 +10,7 @@ use super::mile_posts::{KmScale, MilePost, REACH_M};
 use super::plan::Plan;
 use super::slopes::slopes_between;
 use super::stations::{SLACK_M, Station, metres, usable_interval};
-use super::{Alignment, Curve, Foot, GradePoint, KmMark, Piece, Pose, Profile, SlopeKnot, Stationing};
+use super::{Alignment, Curve, Element, Foot, GradePoint, KmMark, Piece, Point, Pose, Profile, SlopeKnot, Stationing};
 use crate::model::projection::Transform;
 use crate::model::{Bounds, Crs, Error, Name, Position, Result, Uid};
 
@@ -49,12 +49,13 @@ impl Route {
     pub fn designed(design: Alignment) -> Result<Self> {
         let plan = check_design(&design).and_then(|()| Plan::of_elements(&design.elements, design.start_m));
         let plan = plan.map_err(|error| error.about(format_args!("alignment \"{}\"", design.name)))?;
+        let (name, profile) = (design.name.clone(), design.profile().cloned());
         Ok(Self {
             stationing: Stationing::new(design.main_interval_m, &design.brakes, plan.start_m, plan.end_m()),
             slope_knots: design.slopes.knots(plan.start_m, plan.end_m()),
-            ..Self::new(design.name.clone(), plan, design.profile().cloned())
-        }
-        .with_design(design))
+            design: Some(design),
+            ..Self::new(name, plan, profile)
+        })
     }
 
     /// Lines that are walked one after another. Their heights, if they have any, are the profile.
@@ -92,10 +93,6 @@ impl Route {
         }
     }
 
-    fn with_design(self, design: Alignment) -> Self {
-        Self { design: Some(design), ..self }
-    }
-
     pub(super) fn shown_in(self, designed_in: Crs, ledger: Crs) -> Result<Self> {
         let transforms = [Transform::new(designed_in, ledger)?, Transform::new(ledger, designed_in)?];
         Ok(Self { transforms: (designed_in != ledger).then_some(transforms), ..self })
@@ -108,6 +105,27 @@ impl Route {
     /// `None` for a route that is only a line.
     pub fn alignment(&self) -> Option<&Alignment> {
         self.design.as_ref()
+    }
+
+    /// Its design, or one of straight elements for a route that is only a line.
+    pub fn to_alignment(&self) -> Alignment {
+        let element = |piece: &Piece| {
+            // Rounding makes one element's end the very point at which the next starts.
+            let [start, end] = [0.0, piece.length_m]
+                .map(|along_m| piece.pose_after(along_m).position)
+                .map(|at| Point::north_east((at.north * 1e7).round() / 1e7, (at.east * 1e7).round() / 1e7));
+            Element { start, end, length_m: None, curve: Curve::Line }
+        };
+        self.design.clone().unwrap_or_else(|| Alignment {
+            name: self.name.clone(),
+            elements: self.pieces().iter().map(element).collect(),
+            profiles: self
+                .profile
+                .iter()
+                .map(|profile| Profile { name: self.name.clone(), ..profile.clone() })
+                .collect(),
+            ..Alignment::default()
+        })
     }
 
     /// The profile that gives its heights.

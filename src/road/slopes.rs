@@ -102,6 +102,28 @@ impl CrossSlopes {
         knots
     }
 
+    /// A list from the distances and slopes of each side, which need not change at the same places.
+    pub fn of_sides(left: &[[f64; 2]], right: &[[f64; 2]]) -> Self {
+        let at = |side: &[[f64; 2]], distance_m: f64| {
+            let next = side.partition_point(|point| point[0] < distance_m);
+            let (from, to) = (side.get(next.saturating_sub(1))?, side.get(next).or(side.last())?);
+            let share = if to[0] > from[0] { (distance_m - from[0]) / (to[0] - from[0]) } else { 0.0 };
+            Some(from[1] + (to[1] - from[1]) * share)
+        };
+        let (mut lefts, mut rights) = (left.iter().peekable(), right.iter().peekable());
+        let mut list = Vec::new();
+        while let Some(distance_m) =
+            lefts.peek().into_iter().chain(rights.peek()).map(|point| point[0]).reduce(f64::min)
+        {
+            let [on_left, on_right] = [(&mut lefts, left), (&mut rights, right)].map(|(rest, side)| {
+                rest.next_if(|point| point[0] == distance_m).map(|point| point[1]).or_else(|| at(side, distance_m))
+            });
+            let either = on_left.or(on_right).unwrap_or(0.0);
+            list.push(SlopePoint { distance_m, left_percent: either, right_percent: on_right.unwrap_or(either) });
+        }
+        Self { use_list: !list.is_empty(), list, ..Self::default() }
+    }
+
     fn listed_knots(&self) -> Vec<SlopeKnot> {
         let knot = |point: &SlopePoint| SlopeKnot {
             distance_m: point.distance_m,

@@ -3,6 +3,8 @@
 //! After the tag come the counted header (as JSON), the number of points, their counted blocks, and the number of
 //! face blocks, each as its box and its counted bytes. Points and faces keep the source's order.
 
+use std::collections::BTreeMap;
+
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
@@ -188,32 +190,52 @@ impl<'a> PackedSurface<'a> {
 
     /// The height in T.P. at a position in the design's zone. Where visible faces overlap, it is the highest.
     pub fn height_tp_at(&self, position: Position) -> Result<Option<f64>> {
-        let place = [position.north, position.east, 0.0];
-        let mut unpacked: Vec<Vec<[f64; 3]>> = vec![Vec::new(); self.point_blocks.len()];
-        let mut highest: Option<f64> = None;
-        for entry in self.boxes.locate_all_at_point([place[0], place[1]]) {
-            for face in self.faces(entry.data)?.visible_faces() {
-                let face = face.map(|index| (index as usize / BLOCK, index as usize % BLOCK));
-                for (number, _) in face {
-                    if unpacked[number].is_empty() {
-                        unpacked[number] = self.points(number)?.0;
-                    }
-                }
-                let height = height_on(face.map(|(number, index)| unpacked[number][index]), place);
-                highest = highest.into_iter().chain(height).reduce(f64::max);
+        Ok(self.heights_tp_at(&[position])?.pop().flatten())
+    }
+
+    /// The same for several positions, which unpacks each block only once.
+    pub fn heights_tp_at(&self, positions: &[Position]) -> Result<Vec<Option<f64>>> {
+        let mut by_block: BTreeMap<usize, Vec<(usize, [f64; 3])>> = BTreeMap::new();
+        for (index, at) in positions.iter().enumerate() {
+            for entry in self.boxes.locate_all_at_point([at.north, at.east]) {
+                by_block.entry(entry.data).or_default().push((index, [at.north, at.east, 0.0]));
             }
         }
-        Ok(highest.map(|height| height + self.header.datum.to_tp_m))
+        let mut unpacked: Vec<Vec<[f64; 3]>> = vec![Vec::new(); self.point_blocks.len()];
+        let mut heights: Vec<Option<f64>> = vec![None; positions.len()];
+        for (block, mut places) in by_block {
+            places.sort_by(|a, b| a.1[0].total_cmp(&b.1[0]));
+            for face in self.faces(block)?.visible_faces() {
+                let corners = self.corners(face, &mut unpacked)?;
+                let [a, b, c] = corners.map(|corner| corner[0]);
+                let first = places.partition_point(|(_, place)| place[0] + EDGE_M < a.min(b).min(c));
+                for (index, place) in
+                    places[first..].iter().take_while(|(_, place)| place[0] - EDGE_M <= a.max(b).max(c))
+                {
+                    let height = height_on(corners, *place).map(|height| height + self.header.datum.to_tp_m);
+                    heights[*index] = heights[*index].into_iter().chain(height).reduce(f64::max);
+                }
+            }
+        }
+        Ok(heights)
+    }
+
+    /// Unpacks the blocks of points that a face needs and that are still empty.
+    fn corners(&self, face: [u32; 3], unpacked: &mut [Vec<[f64; 3]>]) -> Result<[[f64; 3]; 3]> {
+        let face = face.map(|index| (index as usize / BLOCK, index as usize % BLOCK));
+        for (number, _) in face {
+            if unpacked[number].is_empty() {
+                unpacked[number] = self.points(number)?.0;
+            }
+        }
+        Ok(face.map(|(number, index)| unpacked[number][index]))
     }
 }
 
 fn height_on([a, b, c]: [[f64; 3]; 3], place: [f64; 3]) -> Option<f64> {
-    let is_beside = |axis: usize| {
-        place[axis] + EDGE_M < a[axis].min(b[axis]).min(c[axis])
-            || place[axis] - EDGE_M > a[axis].max(b[axis]).max(c[axis])
-    };
+    let is_beside = place[1] + EDGE_M < a[1].min(b[1]).min(c[1]) || place[1] - EDGE_M > a[1].max(b[1]).max(c[1]);
     let whole = doubled_area([a, b, c]);
-    if is_beside(0) || is_beside(1) || whole.abs() < 1e-9 {
+    if is_beside || whole.abs() < 1e-9 {
         return None;
     }
     let weight = |from: [f64; 3], to: [f64; 3]| {
