@@ -1,11 +1,26 @@
 //! The viewer in one HTML file. Everything is computed here, and the script in `page/` only draws it.
 
+mod changes;
+mod document;
+mod features;
+mod notes;
+mod relief;
+mod routes;
+mod sections;
+mod shapes;
+#[cfg(test)]
+mod tests;
+
 use std::io::Write;
 
 use serde::Serialize;
 
+use self::features::Features;
+use self::notes::{Notes, Phrase};
+use self::shapes::Shapes;
+use crate::formats::collected::Collected;
 use crate::formats::{Contents, Written};
-use crate::model::{Error, Feature, Result};
+use crate::model::{Error, ErrorKind, Feature, Result};
 use crate::road::catalogue::Catalogue;
 
 /// What one page shows.
@@ -56,7 +71,112 @@ pub(crate) struct Finding {
     pub east_north: Option<[f64; 2]>,
 }
 
-/// Writes the page.
-pub(crate) fn write(_page: &Page, _out: &mut dyn Write) -> Result<Written> {
-    Err(Error::usage("the viewer cannot be written yet"))
+/// How much a page holds. Past a budget it is thinned and says so; past a limit it is refused.
+#[derive(Clone, Copy)]
+struct Limits {
+    feature_limit: usize,
+    vertex_limit: usize,
+    byte_limit: usize,
+    vertex_budget: usize,
+    /// Shared among the surfaces: those that fit are drawn face by face, and the others as cells.
+    face_budget: usize,
+    cell_budget: usize,
+    route_budget: usize,
+    sample_budget: usize,
+    section_point_budget: usize,
+    version_budget: usize,
+    change_budget: usize,
+    finding_budget: usize,
+}
+
+const LIMITS: Limits = Limits {
+    feature_limit: 250_000,
+    vertex_limit: 20_000_000,
+    byte_limit: 100_000_000,
+    vertex_budget: 2_000_000,
+    face_budget: 90_000,
+    cell_budget: 3_000_000,
+    route_budget: 500,
+    sample_budget: 60_000,
+    section_point_budget: 400_000,
+    version_budget: 1_000,
+    change_budget: 20_000,
+    finding_budget: 50_000,
+};
+
+/// What the script reads. `page/data.js` describes each part.
+#[derive(Serialize)]
+struct PageData<'a> {
+    title: &'a str,
+    crs: Phrase,
+    layers: Vec<features::LayerTable>,
+    shapes: String,
+    reliefs: Vec<relief::Relief>,
+    routes: Vec<routes::RouteTable>,
+    versions: Vec<changes::VersionChanges>,
+    findings: Option<Vec<&'a Finding>>,
+    notes: Notes,
+}
+
+/// Writes the page. Fails on a selection that is too large, unless the page is a check's, which goes without its plan.
+pub(crate) fn write(page: &Page, out: &mut dyn Write) -> Result<Written> {
+    write_within(page, &LIMITS, out)
+}
+
+fn write_within(page: &Page, limits: &Limits, out: &mut dyn Write) -> Result<Written> {
+    let (json, written) = match page_json(page, limits, Notes::default()) {
+        Err(error) if page.findings.is_some() && error.kind() == ErrorKind::Input => {
+            let mut notes = Notes::default();
+            notes.add(format!("The plan is left out: {}.", error.cause()), "平面図は表示できないため省略しています。");
+            page_json(&Page { contents: &Collected::new(""), ..*page }, limits, notes)?
+        }
+        outcome => outcome?,
+    };
+    document::write(page.title, &json, out)?;
+    Ok(written)
+}
+
+fn page_json(page: &Page, limits: &Limits, mut notes: Notes) -> Result<(String, Written)> {
+    let mut shapes = Shapes::default();
+    let features = Features::gather(page, limits, &mut shapes)?;
+    let versions = changes::gather(page, &features, limits, &mut shapes, &mut notes)?;
+    let reliefs = relief::shade(&features.surfaces, page.contents.crs(), limits, &mut shapes, &mut notes)?;
+    let routes = routes::tabulate(page.contents, &features, limits, &mut notes)?;
+    let findings = page.findings.map(|findings| listed_findings(findings, limits, &mut notes));
+    let mut written = Written { features: features.count as u64, ..Written::default() };
+    let shapes = shapes.pack(limits.vertex_budget, &mut notes);
+    notes.english().for_each(|note| written.warnings.note(note));
+    let (title, crs, layers) = (page.title, Phrase::of_crs(page.contents.crs()), features.layers);
+    let data = PageData { title, crs, layers, shapes, reliefs, routes, versions, findings, notes };
+    let json = serde_json::to_string(&data).map_err(std::io::Error::from)?;
+    if json.len() > limits.byte_limit {
+        return Err(too_large(format!("{} MB", limits.byte_limit / 1_000_000)));
+    }
+    Ok((json, written))
+}
+
+/// Errors first, so that only warnings are lost to the budget while there are any.
+fn listed_findings<'a>(findings: &'a [Finding], limits: &Limits, notes: &mut Notes) -> Vec<&'a Finding> {
+    let (all, most) = (findings.len(), limits.finding_budget);
+    if all > most {
+        notes.add(
+            format!("The page lists {most} of {all} findings; --format csv lists them all."),
+            format!("指摘事項 {all} 件のうち {most} 件を表示しています。全件は --format csv で出力できます。"),
+        );
+    }
+    let mut listed: Vec<&Finding> = findings.iter().collect();
+    listed.sort_by_key(|finding| !finding.is_error);
+    listed.truncate(most);
+    listed
+}
+
+fn too_large(limit: String) -> Error {
+    Error::input(format!("the selection is over the limit for one page, which is {limit}"))
+        .next("Select a part with --class, --dataset, --bbox or --route R --from A --to B, or export a .gpkg for QGIS.")
+}
+
+/// Rounds, so that the page carries no needless digits.
+fn rounded(value: f64, decimals: i32) -> f64 {
+    let scale = 10f64.powi(decimals);
+    (value * scale).round() / scale + 0.0
 }

@@ -1,0 +1,188 @@
+//! The selected features, as one table for each layer in the order that they are drawn.
+
+use rustc_hash::FxHashMap;
+use serde::{Serialize, Serializer};
+
+use super::shapes::{Outline, Shapes};
+use super::{Limits, Page, too_large};
+use crate::model::names::{ALIGNMENT, CENTRE_LINE, DRAWING_TEXT, SURFACE};
+use crate::model::{Feature, GeometryKind, Layer, Name, Result, Shape, Uid, Value};
+use crate::road::catalogue::Catalogue;
+
+/// For classes that the catalogue does not know.
+const SPARE_COLOURS: [&str; 8] =
+    ["#7fa6c9", "#d9a066", "#8fbc8f", "#c98fb0", "#b5a8d9", "#6fb7b0", "#c9bd6f", "#c98a7f"];
+
+/// In drawing order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Symbol {
+    Area,
+    Line,
+    Point,
+    Text,
+}
+
+impl Symbol {
+    fn of(layer: &Layer) -> Self {
+        match layer.geometry.map(GeometryKind::multiple) {
+            _ if &*layer.class == DRAWING_TEXT => Self::Text,
+            Some(GeometryKind::Points) => Self::Point,
+            Some(GeometryKind::Lines) => Self::Line,
+            _ => Self::Area,
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub(super) struct LayerTable {
+    class: Name,
+    japanese: String,
+    colour: String,
+    opacity: f64,
+    symbol: Symbol,
+    first: usize,
+    count: usize,
+    columns: Vec<ColumnTable>,
+}
+
+/// Holds each distinct value once, since most columns repeat a few.
+#[derive(Serialize)]
+struct ColumnTable {
+    name: String,
+    japanese: String,
+    #[serde(serialize_with = "in_order")]
+    values: FxHashMap<String, usize>,
+    cells: Vec<usize>,
+}
+
+fn in_order<S: Serializer>(values: &FxHashMap<String, usize>, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    let mut ordered = vec![""; values.len() + 1];
+    values.iter().for_each(|(value, place)| ordered[*place] = value);
+    ordered.serialize(serializer)
+}
+
+impl ColumnTable {
+    fn new(name: &str, japanese: &str) -> Self {
+        Self { name: name.into(), japanese: japanese.into(), values: FxHashMap::default(), cells: Vec::new() }
+    }
+
+    fn set(&mut self, row: usize, text: String) {
+        if !text.is_empty() {
+            let next = self.values.len() + 1;
+            self.cells.resize(row, 0);
+            self.cells.push(*self.values.entry(text).or_insert(next));
+        }
+    }
+}
+
+/// A value as the page shows it. Numbers go as text, since JavaScript would round the longest.
+pub(super) fn shown(value: &Value) -> String {
+    match value {
+        Value::Blob(bytes) => format!("({} bytes)", bytes.len()),
+        other => other.to_string(),
+    }
+}
+
+impl LayerTable {
+    /// The columns are the layer's, then those that [`LayerTable::add`] works out.
+    fn new(layer: &Layer, catalogue: &Catalogue, first: usize) -> Self {
+        let class = &*layer.class;
+        let column = |name: &str| ColumnTable::new(name, catalogue.heading(class, name).unwrap_or(name));
+        let mut columns: Vec<_> = layer.columns.iter().map(|own| column(&own.name)).collect();
+        columns.extend([
+            ColumnTable::new("drawn area (m²)", "図形の面積 (m²)"),
+            ColumnTable::new("drawn length (m)", "図形の延長 (m)"),
+            column("dataset"),
+            column("uid"),
+        ]);
+        // By its name, so that a class has one colour on every page.
+        let spare = || SPARE_COLOURS[class.bytes().map(usize::from).sum::<usize>() % SPARE_COLOURS.len()].to_owned();
+        Self {
+            class: layer.class.clone(),
+            japanese: catalogue.title(class).unwrap_or(class).into(),
+            colour: catalogue.colour(class).map_or_else(spare, |colour| colour.to_string()),
+            // The road must show through a bridge or a tunnel.
+            opacity: if Symbol::of(layer) != Symbol::Area || is_road_surface(catalogue, class) { 0.9 } else { 0.6 },
+            symbol: Symbol::of(layer),
+            first,
+            count: 0,
+            columns,
+        }
+    }
+
+    fn add(&mut self, layer: &Layer, feature: &Feature, shape: Option<&Shape>) {
+        // A design's lines are only a picture of it, and its own columns have the exact figures.
+        let measured = shape.filter(|_| feature.definition.is_none() || &*feature.class == SURFACE);
+        let measure =
+            |of: fn(&Shape) -> f64| measured.map(of).filter(|size| *size > 0.0).map(|size| format!("{size:.2}"));
+        let dataset = feature.dataset.as_deref().map(String::from);
+        let worked_out =
+            [measure(Shape::area_m2), measure(Shape::length_m), dataset, feature.uid.map(|uid| uid.to_string())];
+        let own = layer.columns.iter().map(|column| shown(feature.get(&column.name)));
+        for (column, text) in self.columns.iter_mut().zip(own.chain(worked_out.map(Option::unwrap_or_default))) {
+            column.set(self.count, text);
+        }
+        self.count += 1;
+    }
+}
+
+fn is_road_surface(catalogue: &Catalogue, class: &str) -> bool {
+    catalogue.class(class).is_some_and(|class| class.road_surface)
+}
+
+/// Features are numbered through the layers. They are the first shapes, so a feature's number is its shape's too.
+#[derive(Default)]
+pub(super) struct Features {
+    pub layers: Vec<LayerTable>,
+    pub count: usize,
+    pub by_uid: FxHashMap<Uid, usize>,
+    /// The alignments and centre lines, by whether it is a centre line, dataset and name.
+    pub by_route: FxHashMap<(bool, Option<Name>, String), usize>,
+    pub surfaces: Vec<(usize, Feature)>,
+}
+
+impl Features {
+    pub fn gather(page: &Page, limits: &Limits, shapes: &mut Shapes) -> Result<Self> {
+        let mut layers: Vec<&Layer> = page.contents.layers().iter().collect();
+        layers.sort_by_key(|layer| {
+            let class = &*layer.class;
+            let is_road_base = page.catalogue.class(class).is_some();
+            let lies_over_road = is_road_base && !is_road_surface(page.catalogue, class);
+            (Symbol::of(layer), class != SURFACE, class == ALIGNMENT, is_road_base, lies_over_road, class)
+        });
+        let mut features = Self::default();
+        for layer in layers {
+            let mut table = LayerTable::new(layer, page.catalogue, features.count);
+            page.contents.each(&layer.class, &mut |feature| {
+                let shape = feature.geometry.as_ref().map(|geometry| geometry.shape());
+                table.add(layer, &feature, shape.as_ref());
+                shapes.add(Outline::of(shape.as_ref()));
+                features.remember(feature);
+                if features.count > limits.feature_limit {
+                    Err(too_large(format!("{} features", limits.feature_limit)))
+                } else if shapes.vertices > limits.vertex_limit {
+                    Err(too_large(format!("{} vertices", limits.vertex_limit)))
+                } else {
+                    Ok(())
+                }
+            })?;
+            table.columns.retain(|column| !column.cells.is_empty());
+            features.layers.extend((table.count > 0).then_some(table));
+        }
+        Ok(features)
+    }
+
+    fn remember(&mut self, feature: Feature) {
+        let number = self.count;
+        self.count += 1;
+        self.by_uid.extend(feature.uid.map(|uid| (uid, number)));
+        match (&*feature.class, feature.name().or(feature.matching_key())) {
+            (class @ (ALIGNMENT | CENTRE_LINE), Some(name)) => {
+                self.by_route.insert((class == CENTRE_LINE, feature.dataset.clone(), name.into()), number);
+            }
+            (SURFACE, _) => self.surfaces.push((number, feature)),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,122 @@
+// Words the page, lays out its panels and starts each of them.
+
+import { data } from "./data.js";
+import { startDetails } from "./details.js";
+import { byId, fill, html } from "./dom.js";
+import { listFindings, startFindings } from "./findings.js";
+import { startHistory } from "./history.js";
+import { startKeyboard } from "./keyboard.js";
+import { startLegend } from "./legend.js";
+import { resizePlan, startPlan } from "./plan.js";
+import { startPointer } from "./pointer.js";
+import { drawProfile, startProfile } from "./profile.js";
+import { rangeOf } from "./route.js";
+import { startSearch } from "./search.js";
+import { drawSection, startSection } from "./section.js";
+import { state, update, watch } from "./state.js";
+import { either, localTime, versionName, words } from "./words.js";
+
+/** @import { Route } from "./data.js" */
+
+function wordPage() {
+  document.documentElement.lang = either("en", "ja");
+  /** @param {Element} element @param {string} attribute */
+  const word = (element, attribute) => words[/** @type {keyof typeof words} */ (element.getAttribute(attribute))];
+  for (const element of document.querySelectorAll("[data-word]")) element.textContent = word(element, "data-word");
+  for (const element of document.querySelectorAll("[data-label]")) {
+    element.setAttribute("aria-label", word(element, "data-label"));
+    if (element.matches("button")) element.setAttribute("title", word(element, "data-label"));
+  }
+  const [version] = data.versions;
+  const about = version ? [versionName(version.number), localTime(version.time)] : [];
+  const notes = data.notes.map(({ english, japanese }) => either(english, japanese));
+  byId("title").textContent = data.title;
+  byId("subtitle").textContent = [...about, either(data.crs.english, data.crs.japanese)].join(" · ");
+  byId("notes").textContent = notes.join(" ") || (data.layers.length ? "" : words.empty);
+}
+
+function startSidebar() {
+  const tabs = Object.entries({ findings: data.findings !== null, legend: true, history: data.versions.length > 0 });
+  /** @param {string} chosen */
+  const choose = (chosen) => {
+    for (const [name] of tabs) {
+      byId(`${name}-tab`).ariaPressed = String(name === chosen);
+      byId(name).classList.toggle("chosen", name === chosen);
+    }
+  };
+  for (const [name, exists] of tabs) {
+    byId(`${name}-tab`).hidden = byId(name).hidden = !exists;
+    byId(`${name}-tab`).addEventListener("click", () => choose(name));
+  }
+  choose(data.findings ? "findings" : "legend");
+  watch(["version"], () => state.version && choose("history"));
+  watch(["finding"], () => state.finding && choose("findings"));
+  document.body.classList.toggle("checked", data.findings !== null);
+
+  /** @param {boolean} isOpen */
+  const open = (isOpen) => {
+    byId("menu").ariaExpanded = String(isOpen);
+    document.body.classList.toggle("no-sidebar", !isOpen);
+  };
+  byId("menu").addEventListener("click", () => open(byId("menu").ariaExpanded !== "true"));
+  open(innerWidth >= 700 || data.findings !== null);
+}
+
+/** A route is worth a profile if it has heights or curves. @param {Route | null} route */
+function hasProfile(route) {
+  return route !== null && route.samples.design.length + route.samples.ground.length + route.bends.length > 0;
+}
+
+function startDock() {
+  const chooser = /** @type {HTMLSelectElement} */ (byId("route"));
+  fill(
+    chooser,
+    data.routes.map((route) => html("option", {}, route.name || words.unnamed)),
+  );
+  const choose = (/** @type {Route} */ route) =>
+    update({ route, section: null, distance: route.sections[0]?.distance ?? rangeOf(route)[0] });
+  chooser.addEventListener("change", () => choose(data.routes[chooser.selectedIndex]));
+
+  /** @param {string} name Empty for none. */
+  const enlarge = (name) => {
+    document.body.dataset.large = name;
+    for (const panel of ["profile", "section"]) byId(`${panel}-large`).ariaPressed = String(panel === name);
+  };
+  for (const name of ["profile", "section"]) {
+    byId(`${name}-large`).addEventListener("click", () => enlarge(document.body.dataset.large === name ? "" : name));
+  }
+  watch(["route"], () => {
+    chooser.selectedIndex = data.routes.findIndex((route) => route === state.route);
+    byId("section-panel").hidden = !state.route?.sections.length;
+    byId("dock").classList.toggle("bare", !hasProfile(state.route) && byId("section-panel").hidden);
+  });
+  byId("dock").hidden = !data.routes.length;
+  if (data.routes.length) choose(data.routes[0]);
+}
+
+/** The charts must be drawn for the paper's size before the browser lays it out, so a class switches the layout. */
+function startPrinting() {
+  /** @param {boolean} isOnPaper */
+  const layOut = (isOnPaper) => {
+    document.documentElement.classList.toggle("printing", isOnPaper);
+    for (const redraw of [resizePlan, drawProfile, drawSection, listFindings]) redraw();
+  };
+  addEventListener("beforeprint", () => layOut(true));
+  addEventListener("afterprint", () => layOut(false));
+  byId("print").addEventListener("click", () => print());
+}
+
+wordPage();
+startSidebar();
+startLegend();
+startPlan();
+startPointer();
+startProfile();
+startSection();
+startDetails();
+startHistory();
+startFindings();
+startSearch();
+startKeyboard();
+startDock();
+startPrinting();

@@ -1,0 +1,200 @@
+// Uses the viewer as a reader would. Any script error or request fails the test that caused it.
+
+import assert from "node:assert/strict";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { drawn, launch, watchedPage } from "./browser.js";
+import { HOSTILE, makePages } from "./fixtures.js";
+
+/** @import { Browser, BrowserContextOptions, Page } from "playwright-core" */
+
+const folder = mkdtempSync(join(tmpdir(), "roadledger-viewer-"));
+/** @type {Browser} */
+let browser;
+
+before(async () => {
+  makePages(folder);
+  browser = await launch();
+});
+
+after(async () => {
+  await browser?.close();
+  rmSync(folder, { recursive: true });
+});
+
+/** @param {string} name @param {string} file @param {BrowserContextOptions} options @param {(page: Page) => Promise<void>} use */
+function onPage(name, file, options, use) {
+  test(name, async () => {
+    const { page, url, faults } = await watchedPage(browser, join(folder, file), options);
+    try {
+      await page.goto(url);
+      await drawn(page);
+      await use(page);
+      await drawn(page);
+    } finally {
+      await page.close();
+      assert.deepEqual(faults, []);
+    }
+  });
+}
+
+/** @param {Page} page @param {string} selector */
+async function textOf(page, selector) {
+  return (await page.locator(selector).allTextContents()).join("|");
+}
+
+/** What the page reads out with the pointer at a place. @param {Page} page @param {number} left @param {number} top */
+async function readoutAt(page, left, top) {
+  await page.locator("#plan").hover({ position: { x: left, y: top } });
+  const [, north, east] = /X (\S+) +Y (\S+)/.exec(await textOf(page, "#pointer")) ?? [];
+  return { north: Number(north), east: Number(east) };
+}
+
+/** Finds a place on the plan by the readout alone. @param {Page} page @param {number} north @param {number} east */
+async function spotOf(page, north, east) {
+  const [first, second] = [await readoutAt(page, 70, 200), await readoutAt(page, 170, 200)];
+  const scale = 100 / (second.east - first.east);
+  return { x: 70 + (east - first.east) * scale, y: 200 - (north - first.north) * scale };
+}
+
+/** @param {Page} page @param {number} north @param {number} east */
+async function colourAt(page, north, east) {
+  const spot = await spotOf(page, north, east);
+  await drawn(page);
+  const [red, green, blue] = await page.locator("#plan").evaluate((canvas, { x, y }) => {
+    const context = /** @type {HTMLCanvasElement} */ (canvas).getContext("2d");
+    return [...(context?.getImageData(x, y, 1, 1).data ?? [])];
+  }, spot);
+  return { red, green, blue, isPaper: Math.min(red, green, blue) > 245 };
+}
+
+/** @param {Page} page @param {string} text */
+async function search(page, text) {
+  await page.locator("#query").fill(text);
+  await page.keyboard.press("Enter");
+}
+
+onPage("a click shows a feature's columns in Japanese, and its history", "job.html", {}, async (page) => {
+  await page.locator("#plan").click({ position: await spotOf(page, 1015, 2025) });
+  assert.match(await textOf(page, "#details h2"), /sidewalk kept/);
+  assert.match(await textOf(page, "#details tr"), /設置日installed_on2024.*100\.00/);
+  assert.match(await textOf(page, "#details .row"), /Changed Version 3.*2020 → 2024.*\|Added Version 2/);
+  await page.keyboard.press("Escape");
+  assert.ok(await page.locator("#details").isHidden());
+});
+
+onPage("the pointer reads out the station, and the scale bar is true", "job.html", {}, async (page) => {
+  await page.locator("#plan").hover({ position: await spotOf(page, 1025, 1990) });
+  const [, plus, offset] = /本線 No\.1\+(\S+) +L (\S+) m/.exec(await textOf(page, "#pointer")) ?? [];
+  assert.ok(Math.abs(Number(plus) - 5) < 0.4 && Math.abs(Number(offset) - 10) < 0.4, `${plus} ${offset}`);
+  const metres = parseFloat(await textOf(page, "#scale-length"));
+  const pixels = (await spotOf(page, 1000, 2000 + metres)).x - (await spotOf(page, 1000, 2000)).x;
+  assert.ok(Math.abs(((await page.locator("#scale-bar").boundingBox())?.width ?? 0) - pixels) < 1);
+});
+
+onPage("dragging pans, and the wheel zooms about the pointer", "job.html", {}, async (page) => {
+  const held = await readoutAt(page, 300, 200);
+  await page.mouse.down();
+  await readoutAt(page, 400, 250);
+  await page.mouse.up();
+  assert.deepEqual(await readoutAt(page, 400, 250), held);
+  const scale = await page.locator("#scale").evaluate((element) => element.textContent + element.clientWidth);
+  await page.mouse.wheel(0, -300);
+  await page.waitForFunction((old) => {
+    const element = document.getElementById("scale");
+    return element && element.textContent + element.clientWidth !== old;
+  }, scale);
+  assert.deepEqual(await readoutAt(page, 400, 250), held);
+});
+
+onPage("the legend switches a layer off and on", "job.html", {}, async (page) => {
+  const box = page.locator('[data-class="sidewalk"] input');
+  await box.uncheck();
+  assert.ok((await colourAt(page, 1013, 2023)).isPaper);
+  await box.check();
+  assert.ok(!(await colourAt(page, 1013, 2023)).isPaper);
+});
+
+onPage("the arrow keys step through the sections, and the three views follow", "job.html", {}, async (page) => {
+  const stations = [];
+  for (const key of ["ArrowLeft", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) {
+    await page.keyboard.press(key);
+    stations.push(await textOf(page, "#section-station"));
+  }
+  assert.deepEqual(stations, ["No.0", "No.1", "No.2+5", "No.2+5", "No.1"]);
+  assert.match(await textOf(page, "#profile-readout"), /No\.1 +Design 10\.400 +Ground 8\.500/);
+  assert.match(await textOf(page, "#section text"), /Carriageway.*FH=10\.400 +GH=8\.500/);
+  assert.match(await textOf(page, '[data-band="grade"]'), /i=2\.000%/);
+  const { red, blue } = await colourAt(page, 1020, 2000.3);
+  assert.ok(red > 200 && blue < 100, "the plan's cursor is at No.1");
+});
+
+onPage("the search box takes names and stations", "job.html", {}, async (page) => {
+  await search(page, "ＮＯ．２＋１．５");
+  assert.match(await textOf(page, "#profile-readout"), /No\.2\+1\.5 +Design 10\.830/);
+  await page.locator("#query").fill("No.3+5");
+  assert.match(await textOf(page, "#matches button"), /65\.000\|.*75\.000$/);
+  await search(page, "No.9");
+  assert.match(await textOf(page, "#matches"), /no such station/);
+  await search(page, "KEPT");
+  assert.match(await textOf(page, "#details h2"), /kept/);
+});
+
+onPage("a version shows what it added, changed and removed", "job.html", {}, async (page) => {
+  await page.locator("#history-tab").click();
+  await page.locator(".version", { hasText: "Repair" }).click();
+  assert.match(await textOf(page, "#banner"), /Version 3Repair \(surveyor\)/);
+  assert.match(await textOf(page, '.version[aria-pressed="true"] .badge'), /Added 1\|Changed 1\|Removed 1/);
+  const [added, changed, removed] = [
+    await colourAt(page, 1073, 2023),
+    await colourAt(page, 1013, 2023),
+    await colourAt(page, 1043, 2023),
+  ];
+  assert.ok(added.green > added.red + 20, "green");
+  assert.ok(changed.green > changed.blue + 40 && changed.red > changed.green, "amber");
+  assert.ok(removed.red > removed.green + 40 && removed.blue >= removed.green, "red");
+  await page.locator(".version", { hasText: "Version 2" }).click();
+  const earlier = await colourAt(page, 1043, 2023);
+  assert.ok(earlier.green > earlier.red + 20, "what was removed later is green where it was added");
+});
+
+onPage("users' text stays text", "job.html", {}, async (page) => {
+  await search(page, "onerror");
+  assert.ok((await textOf(page, "#details td")).includes(HOSTILE));
+  assert.ok((await textOf(page, ".version")).includes(HOSTILE));
+  assert.equal(await page.locator("img").count(), 0);
+});
+
+const tablet = { locale: "ja-JP", hasTouch: true, isMobile: true, viewport: { width: 820, height: 1180 } };
+onPage("on a Japanese tablet, fingers pick and step", "job.html", tablet, async (page) => {
+  assert.equal(await textOf(page, "#dock h2"), "縦断図|横断図");
+  await page.locator("#next").tap();
+  assert.equal(await textOf(page, "#section-station"), "No.1");
+  assert.match(await textOf(page, "#section text"), /車道/);
+  await page.locator("#plan").tap({ position: await spotOf(page, 1075, 2025) });
+  assert.match(await textOf(page, "#details h2"), /歩道部 new/);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 820);
+});
+
+onPage("a click on a finding goes to its place", "findings.html", {}, async (page) => {
+  await page.locator(".finding", { hasText: "overlap" }).first().click();
+  const box = await page.locator("#plan").boundingBox();
+  const { north, east } = await readoutAt(page, (box?.width ?? 0) / 2, (box?.height ?? 0) / 2);
+  assert.ok(north > 1004.5 && north < 1010.5 && east > 2019.5 && east < 2030.5, `${north} ${east}`);
+});
+
+onPage("an empty selection says so", "empty.html", {}, async (page) => {
+  assert.match(await textOf(page, "#notes"), /nothing to draw/);
+});
+
+onPage("the example has every band, and prints on three sheets", "example.html", {}, async (page) => {
+  await page.locator("#profile-large").click();
+  await page.locator('[data-band="fill"]').waitFor({ state: "attached" });
+  assert.match(await textOf(page, '[data-band="curvature"]'), /A=\d+.*R=\d+/);
+  assert.match(await textOf(page, '[data-band="superelevation"]'), /\d%/);
+  assert.match(await textOf(page, "#profile .curve"), /VCL=\d+/);
+  const pdf = await page.pdf({ preferCSSPageSize: true });
+  assert.equal(pdf.toString("latin1").match(/\/Type \/Page\b/g)?.length, 3);
+});
