@@ -2,13 +2,22 @@
 
 use serde::Serialize;
 
-use crate::model::Position;
+use crate::model::{Error, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Severity {
     Error,
     Warning,
+}
+
+impl Severity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+        }
+    }
 }
 
 /// One entry in the list of rules.
@@ -51,5 +60,11 @@ impl Finding {
             line: None,
             position: None,
         }
+    }
+
+    /// What a reader refused, with its place and its next step.
+    pub fn of_error(rule: &'static Rule, error: &Error) -> Self {
+        let message = format!("{}. {}", error.cause(), error.next_step().unwrap_or("Mend it at that line."));
+        Self { file: error.file().map(str::to_owned), line: error.line(), ..Self::new(rule, message) }
     }
 }

@@ -1,6 +1,81 @@
-//! Finds the faults in a delivery or in a ledger.
+//! Finds the faults in a delivery or in a ledger. A fault is a finding, never an error that stops the check.
 
+mod delivery;
 pub(crate) mod design;
+mod features;
+mod file;
 pub(crate) mod finding;
+pub(crate) mod page;
 pub(crate) mod plan;
+pub(crate) mod record;
 pub(crate) mod rules;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use self::finding::{Finding, Severity};
+use crate::formats::Contents;
+use crate::formats::collected::Collected;
+use crate::formats::gather::{self, Role};
+use crate::model::projection::Transform;
+use crate::model::{Crs, Error, Result};
+use crate::road::catalogue::Catalogue;
+
+#[derive(Default)]
+pub(crate) struct Checked {
+    /// File by file, errors first. Positions are in each file's own coordinates.
+    pub findings: Vec<Finding>,
+    pub files: u64,
+    /// The other files in folders and zips, counted by kind.
+    pub passed_over: BTreeMap<String, u64>,
+}
+
+impl Checked {
+    pub fn count(&self, severity: Severity) -> usize {
+        self.findings.iter().filter(|finding| finding.severity == severity).count()
+    }
+}
+
+/// Checks files, zips and delivery folders. `keep` gets each file's name and features once it has been checked.
+pub(crate) fn paths(
+    paths: &[PathBuf],
+    catalogue: &Catalogue,
+    keep: &mut dyn FnMut(&str, Collected),
+) -> Result<Checked> {
+    for path in paths {
+        path.metadata().map_err(|error| Error::unreadable(path.display(), error))?;
+    }
+    let listed = gather::list(paths);
+    let mut checked = Checked { findings: in_order(delivery::check(&listed)), ..Checked::default() };
+    for entry in &listed {
+        match &entry.role {
+            Role::Input(input) => {
+                let (mut findings, features) = file::check(input, catalogue)?;
+                delivery::weigh(&entry.path, &mut findings);
+                checked.findings.extend(in_order(findings));
+                keep(input.source.name(), features);
+            }
+            Role::Unusable(error) => checked.findings.push(Finding::of_error(&rules::UNREADABLE, error)),
+            Role::PassedOver(kind) => *checked.passed_over.entry(kind.clone()).or_default() += 1,
+            Role::Folder | Role::Zip | Role::Companion => {}
+        }
+        checked.files += u64::from(matches!(entry.role, Role::Input(_) | Role::Unusable(_)));
+    }
+    if checked.files == 0 {
+        let finding =
+            Finding::new(&rules::UNREADABLE, "holds no design, plan or map. Check that the delivery is whole.");
+        checked.findings.push(Finding { file: paths.first().map(|path| path.display().to_string()), ..finding });
+    }
+    Ok(checked)
+}
+
+/// Checks the features of a ledger.
+pub(crate) fn contents(contents: &dyn Contents, catalogue: &Catalogue) -> Result<Checked> {
+    let findings = features::check(contents, catalogue, &Transform::new(Crs::Local, Crs::Local)?)?;
+    Ok(Checked { findings: in_order(findings), ..Checked::default() })
+}
+
+fn in_order(mut findings: Vec<Finding>) -> Vec<Finding> {
+    findings.sort_by_key(|finding| (finding.severity, finding.line));
+    findings
+}

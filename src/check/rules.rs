@@ -16,6 +16,24 @@ pub(crate) static UNREADABLE: Rule = Rule {
     tolerance: "",
 };
 
+pub(crate) static BROKEN_REFERENCE: Rule = Rule {
+    name: "broken-reference",
+    severity: Severity::Error,
+    finds: "A reference in JPGIS XML that loops or leads nowhere",
+    japanese: "参照先の誤り",
+    source: "JPGIS 1.0",
+    tolerance: "",
+};
+
+pub(crate) static OFF_THE_MAP: Rule = Rule {
+    name: "off-the-map",
+    severity: Severity::Error,
+    finds: "Coordinates that cannot be in the stated system",
+    japanese: "座標が範囲外",
+    source: PRACTICE,
+    tolerance: "",
+};
+
 pub(crate) static MISSING_ATTRIBUTE: Rule = Rule {
     name: "missing-attribute",
     severity: Severity::Error,
@@ -190,7 +208,7 @@ pub(crate) static JUNCTION_AS_CARRIAGEWAY: Rule = Rule {
 pub(crate) static FOLDER_NAME: Rule = Rule {
     name: "folder-name",
     severity: Severity::Error,
-    finds: "A folder under BIMCIM whose name is not in half-width capitals and digits. A folder that the rules do not list is a warning",
+    finds: "A folder in a delivery whose name is not in half-width capitals and digits. A folder that the rules do not list is a warning",
     japanese: "フォルダ名の誤り",
     source: FOLDERS,
     tolerance: "",
@@ -202,6 +220,15 @@ pub(crate) static FILE_NAME: Rule = Rule {
     finds: "A document whose name or format is not the prescribed one",
     japanese: "ファイル名の誤り",
     source: "BIM/CIM delivery rules (2022), 2.1",
+    tolerance: "",
+};
+
+pub(crate) static MISSING_DOCUMENT: Rule = Rule {
+    name: "missing-document",
+    severity: Severity::Warning,
+    finds: "A BIMCIM folder without one of its prescribed documents",
+    japanese: "必須書類の欠落",
+    source: "BIM/CIM delivery rules (2022), 1.3",
     tolerance: "",
 };
 
@@ -231,3 +258,62 @@ pub(crate) static BAD_CHARACTER: Rule = Rule {
     source: "J-LandXML 1.6, 3-3-1; BIM/CIM delivery rules (2022), 3",
     tolerance: "",
 };
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::check::{design, plan};
+
+    static COMMON: &[&Rule] = &[
+        &UNREADABLE,
+        &BROKEN_REFERENCE,
+        &OFF_THE_MAP,
+        &MISSING_ATTRIBUTE,
+        &BAD_VALUE,
+        &DUPLICATE_GIS_ID,
+        &WRONG_GEOMETRY,
+        &OPEN_RING,
+        &ZERO_LENGTH,
+        &SELF_INTERSECTION,
+        &HOLE_OUTSIDE,
+        &HOLE_TOUCHING,
+        &HOLE_NESTED,
+        &DUPLICATE_ELEMENT,
+        &OVERLAP,
+        &ADJACENCY,
+        &SLIVER,
+        &SURFACE_GAP,
+        &CLOSED_STOP_LINE,
+        &STRIPED_CROSSWALK,
+        &DASHED_MARKING,
+        &JUNCTION_AS_CARRIAGEWAY,
+        &FOLDER_NAME,
+        &FILE_NAME,
+        &MISSING_DOCUMENT,
+        &MISPLACED_FILE,
+        &LONG_PATH,
+        &BAD_CHARACTER,
+    ];
+
+    fn all() -> impl Iterator<Item = &'static Rule> {
+        [COMMON, plan::RULES].into_iter().flatten().copied()
+    }
+
+    #[test]
+    fn every_rule_is_listed_once() {
+        assert_eq!(include_str!("rules.rs").matches(": Rule = Rule {\n").count(), COMMON.len());
+        assert_eq!(all().map(|rule| rule.name).collect::<BTreeSet<_>>().len(), all().count());
+    }
+
+    #[test]
+    fn the_manual_shows_the_rules() {
+        let row = |Rule { name, severity, finds, source, tolerance, .. }: &Rule| {
+            format!("| `{name}` | {} | {finds} | {tolerance} | {source} |\n", severity.name())
+        };
+        let table: String = all().map(row).collect();
+        let manual = include_str!("../../docs/check.md").replace("\r\n", "\n");
+        assert!(manual.ends_with(&format!("---|\n{table}")), "docs/check.md must end with:\n{table}");
+    }
+}

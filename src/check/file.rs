@@ -1,0 +1,69 @@
+//! Checks one file: by the rules of its format, then by those of its features.
+
+use super::finding::Finding;
+use super::rules::{BROKEN_REFERENCE, OPEN_RING, UNREADABLE};
+use super::{features, plan};
+use crate::formats::ReadOptions;
+use crate::formats::collected::Collected;
+use crate::formats::gather::Input;
+use crate::formats::jpgis::{self, Fault, FaultKind};
+use crate::formats::registry::Format;
+use crate::model::projection::{Transform, likely_zone};
+use crate::model::{Crs, Datum, Result, StatedCrs};
+use crate::road::catalogue::Catalogue;
+
+pub(super) fn check(input: &Input, catalogue: &Catalogue) -> Result<(Vec<Finding>, Collected)> {
+    let mut collected = Collected::new(input.source.stem());
+    let mut findings = read(input, catalogue, &mut collected);
+    let (stated, metric) = systems(&collected);
+    let back = Transform::new(metric, stated)?;
+    for mut finding in features::check(&collected, catalogue, &Transform::new(stated, metric)?)? {
+        finding.position = finding.position.map(|position| back.apply(position));
+        findings.push(finding);
+    }
+    for finding in &mut findings {
+        finding.file.get_or_insert_with(|| input.source.name().to_owned());
+    }
+    Ok((findings, collected))
+}
+
+/// Collects as many features as can be read.
+fn read(input: &Input, catalogue: &Catalogue, collected: &mut Collected) -> Vec<Finding> {
+    let (source, options) = (&input.source, ReadOptions { catalogue, figure: None });
+    let mut findings = Vec::new();
+    let outcome = match input.format {
+        Format::Jpgis => jpgis::read_past_faults(source, &options, collected, &mut |fault| {
+            findings.push(jpgis_finding(fault));
+            Ok(())
+        }),
+        Format::Sxf => {
+            findings = plan::check(source, catalogue, collected);
+            Ok(())
+        }
+        format => format.read(source, &options, collected),
+    };
+    findings.extend(outcome.err().map(|error| Finding::of_error(&UNREADABLE, &error)));
+    findings
+}
+
+fn jpgis_finding(Fault { kind, error, figure, position }: Fault) -> Finding {
+    let rule = match kind {
+        FaultKind::OpenRing => &OPEN_RING,
+        FaultKind::Reference => &BROKEN_REFERENCE,
+        FaultKind::Other => &UNREADABLE,
+    };
+    Finding { figure, position, ..Finding::of_error(rule, &error) }
+}
+
+/// The system of a file's coordinates, and one in metres for the rules to measure in.
+pub(super) fn systems(collected: &Collected) -> (Crs, Crs) {
+    match collected.stated {
+        StatedCrs::Known(stated @ Crs::Geographic(datum)) => {
+            let first = collected.features.iter().find_map(|feature| feature.geometry.as_ref());
+            (stated, Crs::Plane { datum, zone: first.map_or(1, |geometry| likely_zone(geometry.bounds().centre())) })
+        }
+        StatedCrs::Known(stated) => (stated, stated),
+        StatedCrs::Zone(zone) => [Crs::Plane { datum: Datum::Jgd2011, zone }; 2].into(),
+        StatedCrs::Unstated => (Crs::Local, Crs::Local),
+    }
+}
