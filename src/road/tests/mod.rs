@@ -1,7 +1,8 @@
-//! Expected values come from arithmetic, from Fresnel integrals computed by SciPy, and from PROJ.
+//! Expected values come from arithmetic, from the clothoid's series, and from PROJ.
 
 mod plan;
 mod routes;
+mod sections;
 mod stations;
 mod surface;
 mod vertical;
