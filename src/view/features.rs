@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
+use super::notes::Notes;
 use super::shapes::{Outline, Shapes};
 use super::{Limits, Page, too_large};
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, DRAWING_TEXT, SURFACE};
@@ -136,6 +137,7 @@ fn is_road_surface(catalogue: &Catalogue, class: &str) -> bool {
 pub(super) struct Features {
     pub layers: Vec<LayerTable>,
     pub count: usize,
+    without_geometry: usize,
     pub by_uid: FxHashMap<Uid, usize>,
     /// The alignments and centre lines, by whether it is a centre line, dataset and name.
     pub by_route: FxHashMap<(bool, Option<Name>, String), usize>,
@@ -143,7 +145,7 @@ pub(super) struct Features {
 }
 
 impl Features {
-    pub fn gather(page: &Page, limits: &Limits, shapes: &mut Shapes) -> Result<Self> {
+    pub fn gather(page: &Page, limits: &Limits, shapes: &mut Shapes, notes: &mut Notes) -> Result<Self> {
         let mut layers: Vec<&Layer> = page.contents.layers().iter().collect();
         layers.sort_by_key(|layer| {
             let class = &*layer.class;
@@ -170,12 +172,19 @@ impl Features {
             table.columns.retain(|column| !column.cells.is_empty());
             features.layers.extend((table.count > 0).then_some(table));
         }
+        if let count @ 1.. = features.without_geometry {
+            notes.add(
+                format!("Features without a geometry ({count}) are not drawn; the search box finds them."),
+                format!("図形のない地物 {count} 件は、検索でのみ表示できます。"),
+            );
+        }
         Ok(features)
     }
 
     fn remember(&mut self, feature: Feature) {
         let number = self.count;
         self.count += 1;
+        self.without_geometry += usize::from(feature.geometry.is_none());
         self.by_uid.extend(feature.uid.map(|uid| (uid, number)));
         match (&*feature.class, feature.name().or(feature.matching_key())) {
             (class @ (ALIGNMENT | CENTRE_LINE), Some(name)) => {

@@ -138,7 +138,7 @@ fn write_within(page: &Page, limits: &Limits, out: &mut dyn Write) -> Result<Wri
 
 fn page_json(page: &Page, limits: &Limits, mut notes: Notes) -> Result<(String, Written)> {
     let mut shapes = Shapes::default();
-    let features = Features::gather(page, limits, &mut shapes)?;
+    let features = Features::gather(page, limits, &mut shapes, &mut notes)?;
     let versions = changes::gather(page, &features, limits, &mut shapes, &mut notes)?;
     let reliefs = relief::shade(&features.surfaces, page.contents.crs(), limits, &mut shapes, &mut notes)?;
     let routes = routes::tabulate(page.contents, &features, limits, &mut notes)?;

@@ -83,8 +83,15 @@ pub(super) fn designed(
 ) -> Result<FxHashMap<RouteKey, Vec<Section>>> {
     let mut found: FxHashMap<RouteKey, Vec<(u32, Section)>> = FxHashMap::default();
     contents.each(CROSS_SECTION, &mut |feature| {
-        let Some(design) = CrossSection::from_feature(&feature)? else { return Ok(()) };
-        let Some(route) = routes.of_section(&feature, &design) else { return Ok(()) };
+        let design = CrossSection::from_feature(&feature)?;
+        let route = design.as_ref().and_then(|design| routes.of_section(&feature, design));
+        let Some((design, route)) = design.zip(route.filter(|route| !route.pieces().is_empty())) else {
+            notes.add(
+                "Cross sections that lack their design or their alignment cannot be opened.",
+                "設計値または中心線形のない横断面は、横断図に表示できません。",
+            );
+            return Ok(());
+        };
         let section = Section::new(design.distance_m, &design.ground_lines, &design.shape_lines(route));
         found.entry(key_of(route)).or_default().extend(section.map(|section| (design.repeat, section)));
         Ok(())

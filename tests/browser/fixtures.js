@@ -91,6 +91,12 @@ export function makePages(folder) {
   );
   writeFileSync(join(folder, "findings.html"), run(1, "--ledger", "faulty.gpkg", "check", "--format", "html"));
 
+  take("old.gpkg", "centre_line.csv", 'name,wkt\nR1,"LINESTRING(0 0,300 0,300 200)"', "Line");
+  take("old.gpkg", "mile_post.csv", "distance_km,wkt\n12.0,POINT(100 5)\n12.3,POINT(305 100)", "Posts");
+  const text = "text,text_height_m,text_width_m,text_angle,text_anchor,wkt\n■■■■,20,80,90,1,POINT(100 80)";
+  take("old.gpkg", "drawing_text.csv", text, "Text");
+  run(0, "--ledger", "old.gpkg", "export", "old.html");
+
   run(0, "--ledger", "example.gpkg", "import", join(ROOT, "examples/design.xml"));
   run(0, "--ledger", "example.gpkg", "export", "example.html");
 }

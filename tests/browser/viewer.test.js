@@ -185,6 +185,21 @@ onPage("a click on a finding goes to its place", "findings.html", {}, async (pag
   assert.ok(north > 1004.5 && north < 1010.5 && east > 2019.5 && east < 2030.5, `${north} ${east}`);
 });
 
+onPage("on an existing road, kilometre points are found between the mile posts", "old.html", {}, async (page) => {
+  await search(page, "12.25kp");
+  assert.match(await textOf(page, "#profile-readout"), /No\.17\+10 +12\.250kp/);
+  await page.keyboard.press("ArrowRight");
+  assert.match(await textOf(page, "#profile-readout"), /No\.18 +12\.260kp/);
+});
+
+onPage("a drawing's text has its size and angle", "old.html", {}, async (page) => {
+  // Turned a quarter to the left, it runs north for 80 m and stands 20 m to the west of its anchor.
+  assert.ok((await colourAt(page, 150, 90)).red < 100);
+  assert.ok((await colourAt(page, 170, 90)).isPaper && (await colourAt(page, 90, 130)).isPaper);
+  await page.locator("#plan").click({ position: await spotOf(page, 150, 90) });
+  assert.match(await textOf(page, "#details h2"), /■■■■/);
+});
+
 onPage("an empty selection says so", "empty.html", {}, async (page) => {
   assert.match(await textOf(page, "#notes"), /nothing to draw/);
 });

@@ -47,8 +47,8 @@ export class Camera {
   }
 
   /** @param {number} width @param {number} height */
-  resized(width, height, scale = this.scale) {
-    return new Camera(this.x, this.y, scale, width, height);
+  resized(width, height) {
+    return new Camera(this.x, this.y, this.scale, width, height);
   }
 
   /** @param {number} right @param {number} down */

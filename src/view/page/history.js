@@ -55,9 +55,14 @@ export function byline({ author, time }) {
 }
 
 /** @param {Change} change */
+function shapesOf({ before, after }) {
+  return [before, after].filter((shape) => shape !== undefined);
+}
+
+/** @param {Change} change */
 function changeRow(change) {
   const go = () => {
-    showBox(boxAround([change.before, change.after].filter((shape) => shape !== undefined).map(boxOf)));
+    showBox(boxAround(shapesOf(change).map(boxOf)));
     update({ picked: change.feature === undefined ? [] : [change.feature] });
   };
   const title = html("span", {}, kindBadge(change.kind), ` ${className(change)} ${change.name}`);
@@ -75,12 +80,18 @@ function changeList({ changes, addedAsShown }) {
   );
 }
 
+/** Goes to the changes, since a small one would be lost on a large plan. @param {Version} version */
+function showVersion(version) {
+  update({ version });
+  showBox(boxAround([...version.addedAsShown, ...version.changes.flatMap(shapesOf)].map(boxOf)));
+}
+
 /** @param {Version} version */
 function versionRow(version) {
   const counts = KINDS.filter((kind) => version.counts[kind]);
   const head = button(
     "row version",
-    () => update({ version: state.version === version ? null : version }),
+    () => (state.version === version ? update({ version: null }) : showVersion(version)),
     html("strong", {}, versionName(version.number), ...version.tags.map((tag) => html("b", { class: "badge" }, tag))),
     html("span", {}, version.message),
     byline(version),

@@ -1,7 +1,7 @@
 // The texts of a drawing, at their true size and angle.
 
 import { cellOf, columnOf } from "./data.js";
-import { FONT } from "./pens.js";
+
 import { boxOf } from "./shapes.js";
 
 /** @import { Layer } from "./data.js" */
@@ -11,6 +11,8 @@ import { boxOf } from "./shapes.js";
 const LEGIBLE = 2.5;
 /** Glyphs are laid out at this size and then scaled. */
 const EM = 32;
+/** Drawings place their texts for letters of a fixed width. */
+const CAD_FONT = '"BIZ UDGothic", "MS Gothic", Osaka-Mono, "Noto Sans Mono CJK JP", monospace';
 
 /** Reads a layer's texts. `left` and `bottom` lead from the anchor to the text's corner, along its own axes.
  * @param {Layer} layer */
@@ -63,7 +65,7 @@ export function paintText(painter, text, colour) {
       return context.fillRect(0, -height, width, height);
     }
     const rows = text.isVertical ? [...text.text] : [text.text];
-    Object.assign(context, { font: `${EM}px ${FONT}`, textAlign: "center", textBaseline: "middle" });
+    Object.assign(context, { font: `${EM}px ${CAD_FONT}`, textAlign: "center", textBaseline: "middle" });
     const natural = text.isVertical ? EM : context.measureText(text.text).width || EM;
     context.transform(1, 0, -text.lean, 1, 0, 0);
     context.scale(width / natural, height / rows.length / EM);

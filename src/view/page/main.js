@@ -30,6 +30,7 @@ function wordPage() {
   const [version] = data.versions;
   const about = version ? [versionName(version.number), localTime(version.time)] : [];
   const notes = data.notes.map(({ english, japanese }) => either(english, japanese));
+  byId("keys").textContent = (data.routes.length ? words.routeKeys : words.panKeys) + words.otherKeys;
   byId("title").textContent = data.title;
   byId("subtitle").textContent = [...about, either(data.crs.english, data.crs.japanese)].join(" · ");
   byId("notes").textContent = notes.join(" ") || (data.layers.length ? "" : words.empty);

@@ -28,6 +28,8 @@ let picture = { canvas: document.createElement("canvas"), camera: planCamera };
 let spareCanvas = document.createElement("canvas");
 /** @type {{painter: Painter, steps: Generator} | null} */
 let job = null;
+/** @type {Camera | null} */
+let cameraBeforePrinting = null;
 let isStale = true;
 let isFrameDue = false;
 let showsEverything = true;
@@ -114,16 +116,15 @@ export function showEverything() {
 export function resizePlan() {
   const { clientWidth: width, clientHeight: height } = planCanvas;
   if (!width || !height) return;
-  const before = planCamera;
-  planCamera = before.resized(width, height);
+  const onScreen = cameraBeforePrinting ?? planCamera;
+  const resized = onScreen.resized(width, height);
+  cameraBeforePrinting = isPrinting() ? onScreen : null;
+  planCamera = isPrinting() ? resized.fitted(onScreen.box(), 0, 1) : resized;
   if (showsEverything) showEverything();
-  else movePlan(isPrinting() ? planCamera.fitted(before.box(), 0, 1) : planCamera);
+  else movePlan(planCamera);
   if (isPrinting()) {
     job = null;
     advanceScene(Infinity);
-    addEventListener("afterprint", () => (planCamera = planCamera.centred(before.x, before.y, before.scale)), {
-      once: true,
-    });
   }
   compose();
 }

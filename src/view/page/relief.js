@@ -20,13 +20,11 @@ function tonesOf(colour) {
   );
 }
 
-/** @param {Tile} tile @param {number[][]} tones */
-function imageOf(tile, tones) {
+/** @param {Tile} tile @param {Uint32Array} palette A pixel for each shade. */
+function imageOf(tile, palette) {
   const pixels = new ImageData(tile.side, tile.side);
-  fromBase64(tile.shades).forEach((shade, cell) => {
-    for (let channel = 0; channel < 3; channel++) pixels.data[4 * cell + channel] = tones[shade][channel];
-    pixels.data[4 * cell + 3] = shade && 255;
-  });
+  const [shades, colours] = [fromBase64(tile.shades), new Uint32Array(pixels.data.buffer)];
+  for (let cell = 0; cell < shades.length; cell++) colours[cell] = palette[shades[cell]];
   const image = Object.assign(document.createElement("canvas"), { width: tile.side, height: tile.side });
   image.getContext("2d")?.putImageData(pixels, 0, 0);
   tileImages.set(tile, image);
@@ -50,11 +48,14 @@ export function* paintRelief(painter, relief) {
     painter.shape(shape, plain(shade));
     yield;
   }
+  const palette = new Uint32Array(
+    Uint8ClampedArray.from(tones.flatMap((tone, shade) => [...tone, shade && 255])).buffer,
+  );
   for (const tile of relief.tiles) {
     const length = tile.side * tile.cell;
     if (tile.west > box[2] || tile.west + length < box[0] || tile.north < box[1] || tile.north - length > box[3])
       continue;
-    const image = tileImages.get(tile) ?? imageOf(tile, tones);
+    const image = tileImages.get(tile) ?? imageOf(tile, palette);
     const side = length * camera.scale;
     painter.context.drawImage(image, camera.screenX(tile.west), camera.screenY(tile.north), side, side);
     painter.work += 1000;

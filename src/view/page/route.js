@@ -31,7 +31,8 @@ export function clampTo(route, distance) {
 }
 
 /** @param {Route} route @param {number} distance */
-export function sampleAt({ samples }, distance) {
+export function sampleAt(route, distance) {
+  const { samples } = route;
   const row = rowAt(samples.distance, Number, distance + 1e-6);
   const share = (distance - samples.distance[row]) / (samples.distance[row + 1] - samples.distance[row]);
   /** @param {(number | null)[]} list */
@@ -40,15 +41,15 @@ export function sampleAt({ samples }, distance) {
     if (!(share > 1e-4) || here === null) return here;
     return next === null ? null : here + (next - here) * share;
   };
+  // A section may lie beyond the ends, where the route has no heights.
+  const isOnRoute = Math.abs(clampTo(route, distance) - distance) < SAME_PLACE;
   return {
     east: between(samples.east) ?? 0,
     north: between(samples.north) ?? 0,
     aheadEast: between(samples.aheadEast) ?? 0,
     aheadNorth: between(samples.aheadNorth) ?? 0,
-    design: between(samples.design),
-    ground: between(samples.ground),
-    slopeLeft: between(samples.slopeLeft),
-    slopeRight: between(samples.slopeRight),
+    design: isOnRoute ? between(samples.design) : null,
+    ground: isOnRoute ? between(samples.ground) : null,
   };
 }
 

@@ -27,10 +27,9 @@ export const words = {
   next: either("Next section (→)", "次の断面 (→)"),
   close: either("Close", "閉じる"),
   more: either("Show more", "さらに表示"),
-  keys: either(
-    "← → step   Shift+arrows pan   + − zoom   / search",
-    "← → 測点移動　Shift+矢印 図の移動　+ − 拡大縮小　/ 検索",
-  ),
+  routeKeys: either("← → step   Shift+arrows pan", "← → 測点移動　Shift+矢印 図の移動"),
+  panKeys: either("Arrows pan", "矢印 図の移動"),
+  otherKeys: either("   + − zoom   / search", "　+ − 拡大縮小　/ 検索"),
   planKeys: either(
     "Plan. Shift and the arrow keys pan, plus and minus zoom, and Enter picks what is in the middle.",
     "平面図。Shift と矢印キーで移動、プラスとマイナスで拡大縮小、Enter で中央の地物を選択します。",
