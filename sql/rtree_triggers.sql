@@ -1,5 +1,5 @@
 -- Keeps a layer's R-tree current under other programs, as GeoPackage 1.3 prescribes.
--- {layer} stands for the layer's name, with any double quote doubled.
+-- The word in braces stands for the layer's name, with any double quote doubled.
 CREATE TRIGGER "rtree_{layer}_geom_insert" AFTER INSERT ON "{layer}"
 WHEN (NEW.geom NOT NULL AND NOT ST_IsEmpty(NEW.geom)) BEGIN
   INSERT OR REPLACE INTO "rtree_{layer}_geom"

@@ -1,6 +1,7 @@
 //! A versioned GeoPackage for Japanese road data.
 #![allow(dead_code, unused_imports)]
 
+mod api;
 mod check;
 mod cli;
 mod formats;
@@ -12,5 +13,9 @@ mod road;
 mod sync;
 mod view;
 
+pub use api::{ExportOptions, ExportReport, ImportOptions, ImportReport, Ledger, Record};
+#[doc(hidden)]
+pub use cli::run as run_command_line;
+pub use ledger::Selection;
 pub use model::error::{Error, ErrorKind, Result};
 pub use model::value::Value;

@@ -26,6 +26,13 @@ impl Collected {
         }
     }
 
+    /// Keeps a feature with the dataset that it has.
+    pub fn add(&mut self, mut feature: Feature) {
+        feature.attributes.retain(|(_, value)| !value.is_null());
+        self.layer(&feature.class).admit(&feature);
+        self.features.push(feature);
+    }
+
     fn layer(&mut self, class: &str) -> &mut Layer {
         let index = self.layers.iter().position(|layer| &*layer.class == class).unwrap_or_else(|| {
             self.layers.push(Layer::new(class));
@@ -42,10 +49,8 @@ impl Sink for Collected {
     }
 
     fn feature(&mut self, mut feature: Feature) -> Result<()> {
-        feature.attributes.retain(|(_, value)| !value.is_null());
         feature.dataset = Some(self.dataset.name.clone());
-        self.layer(&feature.class).admit(&feature);
-        self.features.push(feature);
+        self.add(feature);
         Ok(())
     }
 

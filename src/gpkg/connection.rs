@@ -54,7 +54,7 @@ pub(crate) fn quoted(name: &str) -> String {
 
 impl From<rusqlite::Error> for Error {
     fn from(error: rusqlite::Error) -> Self {
-        match error.sqlite_error_code() {
+        let plain = match error.sqlite_error_code() {
             Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Self::system("is locked by another program")
                 .next("Save or close it in QGIS, or wait for the other command to end, and try again."),
             Some(ErrorCode::DiskFull) => Self::system("the disk is full").next("Make room and try again."),
@@ -67,6 +67,7 @@ impl From<rusqlite::Error> for Error {
             Some(ErrorCode::NotADatabase) => Self::input("is not a GeoPackage").next("Check the file's name."),
             _ => Self::input(format!("the database cannot be used: {error}"))
                 .next("If it is damaged, go back to a copy."),
-        }
+        };
+        plain.of_database()
     }
 }

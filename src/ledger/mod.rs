@@ -1,1 +1,31 @@
-//! ledger
+//! The SQLite file: layers, history, selection, and the one three-way merge. `docs/file-format.md` describes it.
+
+mod block;
+mod edits;
+mod history;
+mod import;
+mod layer_change;
+mod merge;
+mod recorder;
+mod replay;
+mod revert;
+mod select;
+mod spelling;
+mod sql;
+mod store;
+mod tables;
+mod transfer;
+mod verify;
+mod version;
+
+pub(crate) use edits::{Restoring, Status};
+pub(crate) use history::{Change, ColumnChange, VisitChange};
+pub(crate) use import::{ImportRequest, Imported, InputRead};
+pub(crate) use layer_change::LayerChange;
+pub(crate) use recorder::Recorded;
+pub(crate) use replay::{Aside, Replayed};
+pub use select::Selection;
+pub(crate) use select::{Filter, Snapshot};
+pub(crate) use store::Store;
+pub(crate) use transfer::Arriving;
+pub(crate) use version::{Counts, Signature, SourceFile, Version, is_tag_name};

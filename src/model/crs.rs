@@ -88,9 +88,14 @@ impl Crs {
         }
     }
 
+    /// Such as `EPSG:6677`.
+    pub fn epsg_code(self) -> Option<String> {
+        self.epsg().map(|code| format!("EPSG:{code}"))
+    }
+
     /// `EPSG:6677` or `local`, which [`FromStr`] reads back.
     pub fn code(self) -> String {
-        self.epsg().map_or_else(|| "local".to_owned(), |code| format!("EPSG:{code}"))
+        self.epsg_code().unwrap_or_else(|| "local".to_owned())
     }
 }
 

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::path::Path;
 
+use super::Conflict;
+
 /// The result of anything that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -31,11 +33,21 @@ struct Details {
     file: Option<String>,
     line: Option<u64>,
     next_step: Option<String>,
+    conflicts: Vec<Conflict>,
+    is_of_database: bool,
 }
 
 impl Error {
     fn new(kind: ErrorKind, cause: String) -> Self {
-        Self(Box::new(Details { kind, cause, file: None, line: None, next_step: None }))
+        Self(Box::new(Details {
+            kind,
+            cause,
+            file: None,
+            line: None,
+            next_step: None,
+            conflicts: Vec::new(),
+            is_of_database: false,
+        }))
     }
 
     pub(crate) fn usage(cause: impl Into<String>) -> Self {
@@ -52,6 +64,15 @@ impl Error {
 
     pub(crate) fn system(cause: impl Into<String>) -> Self {
         Self::new(ErrorKind::System, cause.into())
+    }
+
+    /// Conflicts that the user has not settled.
+    pub(crate) fn conflicting(conflicts: Vec<Conflict>) -> Self {
+        let cause = format!("{}, so nothing was changed", super::names::counted(conflicts.len() as u64, "conflict"));
+        let mut error = Self::protected(cause)
+            .next("Run it again with --resolve ours or --resolve theirs, or with --resolve UID=ours for one feature.");
+        error.0.conflicts = conflicts;
+        error
     }
 
     /// An input that could not be opened or read.
@@ -72,6 +93,17 @@ impl Error {
     pub(crate) fn in_file(mut self, file: impl fmt::Display) -> Self {
         self.0.file.get_or_insert_with(|| file.to_string());
         self
+    }
+
+    /// Marks a failure of the open database, whose name is not known here.
+    pub(crate) fn of_database(mut self) -> Self {
+        self.0.is_of_database = true;
+        self
+    }
+
+    /// Names the file, if this is a failure of the open database.
+    pub(crate) fn in_database(self, file: impl fmt::Display) -> Self {
+        if self.0.is_of_database { self.in_file(file) } else { self }
     }
 
     /// Names the line, counted from 1, unless one is already known.
@@ -100,6 +132,10 @@ impl Error {
     /// What the user can do about it.
     pub fn next_step(&self) -> Option<&str> {
         self.0.next_step.as_deref()
+    }
+
+    pub(crate) fn conflicts(&self) -> &[Conflict] {
+        &self.0.conflicts
     }
 
     pub(crate) fn cause(&self) -> &str {

@@ -75,6 +75,21 @@ impl Feature {
         self
     }
 
+    /// The columns in which another state of this feature has other values.
+    pub fn columns_differing_from<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a Name> {
+        let changed = self.attributes.iter().filter(|(name, value)| !value.is_null() && other.get(name) != value);
+        let added = other.attributes.iter().filter(|(name, value)| !value.is_null() && self.get(name).is_null());
+        changed.chain(added).map(|(name, _)| name)
+    }
+
+    /// Equality in which the order of the columns, and those that are `Null`, do not count.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let Self { class, uid, dataset, key, geometry, attributes, definition, extras } = self;
+        (class, uid, dataset, key, geometry) == (&other.class, &other.uid, &other.dataset, &other.key, &other.geometry)
+            && (definition, extras) == (&other.definition, &other.extras)
+            && (*attributes == other.attributes || self.columns_differing_from(other).next().is_none())
+    }
+
     /// What a second import finds the feature again by.
     pub fn matching_key(&self) -> Option<&str> {
         self.text(GIS_ID).or(self.key.as_deref()).or(self.name())

@@ -4,7 +4,7 @@ use super::bytes::Cursor;
 use super::{Bounds, Error, GeometryKind, Position, Result, Shape};
 
 /// Collections nest no deeper than this.
-const DEPTH_LIMIT: usize = 16;
+pub(crate) const DEPTH_LIMIT: usize = 16;
 
 /// A geometry that is not empty and whose plan coordinates are finite. Equal shapes have equal bytes.
 #[derive(Clone, Debug, PartialEq)]
@@ -85,6 +85,13 @@ impl Geometry {
     /// The positions, without any M values.
     pub fn shape(&self) -> Shape {
         read_shape(&mut Cursor(&self.wkb)).unwrap_or(Shape::Collection(Vec::new()))
+    }
+
+    /// Well-known text, with every digit.
+    pub fn to_wkt(&self) -> String {
+        let WkbType { has_z, has_m, .. } = self.wkb_type();
+        let dimensions = geozero::CoordDimensions { z: has_z, m: has_m, t: false, tm: false };
+        geozero::ToWkt::to_wkt_ndim(&geozero::wkb::Wkb(&self.wkb), dimensions).unwrap_or_default()
     }
 
     /// The geometry as a layer of this kind holds it: a single part becomes a multiple of one.

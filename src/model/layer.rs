@@ -162,6 +162,16 @@ impl Layer {
         }
     }
 
+    /// Whether it holds all that another form of the layer can.
+    pub fn covers(&self, other: &Self) -> bool {
+        let holds =
+            |theirs: &Column| self.column(&theirs.name).is_some_and(|own| own.kind.joined(theirs.kind) == own.kind);
+        other.geometry.is_none_or(|theirs| self.geometry.is_some_and(|own| own.joined(theirs) == own))
+            && self.has_z >= other.has_z
+            && self.has_m >= other.has_m
+            && other.columns.iter().all(holds)
+    }
+
     /// Gives a feature's values the types of their columns.
     pub fn coerce(&self, feature: &mut Feature) {
         for (name, value) in &mut feature.attributes {

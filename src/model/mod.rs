@@ -1,12 +1,14 @@
 //! What every other module shares: features, values, geometry, coordinate systems, errors and warnings.
 
 pub(crate) mod bytes;
+pub(crate) mod conflict;
 pub(crate) mod crs;
 pub(crate) mod date;
 pub(crate) mod error;
 pub(crate) mod feature;
 pub(crate) mod geometry;
 pub(crate) mod layer;
+pub(crate) mod likeness;
 pub(crate) mod names;
 pub(crate) mod projection;
 #[cfg(test)]
@@ -16,6 +18,7 @@ pub(crate) mod uid;
 pub(crate) mod value;
 pub(crate) mod warnings;
 
+pub(crate) use conflict::{Conflict, Resolution, Resolutions, Side};
 pub(crate) use crs::{Crs, Datum, StatedCrs};
 pub(crate) use date::Date;
 pub(crate) use error::{Error, ErrorKind, Result};

@@ -90,6 +90,11 @@ impl Bounds {
         self.west <= other.east && other.west <= self.east && self.south <= other.north && other.south <= self.north
     }
 
+    /// West, south, east and north.
+    pub fn edges(&self) -> [f64; 4] {
+        [self.west, self.south, self.east, self.north]
+    }
+
     pub fn centre(&self) -> Position {
         Position::east_north((self.west + self.east) / 2.0, (self.south + self.north) / 2.0)
     }

@@ -33,9 +33,16 @@ impl Uid {
         number.to_be_bytes().last_chunk().copied().map(Self)
     }
 
+    /// The bytes as one number, which sorts as they do but faster.
+    pub fn number(&self) -> u128 {
+        let mut bytes = [0; 16];
+        bytes[16 - Self::BYTES..].copy_from_slice(&self.0);
+        u128::from_be_bytes(bytes)
+    }
+
     /// The text, without allocating.
     pub fn ascii(&self) -> [u8; 18] {
-        let number = self.0.iter().fold(0u128, |number, byte| number << 8 | u128::from(*byte));
+        let number = self.number();
         std::array::from_fn(|index| match index {
             0 => b'r',
             1 => b'l',

@@ -44,6 +44,18 @@ impl Value {
         }
     }
 
+    /// Whether two values are one, written in two types: `2`, `2.0` and `"2"`, but not `"02"`.
+    pub(crate) fn reads_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            _ if std::mem::discriminant(self) == std::mem::discriminant(other) => self == other,
+            (Self::Boolean(truth), number @ (Self::Integer(_) | Self::Real(_)))
+            | (number @ (Self::Integer(_) | Self::Real(_)), Self::Boolean(truth)) => {
+                number.as_number() == Some(f64::from(*truth))
+            }
+            _ => self.to_string() == other.to_string(),
+        }
+    }
+
     /// The number, also where a column has been widened to text.
     pub(crate) fn as_number(&self) -> Option<f64> {
         match self {

@@ -1,0 +1,130 @@
+-- The ledger's statements. `sql!("name")` finds the one under `-- :name` while compiling.
+
+-- :setting
+SELECT value FROM gpkg_roadledger_meta WHERE key = ?1;
+-- :set_setting
+INSERT OR REPLACE INTO gpkg_roadledger_meta VALUES (?1, ?2);
+
+-- :head
+SELECT ifnull(max(number), 0) FROM gpkg_roadledger_version;
+-- :versions_between
+SELECT number, id, header FROM gpkg_roadledger_version WHERE number BETWEEN ?1 AND ?2 ORDER BY number;
+-- :add_version
+INSERT INTO gpkg_roadledger_version VALUES (?1, ?2, ?3);
+
+-- :tags
+SELECT name, version FROM gpkg_roadledger_tag;
+-- :set_tag
+INSERT OR REPLACE INTO gpkg_roadledger_tag VALUES (?1, ?2);
+
+-- :layers_at
+SELECT form, max(version) FROM gpkg_roadledger_layer WHERE version <= ?1 GROUP BY class;
+-- :all_layer_forms
+SELECT class, version, form FROM gpkg_roadledger_layer;
+-- :add_layer_form
+INSERT INTO gpkg_roadledger_layer VALUES (?1, ?2, ?3);
+
+-- :last_record_at
+SELECT first_record + records - 1 FROM gpkg_roadledger_block WHERE version <= ?1
+ORDER BY version DESC, first_record DESC LIMIT 1;
+-- :add_block
+INSERT INTO gpkg_roadledger_block VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10);
+-- :block_data
+SELECT data FROM gpkg_roadledger_block WHERE first_record = ?1;
+-- :block_holding
+SELECT first_record, version FROM gpkg_roadledger_block WHERE first_record <= ?1 ORDER BY first_record DESC LIMIT 1;
+-- :blocks_of_class
+SELECT first_record, records, version, class, dataset, west, south, east, north
+FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
+WHERE class = ?1 AND version <= ?2 AND (?3 IS NULL OR (east >= ?3 AND north >= ?4 AND west <= ?5 AND south <= ?6));
+-- :blocks_of_dataset
+SELECT first_record, records, version, class, dataset, west, south, east, north
+FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
+WHERE class = ?1 AND dataset = ?2 AND version <= ?3;
+-- :blocks_of_version
+SELECT first_record, records, version, class, dataset, west, south, east, north
+FROM gpkg_roadledger_block WHERE version = ?1 ORDER BY first_record;
+-- :dataset_names
+SELECT DISTINCT dataset FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
+WHERE version <= ?1 AND dataset NOT NULL;
+-- :extent
+SELECT min(west), min(south), max(east), max(north) FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
+WHERE version <= ?1 HAVING count(west) > 0;
+
+-- :add_span
+INSERT OR REPLACE INTO gpkg_roadledger_span VALUES (?1, ?2, ?3, ?4, ?5);
+-- :span_holding
+SELECT first_record, records, class, first_fid, until FROM gpkg_roadledger_span
+WHERE first_record <= ?1 ORDER BY first_record DESC LIMIT 1;
+-- :span_at_fid
+SELECT first_record, records, class, first_fid, until FROM gpkg_roadledger_span
+WHERE class = ?1 AND until IS NULL AND first_fid <= ?2 ORDER BY first_fid DESC LIMIT 1;
+-- :spans_standing
+SELECT first_record, records, class, first_fid, until FROM gpkg_roadledger_span
+WHERE first_record BETWEEN ?1 AND ?2 AND ifnull(until > ?3, 1) ORDER BY first_record;
+-- :spans_ended
+SELECT first_record, records, class, first_fid, until FROM gpkg_roadledger_span INDEXED BY gpkg_roadledger_span_ended
+WHERE until > ?1 AND until <= ?2 AND first_record <= ?3 ORDER BY first_record;
+-- :spans_live
+SELECT first_record, records, class, first_fid, until FROM gpkg_roadledger_span
+WHERE class = ?1 AND until IS NULL ORDER BY first_fid;
+-- :live_count
+SELECT ifnull(sum(records), 0) FROM gpkg_roadledger_span WHERE class = ?1 AND until IS NULL;
+
+-- :add_uids
+INSERT INTO gpkg_roadledger_uid;
+-- :latest_record
+SELECT record FROM gpkg_roadledger_uid WHERE uid = ?1 AND record <= ?2 ORDER BY record DESC LIMIT 1;
+-- :all_uids
+SELECT uid, record FROM gpkg_roadledger_uid;
+-- :forget_uid
+DELETE FROM gpkg_roadledger_uid WHERE uid = ?1 AND record > ?2;
+
+-- :table_state
+SELECT fingerprint, last_fid FROM gpkg_roadledger_table WHERE class = ?1;
+-- :set_table_state
+INSERT OR REPLACE INTO gpkg_roadledger_table VALUES (?1, ?2, ?3);
+-- :fingerprint
+SELECT (SELECT sql FROM sqlite_master WHERE type = 'table' AND name = ?1)
+  || (SELECT format(' -- %s %s %d %d %d', column_name, geometry_type_name, srs_id, z, m)
+      FROM gpkg_geometry_columns WHERE table_name = ?1)
+  || (SELECT format(', %d triggers', count(*)) FROM sqlite_master
+      WHERE type = 'trigger' AND tbl_name = ?1 AND name GLOB 'gpkg_roadledger_*')
+  || (SELECT format(', %d R-tree', count(*)) FROM sqlite_master WHERE name = 'rtree_' || ?1 || '_geom');
+-- :drop_sequence
+DELETE FROM sqlite_sequence WHERE name = ?1;
+-- :add_sequence
+INSERT INTO sqlite_sequence VALUES (?1, ?2);
+-- :users_additions
+SELECT sql FROM sqlite_master WHERE tbl_name = ?1 COLLATE NOCASE AND type IN ('index', 'trigger') AND sql NOT NULL
+AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'gpkg_*' AND name NOT GLOB 'trigger_*_feature_count_*';
+-- :plain_tables
+SELECT name FROM sqlite_master WHERE type = 'table';
+-- :touched
+SELECT fid FROM gpkg_roadledger_touched WHERE class = ?1 LIMIT ?2;
+-- :untouch_class
+DELETE FROM gpkg_roadledger_touched WHERE class = ?1;
+-- :untouch_row
+DELETE FROM gpkg_roadledger_touched WHERE class = ?1 AND fid = ?2;
+
+-- Local versions wait in a temporary table while the hub's go in under them.
+-- :open_aside
+CREATE TEMP TABLE IF NOT EXISTS aside (first_record INTEGER PRIMARY KEY, data BLOB NOT NULL);
+-- :clear_aside
+DELETE FROM temp.aside;
+-- :fill_aside
+INSERT INTO temp.aside SELECT first_record, data FROM gpkg_roadledger_block WHERE first_record > ?1;
+-- :aside_data
+SELECT data FROM temp.aside WHERE first_record = ?1;
+-- :rewind_blocks
+DELETE FROM gpkg_roadledger_block WHERE first_record > ?1;
+-- :rewind_spans
+DELETE FROM gpkg_roadledger_span WHERE first_record > ?1;
+-- :rewind_endings
+UPDATE gpkg_roadledger_span SET until = NULL WHERE until > ?1;
+-- :rewind_layers
+DELETE FROM gpkg_roadledger_layer WHERE version > ?1;
+-- :rewind_tags
+DELETE FROM gpkg_roadledger_tag WHERE version > ?1;
+-- :rewind_versions
+DELETE FROM gpkg_roadledger_version WHERE number > ?1;

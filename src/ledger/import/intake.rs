@@ -1,0 +1,240 @@
+//! Reads inputs on a thread of their own, and packs their features while the ledger writes.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::mpsc::{self, SyncSender};
+
+use rustc_hash::FxHashMap;
+
+use super::placing::Placing;
+use crate::formats::Sink;
+use crate::ledger::block::{Block, Packer, Sealed};
+use crate::ledger::spelling::Spelling;
+use crate::model::feature::Extras;
+use crate::model::names::NAME;
+use crate::model::{Bounds, Column, Crs, Error, Feature, Layer, Name, Result, StatedCrs, Uid, Value, Warnings};
+
+/// One packer's worth, so that the reader can go on while those are written.
+const BLOCKS_WAITING: usize = 512;
+const READER_STACK_BYTES: usize = 16 << 20;
+/// Stands for no uid while a feature is held.
+const NO_UID: Uid = Uid([0; Uid::BYTES]);
+
+pub(super) type Read<'a> = Box<dyn FnOnce(&mut dyn Sink) -> Result<()> + Send + 'a>;
+
+/// One input to read.
+pub(super) struct Job<'a> {
+    /// How messages name it.
+    pub label: String,
+    pub dataset: Name,
+    /// Whether features may go straight to the ledger, since it has none that they could be.
+    pub is_new: bool,
+    pub read: Read<'a>,
+}
+
+pub(super) enum Message {
+    /// The system that a new ledger takes.
+    Crs(Crs),
+    /// Columns that a file declares.
+    Columns(Layer),
+    /// New features, with their uids.
+    Block(Sealed),
+    End(Box<Arrival>),
+}
+
+/// One input that has been read to its end.
+#[derive(Default)]
+pub(super) struct Arrival {
+    pub label: String,
+    pub dataset: Name,
+    pub held: Held,
+    /// The columns that the held features of each class mention.
+    pub supplied: BTreeMap<Name, BTreeSet<Name>>,
+    pub extras: Extras,
+    pub is_own_export: bool,
+    pub crs_was_assumed: bool,
+    pub features: u64,
+    pub bounds: Option<Bounds>,
+    pub warnings: Warnings,
+}
+
+/// Features that must be matched before they are recorded, packed in memory.
+#[derive(Default)]
+pub(super) struct Held {
+    /// Each block, with the number of features before it.
+    blocks: Vec<(usize, Block)>,
+    count: usize,
+}
+
+impl Held {
+    fn extend(&mut self, blocks: impl Iterator<Item = Block>) {
+        for block in blocks {
+            let before = self.count;
+            self.count += block.len();
+            self.blocks.push((before, block));
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    pub fn get(&self, index: usize) -> Result<Feature> {
+        let (before, block) = &self.blocks[self.blocks.partition_point(|(before, _)| *before <= index) - 1];
+        let feature = block.feature(index - before)?;
+        Ok(Feature { uid: feature.uid.filter(|uid| *uid != NO_UID), ..feature })
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Result<Feature>> {
+        (0..self.count).map(|index| self.get(index))
+    }
+}
+
+/// Gives new features the uids that any office would give them.
+#[derive(Default)]
+pub(super) struct Naming {
+    /// How many features have had each first choice.
+    taken: FxHashMap<Uid, u32>,
+}
+
+impl Naming {
+    pub fn next_uid(&mut self, feature: &Feature) -> Uid {
+        let (dataset, class) = (feature.dataset.as_deref().unwrap_or_default().as_bytes(), feature.class.as_bytes());
+        let first_choice = match (feature.matching_key(), &feature.geometry) {
+            (Some(key), _) => Uid::derived(&[dataset, class, b"key", key.as_bytes()]),
+            (None, geometry) => {
+                Uid::derived(&[dataset, class, b"geom", geometry.as_ref().map_or(&[], |geometry| geometry.wkb())])
+            }
+        };
+        let taken = self.taken.entry(first_choice).or_default();
+        *taken += 1;
+        if *taken == 1 { first_choice } else { Uid::derived(&[&first_choice.0, &taken.to_le_bytes()]) }
+    }
+}
+
+/// Reads the jobs in turn, and gives `take` what they yield.
+pub(super) fn read_all(
+    jobs: Vec<Job>,
+    placing: Placing,
+    spelling: Spelling,
+    mut take: impl FnMut(Message) -> Result<()>,
+) -> Result<()> {
+    let (sender, messages) = mpsc::sync_channel(BLOCKS_WAITING);
+    let read = move || {
+        let mut intake = Intake { sender, placing, spelling, announced: None, input: Input::default() };
+        jobs.into_iter().try_for_each(|job| intake.read(job))
+    };
+    std::thread::scope(|scope| {
+        let reader = std::thread::Builder::new().stack_size(READER_STACK_BYTES).spawn_scoped(scope, read)?;
+        let taken = messages.into_iter().try_for_each(&mut take);
+        // Where taking failed, that is why the reader stopped.
+        taken.and(reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}
+
+struct Intake {
+    sender: SyncSender<Message>,
+    placing: Placing,
+    spelling: Spelling,
+    announced: Option<Crs>,
+    input: Input,
+}
+
+#[derive(Default)]
+struct Input {
+    arrival: Arrival,
+    is_new: bool,
+    naming: Naming,
+    streamed: Packer,
+    held: Packer,
+}
+
+impl Intake {
+    fn read(&mut self, Job { label, dataset, is_new, read }: Job) -> Result<()> {
+        self.input = Input {
+            arrival: Arrival { label, dataset, ..Arrival::default() },
+            is_new,
+            streamed: Packer::by_place(),
+            ..Input::default()
+        };
+        self.placing.state(StatedCrs::Unstated);
+        read(self)?;
+        self.flush().map_err(|error| error.in_file(&self.input.arrival.label))?;
+        let Input { mut arrival, mut held, .. } = std::mem::take(&mut self.input);
+        arrival.held.extend(held.drain());
+        arrival.crs_was_assumed = std::mem::take(&mut self.placing.assumed);
+        self.send(Message::End(Box::new(arrival)))
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        if let Some(crs) = self.placing.ledger.filter(|crs| self.announced.replace(*crs).is_none()) {
+            self.send(Message::Crs(crs))?;
+        }
+        self.input.streamed.drain().try_for_each(|block| self.send(Message::Block(block.seal()?)))
+    }
+
+    fn send(&self, message: Message) -> Result<()> {
+        self.sender.send(message).map_err(|_| Error::system("the import has stopped"))
+    }
+}
+
+impl Sink for Intake {
+    fn crs(&mut self, crs: StatedCrs) -> Result<()> {
+        self.placing.state(crs);
+        Ok(())
+    }
+
+    fn feature(&mut self, mut feature: Feature) -> Result<()> {
+        let Input { arrival, is_new, naming, streamed, held } = &mut self.input;
+        self.placing.place(&mut feature, &mut arrival.warnings)?;
+        self.spelling.feature(&mut feature);
+        feature.attributes.iter_mut().for_each(|(column, value)| tidy(column, value));
+        feature.dataset = Some(arrival.dataset.clone());
+        arrival.features += 1;
+        arrival.bounds = Bounds::merged(arrival.bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));
+        if *is_new && feature.uid.is_none() && !arrival.is_own_export {
+            streamed.put(naming.next_uid(&feature), &feature);
+            return if streamed.is_full() { self.flush() } else { Ok(()) };
+        }
+        held.put(feature.uid.unwrap_or(NO_UID), &feature);
+        arrival
+            .supplied
+            .entry(feature.class)
+            .or_default()
+            .extend(feature.attributes.into_iter().map(|(column, _)| column));
+        if held.is_full() {
+            arrival.held.extend(held.drain());
+        }
+        Ok(())
+    }
+
+    fn columns(&mut self, class: &str, columns: &[Column]) {
+        let mut layer = Layer::new(class);
+        columns.iter().for_each(|column| layer.add_column(&column.name, column.kind));
+        let layer = self.spelling.layer(layer);
+        // If the import has stopped, the next block says so.
+        self.send(Message::Columns(layer)).ok();
+    }
+
+    fn extra(&mut self, format: &str, bytes: Vec<u8>) {
+        self.input.arrival.extras.insert(format.into(), bytes.into());
+    }
+
+    fn own_export(&mut self) {
+        self.input.arrival.is_own_export = true;
+    }
+
+    fn warnings(&mut self) -> &mut Warnings {
+        &mut self.input.arrival.warnings
+    }
+}
+
+fn tidy(column: &str, value: &mut Value) {
+    match value {
+        // SQLite would store it as NULL.
+        Value::Real(number) if number.is_nan() => *value = Value::Null,
+        Value::Text(text) if column == NAME && (text.is_empty() || text.trim().len() < text.len()) => {
+            *value = Value::trimmed(text)
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,152 @@
+//! Applies what a contractor changed between the drawing that was lent and the one that came back.
+
+use std::collections::BTreeSet;
+
+use super::intake::{Arrival, Naming};
+use super::matching::{Side, Trace, pair, unpaired};
+use super::overlay::Overlay;
+use super::pool::Pool;
+use super::update::Updater;
+use crate::ledger::merge::{Merging, Sides};
+use crate::model::likeness::Likeness;
+use crate::model::{Error, Feature, Name, Resolutions, Result, Uid, Warnings};
+
+impl Updater<'_> {
+    /// Ours is the office's ledger, and theirs the returned drawing.
+    pub fn merge_returned(&mut self, lent: &Arrival, returned: &mut Arrival, resolutions: &Resolutions) -> Result<()> {
+        let traces =
+            |arrival: &Arrival| arrival.held.iter().map(|feature| Ok(Trace::of(&feature?))).collect::<Result<Vec<_>>>();
+        let (lent_traces, returned_traces) = (traces(lent)?, traces(returned)?);
+        let lent_side = Side { traces: &lent_traces, fetch: &|index| lent.held.get(index) };
+        let successors = pair(
+            &lent_side,
+            &Side { traces: &returned_traces, fetch: &|index| returned.held.get(index) },
+            Likeness::EXPORTED,
+        )?;
+        let uids = self.uids_of_lent(lent, &lent_side)?;
+        let mut merging = Merging::new(resolutions);
+        let mut new: Vec<usize> = unpaired(&successors, returned_traces.len()).collect();
+        for (index, (successor, uid)) in successors.into_iter().zip(uids).enumerate() {
+            let before = lent.held.get(index)?;
+            let after = successor.map(|successor| returned.held.get(successor)).transpose()?;
+            let (supplied, warnings) = (
+                after.as_ref().map_or(const { &BTreeSet::new() }, |after| &returned.supplied[&after.class]),
+                &mut returned.warnings,
+            );
+            let columns = changed_columns(&before, after.as_ref(), supplied);
+            let has_new_form = |after: &Feature| {
+                (&after.class, &after.definition) != (&before.class, &before.definition)
+                    || !Likeness::EXPORTED.holds(before.geometry.as_ref(), after.geometry.as_ref())
+            };
+            let reshaped = after.as_ref().is_none_or(has_new_form);
+            match uid {
+                _ if !reshaped && columns.is_empty() => {}
+                Some(uid) => self.merge_feature(
+                    uid,
+                    before,
+                    after.map(|after| Edited { after, columns, reshaped }),
+                    &mut merging,
+                    warnings,
+                )?,
+                None => {
+                    warnings.case(
+                        "was changed or removed in the drawing, but the office had already moved or removed it",
+                        || before.label(),
+                    );
+                    new.extend(successor);
+                }
+            }
+        }
+        merging.finish()?;
+        self.add_new(returned, &returned_traces, &new)
+    }
+
+    /// The ledger's uid for each lent feature. Those that carry none are found by their key or their geometry.
+    fn uids_of_lent(&self, lent: &Arrival, side: &Side) -> Result<Vec<Option<Uid>>> {
+        let known = |uid: Uid| self.store.latest_record(uid, i64::MAX).map(|record| record.map(|_| uid));
+        let mut uids = side.traces.iter().map(|trace| trace.uid.map_or(Ok(None), known)).collect::<Result<Vec<_>>>()?;
+        if uids.contains(&None) {
+            let mut pool = Pool::new(self.store)?;
+            pool.add_area(lent.supplied.keys(), lent.bounds, Trace::of)?;
+            for (trace, partner) in pool.traces.iter().zip(pool.pair_with(side, Likeness::EXPORTED)?) {
+                partner.iter().for_each(|partner| uids[*partner] = uids[*partner].or(trace.uid));
+            }
+        }
+        if !uids.is_empty() && uids.iter().all(Option::is_none) {
+            let next = "Give --base the file that was exported from this ledger and lent.";
+            return Err(Error::input("holds no feature of this ledger").in_file(&lent.label).next(next));
+        }
+        Ok(uids)
+    }
+
+    fn merge_feature(
+        &mut self,
+        uid: Uid,
+        lent: Feature,
+        edited: Option<Edited>,
+        merging: &mut Merging,
+        warnings: &mut Warnings,
+    ) -> Result<()> {
+        let life = self.store.life_of(uid)?;
+        let ours = life.first().and_then(|(_, state)| state.as_ref());
+        let Some(stored) = life.iter().find_map(|(_, state)| state.as_ref()) else { return Ok(()) };
+        // The lent feature in the ledger's terms: what only the format did to it is taken back.
+        let all: BTreeSet<Name> =
+            stored.attributes.iter().chain(&lent.attributes).map(|(column, _)| column.clone()).collect();
+        let lent = Feature { uid: Some(uid), ..lent };
+        let mut base = Overlay { supplied: &all, is_export: true }.apply(stored, lent, &mut Warnings::default());
+        base.extras = stored.extras.clone();
+        let theirs = edited.map(|Edited { mut after, columns, reshaped }| {
+            if !reshaped {
+                (after.geometry, after.definition) = (base.geometry.clone(), None);
+            }
+            let mut theirs = Overlay { supplied: &columns, is_export: true }.apply(&base, after, warnings);
+            // Where both sides made one change, the format's rounding is no difference between them.
+            if reshaped
+                && Likeness::EXPORTED.holds(stored.geometry.as_ref(), theirs.geometry.as_ref())
+                && theirs.definition == stored.definition
+            {
+                theirs.geometry = stored.geometry.clone();
+            }
+            theirs
+        });
+        let merged =
+            merging.merge(uid, Sides { base: Some(&base), ours, theirs: theirs.as_ref() }, &mut self.recorder.settled);
+        self.record(uid, ours, merged.as_ref())
+    }
+
+    /// Adds what the contractor drew, unless an earlier import of this drawing has.
+    fn add_new(&mut self, returned: &mut Arrival, traces: &[Trace], indexes: &[usize]) -> Result<()> {
+        let mut pool = Pool::new(self.store)?;
+        pool.add_area(returned.supplied.keys(), returned.bounds, |feature| Trace::of(feature).without_key())?;
+        let traces: Vec<Trace> = indexes.iter().map(|index| traces[*index].without_uid()).collect();
+        let fetch = |index: usize| returned.held.get(indexes[index]);
+        let mut partners = pool.pair_with(&Side { traces: &traces, fetch: &fetch }, Likeness::EXPORTED)?;
+        for (index, partner) in partners.iter_mut().enumerate() {
+            let Some(incoming) = partner.map(fetch).transpose()? else { continue };
+            let stored = pool.get(index)?;
+            partner.take_if(|_| {
+                stored.dataset != incoming.dataset && stored.columns_differing_from(&incoming).next().is_some()
+            });
+        }
+        let mut naming = Naming::default();
+        unpaired(&partners, indexes.len())
+            .try_for_each(|index| self.add(returned.held.get(indexes[index])?, &mut naming, &mut returned.warnings))
+    }
+}
+
+/// A lent feature as it came back.
+struct Edited {
+    after: Feature,
+    columns: BTreeSet<Name>,
+    reshaped: bool,
+}
+
+/// A column that the whole returned drawing lacks was dropped by the CAD program, not cleared by the contractor.
+fn changed_columns(before: &Feature, after: Option<&Feature>, supplied: &BTreeSet<Name>) -> BTreeSet<Name> {
+    supplied
+        .iter()
+        .filter(|column| after.is_some_and(|after| !before.get(column).reads_as(after.get(column))))
+        .cloned()
+        .collect()
+}

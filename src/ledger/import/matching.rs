@@ -1,0 +1,181 @@
+//! Finds features again: by uid, then by a key that is unique, then by geometry.
+
+use std::hash::Hash;
+
+use rstar::RTree;
+use rstar::primitives::GeomWithData;
+use rustc_hash::FxHashMap;
+
+use crate::model::likeness::Likeness;
+use crate::model::{Feature, Result, Uid};
+
+/// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
+const CANDIDATE_LIMIT: usize = 64;
+
+/// What a feature is known by, small enough to hold a million.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Trace {
+    pub uid: Option<Uid>,
+    key: Option<Uid>,
+    geometry: Option<Uid>,
+    /// The geometry and every column.
+    whole: Option<Uid>,
+    /// The west and south edges.
+    corner: Option<[f64; 2]>,
+}
+
+impl Trace {
+    pub fn of(feature: &Feature) -> Self {
+        let class = feature.class.as_bytes();
+        let geometry = feature.geometry.as_ref().map(|geometry| Uid::derived(&[class, geometry.wkb()]));
+        let mut cells: Vec<String> =
+            feature.attributes.iter().map(|(column, value)| format!("{column}\0{value}\0")).collect();
+        cells.sort_unstable();
+        Self {
+            uid: feature.uid,
+            key: feature.matching_key().map(|key| Uid::derived(&[class, key.as_bytes()])),
+            geometry,
+            whole: Some(Uid::derived(&[geometry.as_ref().map_or(class, |hash| &hash.0), cells.concat().as_bytes()])),
+            corner: feature.geometry.as_ref().map(|geometry| [geometry.bounds().west, geometry.bounds().south]),
+        }
+    }
+
+    /// For a feature that only its uid may find.
+    pub fn only_by_uid(self) -> Self {
+        Self { uid: self.uid, corner: self.corner, ..Self::default() }
+    }
+
+    pub fn without_uid(self) -> Self {
+        Self { uid: None, ..self }
+    }
+
+    /// For a feature of any dataset, where one key may well mean another thing.
+    pub fn without_key(self) -> Self {
+        Self { key: None, ..self }
+    }
+}
+
+/// The features on one side, to be fetched by index.
+pub(super) struct Side<'a> {
+    pub traces: &'a [Trace],
+    pub fetch: &'a dyn Fn(usize) -> Result<Feature>,
+}
+
+/// For each old feature, the new one that it has become.
+pub(super) fn pair(old: &Side, new: &Side, likeness: Likeness) -> Result<Vec<Option<usize>>> {
+    let mut pairs = Pairs {
+        old: old.traces,
+        new: new.traces,
+        partners: vec![None; old.traces.len()],
+        taken: vec![false; new.traces.len()],
+    };
+    // Of a figure and its copy, which has its uid too, the one that stayed in place is the original.
+    pairs.by(|trace| {
+        trace.uid.zip(trace.corner.map(|corner| corner.map(|edge| (edge / likeness.tolerance_m).round() as i64)))
+    });
+    pairs.by(|trace| trace.uid);
+    let repeated =
+        repeated_keys(old.traces).into_iter().chain(repeated_keys(new.traces)).collect::<rustc_hash::FxHashSet<_>>();
+    pairs.by(|trace| trace.key.filter(|key| !repeated.contains(key)));
+    pairs.by(|trace| trace.whole);
+    pairs.by(|trace| trace.geometry);
+    pairs.by_likeness(old, new, likeness)?;
+    Ok(pairs.partners)
+}
+
+fn repeated_keys(traces: &[Trace]) -> Vec<Uid> {
+    let mut keys: Vec<Uid> = traces.iter().filter_map(|trace| trace.key).collect();
+    keys.sort_unstable_by_key(Uid::number);
+    keys.chunk_by(|a, b| a == b).filter(|run| run.len() > 1).map(|run| run[0]).collect()
+}
+
+struct Pairs<'a> {
+    old: &'a [Trace],
+    new: &'a [Trace],
+    partners: Vec<Option<usize>>,
+    taken: Vec<bool>,
+}
+
+impl Pairs<'_> {
+    /// Pairs what is left by a mark. Those that share one are paired in order.
+    fn by<M: Hash + Eq>(&mut self, mark: impl Fn(&Trace) -> Option<M>) {
+        // Each mark's new features form a list: the first is in `first`, and each names its successor in `next`.
+        let (mut first, mut next) = (FxHashMap::<M, u32>::default(), vec![None; self.new.len()]);
+        for (index, trace) in self.new.iter().enumerate().rev().filter(|(index, _)| !self.taken[*index]) {
+            next[index] = mark(trace).and_then(|mark| first.insert(mark, index as u32));
+        }
+        for (partner, trace) in self.partners.iter_mut().zip(self.old).filter(|(partner, _)| partner.is_none()) {
+            let Some((mark, index)) = mark(trace).and_then(|mark| first.remove_entry(&mark)) else { continue };
+            first.extend(next[index as usize].map(|successor| (mark, successor)));
+            (*partner, self.taken[index as usize]) = (Some(index as usize), true);
+        }
+    }
+
+    fn by_likeness(&mut self, old: &Side, new: &Side, likeness: Likeness) -> Result<()> {
+        let left = self.new.iter().enumerate().filter(|(index, _)| !self.taken[*index]);
+        let corners =
+            RTree::bulk_load(left.filter_map(|(index, trace)| Some(GeomWithData::new(trace.corner?, index))).collect());
+        for (index, trace) in self.old.iter().enumerate() {
+            let Some(corner) = trace.corner.filter(|_| self.partners[index].is_none() && trace.geometry.is_some())
+            else {
+                continue;
+            };
+            let near =
+                corners.locate_within_distance(corner, 2.0 * likeness.tolerance_m.powi(2)).map(|found| found.data);
+            let mut best = None;
+            for candidate in near.take(CANDIDATE_LIMIT).filter(|candidate| !self.taken[*candidate]) {
+                let (before, after) = ((old.fetch)(index)?, (new.fetch)(candidate)?);
+                if before.class == after.class && likeness.holds(before.geometry.as_ref(), after.geometry.as_ref()) {
+                    let rank = (before.columns_differing_from(&after).count(), candidate);
+                    best = Some(best.map_or(rank, |best| rank.min(best)));
+                }
+            }
+            if let Some((_, candidate)) = best {
+                (self.partners[index], self.taken[candidate]) = (Some(candidate), true);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The indexes below `count` that are nobody's partner.
+pub(super) fn unpaired(partners: &[Option<usize>], count: usize) -> impl Iterator<Item = usize> + use<> {
+    let mut is_free = vec![true; count];
+    partners.iter().flatten().for_each(|index| is_free[*index] = false);
+    (0..count).filter(move |index| is_free[*index])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::{Geometry, Position, Shape};
+
+    fn post(name: Option<&str>, east: f64) -> Feature {
+        Feature::new("mile_post", Geometry::from_shape(&Shape::Point(Position::east_north(east, 0.0))).unwrap())
+            .with("name", name)
+    }
+
+    fn partners(old: &[Feature], new: &[Feature]) -> Vec<Option<usize>> {
+        let traces = |features: &[Feature]| features.iter().map(Trace::of).collect::<Vec<_>>();
+        let old = Side { traces: &traces(old), fetch: &|index| Ok(old[index].clone()) };
+        pair(&old, &Side { traces: &traces(new), fetch: &|index| Ok(new[index].clone()) }, Likeness::EXPORTED).unwrap()
+    }
+
+    #[test]
+    fn a_unique_key_goes_before_geometry_and_a_repeated_one_does_not_count() {
+        let old = [post(Some("A"), 0.0), post(Some("B"), 1.0), post(Some("B"), 2.0), post(None, 3.0), post(None, 4.0)];
+        let new = [
+            post(None, 0.0),
+            post(Some("B"), 2.0),
+            post(Some("A"), 9.0),
+            post(Some("B"), 8.0),
+            post(Some("C"), 3.0004),
+        ];
+        assert_eq!(partners(&old, &new), [Some(2), None, Some(1), Some(4), None]);
+    }
+
+    #[test]
+    fn identical_features_are_paired_one_to_one() {
+        assert_eq!(partners(&vec![post(None, 0.0); 3], &vec![post(None, 0.0); 2]), [Some(0), Some(1), None]);
+    }
+}

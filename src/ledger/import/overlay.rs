@@ -1,0 +1,68 @@
+//! Lays what a file says of a feature over what the ledger has.
+
+use std::collections::BTreeSet;
+
+use crate::model::likeness::Likeness;
+use crate::model::names::{ALIGNMENT, CENTRE_LINE};
+use crate::model::{Feature, Name, Warnings};
+
+/// A feature that moves farther than this between two editions is more likely a mistake than a change.
+const SUSPECT_MOVE_M: f64 = 100.0;
+
+/// How a file's features are to be taken.
+#[derive(Clone, Copy)]
+pub(super) struct Overlay<'a> {
+    /// The columns that the file speaks of. The others keep their values.
+    pub supplied: &'a BTreeSet<Name>,
+    /// Whether the file went out from a ledger, so that what its format cannot hold is no change.
+    pub is_export: bool,
+}
+
+impl Overlay<'_> {
+    pub fn likeness(is_export: bool) -> Likeness {
+        if is_export { Likeness::EXPORTED } else { Likeness::COMPUTED }
+    }
+
+    pub fn apply(self, stored: &Feature, incoming: Feature, warnings: &mut Warnings) -> Feature {
+        let is_alike = Self::likeness(self.is_export).holds(stored.geometry.as_ref(), incoming.geometry.as_ref());
+        let keeps_definition = self.is_export && stored.definition.is_some() && incoming.definition.is_none();
+        if keeps_definition && !is_alike {
+            warnings.case(
+                "a shape that is derived from an exact definition cannot be edited, and is left as it was",
+                || stored.label(),
+            );
+        }
+        // A drawing shows an alignment as a centre line.
+        if self.is_export && (&*stored.class, &*incoming.class) == (ALIGNMENT, CENTRE_LINE) {
+            return stored.clone();
+        }
+        let mut feature = stored.clone();
+        for column in self.supplied.iter().filter(|column| !stored.get(column).reads_as(incoming.get(column))) {
+            feature.set(column.clone(), incoming.get(column).clone());
+        }
+        feature.attributes.retain(|(_, value)| !value.is_null());
+        if !keeps_definition {
+            feature.class = incoming.class;
+            if !is_alike || (incoming.definition.is_some() && incoming.definition != stored.definition) {
+                (feature.geometry, feature.definition) = (incoming.geometry, incoming.definition);
+                warn_of_new_shape(stored, &feature, warnings);
+            }
+        }
+        if !self.is_export {
+            (feature.key, feature.extras) = (incoming.key, incoming.extras);
+        } else if incoming.uid.is_none() || !feature.is_same_as(stored) {
+            feature.extras.extend(incoming.extras);
+        }
+        feature
+    }
+}
+
+fn warn_of_new_shape(before: &Feature, after: &Feature, warnings: &mut Warnings) {
+    let (Some(old), Some(new)) = (&before.geometry, &after.geometry) else { return };
+    if !old.bounds().grown(SUSPECT_MOVE_M).meets(&new.bounds()) {
+        warnings.case(format!("moved by more than {SUSPECT_MOVE_M} m"), || after.label());
+    }
+    if old.wkb_type().has_z && !new.wkb_type().has_z {
+        warnings.case("the new shape has no heights, which the old one had", || after.label());
+    }
+}

@@ -1,0 +1,67 @@
+//! How the form of a layer changed, in words.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use super::Store;
+use crate::model::{Layer, Name, Result};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub(crate) struct LayerChange {
+    pub class: Name,
+    /// `added`, `changed` or `removed`.
+    pub change: &'static str,
+    pub added_columns: Vec<Name>,
+    pub removed_columns: Vec<Name>,
+    pub retyped_columns: Vec<Name>,
+}
+
+impl LayerChange {
+    pub fn between(before: Option<&Layer>, after: Option<&Layer>) -> Option<Self> {
+        let class = before.or(after).filter(|_| before != after)?.class.clone();
+        let (Some(before), Some(after)) = (before, after) else {
+            return Some(Self { class, change: if after.is_some() { "added" } else { "removed" }, ..Self::default() });
+        };
+        let only_in = |one: &Layer, other: &Layer| {
+            one.columns
+                .iter()
+                .filter(|column| other.column(&column.name).is_none())
+                .map(|column| column.name.clone())
+                .collect()
+        };
+        let retyped = after
+            .columns
+            .iter()
+            .filter(|column| before.column(&column.name).is_some_and(|old| old.kind != column.kind));
+        let mut retyped_columns: Vec<Name> = retyped.map(|column| column.name.clone()).collect();
+        if (before.geometry, before.has_z, before.has_m) != (after.geometry, after.has_z, after.has_m) {
+            retyped_columns.push("geom".into());
+        }
+        Some(Self {
+            class,
+            change: "changed",
+            added_columns: only_in(after, before),
+            removed_columns: only_in(before, after),
+            retyped_columns,
+        })
+    }
+}
+
+impl fmt::Display for LayerChange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "layer {} {}", self.class, self.change)?;
+        let parts =
+            [("added", &self.added_columns), ("removed", &self.removed_columns), ("retyped", &self.retyped_columns)];
+        let mut parts = parts.into_iter().filter(|(_, columns)| !columns.is_empty()).zip([":", ";", ";"]);
+        parts.try_for_each(|((verb, columns), mark)| write!(f, "{mark} {verb} {}", columns.join(", ")))
+    }
+}
+
+impl Store {
+    pub fn layer_changes(&self, from: u32, to: u32) -> Result<Vec<LayerChange>> {
+        let (before, after) = (self.layers_at(from)?, self.layers_at(to)?);
+        let classes: std::collections::BTreeSet<&Name> = before.keys().chain(after.keys()).collect();
+        Ok(classes.into_iter().filter_map(|class| LayerChange::between(before.get(class), after.get(class))).collect())
+    }
+}

@@ -1,0 +1,270 @@
+//! Writes one version: its blocks, the indexes of the history, and the layers' rows.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rusqlite::params;
+use rustc_hash::FxHashMap;
+
+use super::Store;
+use super::block::{Packer, Sealed};
+use super::history::{DATASET_CLASS, Place, Span};
+use super::spelling::{check_layers, check_width};
+use super::sql::sql;
+use super::store::FORMAT;
+use super::tables::Tables;
+use super::version::{Counts, Header, Signature, SourceFile};
+use crate::gpkg::batch;
+use crate::model::{Bounds, Conflict, Crs, Error, Feature, Layer, Name, Result, Uid};
+
+/// What a command recorded.
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+pub(crate) struct Recorded {
+    /// `None` if there was nothing to record.
+    pub version: Option<u32>,
+    #[serde(flatten)]
+    pub counts: Counts,
+}
+
+/// The next version, while it is written. Lookups in the store see the version before it until the end.
+pub(super) struct Recorder<'a> {
+    store: &'a Store,
+    number: u32,
+    pub tables: Tables<'a>,
+    pub sources: Vec<SourceFile>,
+    pub settled: Vec<Conflict>,
+    layers_before: BTreeMap<Name, Layer>,
+    layers: BTreeMap<Name, Layer>,
+    /// Classes whose form was set from outside, and may be too narrow for features that stay.
+    narrowed: BTreeSet<Name>,
+    added: Packer,
+    changed: Packer,
+    removed: Packer,
+    kept_fids: FxHashMap<Uid, (Name, i64)>,
+    next_record: i64,
+    written: Vec<(Uid, i64)>,
+    ended: Vec<i64>,
+    content: blake3::Hasher,
+    blocks: u64,
+    /// What the blocks so far do to each class.
+    classes: BTreeMap<Name, Counts>,
+}
+
+impl<'a> Recorder<'a> {
+    pub fn begin(store: &'a Store) -> Result<Self> {
+        let head = store.head()?;
+        let layers = store.layers_at(head)?;
+        Ok(Self {
+            store,
+            number: head + 1,
+            tables: Tables::new(store, layers.clone())?,
+            sources: Vec::new(),
+            settled: Vec::new(),
+            layers_before: layers.clone(),
+            layers,
+            narrowed: BTreeSet::new(),
+            added: Packer::by_place(),
+            changed: Packer::in_order(),
+            removed: Packer::in_order(),
+            kept_fids: FxHashMap::default(),
+            next_record: store.last_record_at(head)? + 1,
+            written: Vec::new(),
+            ended: Vec::new(),
+            content: blake3::Hasher::new(),
+            blocks: 0,
+            classes: BTreeMap::new(),
+        })
+    }
+
+    pub fn layers(&self) -> &BTreeMap<Name, Layer> {
+        &self.layers
+    }
+
+    /// Sets the system of a ledger that has none yet.
+    pub fn set_crs(&mut self, crs: Crs) -> Result<()> {
+        self.tables.set_crs(crs);
+        self.store.set_crs(crs)
+    }
+
+    /// Gives a class a form, or drops it. It is widened again as far as the features that stay need.
+    pub fn set_layer(&mut self, class: &Name, layer: Option<Layer>) {
+        let old = match layer.clone() {
+            Some(layer) => self.layers.insert(class.clone(), layer),
+            None => self.layers.remove(class),
+        };
+        if old.is_some_and(|old| !layer.is_some_and(|layer| layer.covers(&old))) {
+            self.narrowed.insert(class.clone());
+        }
+    }
+
+    /// Has a new feature take a fid that no other can have.
+    pub fn keep_fid(&mut self, uid: Uid, class: &Name, fid: i64) -> Result<()> {
+        self.kept_fids.insert(uid, (class.clone(), fid));
+        self.tables.reserve_fid(class, fid)
+    }
+
+    /// Notes what becomes of a feature, whose names must be spelt as the ledger's. It is held, packed, until a flush.
+    pub fn note(&mut self, uid: Uid, before: Option<&Feature>, after: Option<&Feature>) {
+        match (before, after) {
+            (None, Some(after)) => self.added.put(uid, after),
+            (Some(before), Some(after)) if !before.is_same_as(after) => self.changed.put(uid, after),
+            (Some(before), None) => self.removed.remove(uid, &before.class, &before.dataset),
+            _ => {}
+        }
+    }
+
+    /// Notes what becomes of a feature, and writes what has gathered once it is much.
+    pub fn record(&mut self, uid: Uid, before: Option<&Feature>, after: Option<&Feature>) -> Result<()> {
+        self.note(uid, before, after);
+        if self.added.is_full() || self.changed.is_full() { self.flush() } else { Ok(()) }
+    }
+
+    /// What the version does to each class, as far as it has been noted.
+    pub fn classes(&mut self) -> Result<BTreeMap<Name, Counts>> {
+        self.flush().map(|()| self.classes.clone())
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        let mut blocks = self.removed.drain().chain(self.changed.drain()).chain(self.added.drain());
+        blocks.try_for_each(|block| self.put_block(block.seal()?))
+    }
+
+    /// Writes a block as it is. Each record takes the place of the feature with its uid.
+    pub fn put_block(&mut self, Sealed { block, data }: Sealed) -> Result<()> {
+        let (class, first_record) = (&block.class, self.next_record);
+        let is_feature = &**class != DATASET_CLASS;
+        let (mut rows, mut spans, mut bounds) = (Vec::with_capacity(block.len()), Vec::<Span>::new(), None);
+        let mut counts = self.classes.get(class).copied().unwrap_or_default();
+        for (index, record) in (0..block.len()).zip(first_record..) {
+            let (uid, state) = (block.uid(index)?, block.state(index)?);
+            self.written.push((uid, record));
+            let old = self.end_old(uid)?;
+            counts.tally(old.is_some(), state.is_some());
+            let Some(feature) = state else { continue };
+            let fid = match old.filter(|(old_class, _)| old_class == class) {
+                Some((_, fid)) => fid,
+                None if is_feature => self.fid_for_new(uid, class)?,
+                None => record,
+            };
+            match spans.last_mut() {
+                Some(span) if (span.first_record + span.records, span.first_fid + span.records) == (record, fid) => {
+                    span.records += 1
+                }
+                _ => spans.push(Place { record, fid }.as_span(class)),
+            }
+            bounds = Bounds::merged(bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));
+            rows.push((fid, feature));
+        }
+        self.classes.extend(is_feature.then(|| (class.clone(), counts)));
+        if is_feature && !rows.is_empty() {
+            let layer = self.layers.entry(class.clone()).or_insert_with(|| Layer::new(class.clone()));
+            rows.iter().for_each(|(_, feature)| layer.admit(feature));
+            check_width(layer)?;
+            self.tables.insert(layer, &rows)?;
+        }
+        spans.iter().try_for_each(|span| self.store.put_span(span))?;
+        let edge = |pick: fn(Bounds) -> f64| bounds.map(pick);
+        let (west, south, east, north) = (edge(|b| b.west), edge(|b| b.south), edge(|b| b.east), edge(|b| b.north));
+        let records = block.len() as i64;
+        self.store.run(
+            sql!("add_block"),
+            params![first_record, self.number, class, block.dataset, west, south, east, north, records, data],
+        )?;
+        self.content.update(blake3::hash(&data).as_bytes());
+        self.blocks += 1;
+        self.next_record += records;
+        Ok(())
+    }
+
+    /// Takes away the feature that has a uid now, and gives its class and fid.
+    fn end_old(&mut self, uid: Uid) -> Result<Option<(Name, i64)>> {
+        let Some((class, place)) = (self.number > 1).then(|| self.store.live_place(uid)).transpose()?.flatten() else {
+            return Ok(None);
+        };
+        self.ended.push(place.record);
+        if &*class != DATASET_CLASS {
+            self.tables.delete(&class, place.fid)?;
+        }
+        Ok(Some((class, place.fid)))
+    }
+
+    fn fid_for_new(&mut self, uid: Uid, class: &Name) -> Result<i64> {
+        match self.kept_fids.get(&uid) {
+            Some((kept_class, fid)) if kept_class == class => Ok(*fid),
+            _ => self.tables.new_fid(class),
+        }
+    }
+
+    /// Records the version, unless it changes nothing and settles nothing.
+    pub fn finish(mut self, signature: Signature) -> Result<Recorded> {
+        let header = self.close(signature)?;
+        let is_empty = header.blocks == 0 && header.layers.is_empty() && header.settled.is_empty();
+        let recorded = Recorded { version: Some(self.number).filter(|_| !is_empty), counts: header.counts };
+        if !is_empty {
+            self.set_crs(self.store.crs()?.unwrap_or(Crs::Local))?;
+            self.store_header(&header, &serde_json::to_string(&header).map_err(std::io::Error::from)?)?;
+        }
+        self.tables.finish(&self.layers).map(|()| recorded)
+    }
+
+    /// Records a version that was made elsewhere, if the blocks came to what its header says.
+    pub fn finish_as(mut self, expected: &Header, text: &str) -> Result<()> {
+        (self.sources, self.settled) = (expected.sources.clone(), expected.settled.clone());
+        if self.close(expected.signature.clone())? != *expected {
+            return Err(Error::input("a version's content is not what its header says"));
+        }
+        self.store_header(expected, text)?;
+        self.tables.finish(&self.layers)
+    }
+
+    /// Brings the indexes up to date, and gives the header.
+    fn close(&mut self, signature: Signature) -> Result<Header> {
+        self.flush()?;
+        self.index_uids()?;
+        self.store.end_records(std::mem::take(&mut self.ended), self.number)?;
+        for class in std::mem::take(&mut self.narrowed) {
+            self.store.each_record(&self.store.spans_live(&class)?, |block, index, _| {
+                self.layers
+                    .entry(class.clone())
+                    .or_insert_with(|| Layer::new(class.clone()))
+                    .admit(&block.feature(index)?);
+                Ok(())
+            })?;
+        }
+        check_layers(self.layers.iter())?;
+        let classes = self.layers.keys().chain(self.layers_before.keys());
+        let reshaped = classes.filter(|class| self.layers.get(*class) != self.layers_before.get(*class));
+        Ok(Header {
+            format: FORMAT,
+            parent: self.store.head_id()?,
+            signature,
+            crs: self.store.crs()?.unwrap_or(Crs::Local).code(),
+            sources: std::mem::take(&mut self.sources),
+            layers: reshaped.map(|class| (class.clone(), self.layers.get(class).cloned())).collect(),
+            counts: self.classes.values().copied().sum(),
+            settled: std::mem::take(&mut self.settled),
+            blocks: self.blocks,
+            content: self.content.finalize().to_hex().to_string(),
+        })
+    }
+
+    fn index_uids(&mut self) -> Result<()> {
+        let mut written = std::mem::take(&mut self.written);
+        written.sort_unstable_by_key(|(uid, _)| uid.number());
+        if let Some(pair) = written.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            return Err(Error::input(format!("the feature {} comes twice in one version", pair[0].0))
+                .next("Import the files one at a time."));
+        }
+        batch::insert(&self.store.db, sql!("add_uids"), 2, &written, |statement, first, (uid, record)| {
+            statement.raw_bind_parameter(first, uid.0)?;
+            Ok(statement.raw_bind_parameter(first + 1, record)?)
+        })
+    }
+
+    fn store_header(&self, header: &Header, text: &str) -> Result<()> {
+        for (class, layer) in &header.layers {
+            let form = layer.as_ref().map(serde_json::to_string).transpose().map_err(std::io::Error::from)?;
+            self.store.run(sql!("add_layer_form"), params![class, self.number, form])?;
+        }
+        self.store.run(sql!("add_version"), params![self.number, blake3::hash(text.as_bytes()).as_bytes(), text])
+    }
+}

@@ -1,0 +1,209 @@
+//! A selection with its names looked up, ready to test features.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use chrono::NaiveDate;
+
+use super::region::Region;
+use super::{Selection, Snapshot};
+use crate::formats::{Source, gis::wkt, text};
+use crate::ledger::Store;
+use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number, suggest};
+use crate::model::{Bounds, Date, Error, Feature, Layer, Name, Result, Shape, Value};
+
+const STRIP_WIDTH_M: f64 = 30.0;
+
+/// The default lets everything through.
+#[derive(Default)]
+pub(crate) struct Filter {
+    classes: Option<Vec<Name>>,
+    dataset: Option<String>,
+    conditions: Vec<Condition>,
+    on: Option<NaiveDate>,
+    regions: Vec<Region>,
+}
+
+struct Condition {
+    /// A Japanese heading may stand for several.
+    columns: BTreeSet<String>,
+    text: String,
+}
+
+impl Filter {
+    /// Routes are those of `version`. Classes and columns may be that version's, the newest's, or among `more_layers`.
+    pub fn new(store: &Store, selection: &Selection, version: u32, more_layers: &[Layer]) -> Result<Self> {
+        let mut layers = more_layers.to_vec();
+        for version in BTreeSet::from([version, store.head()?]) {
+            layers.extend(store.layers_at(version)?.into_values());
+        }
+        let classes =
+            selection.classes.iter().map(|name| store.class_named(name, &layers)).collect::<Result<Vec<_>>>()?;
+        let conditions = selection.conditions.iter().map(|(column, text)| Condition::new(store, column, text, &layers));
+        Ok(Self {
+            classes: Some(classes).filter(|classes| !classes.is_empty()),
+            dataset: selection.dataset.as_deref().map(|name| known_dataset(store, name.trim())).transpose()?,
+            conditions: conditions.collect::<Result<_>>()?,
+            on: selection.on.as_deref().map(day).transpose()?,
+            regions: areas(store, selection, version)?.iter().filter_map(|shapes| Region::new(shapes)).collect(),
+        })
+    }
+
+    /// Lets through what meets a box, of one class.
+    pub fn about(class: &str, bounds: Bounds) -> Self {
+        Self {
+            classes: Some(vec![class.into()]),
+            regions: Region::new(&[Shape::Area(vec![bounds.ring()])]).into_iter().collect(),
+            ..Self::default()
+        }
+    }
+
+    pub fn admits_class(&self, class: &str) -> bool {
+        self.classes.as_ref().is_none_or(|classes| classes.iter().any(|name| &**name == class))
+    }
+
+    pub fn admits_dataset(&self, dataset: Option<&str>) -> bool {
+        self.dataset.as_deref().is_none_or(|wanted| dataset.is_some_and(|dataset| is_part_of(dataset, wanted)))
+    }
+
+    /// A box that every admitted feature meets.
+    pub fn bounds(&self) -> Option<Bounds> {
+        let size = |bounds: &Bounds| (bounds.east - bounds.west) * (bounds.north - bounds.south);
+        self.regions.iter().map(|region| region.bounds).min_by(|a, b| size(a).total_cmp(&size(b)))
+    }
+
+    /// Whether the class and the dataset alone decide.
+    pub fn goes_by_name(&self) -> bool {
+        self.conditions.is_empty() && self.on.is_none() && self.regions.is_empty()
+    }
+
+    pub fn names_classes(&self) -> bool {
+        self.classes.is_some()
+    }
+
+    pub fn admits(&self, feature: &Feature) -> bool {
+        // A feature with no date, or one that cannot be read, has always been there.
+        let had_come = |column, day| feature.text(column).and_then(Date::parse).map(|date| date.first_day() <= day);
+        self.admits_class(&feature.class)
+            && self.admits_dataset(feature.dataset.as_deref())
+            && self.conditions.iter().all(|condition| condition.holds(feature))
+            && self
+                .on
+                .is_none_or(|day| had_come(INSTALLED_ON, day) != Some(false) && had_come(REMOVED_ON, day) != Some(true))
+            && self
+                .regions
+                .iter()
+                .all(|region| feature.geometry.as_ref().is_some_and(|geometry| region.meets(geometry)))
+    }
+}
+
+/// The files of one import under `--dataset job` are `job/…`.
+fn is_part_of(dataset: &str, wanted: &str) -> bool {
+    dataset.strip_prefix(wanted).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+}
+
+fn known_dataset(store: &Store, name: &str) -> Result<String> {
+    let known = store.dataset_names(store.head()?)?;
+    if known.iter().any(|dataset| is_part_of(dataset, name)) {
+        return Ok(name.to_owned());
+    }
+    Err(Error::input(format!("there is no dataset \"{name}\"")).next(suggest(name, known.iter().map(|name| &**name))))
+}
+
+fn day(text: &str) -> Result<NaiveDate> {
+    let unreadable =
+        || Error::usage(format!("\"{text}\" is not a date")).next("Write it as 2024-04-01, 2024/4/1 or 令和6年4月1日.");
+    Date::parse(text).map(Date::last_day).ok_or_else(unreadable)
+}
+
+impl Store {
+    /// The class that a key or a Japanese name means. One of the catalogue's need have no layer yet.
+    pub fn class_named(&self, name: &str, layers: &[Layer]) -> Result<Name> {
+        let name = name.trim();
+        let own = layers.iter().map(|layer| &layer.class).find(|class| class.eq_ignore_ascii_case(name));
+        own.cloned().or_else(|| self.catalogue.key_for(name).map(Name::from)).ok_or_else(|| {
+            let keys: BTreeSet<&str> = layers.iter().map(|layer| &*layer.class).collect();
+            let titles = keys.iter().filter_map(|key| self.catalogue.title(key)).filter(|_| !name.is_ascii());
+            Error::input(format!("there is no class \"{name}\""))
+                .next(suggest(name, titles.chain(keys.iter().copied())))
+        })
+    }
+}
+
+impl Condition {
+    fn new(store: &Store, column: &str, text: &str, layers: &[Layer]) -> Result<Self> {
+        let column = column.trim();
+        let all = layers.iter().flat_map(|layer| layer.columns.iter().map(|column| (&*layer.class, &*column.name)));
+        let all: Vec<(&str, &str)> = all.chain(["uid", "dataset"].map(|name| ("", name))).collect();
+        let matching = |is_meant: &dyn Fn(&str, &str) -> bool| -> BTreeSet<String> {
+            all.iter().filter(|(class, name)| is_meant(class, name)).map(|(_, name)| name.to_string()).collect()
+        };
+        let mut columns = matching(&|_, name| name.eq_ignore_ascii_case(column));
+        if columns.is_empty() {
+            columns = matching(&|class, name| store.catalogue.heading(class, name) == Some(column));
+        }
+        if columns.is_empty() {
+            let known: BTreeSet<&str> = all.iter().map(|(_, name)| *name).collect();
+            return Err(Error::input(format!("there is no column \"{column}\"")).next(suggest(column, known)));
+        }
+        let is_date = columns.contains(INSTALLED_ON) || columns.contains(REMOVED_ON);
+        let date = Date::parse(text).filter(|_| is_date);
+        Ok(Self { columns, text: date.map_or_else(|| text.trim().to_owned(), |date| date.to_string()) })
+    }
+
+    fn holds(&self, feature: &Feature) -> bool {
+        let has_it = |column: &String| match (column.as_str(), feature.get(column)) {
+            ("uid", _) => feature.uid == crate::model::Uid::parse(&self.text),
+            ("dataset", _) => feature.dataset.as_deref().unwrap_or_default() == self.text,
+            (_, Value::Text(text)) => text.trim() == self.text,
+            (_, Value::Integer(number)) if let Ok(wanted) = half_width(&self.text).parse::<i64>() => *number == wanted,
+            (_, number @ (Value::Integer(_) | Value::Real(_))) => number.as_number() == parse_number(&self.text),
+            (_, other) => other.to_string().eq_ignore_ascii_case(&self.text),
+        };
+        if self.text.is_empty() { self.columns.iter().all(has_it) } else { self.columns.iter().any(has_it) }
+    }
+}
+
+/// The areas that a feature must meet, each the union of its shapes.
+fn areas(store: &Store, selection: &Selection, version: u32) -> Result<Vec<Vec<Shape>>> {
+    let mut areas = Vec::new();
+    if let Some([west, south, east, north]) = selection.bbox {
+        if !(west <= east && south <= north && (east - west + north - south).is_finite()) {
+            return Err(Error::usage("the box is inside out")
+                .next("Give WEST,SOUTH,EAST,NORTH. Japanese Y is east, and X is north."));
+        }
+        areas.push(vec![Shape::Area(vec![Bounds { west, south, east, north }.ring()])]);
+    }
+    if let Some(within) = &selection.within {
+        areas.push(shapes_within(store, within)?);
+    }
+    if selection.has_strip() {
+        let routes = Snapshot::new(store, version, Filter::default())?.routes()?;
+        let route = routes.choose(selection.route.as_deref(), selection.dataset.as_deref())?;
+        let distance = |station: &Option<String>, otherwise| {
+            station.as_deref().map_or(Ok(otherwise), |station| route.parse_station(station))
+        };
+        let (from_m, to_m) = (distance(&selection.from, route.start_m())?, distance(&selection.to, route.end_m())?);
+        areas.push(vec![route.strip(from_m, to_m, selection.width_m.unwrap_or(STRIP_WIDTH_M))?]);
+    }
+    match areas.iter().all(|shapes| shapes.iter().any(|shape| shape.positions().next().is_some())) {
+        true => Ok(areas),
+        false => {
+            Err(Error::input("the area to select by is empty")
+                .next("Give a polygon, or a longer stretch of the route."))
+        }
+    }
+}
+
+fn shapes_within(store: &Store, within: &str) -> Result<Vec<Shape>> {
+    let from_wkt = |text: &str| Ok(wkt::parse(text.trim())?.iter().map(|geometry| geometry.shape()).collect());
+    let path = Path::new(within);
+    if !path.exists() && wkt::looks_like(within) {
+        return from_wkt(within).map_err(|error: Error| error.about("--within"));
+    }
+    let source = Source::file(path)?;
+    if wkt::looks_like(text::decode_head(&source.head(64)?).trim()) {
+        return from_wkt(&text::read_to_string(&source)?).map_err(|error| error.in_file(source.name()));
+    }
+    Ok(store.read_features(path)?.iter().filter_map(|feature| Some(feature.geometry.as_ref()?.shape())).collect())
+}

@@ -1,0 +1,156 @@
+//! The selected features of one version, read from the history alone.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Filter, Selection};
+use crate::formats::{Contents, Visit};
+use crate::ledger::Store;
+use crate::ledger::history::{BlockEntry, DATASET_CLASS, dataset_uid};
+use crate::ledger::sql::sql;
+use crate::model::{Bounds, Crs, Dataset, Layer, Name, Result};
+use crate::road::Routes;
+
+pub(crate) struct Snapshot<'a> {
+    store: &'a Store,
+    pub version: u32,
+    pub filter: Filter,
+    crs: Crs,
+    all_layers: BTreeMap<Name, Layer>,
+    layers: Vec<Layer>,
+    datasets: Vec<Dataset>,
+}
+
+impl Store {
+    /// Call it, and use what it gives, inside one [`Store::read`].
+    pub fn snapshot(&self, selection: &Selection) -> Result<Snapshot<'_>> {
+        let version = self.resolve(selection.at.as_deref())?;
+        Snapshot::new(self, version, Filter::new(self, selection, version, &[])?)
+    }
+
+    /// The datasets that any version up to this one has had.
+    pub fn dataset_names(&self, version: u32) -> Result<BTreeSet<Name>> {
+        Ok(self.rows(sql!("dataset_names"), [version], |row| row.get(0))?.into_iter().collect())
+    }
+
+    /// A box around all that any version up to this one has had.
+    pub fn extent(&self, version: u32) -> Result<Option<Bounds>> {
+        let read = |row: &rusqlite::Row| {
+            Ok(Bounds { west: row.get(0)?, south: row.get(1)?, east: row.get(2)?, north: row.get(3)? })
+        };
+        self.row(sql!("extent"), [version], read)
+    }
+}
+
+impl<'a> Snapshot<'a> {
+    pub fn new(store: &'a Store, version: u32, filter: Filter) -> Result<Self> {
+        let all_layers = store.layers_at(version)?;
+        let layers = all_layers.values().filter(|layer| filter.admits_class(&layer.class)).cloned().collect();
+        Ok(Self {
+            store,
+            version,
+            filter,
+            crs: store.crs()?.unwrap_or(Crs::Local),
+            all_layers,
+            layers,
+            datasets: Vec::new(),
+        })
+    }
+
+    /// Loads what belongs to whole files, which only writers and reports need.
+    pub fn with_datasets(mut self) -> Result<Self> {
+        let mut names: BTreeSet<Name> = self.counts_by_dataset()?.into_keys().flatten().collect();
+        if self.filter.goes_by_name() && !self.filter.names_classes() {
+            names.extend(self.blocks(DATASET_CLASS)?.into_iter().filter_map(|block| block.dataset));
+        }
+        let last_record = self.store.last_record_at(self.version)?;
+        for name in names {
+            let extras =
+                self.store.state(dataset_uid(&name), last_record)?.map(|record| record.extras).unwrap_or_default();
+            self.datasets.push(Dataset { name, extras });
+        }
+        Ok(self)
+    }
+
+    /// How many features each dataset has in the blocks that the selection reaches.
+    pub fn counts_by_dataset(&self) -> Result<BTreeMap<Option<Name>, u64>> {
+        let mut counts = BTreeMap::new();
+        for layer in &self.layers {
+            for block in self.blocks(&layer.class)? {
+                let standing = self.standing_count(std::slice::from_ref(&block))?;
+                if standing > 0 {
+                    *counts.entry(block.dataset).or_default() += standing;
+                }
+            }
+        }
+        Ok(counts)
+    }
+
+    /// Every route of the version, selected or not.
+    pub fn routes(&self) -> Result<Routes> {
+        let mut features = Vec::new();
+        for class in Routes::CLASSES {
+            self.each_unselected_too(class, &mut |feature| {
+                features.push(feature);
+                Ok(())
+            })?;
+        }
+        Routes::new(features, self.crs)
+    }
+
+    fn blocks(&self, class: &str) -> Result<Vec<BlockEntry>> {
+        let mut blocks = self.store.blocks_of_class(class, self.version, self.filter.bounds())?;
+        blocks.retain(|block| self.filter.admits_dataset(block.dataset.as_deref()));
+        Ok(blocks)
+    }
+
+    fn standing_count(&self, blocks: &[BlockEntry]) -> Result<u64> {
+        Ok(self.store.standing(blocks, self.version)?.iter().map(|span| span.records as u64).sum())
+    }
+
+    fn walk(&self, class: &str, blocks: &[BlockEntry], filter: &Filter, visit: Visit) -> Result<()> {
+        let Some(layer) = self.all_layers.get(class) else { return Ok(()) };
+        self.store.each_record(&self.store.standing(blocks, self.version)?, |block, index, _| {
+            let mut feature = block.feature(index)?;
+            layer.coerce(&mut feature);
+            if filter.admits(&feature) { visit(feature) } else { Ok(()) }
+        })
+    }
+}
+
+impl Contents for Snapshot<'_> {
+    fn crs(&self) -> Crs {
+        self.crs
+    }
+
+    fn layers(&self) -> &[Layer] {
+        &self.layers
+    }
+
+    fn datasets(&self) -> &[Dataset] {
+        &self.datasets
+    }
+
+    fn each(&self, class: &str, visit: Visit) -> Result<()> {
+        if self.filter.admits_class(class) {
+            self.walk(class, &self.blocks(class)?, &self.filter, visit)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn each_unselected_too(&self, class: &str, visit: Visit) -> Result<()> {
+        self.walk(class, &self.store.blocks_of_class(class, self.version, None)?, &Filter::default(), visit)
+    }
+
+    fn count(&self, class: &str) -> Result<u64> {
+        if self.filter.goes_by_name() && self.filter.admits_class(class) {
+            return self.standing_count(&self.blocks(class)?);
+        }
+        let mut count = 0;
+        self.each(class, &mut |_| {
+            count += 1;
+            Ok(())
+        })?;
+        Ok(count)
+    }
+}

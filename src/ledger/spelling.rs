@@ -1,0 +1,140 @@
+//! Class and column names as SQLite can hold them: it ignores ASCII case, and keeps some names for itself.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::history::DATASET_CLASS;
+use crate::model::names::{CLASH_PREFIX, COMMON_COLUMNS, OWN_COLUMNS, STATION_MARK, SURFACE_FACE};
+use crate::model::{Error, Feature, Layer, Name, Result};
+
+/// SQLite allows 2,000 columns in a table.
+pub(super) const COLUMN_LIMIT: usize = 1900;
+
+/// Spells each name as it was first spelt.
+#[derive(Clone, Default)]
+pub(super) struct Spelling {
+    classes: Names,
+    columns: FxHashMap<Name, Names>,
+}
+
+#[derive(Clone, Default)]
+struct Names {
+    as_given: FxHashMap<Name, Name>,
+    by_lower_case: FxHashMap<String, Name>,
+}
+
+impl Names {
+    fn spell(&mut self, given: &Name, is_reserved: fn(&str) -> bool) -> Name {
+        if let Some(name) = self.as_given.get(given) {
+            return name.clone();
+        }
+        let legal = match given.replace('\0', " ") {
+            name if is_reserved(&name.to_ascii_lowercase()) => format!("{CLASH_PREFIX}{name}"),
+            name => name,
+        };
+        let name = self.by_lower_case.entry(legal.to_ascii_lowercase()).or_insert_with(|| legal.into()).clone();
+        self.as_given.insert(given.clone(), name.clone());
+        name
+    }
+}
+
+fn is_reserved_class(name: &str) -> bool {
+    // GDAL hides whatever begins with `gpkg`.
+    ["gpkg", "rtree_", "sqlite_"].iter().any(|prefix| name.starts_with(prefix))
+        || [DATASET_CLASS, "aside", "layer_styles", "qgis_projects", SURFACE_FACE, STATION_MARK].contains(&name)
+}
+
+fn is_reserved_column(name: &str) -> bool {
+    name.is_empty() || OWN_COLUMNS.contains(&name)
+}
+
+impl Spelling {
+    pub fn of<'a>(layers: impl IntoIterator<Item = &'a Layer>) -> Self {
+        let mut spelling = Self::default();
+        for layer in layers {
+            spelling.layer(layer.clone());
+        }
+        spelling
+    }
+
+    pub fn class(&mut self, class: &Name) -> Name {
+        self.classes.spell(class, is_reserved_class)
+    }
+
+    /// Spells the columns of one feature or table. Where two would become one, the later gets a prefix.
+    pub fn columns<'a>(&mut self, class: &Name, columns: impl Iterator<Item = &'a mut Name>) {
+        let names = self.columns.entry(class.clone()).or_insert_with(|| {
+            let by_lower_case = COMMON_COLUMNS.iter().map(|name| (name.to_string(), Name::from(*name))).collect();
+            Names { by_lower_case, ..Names::default() }
+        });
+        let mut taken: Vec<&Name> = Vec::with_capacity(columns.size_hint().0);
+        for column in columns {
+            *column = names.spell(column, is_reserved_column);
+            // Each spelling has one allocation, so equal names are equal pointers.
+            while taken.iter().any(|other| Name::ptr_eq(other, column)) {
+                *column = names.spell(&format!("{CLASH_PREFIX}{column}").into(), is_reserved_column);
+            }
+            taken.push(column);
+        }
+    }
+
+    pub fn feature(&mut self, feature: &mut Feature) {
+        feature.class = self.class(&feature.class);
+        self.columns(&feature.class, feature.attributes.iter_mut().map(|(name, _)| name));
+    }
+
+    /// Spells a record of the history, which may be a dataset's.
+    pub fn record(&mut self, feature: &mut Feature) {
+        if &*feature.class != DATASET_CLASS {
+            self.feature(feature);
+        }
+    }
+
+    pub fn layer(&mut self, mut layer: Layer) -> Layer {
+        layer.class = self.class(&layer.class);
+        self.columns(&layer.class, layer.columns.iter_mut().map(|column| &mut column.name));
+        layer
+    }
+}
+
+/// Refuses layers that could not be tables side by side. Those from a hub may be anything.
+pub(super) fn check_layers<'a>(layers: impl Iterator<Item = (&'a Name, &'a Layer)>) -> Result<()> {
+    let (mut spelling, mut classes) = (Spelling::default(), FxHashSet::default());
+    for (class, layer) in layers {
+        check_width(layer)?;
+        let has_common_columns = layer.columns.starts_with(&Layer::new(DATASET_CLASS).columns);
+        if *class != layer.class
+            || !has_common_columns
+            || spelling.layer(layer.clone()) != *layer
+            || !classes.insert(class)
+        {
+            return Err(Error::input(format!("the layer {class:?} has a name or a column that is not allowed")));
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn check_width(layer: &Layer) -> Result<()> {
+    if layer.columns.len() > COLUMN_LIMIT {
+        return Err(Error::input(format!("{} would have more than {COLUMN_LIMIT} columns", layer.class))
+            .next("Leave some out."));
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_that_sqlite_would_confuse_are_told_apart() {
+        let mut spelling = Spelling::default();
+        spelling.feature(&mut Feature::new("Road", None).with("Width", 1));
+        let mut feature = Feature::new("ROAD", None).with("width", 1).with("WIDTH", 2).with("UID", 3).with("Name", "x");
+        spelling.feature(&mut feature);
+        assert_eq!(
+            feature,
+            Feature::new("Road", None).with("Width", 1).with("source_Width", 2).with("source_UID", 3).with("name", "x")
+        );
+        assert_eq!(&*spelling.class(&"gpkg_contents".into()), "source_gpkg_contents");
+    }
+}

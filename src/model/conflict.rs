@@ -1,0 +1,72 @@
+//! Two changes that cannot both stand, and how a user settles them.
+
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Error, Uid};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Side {
+    /// What this ledger has.
+    Ours,
+    /// What comes in: from the hub, from the contractor, or from before the version that is reverted.
+    Theirs,
+}
+
+/// One column changed two ways, or an edit against a removal.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Conflict {
+    /// What `--resolve` knows it by.
+    pub uid: String,
+    pub class: String,
+    pub name: Option<String>,
+    /// `None` for an edit against a removal. The values are then objects of the edited columns, and null for the removal.
+    pub column: Option<String>,
+    pub base: serde_json::Value,
+    pub ours: serde_json::Value,
+    pub theirs: serde_json::Value,
+    /// The side that was kept, once it is settled.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub kept: Option<Side>,
+}
+
+/// One `--resolve [UID=]ours|theirs`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Resolution {
+    pub uid: Option<String>,
+    pub side: Side,
+}
+
+impl FromStr for Resolution {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let (uid, side) = text.rsplit_once('=').map_or((None, text), |(uid, side)| (Some(uid.trim().to_owned()), side));
+        match side.trim().to_lowercase().as_str() {
+            "ours" => Ok(Self { uid, side: Side::Ours }),
+            "theirs" => Ok(Self { uid, side: Side::Theirs }),
+            _ => {
+                Err(Error::usage(format!("\"{text}\" names no side"))
+                    .next("Give ours, theirs, UID=ours or UID=theirs."))
+            }
+        }
+    }
+}
+
+/// All that the user has settled. A side for one feature goes before the side for all.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Resolutions(pub Vec<Resolution>);
+
+impl Resolutions {
+    /// The side chosen for a uid, or for a tag's name.
+    pub fn side_for(&self, uid: &str) -> Option<Side> {
+        let chosen = |uid: Option<&str>| self.0.iter().rfind(|resolution| resolution.uid.as_deref() == uid);
+        chosen(Some(uid)).or(chosen(None)).map(|resolution| resolution.side)
+    }
+
+    pub fn side_of(&self, uid: Uid) -> Option<Side> {
+        if self.0.is_empty() { None } else { self.side_for(&uid.to_string()) }
+    }
+}
