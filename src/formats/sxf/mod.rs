@@ -23,10 +23,14 @@ mod plan;
 mod plane;
 mod read;
 mod saf;
+#[cfg(test)]
+pub(crate) mod samples;
 mod sfc;
 mod step;
 mod style;
 mod tag;
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub(crate) use found::{Curvature, Fault, FaultKind, Found, Trace};
