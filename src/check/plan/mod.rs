@@ -10,12 +10,12 @@ pub(crate) use rules::RULES;
 use self::boundaries::Boundary;
 use self::rules::*;
 use super::finding::{Finding, Rule, Severity};
-use super::rules::{BAD_VALUE, OPEN_RING, UNREADABLE, ZERO_LENGTH};
+use super::rules::{BAD_VALUE, OPEN_RING, UNREADABLE, WRONG_GEOMETRY, ZERO_LENGTH};
 use crate::formats::collected::Collected;
 use crate::formats::sxf::{self, Curvature, Fault, FaultKind, Found, Trace};
 use crate::formats::{Sink, Source};
-use crate::model::names::{DRAWING_AREA, DRAWING_LINE, DRAWING_POINT};
-use crate::model::{Error, Feature, GeometryKind, Position, Shape};
+use crate::model::names::{DRAWING_AREA, DRAWING_LINE, DRAWING_POINT, DRAWING_TEXT};
+use crate::model::{Feature, GeometryKind, Position, Shape};
 use crate::road::catalogue::{Catalogue, Class};
 
 /// Finds all that it can, also in a file that an import would refuse.
@@ -31,7 +31,7 @@ pub(crate) fn check(source: &Source, catalogue: &Catalogue, features: &mut Colle
     };
     match sxf::inspect(source, catalogue, &mut |found| checker.take(found)) {
         Ok(stated) => checker.features.stated = stated,
-        Err(error) => checker.findings.push(from_error(&UNREADABLE, &error)),
+        Err(error) => checker.findings.push(Finding::of_error(&UNREADABLE, &error)),
     }
     let Checker { mut findings, strays, boundaries, is_plan, .. } = checker;
     findings.extend(boundaries::check(&boundaries));
@@ -48,11 +48,6 @@ struct Checker<'a> {
     strays: Vec<Finding>,
     boundaries: Vec<Boundary>,
     is_plan: bool,
-}
-
-fn from_error(rule: &'static Rule, error: &Error) -> Finding {
-    let message = format!("{}. {}", error.cause(), error.next_step().unwrap_or_default());
-    Finding { file: error.file().map(str::to_owned), line: error.line(), ..Finding::new(rule, message.trim_end()) }
 }
 
 fn finding(rule: &'static Rule, trace: &Trace, position: Option<Position>, message: String) -> Finding {
@@ -80,7 +75,7 @@ impl Checker<'_> {
     fn take(&mut self, found: Found) {
         match found {
             Found::Fault(Fault { kind, error, number, position }) => {
-                self.findings.push(Finding { figure: number, position, ..from_error(rule_for(kind), &error) });
+                self.findings.push(Finding { figure: number, position, ..Finding::of_error(rule_for(kind), &error) });
             }
             Found::Boundary(shape, trace) => self.boundary(shape, &trace),
             Found::Feature(feature, _, trace) => self.feature(feature, &trace),
@@ -105,10 +100,14 @@ impl Checker<'_> {
         let position = feature.geometry.as_ref().and_then(|geometry| geometry.shape().positions().next());
         match self.catalogue.class(&feature.class) {
             Some(class) => self.road_base_feature(&feature, class, trace, position),
-            None => self.strays.extend(self.stray(&feature, trace, position)),
+            None if &*feature.class == DRAWING_TEXT && self.catalogue.named(trace.name).is_some() => {
+let message = format!("{} is only a text. Draw it as a point, a line or an area.", trace.name);
+self.findings.push(finding(&WRONG_GEOMETRY, trace, position, message));
+}
+None => self.strays.extend(self.stray(&feature, trace, position)),
         }
         if let Err(error) = self.features.feature(feature) {
-            self.findings.push(from_error(&UNREADABLE, &error));
+            self.findings.push(Finding::of_error(&UNREADABLE, &error));
         }
     }
 

@@ -43,7 +43,8 @@ fn the_drawing_and_its_saf_must_agree() {
 fn names_and_layers_must_be_the_catalogues() {
     assert_finds(&[("<C-BMK-SRVR>", "<C-STR-STR1>")], &[], &[("wrong-layer", "14")]);
     assert_finds(&[(KERB, "line 2 1 1 1 1000 8000 31000 8000")], &[], &[("wrong-layer", "2")]);
-    assert_finds(&[], &[("\"島\"", "\"法面\"")], &[("wrong-layer", "12")]);
+    assert_finds(&[("point_marker 2 1 5000 9500 3 0 1", "text_string 2 1 0 <4.2> 0 0 9 9 0 0 0 1 1")], &[], &[("wrong-geometry", "14")]);
+assert_finds(&[], &[("\"島\"", "\"法面\"")], &[("wrong-layer", "12")]);
     assert_finds(&[], &[("\"島\"", "\"側溝\"")], &[("unknown-class", "12")]);
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::attributes::Schema;
 use super::carried::{Carried, PLAIN_FIGURE, UID_ATTRIBUTE, is_plain, json};
-use super::convert::FIGURE_NAME;
+
 use super::curve::Curve;
 use super::drawing::{Content, Drawing, Element, Figure, FigureKind, Form, Pen, Placement, Title};
 use super::fit::{Fitter, Tables};
@@ -12,7 +12,7 @@ use super::forms::Sketch;
 use super::kept::{FORMAT, Kept};
 use super::plane::Xy;
 use super::saf::Description;
-use super::style::{self, CAD_LAYER, HIDDEN, Styled};
+use super::style::{self, CAD_LAYER, FIGURE_NAME, HIDDEN, Styled};
 use super::tag::{Mechanism, Tag};
 use crate::formats::{Contents, WriteOptions, Written};
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION, SURFACE};

@@ -11,6 +11,8 @@ const SAG_MM: f64 = 4.0;
 const TURN_DEGREES: f64 = 7.5;
 /// The most pieces for one curve. A circle of 1,000 km radius needs a third of them.
 const PIECE_LIMIT: usize = 100_000;
+/// The steps from a clothoid's origin to the start of its piece. They are good for two whole turns.
+const LEAD_IN_STEPS: usize = 64;
 
 /// The names of its variants and fields are stored in ledgers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -197,7 +199,8 @@ fn spline_points(controls: &[Xy]) -> Result<Vec<Xy>> {
         // A chord strays by at most an eighth of the second derivative, which is at most six times this.
         let bend = (a - b * 2.0 + c).length().max((b - c * 2.0 + d).length());
         let count = pieces((0.75 * bend / SAG_MM).sqrt().max(4.0))?;
-        super::limit_vertices(points.len() + count)?;
+        // Only what drawing it adds to its own points counts against the limit.
+        pieces((points.len() + count) as f64 - 2.0 * controls.len() as f64)?;
         points.extend((1..=count).map(|index| {
             let t = index as f64 / count as f64;
             let s = 1.0 - t;
@@ -209,25 +212,23 @@ fn spline_points(controls: &[Xy]) -> Result<Vec<Xy>> {
 
 impl Clothoid {
     fn points(&self, sag_mm: f64) -> Result<Vec<Xy>> {
-        let start = self.walk(self.origin, 0.0, self.start, sag_mm)?.pop().unwrap_or(self.origin);
-        self.walk(start, self.start, self.end, sag_mm)
+        let curvature = self.start.abs().max(self.end.abs()) / (self.parameter * self.parameter);
+        let per_mm = (curvature / (8.0 * sag_mm)).sqrt().max(curvature / TURN_DEGREES.to_radians());
+        let count = pieces((self.end - self.start).abs() * per_mm)?;
+        let start = self.walk(self.origin, 0.0, self.start, LEAD_IN_STEPS).last().unwrap_or(self.origin);
+        Ok(std::iter::once(start).chain(self.walk(start, self.start, self.end, count)).collect())
     }
 
     /// Integrates the heading by Simpson's rule, from `point` at length `from`.
-    fn walk(&self, mut point: Xy, from: f64, to: f64, sag_mm: f64) -> Result<Vec<Xy>> {
+    fn walk(&self, mut point: Xy, from: f64, to: f64, count: usize) -> impl Iterator<Item = Xy> {
         let growth = if self.clockwise { -1.0 } else { 1.0 } / (self.parameter * self.parameter);
-        let heading = |length: f64| Xy::heading(self.rotation + (growth * length * length / 2.0).to_degrees());
-        let curvature = growth.abs() * from.abs().max(to.abs());
-        let per_mm = (curvature / (8.0 * sag_mm)).sqrt().max(curvature / TURN_DEGREES.to_radians());
-        let count = pieces((to - from).abs() * per_mm)?;
+        let heading = move |length: f64| Xy::heading(self.rotation + (growth * length * length / 2.0).to_degrees());
         let step = (to - from) / count as f64;
-        let mut points = vec![point];
-        for length in (0..count).map(|index| from + step * index as f64) {
-            point =
-                point + (heading(length) + heading(length + step / 2.0) * 4.0 + heading(length + step)) * (step / 6.0);
-            points.push(point);
-        }
-        Ok(points)
+        (0..count).map(move |index| {
+            let [start, middle, end] = [0.0, 0.5, 1.0].map(|share| heading(from + step * (index as f64 + share)));
+            point = point + (start + middle * 4.0 + end) * (step / 6.0);
+            point
+        })
     }
 }
 

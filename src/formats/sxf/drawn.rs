@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use super::curve::Curve;
 use super::drawing::{Fill, Form, HatchLines, Outline, Symbol, Text, Tiles};
+use super::limits::Budget;
 use super::plane::{Affine, Xy, round_degrees, round_fine, round_mm};
-use crate::model::{Position, Result, Shape};
+use crate::model::{Error, Position, Result, Shape};
 
 /// The pieces of a ring may miss each other by this much and still count as joined.
 pub(super) const JOIN_MM: f64 = 1.0;
+const REACH_LIMIT_MM: f64 = 1e11;
 
 #[derive(Debug)]
 pub(super) struct Drawn {
@@ -18,15 +20,18 @@ pub(super) struct Drawn {
     pub shape: Option<Shape>,
     /// The ends of each gap in a ring. The shape closes it with a straight line.
     pub gaps: Vec<(Position, Position)>,
+    /// Whether it had holes with too few points.
+    pub has_lost_holes: bool,
 }
 
 impl Drawn {
-    pub fn new(form: &Form, by: &Affine) -> Result<Self> {
-        let mut gaps = Vec::new();
+    pub fn new(form: &Form, by: &Affine, budget: &mut Budget) -> Result<Self> {
         let (form, shape) = match form {
+            Form::Hatch(fill, outlines) => return Self::hatch(placed_fill(fill, by), outlines, by, budget),
             Form::Curve(pen, curve) => {
                 let curve = curve.placed(by)?;
-                let mut line = positions(&curve.points()?);
+                let mut line = positions(&curve.points()?)?;
+                budget.spend_on_vertices(line.len())?;
                 if let [only] = line[..] {
                     line.push(only);
                 }
@@ -43,29 +48,34 @@ impl Drawn {
                 let anchor = text.at.position();
                 (Form::Text(Box::new(text)), Some(Shape::Point(anchor)))
             }
-            Form::Hatch(fill, outlines) => {
-                let (mut placed, mut rings) = (Vec::new(), Vec::new());
-                for outline in outlines {
-                    let (curves, ring) = join(&outline.curves, by, &mut gaps)?;
-                    if ring.len() >= 4 {
-                        placed.push(Arc::new(Outline { curves, pen: outline.pen.clone() }));
-                        rings.push(ring);
-                    } else if rings.is_empty() {
-                        break;
-                    }
-                }
-                (
-                    Form::Hatch(placed_fill(fill, by), placed),
-                    Some(rings).filter(|rings| !rings.is_empty()).map(Shape::Area),
-                )
-            }
         };
-        Ok(Self { form, shape, gaps })
+        Ok(Self { form, shape, gaps: Vec::new(), has_lost_holes: false })
+    }
+
+    fn hatch(fill: Fill, outlines: &[Arc<Outline>], by: &Affine, budget: &mut Budget) -> Result<Self> {
+        let (mut placed, mut rings, mut gaps) = (Vec::new(), Vec::new(), Vec::new());
+        for outline in outlines {
+            let (curves, ring) = join(&outline.curves, by, &mut gaps, budget)?;
+            if ring.len() >= 4 {
+                placed.push(Arc::new(Outline { curves, pen: outline.pen.clone() }));
+                rings.push(ring);
+            } else if rings.is_empty() {
+                break;
+            }
+        }
+        let has_lost_holes = rings.len() < outlines.len();
+        let shape = Some(rings).filter(|rings| !rings.is_empty()).map(Shape::Area);
+        Ok(Self { form: Form::Hatch(fill, placed), shape, gaps, has_lost_holes })
     }
 }
 
-pub(super) fn positions(points: &[Xy]) -> Vec<Position> {
-    points.iter().map(|point| point.position()).collect()
+pub(super) fn positions(points: &[Xy]) -> Result<Vec<Position>> {
+    if points.iter().all(|point| point.length() < REACH_LIMIT_MM) {
+        Ok(points.iter().map(|point| point.position()).collect())
+    } else {
+        Err(Error::input("an element lies further from the origin than any place on earth")
+            .next("Look for a wrong coordinate or scale in CAD, and save the drawing again."))
+    }
 }
 
 /// Places the pieces of a ring and turns each to follow on from the last. Gives them, and the closed ring.
@@ -73,9 +83,11 @@ pub(super) fn join(
     pieces: &[Curve],
     by: &Affine,
     gaps: &mut Vec<(Position, Position)>,
+ budget: &mut Budget,
 ) -> Result<(Vec<Curve>, Vec<Position>)> {
     let mut curves = Vec::with_capacity(pieces.len());
-    for piece in pieces {
+    budget.spend_on_vertices(pieces.len())?;
+for piece in pieces {
         match piece.placed(by)? {
             Curve::Arc(arc) if arc.is_whole() => curves.extend(arc.halves().map(Curve::Arc)),
             Curve::Polyline(points) if points.is_empty() => {}
@@ -92,6 +104,7 @@ pub(super) fn join(
     };
     for index in 0..curves.len() {
         let mut points = curves[index].points()?;
+budget.spend_on_vertices(points.len())?;
         let reach = |point: Option<&Xy>, ends: &[Option<&Xy>]| {
             ends.iter().filter_map(|end| Some((*point? - *(*end)?).length())).fold(f64::MAX, f64::min)
         };
@@ -109,12 +122,12 @@ pub(super) fn join(
             points.reverse();
         }
         extend(&mut ring, &points);
-        super::limit_vertices(ring.len())?;
+        
     }
     if let Some(start) = ring.first().copied() {
         extend(&mut ring, &[start]);
     }
-    Ok((curves, positions(&ring)))
+    Ok((curves, positions(&ring)?))
 }
 
 fn placed_text(text: &Text, by: &Affine) -> Text {
@@ -180,7 +193,7 @@ mod tests {
     fn pieces_that_run_backwards_or_miss_by_a_hair_still_make_a_ring() {
         let pieces = [line(&[(4., 0.), (0., 0.)]), line(&[(4., 3.), (4., 1e-9)]), line(&[(4., 3.), (0., 0.)])];
         let mut gaps = Vec::new();
-        let (_, ring) = join(&pieces, &Affine::IDENTITY, &mut gaps).unwrap();
+        let (_, ring) = join(&pieces, &Affine::IDENTITY, &mut gaps, &mut Budget::unlimited()).unwrap();
         assert_eq!((ring.len(), gaps.len()), (4, 0));
         assert!((Shape::Area(vec![ring]).area_m2() - 6.0).abs() < 1e-6);
     }
@@ -188,7 +201,7 @@ mod tests {
     #[test]
     fn a_gap_is_closed_and_reported() {
         let mut gaps = Vec::new();
-        let (_, ring) = join(&[line(&[(0., 0.), (4., 0.), (4., 3.)])], &Affine::IDENTITY, &mut gaps).unwrap();
+        let (_, ring) = join(&[line(&[(0., 0.), (4., 0.), (4., 3.)])], &Affine::IDENTITY, &mut gaps, &mut Budget::unlimited()).unwrap();
         assert_eq!((ring.len(), ring[3]), (4, ring[0]));
         assert_eq!(gaps, [(Position::east_north(4.0, 3.0), Position::east_north(0.0, 0.0))]);
     }

@@ -8,6 +8,8 @@ use crate::model::{Error, Position, Result};
 const DEPTH_LIMIT: u32 = 64;
 /// How many more elements the parts may add to those that the file holds.
 const EXPANSION_LIMIT: u64 = 500_000;
+/// Longer than any name that SXF allows.
+const NAME_BYTES: u64 = 1024;
 
 /// One element, or all those that an attribute group holds.
 #[derive(Debug)]
@@ -80,7 +82,9 @@ fn measure(drawing: &Drawing, elements: &[Element], sizes: &mut [Size], level: u
             return Err(fault(format!("is nested over {DEPTH_LIMIT} levels deep")));
         }
         sizes[placement.figure] = Size::Known { elements: inner, depth };
-        (count, deepest) = (count.saturating_add(inner), deepest.max(depth + 1));
+        // Its name is read again at each placement.
+let weight = inner.saturating_add(figure.name.len() as u64 / NAME_BYTES);
+(count, deepest) = (count.saturating_add(weight), deepest.max(depth + 1));
     }
     Ok((count, deepest))
 }

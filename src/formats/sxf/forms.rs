@@ -6,6 +6,7 @@ use super::curve::Curve;
 use super::drawing::{Fill, Form, Outline, Pen};
 use super::drawn::{Drawn, join, positions};
 use super::kept::{DEFAULT_COLOUR, Kept, plain_marker};
+use super::limits::Budget;
 use super::plane::{Affine, Xy};
 use super::style::{Styled, is_drawing_class};
 use crate::formats::SxfVersion;
@@ -41,7 +42,7 @@ impl Sketch<'_> {
         let mut parts = Vec::new();
         self.add(shape, &mut 0, &mut parts, warnings);
         let count = parts.len();
-        let drawn = parts.iter().flatten().filter_map(|form| Drawn::new(form, &Affine::IDENTITY).ok());
+        let drawn = parts.iter().flatten().filter_map(|form| Drawn::new(form, &Affine::IDENTITY, &mut Budget::unlimited()).ok());
         let forms: Vec<Form> = drawn.filter(|drawn| drawn.shape.is_some()).map(|drawn| drawn.form).collect();
         if !forms.is_empty() {
             warnings.count("left out: parts of features that have no length or area", (count - forms.len()) as u64);
@@ -98,8 +99,8 @@ impl Sketch<'_> {
         }
         let redrawn = match kept {
             [] => return vec![Curve::Polyline(points)],
-            [curve] if !is_ring => curve.points().map(|points| positions(&points)),
-            _ => join(kept, &Affine::IDENTITY, &mut Vec::new()).map(|(_, ring)| ring),
+            [curve] if !is_ring => curve.points().and_then(|points| positions(&points)),
+            _ => join(kept, &Affine::IDENTITY, &mut Vec::new(), &mut Budget::unlimited()).map(|(_, ring)| ring),
         };
         let is_unmoved = redrawn.is_ok_and(|redrawn| {
             redrawn.len() == path.len() && redrawn.iter().zip(path).all(|(a, b)| a.distance_to(*b) < UNMOVED_M)

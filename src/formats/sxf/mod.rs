@@ -18,6 +18,7 @@ mod forms;
 mod found;
 mod header;
 mod kept;
+mod limits;
 mod p21;
 mod plan;
 mod plane;
@@ -28,6 +29,7 @@ pub(crate) mod samples;
 mod sfc;
 mod step;
 mod style;
+mod subject;
 mod tag;
 #[cfg(test)]
 mod tests;
@@ -37,21 +39,8 @@ pub(crate) use found::{Curvature, Fault, FaultKind, Found, Trace};
 pub(crate) use read::{inspect, read, recognise};
 pub(crate) use write::{write_p2z, write_p21, write_sfc, write_sfz};
 
-use crate::model::{Error, Result};
-
-/// The most vertices in one drawing, once its parts are expanded and its curves drawn.
-const VERTEX_LIMIT: usize = 10_000_000;
-
 const SHEET_NAME: &str = "完成平面図";
 
 const ARROWHEADS: &str = "left out: arrowheads of dimensions and leaders";
 const UNKNOWN_ELEMENTS: &str = "left out: elements of kinds that SXF does not have";
 const UNUSED_OUTLINES: &str = "left out: composite curves that bound no hatch";
-
-fn limit_vertices(count: usize) -> Result<()> {
-    if count <= VERTEX_LIMIT {
-        return Ok(());
-    }
-    Err(Error::input(format!("the drawing would have over {VERTEX_LIMIT} vertices"))
-        .next("Look for a wrong radius or scale in CAD, or split the drawing."))
-}

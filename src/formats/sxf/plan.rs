@@ -29,6 +29,8 @@ pub(super) struct Plan {
     /// Whether every SAF could be read.
     pub is_complete: bool,
     pub faults: Vec<Fault>,
+/// The size of all its files.
+pub bytes: u64,
 }
 
 impl Plan {
@@ -42,7 +44,7 @@ impl Plan {
         check_nesting(&drawing)?;
         let faults = drawing.faults.drain(..).map(|error| Fault::new(FaultKind::Unreadable, error)).collect();
         let (descriptions, groups) = (FxHashMap::default(), FxHashMap::default());
-        let mut plan = Self { header, drawing, descriptions, groups, is_complete: true, faults };
+        let mut plan = Self { header, drawing, descriptions, groups, is_complete: true, faults, bytes: source.size() };
         plan.number_groups();
         for saf in plan.find_safs(source, warnings)? {
             plan.add_saf(&saf);
@@ -114,6 +116,7 @@ impl Plan {
 
     fn add_saf(&mut self, source: &Source) {
         let file: Arc<str> = source.name().into();
+self.bytes += source.size();
         let figures = saf::read(source).unwrap_or_else(|error| {
             self.faults.push(Fault::new(FaultKind::Unreadable, error.in_file(&file)));
             self.is_complete = false;

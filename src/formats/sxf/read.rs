@@ -1,10 +1,10 @@
 //! Reads a drawing for an import, which takes one sub-figure, or for a check, which takes them all.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::carried::Carried;
-use super::convert::Converter;
-use super::drawing::{Content, Drawing, Figure, Title};
+use super::convert::convert;
+use super::drawing::{Content, Drawing, Figure, Form, Title};
 use super::expand::{Item, expand};
 use super::found::{Fault, FaultKind, Found};
 use super::kept::FORMAT;
@@ -13,6 +13,7 @@ use super::plane::Xy;
 use super::step::SAVE_AGAIN;
 use super::tag::{Mechanism, Tag};
 use crate::formats::{ReadOptions, Sink, Source};
+use crate::model::names::{DRAWING_TEXT, half_width};
 use crate::model::{Bounds, Column, Error, Feature, Name, Result, StatedCrs, Warnings};
 use crate::road::catalogue::Catalogue;
 
@@ -50,9 +51,9 @@ fn import(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result
     if title != Title::default() {
         sink.extra(FORMAT, serde_json::to_vec(&title).unwrap_or_default());
     }
-    let mut warnings = std::mem::take(sink.warnings());
+    let mut warnings = Warnings::default();
     let mut importer = Importer { sink, catalogue: options.catalogue, declared: FxHashSet::default() };
-    Converter::new(&plan, options.catalogue, &mut warnings, &mut |found| importer.take(found)).convert(&items)?;
+    convert((&plan, &items), options.catalogue, &mut warnings, &mut |found| importer.take(found))?;
     warnings.lines().into_iter().for_each(|line| sink.warnings().note(line));
     Ok(())
 }
@@ -79,7 +80,7 @@ pub(crate) fn inspect(source: &Source, catalogue: &Catalogue, visit: &mut dyn Fn
         }
         items.extend(own);
     }
-    let places: rustc_hash::FxHashMap<_, _> = (items.iter().filter(|_| !plan.faults.is_empty()))
+    let places: FxHashMap<_, _> = (items.iter().filter(|_| !plan.faults.is_empty()))
         .flat_map(|item| plan.tags(item).filter_map(|tag| Some((tag.id, item.members.first()?.position()?))))
         .collect();
     for fault in &plan.faults {
@@ -90,7 +91,7 @@ pub(crate) fn inspect(source: &Source, catalogue: &Catalogue, visit: &mut dyn Fn
         visit(found);
         Ok(())
     };
-    Converter::new(&plan, catalogue, &mut warnings, &mut pass_on).convert(&items)?;
+    convert((&plan, &items), catalogue, &mut warnings, &mut pass_on)?;
     Ok(plan.header.crs().map_or(StatedCrs::Unstated, StatedCrs::Known))
 }
 
@@ -104,7 +105,11 @@ impl Importer<'_> {
     fn take(&mut self, found: Found) -> Result<()> {
         match found {
             Found::Feature(feature, types, trace) => {
-                self.declare(&feature, &types);
+                if &*feature.class == DRAWING_TEXT && self.catalogue.named(trace.name).is_some() {
+let text = "figures of road base classes hold only text, and went to drawing_text";
+self.sink.warnings().case(text, || format!("figure {}", trace.number.unwrap_or_default()));
+}
+self.declare(&feature, &types);
                 self.sink.feature(feature).map_err(|error| error.at_line(trace.line))
             }
             Found::Boundary(..) => Ok(()),
@@ -139,7 +144,7 @@ fn sub_figures(drawing: &Drawing) -> impl Iterator<Item = (usize, &Figure)> {
 /// The sub-figure to take, or `None` for the sheet.
 fn choose(drawing: &Drawing, wanted: Option<&str>) -> Result<Option<usize>> {
     let all: Vec<_> = sub_figures(drawing).collect();
-    let plain = |name: &str| crate::model::names::half_width(name).into_owned();
+    let plain = |name: &str| half_width(name).into_owned();
     let exact = all.iter().find(|(_, figure)| Some(figure.name.as_str()) == wanted);
     let named = exact.or_else(|| all.iter().find(|(_, figure)| Some(plain(&figure.name)) == wanted.map(plain)));
     let cause = match (named, wanted, &all[..]) {
@@ -202,7 +207,7 @@ fn title(plan: &Plan) -> Title {
     for figure in &plan.drawing.figures {
         if let Some(Tag { mechanism: Mechanism::Text { name, .. }, .. }) = Tag::of(figure)
             && let Some(index) = FIELDS.iter().position(|field| name.strip_prefix("表題_") == Some(field))
-            && let Some(Content::Form(super::drawing::Form::Text(text))) =
+            && let Some(Content::Form(Form::Text(text))) =
                 figure.elements.first().map(|first| &first.content)
             && texts[index].trim().is_empty()
         {

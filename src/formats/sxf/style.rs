@@ -10,6 +10,8 @@ use crate::model::{Feature, Name, Value};
 use crate::road::catalogue::Colour;
 
 pub(super) const CAD_LAYER: &str = "cad_layer";
+/// The figure name of an element that belongs to no class.
+pub(super) const FIGURE_NAME: &str = "figure_name";
 pub(super) const HIDDEN: &str = "hidden";
 pub(super) const DEFAULT_FONT: &str = "ＭＳ ゴシック";
 const DEFAULT_TEXT_HEIGHT_MM: f64 = 1000.0;
