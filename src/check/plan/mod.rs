@@ -101,10 +101,10 @@ impl Checker<'_> {
         match self.catalogue.class(&feature.class) {
             Some(class) => self.road_base_feature(&feature, class, trace, position),
             None if &*feature.class == DRAWING_TEXT && self.catalogue.named(trace.name).is_some() => {
-let message = format!("{} is only a text. Draw it as a point, a line or an area.", trace.name);
-self.findings.push(finding(&WRONG_GEOMETRY, trace, position, message));
-}
-None => self.strays.extend(self.stray(&feature, trace, position)),
+                let message = format!("{} is only a text. Draw it as a point, a line or an area.", trace.name);
+                self.findings.push(finding(&WRONG_GEOMETRY, trace, position, message));
+            }
+            None => self.strays.extend(self.stray(&feature, trace, position)),
         }
         if let Err(error) = self.features.feature(feature) {
             self.findings.push(Finding::of_error(&UNREADABLE, &error));

@@ -27,7 +27,10 @@ fn assert_finds(drawing: Edits, attributes: Edits, expected: &[(&str, &str)]) {
 fn a_sound_plan_has_no_findings_and_gives_its_features_by_number() {
     let (findings, features) = checked(&[], &[]);
     assert_eq!(findings, []);
-    assert_eq!(features.features.iter().map(|feature| feature.key.clone().unwrap()).collect::<Vec<_>>(), ["11", "12", "13", "14"]);
+    assert_eq!(
+        features.features.iter().map(|feature| feature.key.clone().unwrap()).collect::<Vec<_>>(),
+        ["11", "12", "13", "14"]
+    );
 }
 
 #[test]
@@ -43,14 +46,20 @@ fn the_drawing_and_its_saf_must_agree() {
 fn names_and_layers_must_be_the_catalogues() {
     assert_finds(&[("<C-BMK-SRVR>", "<C-STR-STR1>")], &[], &[("wrong-layer", "14")]);
     assert_finds(&[(KERB, "line 2 1 1 1 1000 8000 31000 8000")], &[], &[("wrong-layer", "2")]);
-    assert_finds(&[("point_marker 2 1 5000 9500 3 0 1", "text_string 2 1 0 <4.2> 0 0 9 9 0 0 0 1 1")], &[], &[("wrong-geometry", "14")]);
-assert_finds(&[], &[("\"島\"", "\"法面\"")], &[("wrong-layer", "12")]);
+    assert_finds(
+        &[("point_marker 2 1 5000 9500 3 0 1", "text_string 2 1 0 <4.2> 0 0 9 9 0 0 0 1 1")],
+        &[],
+        &[("wrong-geometry", "14")],
+    );
+    assert_finds(&[], &[("\"島\"", "\"法面\"")], &[("wrong-layer", "12")]);
     assert_finds(&[], &[("\"島\"", "\"側溝\"")], &[("unknown-class", "12")]);
 }
 
 #[test]
 fn elements_on_the_layers_of_classes_must_be_features() {
-    for stray in ["line 1 1 1 1 0 0 9 9", "point_marker 2 1 0 0 3 0 1", "externally_defined_hatch 0 <Area_control> 2 0 []"] {
+    for stray in
+        ["line 1 1 1 1 0 0 9 9", "point_marker 2 1 0 0 3 0 1", "externally_defined_hatch 0 <Area_control> 2 0 []"]
+    {
         assert_finds(&[(END_OF_FIGURE, &format!("{stray}\n{END_OF_FIGURE}"))], &[], &[("unreferenced", "")]);
     }
     assert_finds(&[(END_OF_FIGURE, &format!("line 0 1 1 1 0 0 9 9\n{END_OF_FIGURE}"))], &[], &[]);
@@ -69,7 +78,11 @@ fn a_gap_is_found_where_it_is() {
 fn boundaries_must_be_single_cut_polylines_that_match_their_areas() {
     let bent = OUTER_BOUNDARY.replace("2000,2000", "2000,1900");
     assert_finds(&[(OUTER_BOUNDARY, &bent)], &[], &[("boundary-mismatch", "11")]);
-    assert_finds(&[(KERB, "spline 1 1 1 1 1 4 [1000,9000,19000,31000] [8000,8000,8000,8000]")], &[], &[("curve-not-allowed", "2")]);
+    assert_finds(
+        &[(KERB, "spline 1 1 1 1 1 4 [1000,9000,19000,31000] [8000,8000,8000,8000]")],
+        &[],
+        &[("curve-not-allowed", "2")],
+    );
     let whole_ring = "polyline 1 1 1 1 5 [1000,1000,31000,31000,1000] [8000,2000,2000,8000,8000]";
     let expected = [("duplicate-element", "2"), ("uncut-boundary", "1")];
     assert_finds(&[(OUTER_BOUNDARY, whole_ring)], &[("<Target id=\"2\"/>", "")], &expected);

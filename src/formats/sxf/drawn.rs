@@ -83,11 +83,11 @@ pub(super) fn join(
     pieces: &[Curve],
     by: &Affine,
     gaps: &mut Vec<(Position, Position)>,
- budget: &mut Budget,
+    budget: &mut Budget,
 ) -> Result<(Vec<Curve>, Vec<Position>)> {
     let mut curves = Vec::with_capacity(pieces.len());
     budget.spend_on_vertices(pieces.len())?;
-for piece in pieces {
+    for piece in pieces {
         match piece.placed(by)? {
             Curve::Arc(arc) if arc.is_whole() => curves.extend(arc.halves().map(Curve::Arc)),
             Curve::Polyline(points) if points.is_empty() => {}
@@ -104,7 +104,7 @@ for piece in pieces {
     };
     for index in 0..curves.len() {
         let mut points = curves[index].points()?;
-budget.spend_on_vertices(points.len())?;
+        budget.spend_on_vertices(points.len())?;
         let reach = |point: Option<&Xy>, ends: &[Option<&Xy>]| {
             ends.iter().filter_map(|end| Some((*point? - *(*end)?).length())).fold(f64::MAX, f64::min)
         };
@@ -122,7 +122,6 @@ budget.spend_on_vertices(points.len())?;
             points.reverse();
         }
         extend(&mut ring, &points);
-        
     }
     if let Some(start) = ring.first().copied() {
         extend(&mut ring, &[start]);
@@ -201,7 +200,9 @@ mod tests {
     #[test]
     fn a_gap_is_closed_and_reported() {
         let mut gaps = Vec::new();
-        let (_, ring) = join(&[line(&[(0., 0.), (4., 0.), (4., 3.)])], &Affine::IDENTITY, &mut gaps, &mut Budget::unlimited()).unwrap();
+        let (_, ring) =
+            join(&[line(&[(0., 0.), (4., 0.), (4., 3.)])], &Affine::IDENTITY, &mut gaps, &mut Budget::unlimited())
+                .unwrap();
         assert_eq!((ring.len(), ring[3]), (4, ring[0]));
         assert_eq!(gaps, [(Position::east_north(4.0, 3.0), Position::east_north(0.0, 0.0))]);
     }

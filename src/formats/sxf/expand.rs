@@ -83,8 +83,8 @@ fn measure(drawing: &Drawing, elements: &[Element], sizes: &mut [Size], level: u
         }
         sizes[placement.figure] = Size::Known { elements: inner, depth };
         // Its name is read again at each placement.
-let weight = inner.saturating_add(figure.name.len() as u64 / NAME_BYTES);
-(count, deepest) = (count.saturating_add(weight), deepest.max(depth + 1));
+        let weight = inner.saturating_add(figure.name.len() as u64 / NAME_BYTES);
+        (count, deepest) = (count.saturating_add(weight), deepest.max(depth + 1));
     }
     Ok((count, deepest))
 }

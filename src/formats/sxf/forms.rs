@@ -42,7 +42,10 @@ impl Sketch<'_> {
         let mut parts = Vec::new();
         self.add(shape, &mut 0, &mut parts, warnings);
         let count = parts.len();
-        let drawn = parts.iter().flatten().filter_map(|form| Drawn::new(form, &Affine::IDENTITY, &mut Budget::unlimited()).ok());
+        let drawn = parts
+            .iter()
+            .flatten()
+            .filter_map(|form| Drawn::new(form, &Affine::IDENTITY, &mut Budget::unlimited()).ok());
         let forms: Vec<Form> = drawn.filter(|drawn| drawn.shape.is_some()).map(|drawn| drawn.form).collect();
         if !forms.is_empty() {
             warnings.count("left out: parts of features that have no length or area", (count - forms.len()) as u64);

@@ -29,8 +29,8 @@ pub(super) struct Plan {
     /// Whether every SAF could be read.
     pub is_complete: bool,
     pub faults: Vec<Fault>,
-/// The size of all its files.
-pub bytes: u64,
+    /// The size of all its files.
+    pub bytes: u64,
 }
 
 impl Plan {
@@ -116,7 +116,7 @@ impl Plan {
 
     fn add_saf(&mut self, source: &Source) {
         let file: Arc<str> = source.name().into();
-self.bytes += source.size();
+        self.bytes += source.size();
         let figures = saf::read(source).unwrap_or_else(|error| {
             self.faults.push(Fault::new(FaultKind::Unreadable, error.in_file(&file)));
             self.is_complete = false;

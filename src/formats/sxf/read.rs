@@ -106,10 +106,10 @@ impl Importer<'_> {
         match found {
             Found::Feature(feature, types, trace) => {
                 if &*feature.class == DRAWING_TEXT && self.catalogue.named(trace.name).is_some() {
-let text = "figures of road base classes hold only text, and went to drawing_text";
-self.sink.warnings().case(text, || format!("figure {}", trace.number.unwrap_or_default()));
-}
-self.declare(&feature, &types);
+                    let text = "figures of road base classes hold only text, and went to drawing_text";
+                    self.sink.warnings().case(text, || format!("figure {}", trace.number.unwrap_or_default()));
+                }
+                self.declare(&feature, &types);
                 self.sink.feature(feature).map_err(|error| error.at_line(trace.line))
             }
             Found::Boundary(..) => Ok(()),
@@ -207,8 +207,7 @@ fn title(plan: &Plan) -> Title {
     for figure in &plan.drawing.figures {
         if let Some(Tag { mechanism: Mechanism::Text { name, .. }, .. }) = Tag::of(figure)
             && let Some(index) = FIELDS.iter().position(|field| name.strip_prefix("表題_") == Some(field))
-            && let Some(Content::Form(Form::Text(text))) =
-                figure.elements.first().map(|first| &first.content)
+            && let Some(Content::Form(Form::Text(text))) = figure.elements.first().map(|first| &first.content)
             && texts[index].trim().is_empty()
         {
             texts[index].clone_from(&text.string);

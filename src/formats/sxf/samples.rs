@@ -64,7 +64,8 @@ pub(crate) fn sfc(records: &str) -> String {
         FILE_NAME('A.SFC','2025-3-14T9:0:0',(''),(''),'by hand$$3.0','by hand','');\nENDSEC;\nDATA;\n"
         .to_owned();
     for (index, record) in records.lines().map(str::trim).filter(|line| !line.is_empty()).enumerate() {
-        let record = record.strip_prefix("group").map_or(record.to_owned(), |name| format!("sfig_locate 0{name} 0 0 0 1 1"));
+        let record =
+            record.strip_prefix("group").map_or(record.to_owned(), |name| format!("sfig_locate 0{name} 0 0 0 1 1"));
         let (name, values) = record.split_once(' ').unwrap();
         let quoted = |value: &str| match value.strip_prefix('<') {
             Some(text) => format!("\\'{}\\'", text.trim_end_matches('>')),

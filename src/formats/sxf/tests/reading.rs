@@ -36,7 +36,8 @@ fn doubtful_shapes_and_values_are_read_with_a_warning() {
 #[test]
 fn every_kind_of_element_lands_in_a_drawing_layer() {
     let found = read_records(EVERYTHING).unwrap();
-    let counts = ["drawing_point", "drawing_line", "drawing_text", "drawing_area"].map(|class| of_class(&found, class).len());
+    let counts =
+        ["drawing_point", "drawing_line", "drawing_text", "drawing_area"].map(|class| of_class(&found, class).len());
     assert_eq!(counts, [2, 19, 4, 4]);
     let lines = of_class(&found, "drawing_line");
     let style = [("cad_layer", "補助".into()), ("hidden", true.into()), ("colour", "#0a141e".into())];
@@ -49,7 +50,10 @@ fn every_kind_of_element_lands_in_a_drawing_layer() {
     assert_columns(text, &[("text", "構造表".into()), ("font", "明朝".into()), ("text_height_m", 0.9.into())]);
     assert_columns(text, &[("text_angle", 33.3.into()), ("text_anchor", 5.into()), ("text_vertical", true.into())]);
     let areas = of_class(&found, "drawing_area");
-    assert_eq!(areas.iter().map(|area| area.text("fill").unwrap()).collect::<Vec<_>>(), ["hatch", "solid", "hatch", "tile"]);
+    assert_eq!(
+        areas.iter().map(|area| area.text("fill").unwrap()).collect::<Vec<_>>(),
+        ["hatch", "solid", "hatch", "tile"]
+    );
     assert!((shape(areas[1]).area_m2() - (2.0 * PI - 0.1)).abs() < 0.02);
     assert_eq!(found.warnings.lines(), ["left out: arrowheads of dimensions and leaders (4)"]);
 }
@@ -58,7 +62,10 @@ fn every_kind_of_element_lands_in_a_drawing_layer() {
 fn a_part_is_stretched_before_it_is_turned() {
     let found = read_records(EVERYTHING).unwrap();
     let bounds = found.features[0].geometry.as_ref().unwrap().bounds();
-    assert_eq!([bounds.west, bounds.east, bounds.south, bounds.north].map(|side| (side * 100.0).round()), [4900., 5100., -300., 300.]);
+    assert_eq!(
+        [bounds.west, bounds.east, bounds.south, bounds.north].map(|side| (side * 100.0).round()),
+        [4900., 5100., -300., 300.]
+    );
     assert_eq!(found.features[0].text("cad_layer"), Some("D-STR"));
 }
 
@@ -75,7 +82,10 @@ fn attributes_in_group_names_become_columns() {
         group <$$ATRS$$3$$表題_工事名>",
     )
     .unwrap();
-    assert_columns(&found.features[0], &[("figure_name", "等高線".into()), ("標高", 12.5.into()), ("種類", "主曲線".into())]);
+    assert_columns(
+        &found.features[0],
+        &[("figure_name", "等高線".into()), ("標高", 12.5.into()), ("種類", "主曲線".into())],
+    );
     assert_columns(&found.features[1], &[("表題_工事名", "舗装工事".into())]);
     assert!(String::from_utf8_lossy(&found.dataset.extras["sxf"]).contains(r#""works":"舗装工事""#));
     assert_warns(found.warnings.lines(), "no sub-figure");
@@ -83,8 +93,13 @@ fn attributes_in_group_names_become_columns() {
 
 #[test]
 fn the_common_library_counts_figures_among_composite_curves() {
-    let square = |side| format!("polyline 0 0 0 0 5 [0,{side},{side},0,0] [0,0,{side},{side},0]\ncomposite_curve_org 1 1 1 0");
-    let records = format!("line 0 1 1 1 0 0 9 9\nsfig_org <部品> 4\n{}\n{}\nfill_area_style_colour 0 1 2 0 []", square(1000), square(2000));
+    let square =
+        |side| format!("polyline 0 0 0 0 5 [0,{side},{side},0,0] [0,0,{side},{side},0]\ncomposite_curve_org 1 1 1 0");
+    let records = format!(
+        "line 0 1 1 1 0 0 9 9\nsfig_org <部品> 4\n{}\n{}\nfill_area_style_colour 0 1 2 0 []",
+        square(1000),
+        square(2000)
+    );
     let folder = tempfile::tempdir().unwrap();
     for (library, area_m2) in [("SCADEC_API_Ver3.30$$3.1", 1.0), ("another$$3.1", 4.0)] {
         let found = read(&save(folder.path(), "A.SFC", &edited(&sfc(&records), &[("by hand$$3.0", library)]))).unwrap();
@@ -136,7 +151,8 @@ fn p21_is_read_from_the_sheet_downwards() {
         #30=CARTESIAN_POINT(' ',(0.,0.));#31=CARTESIAN_POINT(' ',(1.E3,0.));#32=CARTESIAN_POINT(' ',(0.,1000.));
         #33=DIRECTION(' ',(0.,7.));#40=PRESENTATION_LAYER_ASSIGNMENT('D-BGD',' ',(#3));#41=INVISIBILITY((#40));";
     let folder = tempfile::tempdir().unwrap();
-    let found = read(&save(folder.path(), "A.P21", &format!("ISO-10303-21;DATA;{data}ENDSEC;END-ISO-10303-21;"))).unwrap();
+    let found =
+        read(&save(folder.path(), "A.P21", &format!("ISO-10303-21;DATA;{data}ENDSEC;END-ISO-10303-21;"))).unwrap();
     let [line, arc, text] = &found.features[..] else { panic!("{:?}", found.features) };
     assert_eq!(shape(line), Shape::Line(vec![at(0.0, 0.0), at(0.0, 3.0)]));
     assert!((shape(arc).length_m() - 1.5 * PI).abs() < 0.005);

@@ -73,8 +73,11 @@ fn parts_that_multiply_or_nest_without_end_are_refused() {
     assert_refused(read_records(&nested(30, 10)), &["would add over"]);
     assert_refused(read_records(&nested(500, 1)), &["64 levels"]);
     assert_refused(read_records("circle 0 1 1 1 0 0 1e14"), &["vertices"]);
-let wide = edited(&nested(4, 10), &[("line 0 1 1 1 0 0 9 9", &format!("text_string 0 1 0 <{}> 0 0 1 1 0 0 0 1 1", "x".repeat(20_000)))]);
-assert_refused(read_records(&wide), &["would swell"]);
+    let wide = edited(
+        &nested(4, 10),
+        &[("line 0 1 1 1 0 0 9 9", &format!("text_string 0 1 0 <{}> 0 0 1 1 0 0 0 1 1", "x".repeat(20_000)))],
+    );
+    assert_refused(read_records(&wide), &["would swell"]);
 }
 
 #[test]

@@ -19,7 +19,8 @@ fn collected(features: impl IntoIterator<Item = Feature>) -> Collected {
 
 /// As a ledger would give them, in an order that does not depend on the file's.
 fn in_order(contents: &Collected) -> Vec<Feature> {
-    let mut features: Vec<Feature> = contents.layers.iter().flat_map(|layer| contents.all(&layer.class).unwrap()).collect();
+    let mut features: Vec<Feature> =
+        contents.layers.iter().flat_map(|layer| contents.all(&layer.class).unwrap()).collect();
     features.iter_mut().for_each(|feature| feature.attributes.sort_by(|a, b| a.0.cmp(&b.0)));
     features.sort_by_key(|feature| feature.uid);
     features
@@ -97,7 +98,8 @@ fn edits_win_over_what_was_kept() {
 #[test]
 fn neighbours_share_boundaries_that_are_cut_at_every_junction() {
     let areas = [("carriageway", 0.0, 0.0, 8.0), ("sidewalk", 8.0, 0.0, 4.0), ("planting", 8.0, 4.0, 4.0)];
-    let areas = collected(areas.map(|(class, west, south, side)| feature(class, Shape::Area(vec![square(west, south, side)]))));
+    let areas =
+        collected(areas.map(|(class, west, south, side)| feature(class, Shape::Area(vec![square(west, south, side)]))));
     let (text, saf, _) = written_text(&areas, "C.SFC", SxfVersion::V30);
     // Each area has an outside, and a side with each of the other two.
     assert_eq!((text.matches(r"sfig_org_feature(\'$$ATRU").count(), saf.matches("<Target ").count()), (6, 9));
@@ -108,8 +110,10 @@ fn neighbours_share_boundaries_that_are_cut_at_every_junction() {
 fn any_class_shape_and_value_comes_back() {
     let mut random = Random::new(7);
     let words = ["\\'", "*/", "\r\n", " ", "表", "𠮷", "$$$", "<&>", "\u{1}", "1", "2024-04-01", "現道", "\u{ffff}"];
-    let classes = ["mile_post", "sidewalk", "筆", "survey_point", "歩道部", "drawing_text", "drawing_line", "drawing_area"];
-    let columns = ["name", "installed_on", "direction", "設置日", "ターゲット", "text", "colour", "cad_layer", "figure_name"];
+    let classes =
+        ["mile_post", "sidewalk", "筆", "survey_point", "歩道部", "drawing_text", "drawing_line", "drawing_area"];
+    let columns =
+        ["name", "installed_on", "direction", "設置日", "ターゲット", "text", "colour", "cad_layer", "figure_name"];
     for _ in 0..10 {
         let features = (0..12).map(|_| {
             let on_grid = |place: Position| at((place.east * 1e3).round() / 1e3, (place.north * 1e3).round() / 1e3);
