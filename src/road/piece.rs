@@ -204,7 +204,7 @@ impl Piece {
     }
 
     /// In the design's zone. Beyond its ends it runs straight on.
-    pub(super) fn pose_after(&self, along_m: f64) -> Pose {
+    pub fn pose_after(&self, along_m: f64) -> Pose {
         let inside_m = along_m.clamp(0.0, self.length_m);
         let (ahead_m, right_m) = self.local(inside_m);
         let position = self.start.moved(ahead_m * self.stretch, right_m * self.stretch);

@@ -91,8 +91,11 @@ pub(super) fn drop_empty_section_sets(element: &mut Element, design: &Alignment)
     }
 }
 
+/// New names of alignments, by their old ones.
+pub(super) type Renamed = rustc_hash::FxHashMap<String, String>;
+
 /// Renames alignments wherever a tree refers to them.
-pub(super) fn rename_references(element: &mut Element, renamed: &rustc_hash::FxHashMap<String, String>) {
+pub(super) fn rename_references(element: &mut Element, renamed: &Renamed) {
     if renamed.is_empty() {
         return;
     }

@@ -1,23 +1,22 @@
 //! Puts features back into the frames of their datasets, and into new sets where they have none.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::Write;
 
 use rustc_hash::FxHashMap;
 
+use super::alignment::Renamed;
 use super::carried::{self, UniqueNames};
 use super::destination::Destination;
 use super::frame::Frame;
 use super::remainder::Remainder;
 use super::selection::{Designs, SelectedRoute};
+use super::surface_set::SurfaceSet;
 use super::values::*;
-use super::{alignment, narrow, point_groups, section, surface};
+use super::{alignment, point_groups, section};
 use crate::formats::Written;
-use crate::formats::xml::{Element, Writer};
+use crate::formats::xml::Element;
 use crate::model::{Feature, Name, Position, Result};
-use crate::road::{CrossSection, Pose, Route, Surface};
-
-type Renamed = FxHashMap<String, String>;
+use crate::road::{CrossSection, Pose, Route};
 
 /// What one dataset gives to an export.
 #[derive(Default)]
@@ -26,13 +25,6 @@ struct Share {
     routes: Vec<SelectedRoute>,
     points: Vec<Feature>,
     surfaces: Vec<Feature>,
-}
-
-/// A `Surfaces` element. Its members are unpacked one at a time, as they are written.
-pub(super) struct SurfaceSet {
-    element: Element,
-    members: Vec<Feature>,
-    renamed: Renamed,
 }
 
 pub(super) struct Assembly<'a> {
@@ -96,7 +88,9 @@ impl<'a> Assembly<'a> {
         let mut root = Element::default();
         if let Some(frame) = frame {
             root = frame.root;
-            self.to.conversion(frame.crs, &frame.datum, frame.angles)?.apply(&mut root, &mut self.written.warnings);
+            self.to
+                .conversion(frame.crs, &frame.datum.unwrap_or_else(|| self.to.datum.clone()), frame.angles)?
+                .apply(&mut root, &mut self.written.warnings);
         }
         if routes.is_empty() && root.child("Alignments").is_some() {
             take_children(&mut root, "Roadways");
@@ -233,56 +227,4 @@ fn skew_degrees(section: &CrossSection, target: Position, route: &SelectedRoute)
         .pose_at(section.distance_m)?;
     let turn_rad = Pose::towards(centre.position, target).bearing_rad - centre.bearing_rad;
     Some(rounded(turn_rad.to_degrees().rem_euclid(180.0), 8))
-}
-
-impl SurfaceSet {
-    pub fn write(mut self, out: &mut Writer<impl Write>, to: &Destination, written: &mut Written) -> Result<()> {
-        if to.is_japanese {
-            narrow::part(&mut self.element, &mut written.warnings);
-        }
-        let closing = std::mem::take(&mut self.element.children);
-        let mut unopened = Some(&self.element);
-        for feature in &self.members {
-            let Some(mut design) = Surface::from_feature(feature)? else { continue };
-            if to.is_japanese && (design.visible_faces().next().is_none() || design.points.len() < 3) {
-                written.leave_out(&feature.class, 1);
-                continue;
-            }
-            let shell = self.shell(feature, &mut design, to, written)?;
-            unopened.take().map(|set| out.start_element(set)).transpose()?;
-            surface::write(out, &shell, &design, !to.is_japanese)?;
-            written.features += 1;
-        }
-        if unopened.is_none() {
-            closing.iter().try_for_each(|child| out.element(child))?;
-            out.end()?;
-        }
-        Ok(())
-    }
-
-    fn shell(
-        &self,
-        feature: &Feature,
-        design: &mut Surface,
-        to: &Destination,
-        written: &mut Written,
-    ) -> Result<Element> {
-        let mut shell = Remainder::restore(Remainder::stored(feature)?, surface::shell(design));
-        let conversion =
-            to.conversion(feature.definition.as_ref().and_then(|own| own.crs), &design.header.datum, to.angles)?;
-        conversion.apply(&mut shell, &mut written.warnings);
-        design.points.iter_mut().for_each(|point| *point = conversion.point(*point));
-        alignment::rename_references(&mut shell, &self.renamed);
-        let (designed, name) = (design.header.name.as_str(), feature.name().unwrap_or(&design.header.name));
-        let more =
-            [("key", Some(designed).filter(|own| *own != name)), ("name", feature.name().is_none().then_some(""))];
-        shell = shell.with("name", name).with_children(carried::element(feature, more, to.columns(&feature.class)));
-        if to.is_japanese {
-            narrow::part(&mut shell, &mut written.warnings);
-            written
-                .warnings
-                .count("left out, since J-LandXML cannot hide them: hidden faces", design.hidden_faces.len() as u64);
-        }
-        Ok(shell)
-    }
 }

@@ -26,6 +26,8 @@ pub(crate) struct Document {
     /// One for each `Surfaces/Surface`, in order.
     pub meshes: Vec<Mesh>,
     pub angles: Angles,
+    /// Whether the file said that its lengths are metres.
+    pub states_metres: bool,
     /// Whether features of other classes were passed over.
     pub(super) has_other_classes: bool,
     /// Why the file could not be read to its end, or its units not be understood. The rest is what came before.
@@ -39,16 +41,27 @@ impl Document {
             return Err(reader.error(format!("the root element is <{}>, not <LandXML>", reader.name())));
         }
         let root = reader.start_tag();
-        let mut document =
-            Self { root, meshes: Vec::new(), angles: Angles::default(), has_other_classes: false, broken: None };
+        let mut document = Self {
+            root,
+            meshes: Vec::new(),
+            angles: Angles::default(),
+            states_metres: false,
+            has_other_classes: false,
+            broken: None,
+        };
         document.broken = document.read_parts(reader, warnings).err();
         tidy(&mut document.root, &mut Vec::new());
         document.root.attributes.clear();
+        visit_mut(&mut document.root, &mut |element| {
+            warnings.count("left out: the material marks of LandXML 2.0", u64::from(element.remove("m").is_some()));
+            element.attributes.retain(|(name, value)| name != "timeStamp" || !value.is_empty());
+        });
         document.root.children.retain(|part| {
             let known = part.tag.contains(':') || PARTS.split(' ').any(|name| name == part.tag);
             warnings.count(format!("left out, since LandXML 1.2 has no such part: <{}>", part.tag), u64::from(!known));
             known
         });
+        document.states_metres = document.root.child("Units").is_some_and(|units| !units.children.is_empty());
         match restate_in_metres(&mut document.root, warnings) {
             Ok(scales) => document.scale(scales, warnings),
             Err(error) => document.broken = document.broken.or(Some(error)),
@@ -104,6 +117,7 @@ impl Document {
     }
 
     fn scale(&mut self, scales: Scales, warnings: &mut Warnings) {
+        self.states_metres &= scales.length == 1.0;
         let conversion = Conversion::scaling(scales);
         conversion.apply(&mut self.root, warnings);
         if scales != Scales::METRIC {

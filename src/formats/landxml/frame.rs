@@ -4,11 +4,12 @@ use super::carried::{Carried, MARK};
 use super::destination::Destination;
 use super::units::{Angles, metric_units};
 use super::values::*;
-use super::{FORMAT, remainder, system};
+use super::{FORMAT, project, remainder, system};
+use crate::formats::Sink;
 use crate::formats::xml::Element;
 use crate::model::names::half_width;
 use crate::model::{Crs, Dataset, Name, Result, StatedCrs, Warnings};
-use crate::road::HeightDatum;
+use crate::road::{HeightDatum, Project};
 
 /// The label that names the edition of J-LandXML.
 pub(crate) const CRITERION: &str = "applicationCriterion";
@@ -24,8 +25,8 @@ pub(super) fn rank(part: &Element) -> usize {
     HEADER.iter().position(|name| *name == part.tag).unwrap_or(others)
 }
 
-/// The bytes to keep with the dataset. They are the same for a file and for its export.
-pub(super) fn stored(mut root: Element, ours: &[Carried], warnings: &mut Warnings) -> Option<Vec<u8>> {
+/// Keeps a frame with its dataset. The bytes are the same for a file and for its export.
+pub(super) fn store(mut root: Element, ours: &[Carried], sink: &mut dyn Sink) -> Result<()> {
     let added: Vec<&str> = ours.iter().filter_map(|own| own.get(ADDED)).flat_map(str::split_whitespace).collect();
     if let Some(project) = root.child_mut("Project") {
         if added.contains(&CRITERION) {
@@ -46,9 +47,16 @@ pub(super) fn stored(mut root: Element, ours: &[Carried], warnings: &mut Warning
         root.children.iter().filter(|part| !is_shown(part.name()) && !part.children.is_empty()).collect();
     for part in unshown.iter().filter(|part| part.name() != "FeatureDictionary") {
         let text = format!("kept for `export --format landxml`, but in no layer: the contents of <{}>", part.tag);
-        warnings.count(text, part.children.len() as u64);
+        sink.warnings().count(text, part.children.len() as u64);
     }
-    (!added.contains(&EVERYTHING) || !unshown.is_empty()).then(|| remainder::encode(&root))
+    if !added.contains(&EVERYTHING) || !unshown.is_empty() {
+        sink.extra(FORMAT, remainder::encode(&root));
+    }
+    let project = project::read(&root);
+    if project != Project::default() {
+        sink.extra(Project::EXTRA, project.encode()?);
+    }
+    Ok(())
 }
 
 /// A dataset's frame, read back.
@@ -57,28 +65,29 @@ pub(super) struct Frame {
     pub root: Element,
     /// `None` where the file named no zone with its datum, and so took the ledger's.
     pub crs: Option<Crs>,
-    pub datum: HeightDatum,
+    /// `None` for a frame that was made for a design of another format.
+    pub datum: Option<HeightDatum>,
     pub angles: Angles,
 }
 
 impl Frame {
-    pub fn of(dataset: &Dataset) -> Result<Option<Self>> {
-        let Some(bytes) = dataset.extras.get(FORMAT) else { return Ok(None) };
-        let root =
-            remainder::decode(bytes).map_err(|error| error.about(format_args!("dataset \"{}\"", dataset.name)))?;
+    /// `alignments` are the designed names of those that the dataset gives to the export.
+    pub fn of(dataset: &Dataset, alignments: &[&str]) -> Result<Option<Self>> {
+        let name = dataset.name.clone();
+        let Some(bytes) = dataset.extras.get(FORMAT) else {
+            let root =
+                Project::of(dataset)?.filter(|_| !alignments.is_empty()).map(|own| project::write(&own, alignments));
+            return Ok(root.map(|root| Self { dataset: name, root, crs: None, datum: None, angles: Angles::USUAL }));
+        };
+        let root = remainder::decode(bytes).map_err(|error| error.about(format_args!("dataset \"{name}\"")))?;
         // These were raised when the file was imported.
         let old_news = &mut Warnings::default();
         let crs = match system::stated_crs(&root, old_news)? {
             StatedCrs::Known(crs) => Some(crs),
             StatedCrs::Zone(_) | StatedCrs::Unstated => None,
         };
-        Ok(Some(Self {
-            dataset: dataset.name.clone(),
-            crs,
-            datum: system::height_datum(&root, old_news)?,
-            angles: Angles::of_document(&root),
-            root,
-        }))
+        let datum = Some(system::height_datum(&root, old_news)?);
+        Ok(Some(Self { dataset: name, crs, datum, angles: Angles::of_document(&root), root }))
     }
 
     pub fn has_members(&self) -> bool {
@@ -99,13 +108,12 @@ pub(super) fn header(first: Option<&mut Frame>, project_name: &str, to: &Destina
         .with("date", now.format("%Y-%m-%d"))
         .with("time", now.format("%H:%M:%S"))
         .with("version", "1.2");
-    let mut added = Vec::from_iter(first.is_none().then_some(EVERYTHING));
-    let stated = first.as_ref().map(|frame| (frame.crs, frame.datum.to_tp_m));
+    let mut added = Vec::from_iter(first.as_ref().is_none_or(|frame| frame.datum.is_none()).then_some(EVERYTHING));
+    let stated = first.as_ref().and_then(|frame| Some((frame.crs, frame.datum.as_ref()?.to_tp_m)));
     root.children = first.map(Frame::take_header).unwrap_or_default();
-    let application = Element::new("Application").with("name", MARK).with("version", env!("CARGO_PKG_VERSION"));
     let system =
         Some(Element::new("CoordinateSystem")).filter(|_| to.crs != Crs::Local || to.datum != HeightDatum::default());
-    let defaults = [Some(Element::new("Project").with("name", project_name)), Some(application), system];
+    let defaults = [Some(Element::new("Project").with("name", project_name)), Some(project::application()), system];
     for (name, default) in HEADER.into_iter().zip(defaults) {
         if root.child(name).is_none() && default.is_some() {
             added.push(name);

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::values::{has_word, is_true, sensible};
 use crate::formats::xml::{Element, Reader};
 use crate::model::names::half_width;
-use crate::model::{Position, Result, Warnings};
+use crate::model::{Result, Warnings};
 use crate::road::Surface;
 
 /// Faults past this many in one surface are only counted.
@@ -27,7 +27,8 @@ pub(crate) struct MeshFault {
     pub problem: Problem,
     pub cause: String,
     pub line: u64,
-    pub position: Option<Position>,
+    /// The index of a point at the place.
+    pub point: Option<u32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -157,16 +158,16 @@ impl Mesh {
         let point = numbers.and_then(|numbers| {
             <[f64; 3]>::try_from(numbers).map_err(|_| "does not hold three numbers: north, east and height".to_owned())
         });
-        let position = point.as_ref().ok().map(plan);
         let (number, index) = (half_width(id).parse().ok(), self.surface.points.len() as u32);
+        let near = Some(index);
         let is_new = match number {
             Some(number) => self.ids.add_number(number, index),
             None => self.ids.worded.insert(id.to_owned(), index).is_none(),
         };
         if id.is_empty() {
-            self.fault(Problem::BadReference, line, position, || "a <P> has no id".to_owned());
+            self.fault(Problem::BadReference, line, near, || "a <P> has no id".to_owned());
         } else if !is_new {
-            self.fault(Problem::BadReference, line, position, || format!("two points have the id {id:.40}"));
+            self.fault(Problem::BadReference, line, near, || format!("two points have the id {id:.40}"));
         }
         if let Err(cause) = &point {
             self.fault(Problem::BadPoint, line, None, || format!("<P id=\"{id:.40}\"> {cause}"));
@@ -226,38 +227,33 @@ impl Mesh {
     fn add_face(&mut self, text: &str, is_grid: bool, line: u64) {
         let words: Vec<&str> = text.split_whitespace().take(5).collect();
         let corners: Vec<u32> = words.iter().filter_map(|word| self.ids.index_of(word)).collect();
-        let position = corners.first().map(|index| plan(&self.surface.points[*index as usize]));
+        let near = corners.first().copied();
         let face = format!("the face \"{:.60}\"", text.trim());
         let missing = words.iter().find(|word| self.ids.index_of(word).is_none());
         match (missing, &corners[..]) {
-            (Some(id), _) => self.fault(Problem::BadReference, line, position, || {
+            (Some(id), _) => self.fault(Problem::BadReference, line, near, || {
                 format!("{face} names the point {id:.40}, which is not among the surface's points")
             }),
             (None, &[a, b, c]) => {
                 self.surface.faces.push([a, b, c]);
                 if is_collapsed([a, b, c]) {
-                    self.fault(Problem::Collapsed, line, position, || format!("{face} names one point twice"));
+                    self.fault(Problem::Collapsed, line, near, || format!("{face} names one point twice"));
                 }
             }
             (None, &[a, b, c, d]) if is_grid => self.surface.faces.extend([[a, b, c], [a, c, d]]),
-            _ => self.fault(Problem::BadReference, line, position, || format!("{face} does not name three points")),
+            _ => self.fault(Problem::BadReference, line, near, || format!("{face} does not name three points")),
         }
     }
 
-    fn fault(&mut self, problem: Problem, line: u64, position: Option<Position>, cause: impl FnOnce() -> String) {
+    fn fault(&mut self, problem: Problem, line: u64, point: Option<u32>, cause: impl FnOnce() -> String) {
         // Harmless faults must leave room for those that stop an import.
         let room = if problem == Problem::Collapsed { FAULTS_KEPT / 2 } else { FAULTS_KEPT };
         if self.faults.len() < room {
-            let position = position.filter(|position| position.north.is_finite());
-            self.faults.push(MeshFault { problem, cause: cause(), line, position });
+            self.faults.push(MeshFault { problem, cause: cause(), line, point });
         } else if problem != Problem::Collapsed {
             self.more_faults += 1;
         }
     }
-}
-
-fn plan([north, east, _]: &[f64; 3]) -> Position {
-    Position::east_north(*east, *north)
 }
 
 fn is_collapsed([a, b, c]: [u32; 3]) -> bool {

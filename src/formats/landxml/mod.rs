@@ -15,14 +15,17 @@ pub(crate) mod horizontal;
 mod mesh;
 mod narrow;
 mod other_classes;
-mod point;
+pub(crate) mod point;
 mod point_groups;
+mod project;
 mod read;
 mod remainder;
+mod schema;
 pub(crate) mod section;
 mod selection;
 mod slopes;
 mod surface;
+mod surface_set;
 pub(crate) mod system;
 #[cfg(test)]
 mod tests;
@@ -32,8 +35,10 @@ pub(crate) mod vertical;
 mod write;
 
 pub(crate) use document::Document;
+pub(crate) use frame::CRITERION;
 pub(crate) use mesh::{Mesh, Problem};
 pub(crate) use read::read;
+pub(crate) use schema::is_standard_element;
 pub(crate) use write::{write_j_landxml, write_landxml};
 
 use super::{Source, xml};

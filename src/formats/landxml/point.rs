@@ -67,6 +67,26 @@ impl Details {
     }
 }
 
+/// Whatever would stop the points of a group from being read.
+pub(crate) fn faults(group: &Element, angles: Angles) -> Faults {
+    let (details, mut faults) = (Details::of(group, angles), Faults::default());
+    for point in group.children_named("CgPoint") {
+        faults.take(stated_position(point));
+        for (_, label) in PROPERTIES {
+            faults.take(details.value(point.attribute("featureRef"), label));
+        }
+    }
+    faults
+}
+
+/// `None` for a point that has no plane coordinates.
+fn stated_position(element: &Element) -> Result<Option<Position>> {
+    if element.text.is_empty() && element.attribute("pntRef").is_none() {
+        return Ok(None);
+    }
+    read_point(element).map(|point| Some(point.position().with_height(point.height)))
+}
+
 /// What tells a point from the others of its group.
 fn label(point: &Element) -> &str {
     Some(name_of(point)).filter(|name| !name.is_empty()).unwrap_or(&point.text)
@@ -111,13 +131,8 @@ impl PointReader<'_> {
     }
 
     fn geometry(&self, element: &Element) -> Result<Option<Geometry>> {
-        if element.text.is_empty() && element.attribute("pntRef").is_none() {
-            return Ok(None);
-        }
-        let point = read_point(element)?;
-        Geometry::from_shape(&Shape::Point(
-            point.position().with_height(point.height.map(|height| height + self.to_tp_m)),
-        ))
+        let Some(at) = stated_position(element)? else { return Ok(None) };
+        Geometry::from_shape(&Shape::Point(at.with_height(at.height.map(|height| height + self.to_tp_m))))
     }
 
     fn fill(&self, feature: &mut Feature, mut element: Element, details: &Details) -> Result<()> {

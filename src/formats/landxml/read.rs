@@ -10,7 +10,7 @@ use super::remainder::Remainder;
 use super::section::Targets;
 use super::units::Angles;
 use super::values::{Faults, children_mut, name_of, property_text, take_children};
-use super::{FORMAT, alignment, frame, other_classes, section, surface, system};
+use super::{alignment, frame, other_classes, section, surface, system};
 use crate::formats::xml::Element;
 use crate::formats::{ReadOptions, Sink, Source};
 use crate::model::names::NAME;
@@ -18,7 +18,7 @@ use crate::model::{Feature, Result, Value};
 use crate::road::{HeightDatum, Route};
 
 pub(crate) fn read(source: &Source, _: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
-    let Document { mut root, meshes, angles, has_other_classes, broken } = Document::load(source, sink.warnings())?;
+    let Document { mut root, meshes, angles, has_other_classes, broken, .. } = Document::load(source, sink.warnings())?;
     broken.map_or(Ok(()), Err)?;
     if has_other_classes || root.descendants().any(carried::is_ours) {
         sink.own_export();
@@ -41,10 +41,7 @@ pub(crate) fn read(source: &Source, _: &ReadOptions, sink: &mut dyn Sink) -> Res
     if has_other_classes {
         other_classes::read(source, reading.datum.to_tp_m, &classes, &mut |feature| reading.sink.feature(feature))?;
     }
-    if let Some(bytes) = frame::stored(root, &header, sink.warnings()) {
-        sink.extra(FORMAT, bytes);
-    }
-    Ok(())
+    frame::store(root, &header, sink)
 }
 
 struct Reading<'a> {

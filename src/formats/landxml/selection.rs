@@ -6,8 +6,8 @@ use std::collections::BTreeMap;
 use super::{narrow, point};
 use crate::formats::{Contents, Written};
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, SURFACE, SURVEY_POINT};
-use crate::model::{Crs, Feature, Name, Position, Result};
-use crate::road::{self, Alignment, CrossSection, Curve, Route};
+use crate::model::{Crs, Feature, Name, Result};
+use crate::road::{Alignment, CrossSection, Route};
 
 pub(super) const DESIGN_CLASSES: [&str; 4] = [ALIGNMENT, CROSS_SECTION, SURVEY_POINT, SURFACE];
 
@@ -51,8 +51,11 @@ impl Designs {
     pub fn gather(contents: &dyn Contents, is_japanese: bool, written: &mut Written) -> Result<Self> {
         let mut designs = Self::default();
         for feature in contents.all(ALIGNMENT)? {
-            let drawn = || is_japanese.then(|| as_straight_lines(&feature, written)).flatten();
-            match Alignment::from_feature(&feature)?.or_else(drawn) {
+            let design = match Alignment::from_feature(&feature)? {
+                None if is_japanese => as_straight_lines(&feature, contents.crs(), written)?,
+                design => design,
+            };
+            match design {
                 Some(design) => designs.routes.push(SelectedRoute::new(feature, design, true)),
                 None => designs.others.push(feature),
             }
@@ -121,20 +124,10 @@ impl Designs {
 }
 
 /// An alignment that has only its geometry.
-fn as_straight_lines(feature: &Feature, written: &mut Written) -> Option<Alignment> {
-    let shape = feature.geometry.as_ref()?.shape();
-    let pairs =
-        shape.lines().into_iter().flat_map(|line| line.windows(2)).filter(|pair| pair[0].distance_to(pair[1]) > 0.0);
-    let line = |pair: &[Position]| road::Element {
-        start: road::Point::from(pair[0]),
-        end: pair[1].into(),
-        length_m: None,
-        curve: Curve::Line,
-    };
-    let elements = Some(pairs.map(line).collect::<Vec<_>>()).filter(|elements| !elements.is_empty())?;
-    written
-        .warnings
-        .case("alignments with no definition are written as straight lines, without a profile", || feature.label());
-    let name = feature.name().map_or_else(|| feature.label(), str::to_owned);
-    Some(Alignment { name, elements, ..Alignment::default() })
+fn as_straight_lines(feature: &Feature, crs: Crs, written: &mut Written) -> Result<Option<Alignment>> {
+    let design = Route::from_feature(feature, crs)?.map(|route| route.to_alignment());
+    if design.is_some() {
+        written.warnings.case("alignments with no definition are written as straight lines", || feature.label());
+    }
+    Ok(design)
 }

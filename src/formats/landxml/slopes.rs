@@ -15,6 +15,7 @@ pub(super) fn read(alignment: &Element, faults: &mut Faults) -> CrossSlopes {
         use_list: is_true(property_text(alignment, CONFIGURATION, "useSlopeList")),
         list: faults.each(properties(alignment, Some("SlopeList"), "slopeValue"), read_slope_point),
         curves: faults.each(alignment.children_named("Superelevation"), read_superelevation),
+        ..CrossSlopes::default()
     }
 }
 

@@ -206,7 +206,7 @@ pub(super) fn restate_in_metres(root: &mut Element, warnings: &mut Warnings) -> 
         warnings
             .note(format!("heights are read in {unit}, as the file says, although its lengths are in another unit"));
     }
-    root.children.push(metric_units(Some(stated), Angles::read(stated)?));
+    root.children.push(Element { line: all[0].line, ..metric_units(Some(stated), Angles::read(stated)?) });
     Ok(scales)
 }
 

@@ -1,6 +1,6 @@
 //! Chooses what goes into an export, and writes it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::Write;
 
 use super::assemble::Assembly;
@@ -41,8 +41,9 @@ fn write(contents: &dyn Contents, is_japanese: bool, output: &mut Output) -> Res
     let others = std::mem::take(&mut designs.others);
     let (parts, surfaces) = Assembly::run(frames, designs, &to, &mut written)?;
     root.children.extend(parts);
+    let mut losses = narrow::Losses::default();
     if is_japanese {
-        narrow::document(&mut root, &mut written.warnings);
+        narrow::document(&mut root, &mut losses, &mut written.warnings);
     }
     output.write_main(|file| {
         let mut out = Writer::new(file)?;
@@ -50,21 +51,28 @@ fn write(contents: &dyn Contents, is_japanese: bool, output: &mut Output) -> Res
         for layer in contents.layers() {
             write_other_class(&mut out, contents, &layer.class, &others, &to, &mut written)?;
         }
-        surfaces.into_iter().try_for_each(|set| set.write(&mut out, &to, &mut written))?;
+        surfaces.into_iter().try_for_each(|set| set.write(&mut out, &to, &mut losses, &mut written))?;
         written.warnings.count("control characters, which XML cannot hold, were replaced", out.replaced());
         Ok(out.finish().map(drop)?)
     })?;
+    losses.report(&mut written.warnings);
     Ok(written)
 }
 
 /// The frames of the datasets that give features, then of those that never had any.
 fn frames_in_use(contents: &dyn Contents, designs: &Designs) -> Result<Vec<Frame>> {
     let used: BTreeSet<&Name> = designs.features().filter_map(|feature| feature.dataset.as_ref()).collect();
-    let mut frames: Vec<Frame> =
-        contents.datasets().iter().filter_map(|own| Frame::of(own).transpose()).collect::<Result<_>>()?;
-    frames.retain(|frame| used.contains(&frame.dataset) || !frame.has_members());
-    let has_routes: BTreeSet<_> = designs.routes.iter().map(|route| route.feature.dataset.as_ref()).collect();
-    frames.sort_by_key(|frame| (!has_routes.contains(&Some(&frame.dataset)), !used.contains(&frame.dataset)));
+    let mut alignments: BTreeMap<Option<&Name>, Vec<&str>> = BTreeMap::new();
+    for route in &designs.routes {
+        alignments.entry(route.feature.dataset.as_ref()).or_default().push(&route.design.name);
+    }
+    alignments.values_mut().for_each(|names| names.sort_unstable());
+    let mut frames = Vec::new();
+    for dataset in contents.datasets() {
+        let frame = Frame::of(dataset, alignments.get(&Some(&dataset.name)).map_or(&[], Vec::as_slice))?;
+        frames.extend(frame.filter(|frame| used.contains(&frame.dataset) || !frame.has_members()));
+    }
+    frames.sort_by_key(|frame| (!alignments.contains_key(&Some(&frame.dataset)), !used.contains(&frame.dataset)));
     Ok(frames)
 }
 
@@ -82,7 +90,7 @@ fn destination(
     for surface in &designs.surfaces {
         datums.extend(PackedSurface::from_feature(surface)?.map(|packed| packed.header.datum));
     }
-    datums.extend(frames.iter().map(|frame| frame.datum.clone()));
+    datums.extend(frames.iter().filter_map(|frame| frame.datum.clone()));
     let mut to = Destination::new(contents.crs(), &zones, &datums, &mut written.warnings)?;
     to.is_japanese = is_japanese;
     to.angles = frames.first().map_or(Angles::USUAL, |frame| frame.angles);
