@@ -79,7 +79,7 @@ fn each(snapshot: &Snapshot, selection: &Selection, visit: Visit) -> Result<()> 
             .try_for_each(|layer| snapshot.each(&layer.class, &mut |feature| visit(layer, feature, None)));
     }
     let routes = snapshot.routes()?;
-    let (route, mut found) = (routes.choose(selection.route.as_deref(), selection.dataset.as_deref())?, Vec::new());
+    let (route, mut found) = (selection.stretch(&routes)?.0, Vec::new());
     for layer in snapshot.layers() {
         snapshot.each(&layer.class, &mut |feature| {
             let range_m = feature.geometry.as_ref().and_then(|geometry| route.range_of(&geometry.shape()));

@@ -1,18 +1,19 @@
 //! Input files, on the disk or inside a zip, behind one type.
 
 use std::fs::File;
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, OnceLock};
 
+use rustc_hash::FxHashMap;
 use tempfile::TempPath;
 use zip::ZipArchive;
 
 use crate::model::{Error, Result};
 
 /// A zip may unpack to this many times its size, or to `UNPACKED_FLOOR` if that is more.
-const EXPANSION_LIMIT: u64 = 200;
-const UNPACKED_FLOOR: u64 = 256 << 20;
+pub(super) const EXPANSION_LIMIT: u64 = 200;
+pub(super) const UNPACKED_FLOOR: u64 = 256 << 20;
 /// A file that a reader must hold whole may be this large.
 pub(crate) const IN_MEMORY_LIMIT: u64 = 2 << 30;
 
@@ -31,8 +32,10 @@ enum Place {
 }
 
 struct Archive {
-    zip: Mutex<ZipArchive<BufReader<File>>>,
+    zip: ZipArchive<Reopening>,
     entries: Vec<Entry>,
+    /// Each entry's place in `entries`, by its name in lower case.
+    by_name: FxHashMap<String, usize>,
     /// Keeps the unpacked copy of a zip inside a zip alive.
     source: Source,
 }
@@ -42,6 +45,37 @@ struct Entry {
     name: String,
     index: usize,
     size: u64,
+}
+
+/// A file whose copies open it afresh, so that a thousand zips do not hold a thousand handles.
+struct Reopening {
+    path: PathBuf,
+    open: Option<BufReader<File>>,
+}
+
+impl Clone for Reopening {
+    fn clone(&self) -> Self {
+        Self { path: self.path.clone(), open: None }
+    }
+}
+
+impl Reopening {
+    fn file(&mut self) -> io::Result<&mut BufReader<File>> {
+        let file = self.open.take().map_or_else(|| File::open(&self.path).map(BufReader::new), Ok)?;
+        Ok(self.open.insert(file))
+    }
+}
+
+impl Read for Reopening {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.file()?.read(buffer)
+    }
+}
+
+impl Seek for Reopening {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.file()?.seek(to)
+    }
 }
 
 impl Source {
@@ -132,21 +166,18 @@ impl Source {
                 let found = if exact.is_file() { exact } else { in_any_case().filter(|found| found.is_file())? };
                 Self::file(&found).ok()
             }
-            Place::Zip { archive, index, .. } => {
-                let own = &archive.entries.iter().find(|entry| entry.index == *index)?.name;
+            Place::Zip { archive, .. } => {
+                let own = self.name.get(archive.source.name.len() + 1..)?;
                 let wanted = own[..own.rfind('/').map_or(0, |slash| slash + 1)].to_lowercase() + &wanted;
-                archive
-                    .entries
-                    .iter()
-                    .find(|entry| entry.name.to_lowercase() == wanted)
-                    .map(|entry| entry.source(archive))
+                archive.by_name.get(&wanted).map(|place| archive.entries[*place].source(archive))
             }
         }
     }
 
     /// Opens this file as a zip, and lists the files in it.
     pub fn unzip(&self) -> Result<Vec<Self>> {
-        let mut zip = ZipArchive::new(BufReader::new(self.open()?)).map_err(|error| self.broken_zip(error))?;
+        let file = Reopening { path: self.path()?.to_owned(), open: None };
+        let mut zip = ZipArchive::new(file).map_err(|error| self.broken_zip(error))?;
         let mut entries = Vec::new();
         for index in 0..zip.len() {
             let entry = zip.by_index_raw(index).map_err(|error| self.broken_zip(error))?;
@@ -163,7 +194,8 @@ impl Source {
                 .next("If you trust it, unpack it and give the folder."));
         }
         entries.sort_by(|a, b| a.name.cmp(&b.name));
-        let archive = Arc::new(Archive { zip: Mutex::new(zip), entries, source: self.clone() });
+        let by_name = entries.iter().enumerate().map(|(place, entry)| (entry.name.to_lowercase(), place)).collect();
+        let archive = Arc::new(Archive { zip: zip.clone(), entries, by_name, source: self.clone() });
         Ok(archive.entries.iter().map(|entry| entry.source(&archive)).collect())
     }
 
@@ -179,7 +211,7 @@ impl Source {
     }
 
     fn unpack(&self, archive: &Archive, index: usize, length: u64, out: &mut impl io::Write) -> Result<()> {
-        let mut zip = archive.zip.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut zip = archive.zip.clone();
         let entry = zip.by_index(index).map_err(|error| self.broken_zip(error))?;
         match io::copy(&mut entry.take(length.min(self.size + 1)), out) {
             Ok(copied) if copied > self.size => Err(self.broken_zip("it holds more than it declares")),

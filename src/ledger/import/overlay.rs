@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use crate::model::likeness::Likeness;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE};
 use crate::model::{Feature, Name, Warnings};
+use crate::road::is_plainer_copy;
 
 /// A feature that moves farther than this between two editions is more likely a mistake than a change.
 const SUSPECT_MOVE_M: f64 = 100.0;
@@ -25,12 +26,14 @@ impl Overlay<'_> {
 
     pub fn apply(self, stored: &Feature, incoming: Feature, warnings: &mut Warnings) -> Feature {
         let is_alike = Self::likeness(self.is_export).holds(stored.geometry.as_ref(), incoming.geometry.as_ref());
-        let keeps_definition = self.is_export && stored.definition.is_some() && incoming.definition.is_none();
-        if keeps_definition && !is_alike {
-            warnings.case(
-                "a shape that is derived from an exact definition cannot be edited, and is left as it was",
-                || stored.label(),
-            );
+        // J-LandXML shows a design without what it cannot hold.
+        let is_plainer =
+            self.is_export && incoming.definition != stored.definition && is_plainer_copy(stored, &incoming);
+        let keeps_definition =
+            is_plainer || (self.is_export && stored.definition.is_some() && incoming.definition.is_none());
+        if keeps_definition && !is_alike && !is_plainer {
+            let text = "a shape that is derived from an exact definition cannot be edited, and is left as it was";
+            warnings.case(text, || stored.label());
         }
         // A drawing shows an alignment as a centre line.
         if self.is_export && (&*stored.class, &*incoming.class) == (ALIGNMENT, CENTRE_LINE) {
@@ -50,8 +53,12 @@ impl Overlay<'_> {
         }
         if !self.is_export {
             (feature.key, feature.extras) = (incoming.key, incoming.extras);
-        } else if incoming.uid.is_none() || !feature.is_same_as(stored) {
-            feature.extras.extend(incoming.extras);
+        } else {
+            // What a format adds to a feature that came in another is no change.
+            let is_changed = !feature.is_same_as(stored);
+            feature.extras.extend(
+                incoming.extras.into_iter().filter(|(format, _)| is_changed || stored.extras.contains_key(format)),
+            );
         }
         feature
     }

@@ -179,11 +179,7 @@ fn areas(store: &Store, selection: &Selection, version: u32) -> Result<Vec<Vec<S
     }
     if selection.has_strip() {
         let routes = Snapshot::new(store, version, Filter::default())?.routes()?;
-        let route = routes.choose(selection.route.as_deref(), selection.dataset.as_deref())?;
-        let distance = |station: &Option<String>, otherwise| {
-            station.as_deref().map_or(Ok(otherwise), |station| route.parse_station(station))
-        };
-        let (from_m, to_m) = (distance(&selection.from, route.start_m())?, distance(&selection.to, route.end_m())?);
+        let (route, from_m, to_m) = selection.stretch(&routes)?;
         areas.push(vec![route.strip(from_m, to_m, selection.width_m.unwrap_or(STRIP_WIDTH_M))?]);
     }
     match areas.iter().all(|shapes| shapes.iter().any(|shape| shape.positions().next().is_some())) {
