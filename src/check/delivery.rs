@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::design::{PLAIN_LANDXML, bad_characters, is_full_width_alphanumeric};
 use super::finding::{Finding, Rule, Severity};
 use super::rules::{BAD_CHARACTER, FILE_NAME, FOLDER_NAME, LONG_PATH, MISPLACED_FILE, MISSING_DOCUMENT};
 use crate::formats::gather::{Listed, Role};
@@ -89,7 +90,7 @@ pub(super) fn check(listed: &[Listed]) -> Vec<Finding> {
 pub(super) fn weigh(path: &str, findings: &mut [Finding]) {
     let path = plain(path);
     if path.contains("BIMCIM/BIMCIM_MODEL/") && !path.contains("/SOURCE/") {
-        let plain_files = findings.iter_mut().filter(|finding| finding.rule.name == "plain-landxml");
+        let plain_files = findings.iter_mut().filter(|finding| *finding.rule == PLAIN_LANDXML);
         plain_files.for_each(|finding| finding.severity = Severity::Error);
     }
 }
@@ -137,8 +138,8 @@ fn check_file(file: &Entry, role: &Role, findings: &mut Vec<Finding>) {
         let message = format!("the path has {bytes} bytes, and may have {PATH_LIMIT_BYTES}. Shorten its names.");
         findings.push(file.finding(&LONG_PATH, message));
     }
-    let is_wide_letter = |c: char| matches!(c, '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ');
-    let bad: String = file.name().chars().filter(|c| is_wide_letter(*c) || !is_in_jis(*c)).collect();
+    let wide = file.name().chars().filter(|character| is_full_width_alphanumeric(*character));
+    let bad: String = bad_characters(file.name()).into_iter().chain(wide).collect();
     if !bad.is_empty() {
         let message =
             format!("the file name holds \"{bad}\". Use half-width letters and digits, and JIS X 0208 for the rest.");
@@ -146,13 +147,6 @@ fn check_file(file: &Entry, role: &Role, findings: &mut Vec<Finding>) {
     }
     findings.extend(misnamed(file).map(|message| file.finding(&FILE_NAME, message)));
     findings.extend(misplaced(file, role).map(|message| file.finding(&MISPLACED_FILE, message.to_owned())));
-}
-
-/// ASCII or JIS X 0208, without the rows that Windows adds.
-fn is_in_jis(character: char) -> bool {
-    let mut buffer = [0; 4];
-    let (bytes, _, is_unknown) = encoding_rs::SHIFT_JIS.encode(character.encode_utf8(&mut buffer));
-    !is_unknown && matches!(bytes[..], [0x20..=0x7e] | [0x81..=0x84 | 0x88..=0xea, _])
 }
 
 fn misnamed(file: &Entry) -> Option<String> {

@@ -1,14 +1,14 @@
 //! Checks one file: by the rules of its format, then by those of its features.
 
-use super::finding::Finding;
+use super::finding::{Finding, Severity};
 use super::rules::{BROKEN_REFERENCE, OPEN_RING, UNREADABLE};
-use super::{features, plan};
+use super::{design, features, plan};
 use crate::formats::ReadOptions;
 use crate::formats::collected::Collected;
 use crate::formats::gather::Input;
 use crate::formats::jpgis::{self, Fault, FaultKind};
 use crate::formats::registry::Format;
-use crate::model::projection::{Transform, likely_zone};
+use crate::model::projection::likely_zone;
 use crate::model::{Crs, Datum, Result, StatedCrs};
 use crate::road::catalogue::Catalogue;
 
@@ -16,10 +16,11 @@ pub(super) fn check(input: &Input, catalogue: &Catalogue) -> Result<(Vec<Finding
     let mut collected = Collected::new(input.source.stem());
     let mut findings = read(input, catalogue, &mut collected);
     let (stated, metric) = systems(&collected);
-    let back = Transform::new(metric, stated)?;
-    for mut finding in features::check(&collected, catalogue, &Transform::new(stated, metric)?)? {
-        finding.position = finding.position.map(|position| back.apply(position));
-        findings.push(finding);
+    findings.extend(features::check(&collected, catalogue, stated, metric)?);
+    if input.format != Format::LandXml {
+        findings.extend(
+            design::check_features(&collected).unwrap_or_else(|error| vec![Finding::of_error(&UNREADABLE, &error)]),
+        );
     }
     for finding in &mut findings {
         finding.file.get_or_insert_with(|| input.source.name().to_owned());
@@ -39,6 +40,15 @@ fn read(input: &Input, catalogue: &Catalogue, collected: &mut Collected) -> Vec<
         Format::Sxf => {
             findings = plan::check(source, catalogue, collected);
             Ok(())
+        }
+        Format::LandXml => {
+            findings = design::check(source, catalogue);
+            // The reader stops at the first fault, which the rules have then described better.
+            let is_explained = findings.iter().any(|finding| finding.severity == Severity::Error);
+            input
+                .format
+                .read(source, &options, collected)
+                .or_else(|error| if is_explained { Ok(()) } else { Err(error) })
         }
         format => format.read(source, &options, collected),
     };

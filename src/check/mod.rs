@@ -17,15 +17,15 @@ use self::finding::{Finding, Severity};
 use crate::formats::Contents;
 use crate::formats::collected::Collected;
 use crate::formats::gather::{self, Role};
-use crate::model::projection::Transform;
-use crate::model::{Crs, Error, Result};
+use crate::model::{Error, Result};
 use crate::road::catalogue::Catalogue;
 
 #[derive(Default)]
 pub(crate) struct Checked {
     /// File by file, errors first. Positions are in each file's own coordinates.
     pub findings: Vec<Finding>,
-    pub files: u64,
+    /// `None` for a ledger.
+    pub files: Option<u64>,
     /// The other files in folders and zips, counted by kind.
     pub passed_over: BTreeMap<String, u64>,
 }
@@ -59,9 +59,10 @@ pub(crate) fn paths(
             Role::PassedOver(kind) => *checked.passed_over.entry(kind.clone()).or_default() += 1,
             Role::Folder | Role::Zip | Role::Companion => {}
         }
-        checked.files += u64::from(matches!(entry.role, Role::Input(_) | Role::Unusable(_)));
     }
-    if checked.files == 0 {
+    checked.files =
+        Some(listed.iter().filter(|entry| matches!(entry.role, Role::Input(_) | Role::Unusable(_))).count() as u64);
+    if checked.files == Some(0) {
         let finding =
             Finding::new(&rules::UNREADABLE, "holds no design, plan or map. Check that the delivery is whole.");
         checked.findings.push(Finding { file: paths.first().map(|path| path.display().to_string()), ..finding });
@@ -71,7 +72,8 @@ pub(crate) fn paths(
 
 /// Checks the features of a ledger.
 pub(crate) fn contents(contents: &dyn Contents, catalogue: &Catalogue) -> Result<Checked> {
-    let findings = features::check(contents, catalogue, &Transform::new(Crs::Local, Crs::Local)?)?;
+    let mut findings = features::check(contents, catalogue, contents.crs(), contents.crs())?;
+    findings.extend(design::check_features(contents)?);
     Ok(Checked { findings: in_order(findings), ..Checked::default() })
 }
 

@@ -298,7 +298,7 @@ mod tests {
     ];
 
     fn all() -> impl Iterator<Item = &'static Rule> {
-        [COMMON, plan::RULES].into_iter().flatten().copied()
+        [COMMON, plan::RULES, design::RULES].into_iter().flatten().copied()
     }
 
     #[test]

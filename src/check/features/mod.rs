@@ -15,13 +15,15 @@ use super::finding::{Finding, Rule};
 use super::rules::OFF_THE_MAP;
 use crate::formats::Contents;
 use crate::model::projection::Transform;
-use crate::model::{Feature, Geometry, Position, Result, Shape};
+use crate::model::{Crs, Feature, Geometry, Position, Result, Shape};
 use crate::road::catalogue::{Catalogue, Class};
 
 /// Places this close are the same.
 const TOLERANCE_M: f64 = 0.001;
-/// No coordinate on earth is this large, and larger ones would overflow the arithmetic.
-const COORDINATE_LIMIT_M: f64 = 1e8;
+/// All Japan lies within this distance of the origin of any zone.
+const ZONE_REACH_M: f64 = 3.5e6;
+/// No coordinate on earth is this large, and far larger ones would overflow the arithmetic.
+const LOCAL_REACH_M: f64 = 1e8;
 
 /// How findings name and place one feature.
 struct Subject {
@@ -48,8 +50,10 @@ struct Standing<'a> {
     shape: Shape,
 }
 
-/// Positions in the findings are those that `to_metres` gives.
-pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, to_metres: &Transform) -> Result<Vec<Finding>> {
+/// The coordinates are in `stated`, and are measured in `metric`.
+pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, stated: Crs, metric: Crs) -> Result<Vec<Finding>> {
+    let (to_metres, back) = (Transform::new(stated, metric)?, Transform::new(metric, stated)?);
+    let reach_m = if metric == Crs::Local { LOCAL_REACH_M } else { ZONE_REACH_M };
     let (mut findings, mut standing) = (Vec::new(), Vec::new());
     for layer in contents.layers() {
         let class = catalogue.class(&layer.class);
@@ -59,13 +63,14 @@ pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, to_metres: &
         }
         let mut values = values::Checker::new(catalogue, class);
         contents.each(&layer.class, &mut |feature| {
-            let geometry = feature.geometry.as_ref().map(|geometry| in_metres(geometry, to_metres));
+            let geometry = feature.geometry.as_ref().map(|geometry| in_metres(geometry, &to_metres, reach_m));
             let shape = geometry.as_ref().and_then(|geometry| Some(geometry.as_ref()?.shape()));
             let subject = subject(&feature, shape.as_ref());
             if let Some(None) = geometry {
-                findings.push(
-                    subject.finding(&OFF_THE_MAP, "has coordinates that are nowhere. Check their unit and order."),
-                );
+                findings.push(subject.finding(
+                    &OFF_THE_MAP,
+                    format!("lies far outside {stated}. Check the unit and the order of its coordinates."),
+                ));
             }
             values.check(&feature, &subject, &mut findings);
             shape.iter().for_each(|shape| shapes::check(shape, &subject, class.is_some(), &mut findings));
@@ -78,13 +83,21 @@ pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, to_metres: &
     duplicates::check(&standing, &mut findings);
     surface::check(&standing, catalogue, &mut findings);
     markings::check(&standing, &mut findings);
+    findings.iter_mut().for_each(|finding| finding.position = finding.position.map(|at| back.apply(at)));
     Ok(findings)
 }
 
-fn in_metres(geometry: &Geometry, to_metres: &Transform) -> Option<Geometry> {
+/// The rules for a line that is no feature, such as the boundary of an area.
+pub(super) fn check_line(shape: &Shape, label: &str) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    shapes::check(shape, &Subject { label: label.to_owned(), figure: None, position: None }, true, &mut findings);
+    findings
+}
+
+fn in_metres(geometry: &Geometry, to_metres: &Transform, reach_m: f64) -> Option<Geometry> {
     let moved = geometry.moved(|position| Ok(to_metres.apply(position))).ok()?;
     let corners = moved.bounds().ring();
-    corners.iter().all(|corner| corner.distance_to(Position::default()) < COORDINATE_LIMIT_M).then_some(moved)
+    corners.iter().all(|corner| corner.distance_to(Position::default()) < reach_m).then_some(moved)
 }
 
 fn subject(feature: &Feature, shape: Option<&Shape>) -> Subject {

@@ -2,8 +2,8 @@ use super::*;
 use crate::formats::Sink;
 use crate::formats::collected::Collected;
 use crate::formats::gis::wkt;
+use crate::model::Bounds;
 use crate::model::random::Random;
-use crate::model::{Bounds, Crs};
 
 fn feature(class: &str, text: &str) -> Feature {
     Feature::new(class, wkt::parse(text).unwrap()).with("installed_on", "2020")
@@ -17,7 +17,7 @@ fn rectangle(class: &str, [west, south, east, north]: [f64; 4]) -> Feature {
 fn findings(features: impl IntoIterator<Item = Feature>) -> Vec<Finding> {
     let mut contents = Collected::new("plan");
     features.into_iter().for_each(|feature| contents.feature(feature).unwrap());
-    check(&contents, Catalogue::built_in(), &Transform::new(Crs::Local, Crs::Local).unwrap()).unwrap()
+    check(&contents, Catalogue::built_in(), Crs::Local, Crs::Local).unwrap()
 }
 
 fn rules(features: impl IntoIterator<Item = Feature>) -> Vec<&'static str> {

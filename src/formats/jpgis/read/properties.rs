@@ -71,8 +71,9 @@ fn add_attributes<'a>(element: &'a Element, path: &str, repeat: usize, found: &m
     }
 }
 
+/// Every name below repeats the path, so its length is bounded.
 fn joined(path: &str, name: &str) -> String {
-    if path.is_empty() { name.to_owned() } else { format!("{path}_{name}") }
+    if path.is_empty() { name.to_owned() } else { format!("{path:.200}_{name}") }
 }
 
 /// The texts of a feature by property, with repeats joined. A repeat that lacks the property leaves a blank, so that

@@ -188,7 +188,7 @@ fn add_texts(element: &Element, path: &str, header: &mut Header) {
     if !element.text.trim().is_empty() {
         header.push((path.to_owned(), element.text.trim().to_owned()));
     }
-    element.children.iter().for_each(|child| add_texts(child, &format!("{path}/{}", role(child)), header));
+    element.children.iter().for_each(|child| add_texts(child, &format!("{path:.200}/{}", role(child)), header));
 }
 
 /// A number only where no digit would be lost, so `015` stays text.

@@ -61,7 +61,8 @@ fn instant(element: &Element) -> String {
         digits if digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_digit()) && era.is_empty() => {
             format!("{} {}", &digits[..4], &digits[4..])
         }
-        text => format!("{era}{text}"),
+        // Any number of features may repeat it, so its length is bounded.
+        text => format!("{era:.20}{text:.200}"),
     };
     // A time of day would be lost in a date.
     Date::parse(&written).filter(|_| !written.contains(':')).map_or(written, |date| date.to_string())
