@@ -2,6 +2,7 @@
 
 mod export;
 mod import;
+mod locate;
 mod query;
 
 use std::path::Path;
@@ -9,6 +10,8 @@ use std::path::Path;
 pub(crate) use export::export;
 pub use export::{ExportOptions, ExportReport};
 pub use import::{ImportOptions, ImportReport};
+pub use locate::LocateOptions;
+pub(crate) use locate::locate;
 pub use query::Record;
 
 use crate::formats::Contents;

@@ -1,6 +1,7 @@
 //! The SQLite file: layers, history, selection, and the one three-way merge. `docs/file-format.md` describes it.
 
 mod block;
+mod derive;
 mod edits;
 mod history;
 mod import;

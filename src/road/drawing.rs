@@ -11,7 +11,7 @@ use crate::model::{Error, Position, Result, Shape, Warnings};
 
 /// The share of the 5 mm that a line may stray in height.
 const HEIGHT_TOLERANCE_M: f64 = 0.002;
-const WIDTH_LIMIT_M: f64 = 100_000.0;
+const WIDTH_LIMIT_M: f64 = 10_000.0;
 /// The turn that one side of a strip's rounded corner covers.
 const CORNER_STEP_RAD: f64 = 0.02;
 
@@ -70,16 +70,22 @@ impl Route {
             return Err(Error::usage(format!("{width_m} is not a possible width"))
                 .next(format!("Give the metres on each side of the route, from 0 to {WIDTH_LIMIT_M}.")));
         }
-        let (range, width_m) = ([from_m.min(to_m) - SLACK_M, from_m.max(to_m) + SLACK_M], width_m + SLACK_M);
-        let mut triangles = Vec::new();
+        let (range, width_m) = ([from_m.min(to_m), from_m.max(to_m)], width_m + SLACK_M);
+        let mut rings = Vec::new();
         let mut last: Option<Pose> = None;
         for samples in self.plan().samples(range, SLACK_M, width_m) {
-            let joint = last.filter(|last| last.position.distance_to(samples[0].1.position) <= GAP_M);
-            let poses: Vec<Pose> = joint.into_iter().chain(samples.iter().map(|(_, pose)| *pose)).collect();
-            triangles.extend(poses.windows(2).flat_map(|pair| swept(pair[0], pair[1], width_m)));
-            last = poses.last().copied();
+            let curvature = |at_m: f64| self.curvature_at(at_m + (samples[1].0 - at_m) * 1e-6).unwrap_or(0.0);
+            let mut normals: Vec<(Pose, f64)> = samples.iter().map(|(at_m, pose)| (*pose, curvature(*at_m))).collect();
+            let (first, end) = (normals[0].0, normals.len() - 1);
+            let gap_m = last.map_or(f64::MAX, |last| last.position.distance_to(first.position));
+            let joint = last.replace(normals[end].0).filter(|_| gap_m <= GAP_M);
+            rings.extend(joint.map(|before| corner(before, first, width_m)));
+            // Pieces overlap a little, so that rounding leaves no crack between them.
+            normals[0].0.position = first.ahead(-SLACK_M - joint.map_or(0.0, |_| gap_m));
+            normals[end].0.position = normals[end].0.ahead(SLACK_M);
+            rings.extend(swept(&normals, width_m));
         }
-        let mut areas = covered(triangles);
+        let mut areas = filled(rings.into_iter().map(counter_clockwise));
         areas.iter_mut().flatten().flatten().for_each(|vertex| *vertex = self.to_ledger(*vertex));
         if areas.is_empty() { Err(self.blamed(self.misses("the range"))) } else { Ok(Shape::Areas(areas)) }
     }
@@ -91,26 +97,34 @@ impl Route {
     }
 }
 
-/// Triangles that cover what a normal passes over between two poses. Unlike one long ring, they
-/// cannot fold over where the width exceeds the radius.
-fn swept(from: Pose, to: Pose, width_m: f64) -> Vec<[Position; 3]> {
-    let turn_rad = from.turn_to(to);
-    if from.position.distance_to(to.position) <= GAP_M && turn_rad.abs() > CORNER_STEP_RAD {
-        let steps = (turn_rad.abs() / CORNER_STEP_RAD).ceil();
-        let rim = |step: u32| from.turned(turn_rad * f64::from(step) / steps).beside(-width_m.copysign(turn_rad));
-        return (0..steps as u32).map(|step| [from.position, rim(step), rim(step + 1)]).collect();
+/// What the normals of one piece, each with its curvature, pass over. One ring would fold over itself where the
+/// width exceeds the radius, so what lies beyond the centres of curvature is a ring of its own.
+fn swept(normals: &[(Pose, f64)], width_m: f64) -> Vec<Vec<Position>> {
+    let unfolded = |offset_m: f64, curvature: f64| if offset_m * curvature > 1.0 { curvature.recip() } else { offset_m };
+    let edge = |offset_m| normals.iter().map(move |(pose, curvature)| pose.beside(unfolded(offset_m, *curvature)));
+    let mut rings = vec![edge(width_m).chain(edge(-width_m).rev()).collect()];
+    for offset_m in [width_m, -width_m] {
+        if normals.iter().any(|(_, curvature)| offset_m * curvature > 1.0) {
+            rings.push(edge(offset_m).chain(normals.iter().rev().map(|(pose, _)| pose.beside(offset_m))).collect());
+        }
     }
-    let side = |offset_m| {
-        [[from.position, to.position, to.beside(offset_m)], [from.position, to.beside(offset_m), from.beside(offset_m)]]
-    };
-    [side(width_m), side(-width_m)].concat()
+    rings
 }
 
-fn covered(triangles: Vec<[Position; 3]>) -> Vec<Rings> {
-    let ring = |[a, b, c]: [Position; 3]| {
-        if signed_area_m2(&[a, b, c, a]) < 0.0 { vec![a, c, b, a] } else { vec![a, b, c, a] }
-    };
-    filled(triangles.into_iter().map(ring))
+/// The fan on the outside of a joint.
+fn corner(from: Pose, to: Pose, width_m: f64) -> Vec<Position> {
+    let turn_rad = from.turn_to(to);
+    let steps = (turn_rad.abs() / CORNER_STEP_RAD).ceil().max(1.0);
+    let rim = |step: u32| from.turned(turn_rad * f64::from(step) / steps).beside(-width_m.copysign(turn_rad));
+    (0..=steps as u32).map(rim).chain([from.position]).collect()
+}
+
+fn counter_clockwise(mut ring: Vec<Position>) -> Vec<Position> {
+    ring.push(ring[0]);
+    if signed_area_m2(&ring) < 0.0 {
+        ring.reverse();
+    }
+    ring
 }
 
 /// The valid areas that closed rings wind around. Vertices move by up to a billionth of the extent.

@@ -14,29 +14,56 @@ use crate::model::{Crs, Error, Feature, Position, Result};
 const OVERRUN_M: f64 = 0.01;
 
 /// How a place is given.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Place<'a> {
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Place<'a> {
+    /// By its station.
     Station {
+        /// Such as `No.17+5.25`, `12.3kp` or a cumulative distance.
         station: &'a str,
+        /// From the route, positive to the right.
         offset_m: f64,
     },
-    /// In the ledger's coordinates.
-    Position(Position),
+    /// In the ledger's metres.
+    Position {
+        /// Japanese X.
+        north: f64,
+        /// Japanese Y.
+        east: f64,
+    },
+    /// In decimal degrees, on the ledger's datum.
+    Degrees {
+        /// North of the equator.
+        lat: f64,
+        /// East of Greenwich.
+        lon: f64,
+    },
 }
 
 impl Place<'_> {
-    /// Latitude and longitude on the ledger's datum.
-    pub fn degrees(lat: f64, lon: f64, crs: Crs) -> Result<Self> {
-        let datum = crs.datum().ok_or_else(|| {
-            Error::input("the ledger has local coordinates, which have no latitude and longitude")
-                .next("Give the position with --north and --east.")
-        })?;
-        if !(15.0..=50.0).contains(&lat) || !(118.0..=158.0).contains(&lon) {
-            return Err(Error::input(format!("latitude {lat} and longitude {lon} lie outside Japan"))
-                .next("Give decimal degrees, such as --lat 35.68 --lon 139.77."));
+    /// In the ledger's coordinates, unless it is given by its station.
+    pub(crate) fn position(self, crs: Crs) -> Result<Option<Position>> {
+        let check = |numbers: &[f64]| {
+            check_numbers(numbers.iter().copied()).map_err(|error| Error::input(error.cause()).next("Give it in metres."))
+        };
+        match self {
+            Self::Station { offset_m, .. } => check(&[offset_m]).map(|()| None),
+            Self::Position { north, east } => check(&[north, east]).map(|()| Some(Position::east_north(east, north))),
+            Self::Degrees { lat, lon } => projected(lat, lon, crs).map(Some),
         }
-        Ok(Self::Position(Transform::new(Crs::Geographic(datum), crs)?.apply(Position::east_north(lon, lat))))
     }
+}
+
+fn projected(lat: f64, lon: f64, crs: Crs) -> Result<Position> {
+    let datum = crs.datum().ok_or_else(|| {
+        Error::input("the ledger has local coordinates, which have no latitude and longitude")
+            .next("Give the position with --north and --east.")
+    })?;
+    if !(15.0..=50.0).contains(&lat) || !(118.0..=158.0).contains(&lon) {
+        return Err(Error::input(format!("latitude {lat} and longitude {lon} lie outside Japan"))
+            .next("Give decimal degrees, such as --lat 35.68 --lon 139.77."));
+    }
+    Ok(Transform::new(Crs::Geographic(datum), crs)?.apply(Position::east_north(lon, lat)))
 }
 
 /// The answer of `locate`. Its names are those of the JSON output.
@@ -80,7 +107,11 @@ pub struct Location {
 impl Location {
     /// All but the surfaces, which [`Location::add_surface`] adds once the position is known.
     pub(crate) fn on(route: &Route, place: Place, crs: Crs) -> Result<Self> {
-        let (distance_m, offset_m, position) = resolve(route, place)?;
+        let position = place.position(crs)?;
+        let (distance_m, offset_m) = match place {
+            Place::Station { station, offset_m } => (route.parse_station(station)?, offset_m),
+            _ => beside(route, position)?,
+        };
         let pose = route.pose_at(distance_m).ok_or_else(|| route.blamed(route.misses("it")))?;
         refuse_inexact(route, distance_m)?;
         let position = position.or(route.position_at(distance_m, offset_m)).unwrap_or(pose.position);
@@ -127,27 +158,15 @@ impl Location {
     }
 }
 
-/// The distance and offset, and the position if that is what was given.
-fn resolve(route: &Route, place: Place) -> Result<(f64, f64, Option<Position>)> {
-    let impossible = |error: Error| Error::input(error.cause()).next("Give metres as an ordinary number.");
-    match place {
-        Place::Station { station, offset_m } => {
-            check_numbers([offset_m]).map_err(impossible)?;
-            Ok((route.parse_station(station)?, offset_m, None))
-        }
-        Place::Position(position) => {
-            check_numbers([position.north, position.east]).map_err(impossible)?;
-            let foot = route.foot(position).ok_or_else(|| route.blamed(route.misses("it")))?;
-            if foot.beyond_m.abs() > OVERRUN_M {
-                let (side, past) =
-                    (if foot.beyond_m < 0.0 { "before its start" } else { "past its end" }, foot.beyond_m.abs());
-                let cause = format!("the position lies {} m {side}, {}", metres(past), route.label(foot.distance_m));
-                let advice = "Check the route, and that north (X) and east (Y) are not swapped.";
-                return Err(route.blamed(Error::input(cause).next(advice)));
-            }
-            Ok((foot.distance_m, foot.offset_m, Some(position)))
-        }
+/// The distance and offset of a position.
+fn beside(route: &Route, position: Option<Position>) -> Result<(f64, f64)> {
+    let foot = position.and_then(|position| route.foot(position)).ok_or_else(|| route.blamed(route.misses("it")))?;
+    if foot.beyond_m.abs() <= OVERRUN_M {
+        return Ok((foot.distance_m, foot.offset_m));
     }
+    let side = if foot.beyond_m < 0.0 { "before its start" } else { "past its end" };
+    let cause = format!("the position lies {} m {side}, {}", metres(foot.beyond_m.abs()), route.label(foot.distance_m));
+    Err(route.blamed(Error::input(cause).next("Check the route, and that north (X) and east (Y) are not swapped.")))
 }
 
 fn refuse_inexact(route: &Route, distance_m: f64) -> Result<()> {

@@ -2,6 +2,7 @@
 
 mod alignment;
 pub(crate) mod catalogue;
+mod changes;
 mod definition;
 pub(crate) mod derive;
 mod drawing;
@@ -25,8 +26,8 @@ mod tests;
 pub(crate) mod topology;
 
 pub(crate) use alignment::{Alignment, Brake, Curve, Element, HeightDatum, Point, Widening};
-pub use locate::Location;
-pub(crate) use locate::Place;
+pub(crate) use changes::describe_change;
+pub use locate::{Location, Place};
 pub(crate) use mile_posts::KmMark;
 pub(crate) use piece::{Piece, Pose};
 pub(crate) use plainer::is_plainer_copy;

@@ -72,6 +72,32 @@ impl Routes {
         }
     }
 
+    /// As [`Routes::choose`], but the route must be in the dataset.
+    pub fn choose_in(&self, name: Option<&str>, dataset: Option<&str>) -> Result<&Route> {
+        let chosen = self.choose(name, dataset);
+        let Some(dataset) = dataset else { return chosen };
+        let inside = self.routes.iter().filter(|route| route.dataset.as_deref() == Some(dataset));
+        let names: BTreeSet<&str> = inside.map(|route| route.name.as_str()).collect();
+        match chosen {
+            _ if names.is_empty() => Err(Error::input(format!("the dataset \"{dataset}\" has no route"))
+                .next("`roadledger info` lists the routes and their datasets.")),
+            Ok(route) if route.dataset.as_deref() != Some(dataset) => {
+                let cause = format!("the dataset \"{dataset}\" has no route \"{}\"", route.name);
+                Err(Error::input(cause).next(suggest(&route.name, names)))
+            }
+            chosen => chosen,
+        }
+    }
+
+    /// As [`Routes::choose_in`], but centre lines do not keep the only alignment from being the obvious choice.
+    pub fn choose_design(&self, name: Option<&str>, dataset: Option<&str>) -> Result<&Route> {
+        let mut alignments = self.routes.iter().filter(|route| !route.is_centre_line);
+        match (name.or(dataset), alignments.next(), alignments.next()) {
+            (None, Some(only), None) => Ok(only),
+            _ => self.choose_in(name, dataset),
+        }
+    }
+
     fn named(&self, name: &str) -> Vec<&Route> {
         let name = name.trim();
         let is_exact =

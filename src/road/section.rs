@@ -1,5 +1,8 @@
 //! A cross section as its designer states it, and its lines worked out as offsets and heights.
 
+use std::collections::BTreeMap;
+use std::f64::consts::{FRAC_PI_2, PI};
+
 use serde::{Deserialize, Serialize};
 
 use super::definition::{self, Tag, check_numbers};
@@ -46,6 +49,16 @@ pub(crate) enum Side {
     Left,
     Right,
     Both,
+}
+
+impl Side {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::Both => "both",
+        }
+    }
 }
 
 /// One component of a section, or a figure that a quantity is measured by.
@@ -126,12 +139,15 @@ impl CrossSection {
 
     /// Its design shapes, with slopes and relative heights worked out.
     pub fn shape_lines(&self, route: &Route) -> Vec<ShapeLine<'_>> {
-        let profile_m = route.height_at(self.distance_m);
+        self.shape_lines_at(route.height_at(self.distance_m))
+    }
+
+    pub(super) fn shape_lines_at(&self, profile_m: Option<f64>) -> Vec<ShapeLine<'_>> {
         let Formation { offset_m, above_profile_m } = self.formation.unwrap_or_default();
         let middle = ([offset_m, profile_m.unwrap_or(0.0) + above_profile_m], profile_m.is_some());
         let mut lines: Vec<ShapeLine> = Vec::new();
         // A shape that opens with a slope goes on from the open shape before it on its side, else from the middle.
-        let mut ends = std::collections::BTreeMap::new();
+        let mut ends = BTreeMap::new();
         for shape in &self.shapes {
             let run = (shape.side, shape.purpose.as_deref());
             let (mut last, mut last_known) = ends.get(&run).copied().unwrap_or(middle);
@@ -162,7 +178,6 @@ impl CrossSection {
 
     /// The angle from square to the section, clockwise.
     fn twist_rad(&self, centre: Pose) -> f64 {
-        use std::f64::consts::{FRAC_PI_2, PI};
         let target = self.target.as_ref().map(Point::position).filter(|at| at.distance_to(centre.position) > 1e-3);
         let from_ahead = match target {
             Some(target) => Pose::towards(centre.position, target).bearing_rad - centre.bearing_rad,

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Side;
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct CrossSlopes {
@@ -11,6 +13,8 @@ pub(crate) struct CrossSlopes {
     /// Whether `list` rules although there are `curves`.
     pub use_list: bool,
     pub list: Vec<SlopePoint>,
+    /// A side for which the source states nothing, and which only repeats the other in `list`.
+    pub unlisted_side: Option<Side>,
     pub curves: Vec<Superelevation>,
 }
 
@@ -104,6 +108,11 @@ impl CrossSlopes {
 
     /// A list from the distances and slopes of each side, which need not change at the same places.
     pub fn of_sides(left: &[[f64; 2]], right: &[[f64; 2]]) -> Self {
+        let unlisted_side = match (left.is_empty(), right.is_empty()) {
+            (true, false) => Some(Side::Left),
+            (false, true) => Some(Side::Right),
+            _ => None,
+        };
         let at = |side: &[[f64; 2]], distance_m: f64| {
             let next = side.partition_point(|point| point[0] < distance_m);
             let (from, to) = (side.get(next.saturating_sub(1))?, side.get(next).or(side.last())?);
@@ -121,14 +130,14 @@ impl CrossSlopes {
             let either = on_left.or(on_right).unwrap_or(0.0);
             list.push(SlopePoint { distance_m, left_percent: either, right_percent: on_right.unwrap_or(either) });
         }
-        Self { use_list: !list.is_empty(), list, ..Self::default() }
+        Self { use_list: !list.is_empty(), list, unlisted_side, ..Self::default() }
     }
 
     fn listed_knots(&self) -> Vec<SlopeKnot> {
         let knot = |point: &SlopePoint| SlopeKnot {
             distance_m: point.distance_m,
-            left_percent: Some(point.left_percent),
-            right_percent: Some(point.right_percent),
+            left_percent: (self.unlisted_side != Some(Side::Left)).then_some(point.left_percent),
+            right_percent: (self.unlisted_side != Some(Side::Right)).then_some(point.right_percent),
         };
         self.list.iter().map(knot).collect()
     }

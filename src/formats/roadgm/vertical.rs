@@ -84,7 +84,7 @@ pub(super) fn read_slopes(horizontal: &Element, warnings: &mut Warnings) -> Resu
         Ok(points)
     };
     let slopes = CrossSlopes::of_sides(&side("左")?, &side("右")?);
-    if side("左")?.is_empty() != side("右")?.is_empty() {
+    if slopes.unlisted_side.is_some() {
         warnings.note("cross slopes are stated for one side only; a LandXML export repeats them on the other");
     }
     Ok(slopes)

@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use self::merge::Area;
 use super::drawing::filled;
-use super::{CrossSection, Route, Side};
+use super::{CrossSection, Route};
 use crate::model::names::{CENTRE_LINE, NAME};
 use crate::model::shape::path_length_m;
 use crate::model::{Bounds, Error, Feature, Geometry, Position, Result, Shape, Warnings};
@@ -96,14 +96,6 @@ fn valid_shape(route: &Route, area: &Area, warnings: &mut Warnings) -> Shape {
     if repaired.len() == 1 { Shape::Area(repaired.remove(0)) } else { Shape::Areas(repaired) }
 }
 
-fn side_name(side: Side) -> &'static str {
-    match side {
-        Side::Left => "left",
-        Side::Right => "right",
-        Side::Both => "both",
-    }
-}
-
 /// Keys such as `left 2`. Each area takes that of the earlier one of its class and side that it overlaps most, so
 /// that an area added near the start does not hand the columns of all the others down the road.
 fn keys(route: &Route, areas: &[Area], earlier: &[Feature]) -> Vec<String> {
@@ -120,7 +112,7 @@ fn keys(route: &Route, areas: &[Area], earlier: &[Feature]) -> Vec<String> {
         free.entry((&feature.class, side)).or_default().extend(range.map(|range| (key, range)));
     }
     let key = |area: &Area| {
-        let group = (area.class, side_name(area.side));
+        let group = (area.class, area.side.name());
         let candidates = free.entry(group).or_default();
         let likeness = |(from_m, to_m): (f64, f64)| {
             let [start_m, end_m] = area.range_m;

@@ -10,7 +10,7 @@ pub(crate) use packing::PackedSurface;
 use super::HeightDatum;
 use super::definition::{check_numbers, senseless};
 use crate::model::names::{NAME, SURFACE};
-use crate::model::{Definition, Feature, Geometry, Position, Result};
+use crate::model::{Definition, Feature, Geometry, Position, Result, Warnings};
 
 /// In metres, in the design's own zone and height datum.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -43,10 +43,14 @@ impl Surface {
         unpacked.transpose().map_err(|error| error.about(feature.label()))
     }
 
-    /// Fails on a number that makes no sense, or an index that leads nowhere.
     pub fn to_feature(&self) -> Result<Feature> {
+        self.to_feature_noting(&mut Warnings::default())
+    }
+
+    /// Fails on a number that makes no sense, or an index that leads nowhere. Warns of an outline that is not exact.
+    pub fn to_feature_noting(&self, warnings: &mut Warnings) -> Result<Feature> {
         self.check()?;
-        let geometry = outline::outline(self).map(|shape| Geometry::from_shape(&shape)).transpose()?.flatten();
+        let geometry = outline::outline(self, warnings).map(|shape| Geometry::from_shape(&shape)).transpose()?.flatten();
         let mut feature = Feature::new(SURFACE, geometry)
             .with(NAME, self.header.name.as_str())
             .with("faces", (self.faces.len() - self.hidden_faces.len()) as i64);

@@ -2,19 +2,21 @@
 
 use geo::ConvexHull;
 use rstar::RTree;
+use rstar::primitives::Line;
 use rustc_hash::FxHashMap;
 
 use super::{Surface, doubled_area};
-use crate::model::shape::{Rings, geo_line, path_length_m};
-use crate::model::{Bounds, Position, Shape};
+use crate::model::shape::{Rings, geo_line};
+use crate::model::{Bounds, Position, Shape, Warnings};
 use crate::road::drawing::filled;
 
-/// Past so many free edges, or likely crossings of them, the faces are no sheet, and get their convex hull.
+/// Past so many free edges, near pairs of them or crossings, the faces are no sheet, and get their convex hull.
 const EDGE_LIMIT: usize = 1_000_000;
-const CROSSING_LIMIT: f64 = 5e6;
+const PAIR_LIMIT: usize = 50_000_000;
+const CROSSING_LIMIT: usize = 50_000;
 
 /// The faces' outline, or the stated one where there are no faces.
-pub(super) fn outline(surface: &Surface) -> Option<Shape> {
+pub(super) fn outline(surface: &Surface, warnings: &mut Warnings) -> Option<Shape> {
     let mut edges = free_edges(surface, |index| index);
     // Some programs give every face points of its own.
     if edges.len() > surface.faces.len() {
@@ -30,8 +32,13 @@ pub(super) fn outline(surface: &Surface) -> Option<Shape> {
         Position::east_north(east, north)
     };
     let rings: Rings = rings.iter().map(|ring| ring.iter().map(position).collect()).collect();
-    let areas =
-        if is_tangled(&rings) { vec![vec![hull(&rings)]] } else { snapped(filled(rings.iter().cloned()), &rings) };
+    let areas = if is_tangled(&rings) {
+        let text = "surfaces whose faces are tangled or in countless parts are outlined by their convex hull";
+        warnings.case(text, || surface.header.name.clone());
+        vec![vec![hull(&rings)]]
+    } else {
+        snapped(filled(rings.iter().cloned()), &rings)
+    };
     (!areas.is_empty()).then_some(Shape::Areas(areas))
 }
 
@@ -89,14 +96,23 @@ fn rings(mut edges: Vec<[u32; 2]>) -> Vec<Vec<u32>> {
     walks.filter(|ring| ring.len() > 3).collect()
 }
 
-/// Lines of a total length L, thrown at random over an area A, cross about L² / πA times.
+/// The work of an exact outline grows with the crossings, of which a tangle has the square of its edges.
 fn is_tangled(rings: &Rings) -> bool {
-    let Some(bounds) = Bounds::around(rings.iter().flatten().copied()) else { return false };
-    let edges: usize = rings.iter().map(Vec::len).sum();
-    let length_m: f64 = rings.iter().map(|ring| path_length_m(ring)).sum();
-    let area_m2 = (bounds.east - bounds.west) * (bounds.north - bounds.south);
-    let crossings = (length_m * length_m / (std::f64::consts::PI * area_m2)).min((edges as f64).powi(2) / 2.0);
-    edges > EDGE_LIMIT || crossings > CROSSING_LIMIT
+    if rings.iter().map(Vec::len).sum::<usize>() > EDGE_LIMIT {
+        return true;
+    }
+    let edge = |ends: &[Position]| Line::new([ends[0].east, ends[0].north], [ends[1].east, ends[1].north]);
+    let edges = RTree::bulk_load(rings.iter().flat_map(|ring| ring.windows(2)).map(edge).collect());
+    let parts = |edge: &Line<[f64; 2]>, other: &Line<[f64; 2]>| {
+        let side = |at| doubled_area([edge.from, edge.to, at].map(|[east, north]| [north, east, 0.0]));
+        side(other.from) * side(other.to) < 0.0
+    };
+    let mut crossings = 0;
+    // Each pair comes up twice.
+    edges.intersection_candidates_with_other_tree(&edges).enumerate().any(|(pairs, (a, b))| {
+        crossings += usize::from(parts(a, b) && parts(b, a));
+        pairs > 2 * PAIR_LIMIT || crossings > 2 * CROSSING_LIMIT
+    })
 }
 
 fn hull(rings: &Rings) -> Vec<Position> {

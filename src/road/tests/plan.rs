@@ -104,7 +104,7 @@ fn outside_a_sharp_corner_the_foot_is_the_corner_and_past_the_end_it_says_how_fa
         |north, east| road.foot(Position::east_north(east, north)).map(|f| [f.distance_m, f.offset_m, f.beyond_m]);
     assert_near(seen(14.0, 3.0).unwrap(), [10.0, -5.0, 0.0], 1e-9);
     assert_near(seen(-4.0, -1.0).unwrap(), [0.0, -1.0, -4.0], 1e-9);
-    let refused = Location::on(&road, Place::Position(Position::east_north(-1.0, -4.0)), Crs::Local).unwrap_err();
+    let refused = Location::on(&road, Place::Position { north: -4.0, east: -1.0 }, Crs::Local).unwrap_err();
     assert!(refused.cause().contains("4 m before its start"), "{refused}");
 }
 

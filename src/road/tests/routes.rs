@@ -68,7 +68,7 @@ fn kilometres_are_interpolated_whichever_way_they_count() {
         let routes = with_posts([post(100.0, 4.0, 12.0), post(1120.0, -4.0, 12.0 + sign)]);
         let road = routes.choose(None, None).unwrap();
         assert_near([road.parse_station(&format!("{}kp", 12.0 + sign / 4.0)).unwrap()], [355.0], 1e-9);
-        let found = Location::on(road, Place::Position(Position::east_north(9.0, 610.0)), Crs::Local).unwrap();
+        let found = Location::on(road, Place::Position { north: 610.0, east: 9.0 }, Crs::Local).unwrap();
         assert_eq!((found.kp, found.offset, found.lat), (Some(12.0 + sign / 2.0), 9.0, None));
         assert!(road.parse_station("14kp").unwrap_err().cause().contains("not between its mile posts"));
         assert_eq!(road.km_at(50.0), None);

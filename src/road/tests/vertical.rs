@@ -131,5 +131,5 @@ fn slopes_that_the_design_does_not_state_are_unknown() {
     let road = sloped(None, vec![Superelevation { begin_runout_m: Some(50.0), ..full(100.0, 200.0, 4.0) }]);
     assert_eq!([10.0, 150.0, 300.0].map(|at| road.slopes_at(at)), [(None, None), (Some(4.0), Some(4.0)), (None, None)]);
     let one_sided = Alignment { slopes: CrossSlopes::of_sides(&[[0.0, 1.0], [10.0, 3.0]], &[]), ..straight(20.0) };
-    assert_eq!(route(one_sided).slopes_at(5.0).0, Some(2.0));
+    assert_eq!(route(one_sided).slopes_at(5.0), (Some(2.0), None));
 }

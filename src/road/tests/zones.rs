@@ -51,7 +51,7 @@ fn a_design_of_another_zone_keeps_its_distances_and_answers_in_the_ledgers() {
     let road = Route::from_feature(&feature, zone(9)).unwrap().unwrap();
     let found = Location::on(&road, Place::Station { station: "No.25", offset_m: 3.0 }, zone(9)).unwrap();
     assert_near([found.north, found.east, found.bearing], [501.347_723, -60_200.037_250, 0.783_783], 1e-5);
-    let place = Place::degrees(found.lat.unwrap(), found.lon.unwrap(), zone(9)).unwrap();
+    let place = Place::Degrees { lat: found.lat.unwrap(), lon: found.lon.unwrap() };
     let back = Location::on(&road, place, zone(9)).unwrap();
     assert_near([back.distance, back.offset], [500.0, 3.0], 1e-5);
 }

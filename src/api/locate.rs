@@ -1,0 +1,45 @@
+//! Locating a place, for the library and the command line.
+
+use super::Ledger;
+use crate::formats::Contents;
+use crate::ledger::{Filter, Selection, Snapshot, Store};
+use crate::model::names::SURFACE;
+use crate::model::{Bounds, Result};
+use crate::road::{Location, Place};
+
+/// Which route to locate on.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct LocateOptions {
+    /// The route's name. Without it a station takes the only route, and a position the nearest.
+    pub route: Option<String>,
+    /// The dataset of the route, where several have its name.
+    pub dataset: Option<String>,
+    /// A version's number, a tag or a date. Without it, the newest version.
+    pub at: Option<String>,
+}
+
+impl Ledger {
+    /// What is known of a station, a position, or a latitude and longitude.
+    ///
+    /// Fails if the route is unclear, or if the place is not on it or is there twice.
+    pub fn locate(&self, place: Place, options: &LocateOptions) -> Result<Location> {
+        self.store.read(|store| locate(store, place, options))
+    }
+}
+
+pub(crate) fn locate(store: &Store, place: Place, options: &LocateOptions) -> Result<Location> {
+    let LocateOptions { route, dataset, at } = options.clone();
+    let snapshot = store.snapshot(&Selection { at, dataset, ..Selection::default() })?;
+    let (routes, crs) = (snapshot.routes()?, snapshot.crs());
+    let position = place.position(crs)?.filter(|_| route.is_none() && options.dataset.is_none());
+    let route = match position.and_then(|position| routes.nearest(position, f64::INFINITY)) {
+        Some((nearest, _)) => nearest,
+        None => routes.choose_in(route.as_deref(), options.dataset.as_deref())?,
+    };
+    let mut location = Location::on(route, place, crs)?;
+    // Only the surfaces whose boxes hold the position are loaded.
+    let around = Filter::about(SURFACE, Bounds::at(location.position()).grown(0.001));
+    Snapshot::new(store, snapshot.version, around)?.each(SURFACE, &mut |surface| location.add_surface(&surface, crs))?;
+    Ok(location)
+}
