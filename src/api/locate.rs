@@ -40,6 +40,7 @@ pub(crate) fn locate(store: &Store, place: Place, options: &LocateOptions) -> Re
     let mut location = Location::on(route, place, crs)?;
     // Only the surfaces whose boxes hold the position are loaded.
     let around = Filter::about(SURFACE, Bounds::at(location.position()).grown(0.001));
-    Snapshot::new(store, snapshot.version, around)?.each(SURFACE, &mut |surface| location.add_surface(&surface, crs))?;
+    Snapshot::new(store, snapshot.version, around)?
+        .each(SURFACE, &mut |surface| location.add_surface(&surface, crs))?;
     Ok(location)
 }

@@ -8,11 +8,14 @@ use crate::road::{Location, Place};
 
 /// Find the position, heights and slopes at a station, or the station of a position
 #[derive(clap::Args)]
-#[command(allow_negative_numbers = true, after_help = "Examples:
+#[command(
+    allow_negative_numbers = true,
+    after_help = "Examples:
   roadledger locate No.17+5 --offset -3.5
   roadledger locate --route 国道6号 12.3kp
   roadledger locate --north 46300 --east -24600
-  roadledger locate --lat 36.417 --lon 139.559")]
+  roadledger locate --lat 36.417 --lon 139.559"
+)]
 #[command(group = clap::ArgGroup::new("place").required(true).args(["station", "north", "lat"]))]
 pub(super) struct Args {
     /// No.17+5.25, STA.3+50, 12.3kp, or a cumulative distance in metres
@@ -52,7 +55,11 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
         (Some(station), ..) => Place::Station { station, offset_m: args.offset.unwrap_or(0.0) },
         (_, Some((north, east)), _) => Place::Position { north, east },
         (.., Some((lat, lon))) => Place::Degrees { lat, lon },
-        _ => return Err(Error::usage("no place is given").next("Give a station, --north and --east, or --lat and --lon.")),
+        _ => {
+            return Err(
+                Error::usage("no place is given").next("Give a station, --north and --east, or --lat and --lon.")
+            );
+        }
     };
     let options = LocateOptions { route: args.route, dataset: args.dataset, at: args.at };
     let location = context.read(|store, _| api::locate(store, place, &options))?;

@@ -13,10 +13,13 @@ impl Store {
         let all = self.snapshot(&Selection::default())?;
         let routes = all.routes()?;
         let route = routes.choose_design(route, dataset)?;
-        let only = |dataset: Option<&str>| self.snapshot(&Selection { dataset: dataset.map(str::to_owned), ..Selection::default() });
+        let only = |dataset: Option<&str>| {
+            self.snapshot(&Selection { dataset: dataset.map(str::to_owned), ..Selection::default() })
+        };
         let mut sections = Vec::new();
         only(route.dataset.as_deref())?.each(CROSS_SECTION, &mut |feature| {
-            let is_own = |section: &CrossSection| routes.of_section(&feature, section).is_some_and(|own| own.uid == route.uid);
+            let is_own =
+                |section: &CrossSection| routes.of_section(&feature, section).is_some_and(|own| own.uid == route.uid);
             sections.extend(CrossSection::from_feature(&feature)?.filter(is_own));
             Ok(())
         })?;
@@ -27,7 +30,8 @@ impl Store {
         }
         let mut warnings = Warnings::default();
         let features = derive::derive(route, &sections, &earlier, &mut warnings)?;
-        let mut imported = self.import_features(&name, features, signature.or_message(|| format!("Derive {}", route.name)))?;
+        let mut imported =
+            self.import_features(&name, features, signature.or_message(|| format!("Derive {}", route.name)))?;
         warnings.lines().into_iter().for_each(|line| imported.warnings.note(line));
         Ok(imported)
     }

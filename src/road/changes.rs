@@ -76,13 +76,22 @@ fn alignment_changes(before: &Route, after: &Route) -> Vec<String> {
 }
 
 fn alignment_facts(route: &Route, design: &Alignment) -> Facts {
-    let stations = vec![("start", measure(route.start_m(), " m")), ("interval", measure(route.stationing.interval_m, " m"))];
-    let datum = vec![("name", design.datum.name.clone().unwrap_or("none".into())), ("to T.P.", measure(design.datum.to_tp_m, " m"))];
+    let stations =
+        vec![("start", measure(route.start_m(), " m")), ("interval", measure(route.stationing.interval_m, " m"))];
+    let datum = vec![
+        ("name", design.datum.name.clone().unwrap_or("none".into())),
+        ("to T.P.", measure(design.datum.to_tp_m, " m")),
+    ];
     let mut facts = vec![("stations".to_owned(), stations), ("height datum".to_owned(), datum)];
     facts.extend(design.brakes.iter().map(|brake| {
-        (format!("brake at {} m", metres(brake.distance_m)), vec![("next station", route.stationing.name(brake.ahead_m))])
+        (
+            format!("brake at {} m", metres(brake.distance_m)),
+            vec![("next station", route.stationing.name(brake.ahead_m))],
+        )
     }));
-    facts.extend(route.pieces().iter().map(|piece| (format!("element {}", piece.element + 1), element_facts(design, piece))));
+    facts.extend(
+        route.pieces().iter().map(|piece| (format!("element {}", piece.element + 1), element_facts(design, piece))),
+    );
     facts.extend(design.profiles.iter().flat_map(|profile| profile_facts(route, profile, design.profiles.len() > 1)));
     facts
 }
@@ -122,7 +131,8 @@ fn section_changes(before: &CrossSection, after: &CrossSection) -> Vec<String> {
 
 fn section_facts(section: &CrossSection) -> Facts {
     let target = section.target.as_ref().map_or("none".into(), |at| format!("({:.3}, {:.3})", at.north, at.east));
-    let mut facts = vec![("direction".to_owned(), vec![("skew", measure(section.skew_degrees, "°")), ("target", target)])];
+    let mut facts =
+        vec![("direction".to_owned(), vec![("skew", measure(section.skew_degrees, "°")), ("target", target)])];
     let mut counts: BTreeMap<String, usize> = BTreeMap::new();
     for line in section.shape_lines_at(None) {
         let shape = line.shape;
@@ -149,7 +159,9 @@ fn surface_changes(before: &Surface, after: &Surface) -> Vec<String> {
     }
     let shift_m = |(old, new): (&[f64; 3], &[f64; 3])| (old[0] - new[0]).hypot(old[1] - new[1]).hypot(old[2] - new[2]);
     let shifts = || before.points.iter().zip(&after.points).filter(|(old, new)| old != new).map(shift_m);
-    let moved = shifts().reduce(f64::max).map(|most_m| format!("points: {} moved, by up to {} m", shifts().count(), metres(most_m)));
+    let moved = shifts()
+        .reduce(f64::max)
+        .map(|most_m| format!("points: {} moved, by up to {} m", shifts().count(), metres(most_m)));
     let is_remeshed = (&before.faces, &before.hidden_faces) != (&after.faces, &after.hidden_faces);
     moved.into_iter().chain(is_remeshed.then(|| "faces: changed".to_owned())).collect()
 }

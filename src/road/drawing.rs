@@ -100,7 +100,8 @@ impl Route {
 /// What the normals of one piece, each with its curvature, pass over. One ring would fold over itself where the
 /// width exceeds the radius, so what lies beyond the centres of curvature is a ring of its own.
 fn swept(normals: &[(Pose, f64)], width_m: f64) -> Vec<Vec<Position>> {
-    let unfolded = |offset_m: f64, curvature: f64| if offset_m * curvature > 1.0 { curvature.recip() } else { offset_m };
+    let unfolded =
+        |offset_m: f64, curvature: f64| if offset_m * curvature > 1.0 { curvature.recip() } else { offset_m };
     let edge = |offset_m| normals.iter().map(move |(pose, curvature)| pose.beside(unfolded(offset_m, *curvature)));
     let mut rings = vec![edge(width_m).chain(edge(-width_m).rev()).collect()];
     for offset_m in [width_m, -width_m] {

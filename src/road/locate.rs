@@ -44,7 +44,8 @@ impl Place<'_> {
     /// In the ledger's coordinates, unless it is given by its station.
     pub(crate) fn position(self, crs: Crs) -> Result<Option<Position>> {
         let check = |numbers: &[f64]| {
-            check_numbers(numbers.iter().copied()).map_err(|error| Error::input(error.cause()).next("Give it in metres."))
+            check_numbers(numbers.iter().copied())
+                .map_err(|error| Error::input(error.cause()).next("Give it in metres."))
         };
         match self {
             Self::Station { offset_m, .. } => check(&[offset_m]).map(|()| None),

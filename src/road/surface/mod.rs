@@ -50,7 +50,8 @@ impl Surface {
     /// Fails on a number that makes no sense, or an index that leads nowhere. Warns of an outline that is not exact.
     pub fn to_feature_noting(&self, warnings: &mut Warnings) -> Result<Feature> {
         self.check()?;
-        let geometry = outline::outline(self, warnings).map(|shape| Geometry::from_shape(&shape)).transpose()?.flatten();
+        let geometry =
+            outline::outline(self, warnings).map(|shape| Geometry::from_shape(&shape)).transpose()?.flatten();
         let mut feature = Feature::new(SURFACE, geometry)
             .with(NAME, self.header.name.as_str())
             .with("faces", (self.faces.len() - self.hidden_faces.len()) as i64);
