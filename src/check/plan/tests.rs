@@ -96,6 +96,14 @@ fn a_broken_element_hides_no_other_finding() {
 }
 
 #[test]
+fn the_example_plan_has_no_findings() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/plan");
+    let mut features = 0;
+    let checked = crate::check::paths(&[folder], Catalogue::built_in(), &mut |_, found| features += found.features.len());
+    assert_eq!((checked.unwrap().findings, features), (Vec::new(), 26));
+}
+
+#[test]
 fn a_missing_saf_is_one_finding() {
     let folder = tempfile::tempdir().unwrap();
     let source = Source::file(&samples::save(folder.path(), "A.SFC", &samples::sfc(samples::PLAN))).unwrap();

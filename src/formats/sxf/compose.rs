@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::attributes::Schema;
-use super::carried::{Carried, PLAIN_FIGURE, UID_ATTRIBUTE, is_plain, json};
+use super::describe::Figured;
+use super::carried::{PLAIN_FIGURE, UID_ATTRIBUTE};
 
 use super::curve::Curve;
 use super::drawing::{Content, Drawing, Element, Figure, FigureKind, Form, Pen, Placement, Title};
@@ -12,12 +12,12 @@ use super::forms::Sketch;
 use super::kept::{FORMAT, Kept};
 use super::plane::Xy;
 use super::saf::Description;
-use super::style::{self, CAD_LAYER, FIGURE_NAME, HIDDEN, Styled};
+use super::style::{self, CAD_LAYER,  HIDDEN, Styled};
 use super::tag::{Mechanism, Tag};
 use crate::formats::{Contents, WriteOptions, Written};
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION, SURFACE};
 use crate::model::shape::Rings;
-use crate::model::{Bounds, Column, ColumnType, Error, Feature, Layer, Name, Position, Result, Shape, Value};
+use crate::model::{Bounds,  Error, Feature, Layer, Name, Position, Result, Shape};
 use crate::road::catalogue::Class;
 use crate::road::topology::Topology;
 
@@ -139,79 +139,36 @@ impl Composer<'_> {
         let Some(geometry) = &feature.geometry else { return false };
         let key = if &*feature.class == ALIGNMENT { CENTRE_LINE } else { &feature.class };
         let (class, kept, shape) = (self.options.catalogue.class(key), Kept::of(feature), geometry.shape());
-        let sketch = Sketch { feature, class, kept: &kept, version: self.options.sxf_version };
+        let sketch = Sketch { feature, key, class, kept: &kept, version: self.options.sxf_version };
         let mut forms = sketch.forms(&shape, &mut self.fitter.warnings);
         forms.iter_mut().for_each(|form| self.fitter.form(form));
-        let Some(first) = forms.first() else { return false };
+        if forms.is_empty() { return false; }
         self.sheet.bounds = Bounds::merged(self.sheet.bounds, Some(geometry.bounds()));
 
         let is_drawing = style::is_drawing_class(key);
         let named =
             if is_drawing { feature.text(CAD_LAYER) } else { class.map(Class::sxf_layer).or(kept.layer.as_deref()) };
         let cad_layer = self.fitter.layer(named.unwrap_or(key), !(is_drawing && Styled(feature).flag(HIDDEN)));
-        let mut carried = Carried { uid: feature.uid, key: feature.key.clone(), ..Carried::default() };
-        match (&forms[..], shape.positions().find_map(|position| position.height)) {
-            ([Form::Symbol(..) | Form::Text(_)], height) => carried.height = height,
-            (_, height) => {
-                self.fitter.warnings.count("left out: heights of lines and areas", u64::from(height.is_some()))
-            }
-        }
-        let description = self.describe((layer, feature, key), &kept, carried, (cad_layer, first, forms.len()));
+        let height = shape.positions().find_map(|position| position.height);
+        let is_point = matches!(forms[..], [Form::Symbol(..) | Form::Text(_)]);
+        self.fitter.warnings.count("left out: heights, but for those of single points", u64::from(height.is_some() && !is_point));
+        let (height, on_layer) = (height.filter(|_| is_point), &self.fitter.tables.layers[cad_layer]);
+        let description = Figured { sketch: &sketch, forms: &forms, cad_layer: on_layer, height }.describe(self.options.catalogue, layer);
         if !is_drawing {
             self.note_areas(&shape, &sketch, cad_layer);
         }
-        self.place(
-            description,
-            is_drawing,
-            forms.into_iter().map(|form| element(Some(cad_layer), Content::Form(form))).collect(),
-        );
+        let elements = forms.into_iter().map(|form| element(Some(cad_layer), Content::Form(form))).collect();
+        self.place(feature, description, elements);
         true
     }
 
-    /// The figure's name and attributes, such that reading them gives the feature's class and columns again.
-    fn describe(
-        &self,
-        (layer, feature, key): (&Layer, &Feature, &str),
-        kept: &Kept,
-        mut carried: Carried,
-        (cad_layer, first, form_count): (usize, &Form, usize),
-    ) -> (Description, Carried) {
-        let (catalogue, cad_layer) = (self.options.catalogue, &self.fitter.tables.layers[cad_layer]);
-        let schema = Schema { catalogue, class: catalogue.class(key) };
-        let mut values = feature.attributes.clone();
-        let mut drawn = Vec::new();
-        let mut name = schema.class.map_or(key, |class| &class.japanese);
-        let is_told = if style::is_drawing_class(key) {
-            name = feature.text(FIGURE_NAME).filter(|name| is_plain(name)).unwrap_or(PLAIN_FIGURE);
-            drawn = style::columns(Some(cad_layer), first);
-            drawn.extend((name != PLAIN_FIGURE).then(|| (FIGURE_NAME.into(), name.into())));
-            for (column, stand_in) in &drawn {
-                if feature.get(column) == stand_in {
-                    values.retain(|(name, _)| name != column);
-                } else {
-                    carried.stand_ins.push((column.clone(), json(stand_in)));
-                }
-            }
-            name == PLAIN_FIGURE && **style::class_of(first) == *key && (form_count == 1 || carried.uid.is_some())
-        } else {
-            name != PLAIN_FIGURE && catalogue.of_figure(name, &cad_layer.name).map_or(name, |class| &class.key) == key
-        };
-        carried.class = (!is_told).then(|| key.into());
-        let attributes = schema.write(&mut values, &kept.headings, &drawn);
-        let typed = |(name, value): (Name, Value)| {
-            let kind = layer.column(&name).map_or(ColumnType::Text, |column| column.kind);
-            (Column { name, kind }, value)
-        };
-        carried.columns = values.into_iter().filter(|(_, value)| !value.is_null()).map(typed).collect();
-        (Description { name: name.to_owned(), attributes, ..Description::default() }, carried)
-    }
-
-    fn place(&mut self, (mut description, carried): (Description, Carried), is_drawing: bool, elements: Vec<Element>) {
-        description.attributes.extend(carried.attributes());
-        match (&description.attributes[..], carried.uid) {
+    /// An element of the `drawing_*` layers stays out of the SAF if it can.
+    fn place(&mut self, feature: &Feature, mut description: Description, elements: Vec<Element>) {
+        let is_drawing = style::is_drawing_class(&feature.class);
+        match (&description.attributes[..], feature.uid) {
             ([], _) if is_drawing => self.sheet.placements.extend(elements),
-            ([only], Some(_)) if is_drawing => {
-                let (figure, name, value) = (PLAIN_FIGURE, UID_ATTRIBUTE, only.value.as_str());
+            ([uid], Some(_)) if is_drawing => {
+                let (figure, name, value) = (PLAIN_FIGURE, UID_ATTRIBUTE, uid.value.as_str());
                 self.sheet.add_tagged(Mechanism::Single { figure, name, value, kind: "STR", unit: "" }, elements);
             }
             _ => {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::boundaries::{loose_end, mismatch};
 use super::carried::Carried;
@@ -13,7 +13,7 @@ use super::limits::Budget;
 use super::plan::Plan;
 use super::subject::{Made, Parts, Subject};
 use crate::model::names::half_width;
-use crate::model::{Error, Name, Position, Result, Shape, Uid, Warnings};
+use crate::model::{Error, Name, Position, Result, Shape, Warnings};
 use crate::road::catalogue::Catalogue;
 
 pub(super) fn convert(
@@ -22,8 +22,8 @@ pub(super) fn convert(
     warnings: &mut Warnings,
     visit: &mut dyn FnMut(Found) -> Result<()>,
 ) -> Result<()> {
-    let (budget, uids, lines) = (Budget::for_files(plan.bytes), FxHashSet::default(), FxHashMap::default());
-    let mut converter = Converter { plan, catalogue, warnings, visit, budget, uids, lines };
+    let (budget, lines) = (Budget::for_files(plan.bytes),  FxHashMap::default());
+    let mut converter = Converter { plan, catalogue, warnings, visit, budget, lines };
     let subjects = || items.iter().map(|item| Subject::new(plan, item));
     for subject in subjects() {
         converter.budget.spend_on_description(&subject.described.description)?;
@@ -46,7 +46,7 @@ struct Converter<'a> {
     warnings: &'a mut Warnings,
     visit: &'a mut dyn FnMut(Found) -> Result<()>,
     budget: Budget,
-    uids: FxHashSet<Uid>,
+    
     /// The figures that areas target, by number, with the shapes of those that are lines.
     lines: FxHashMap<String, Option<Shape>>,
 }
@@ -171,7 +171,7 @@ impl Converter<'_> {
     fn feature(&mut self, subject: &Subject, class: Option<Name>, parts: &Parts, carried: Carried) -> Result<()> {
         let trace = subject.trace(parts);
         let made = subject.feature(self.catalogue, class, parts, carried);
-        let Made { mut feature, types, misdeclared, bad } = made.map_err(|error| error.at_line(trace.line))?;
+        let Made { feature, types, misdeclared, bad } = made.map_err(|error| error.at_line(trace.line))?;
         self.budget.spend_on_feature(&feature).map_err(|error| error.at_line(trace.line))?;
         for name in bad {
             let text = "values that the catalogue does not allow were kept as text";
@@ -184,8 +184,6 @@ impl Converter<'_> {
             };
             self.fault(FaultKind::Misdeclared, subject, None, error.next("Correct it in the attribute set."))?;
         }
-        // CAD copies an element with its attributes. The copy is a new feature.
-        feature.uid = feature.uid.filter(|uid| self.uids.insert(*uid));
         (self.visit)(Found::Feature(feature, types, trace))
     }
 }

@@ -19,14 +19,16 @@ const UNMOVED_M: f64 = 1e-5;
 
 pub(super) struct Sketch<'a> {
     pub feature: &'a Feature,
-    pub class: Option<&'a Class>,
+    /// The class that it is written as, and that class in the catalogue.
+pub key: &'a str,
+pub class: Option<&'a Class>,
     pub kept: &'a Kept,
     pub version: SxfVersion,
 }
 
 impl Sketch<'_> {
     fn styled(&self) -> Option<Styled<'_>> {
-        is_drawing_class(&self.feature.class).then_some(Styled(self.feature))
+        is_drawing_class(self.key).then_some(Styled(self.feature))
     }
 
     pub fn pen(&self) -> Pen {
@@ -80,7 +82,7 @@ impl Sketch<'_> {
     fn point(&self, at: Xy) -> Form {
         let colour = self.pen().colour;
         match self.styled() {
-            Some(styled) if &*self.feature.class == DRAWING_TEXT => Form::Text(Box::new(styled.text(at, colour))),
+            Some(styled) if self.key == DRAWING_TEXT => Form::Text(Box::new(styled.text(at, colour))),
             Some(styled) => Form::Symbol(at, styled.symbol(plain_marker(colour))),
             None => Form::Symbol(at, self.kept.symbol.clone().unwrap_or_else(|| plain_marker(colour))),
         }

@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::curve::Curve;
 use super::drawing::{CadLayer, Fill, Form, Pen, Rgb, Symbol};
-use super::drawn::Drawn;
+
 use super::saf::Heading;
-use crate::model::{Feature, Name};
+use super::style::is_drawing_class;
+use crate::model::{Feature, Name, Uid};
 
 /// The name of our extras, on features and on datasets.
 pub(super) const FORMAT: &str = "sxf";
@@ -46,19 +47,37 @@ impl Kept {
         feature.extras.get(FORMAT).and_then(|bytes| serde_json::from_slice(bytes).ok()).unwrap_or_default()
     }
 
-    pub fn store(&self, feature: &mut Feature) {
-        if *self != Self::default()
-            && let Ok(bytes) = serde_json::to_vec(self)
-        {
-            feature.extras.insert(FORMAT.into(), bytes.into());
+    /// What is kept of a feature that is drawn with these elements.
+    pub fn of_forms<'a>(
+        (key, is_in_catalogue): (&str, bool),
+        layer: Option<&CadLayer>,
+        forms: impl Iterator<Item = &'a Form> + Clone,
+        headings: Vec<(Name, Heading)>,
+    ) -> Self {
+        let mut kept = Self { headings, ..Self::default() };
+        match forms.clone().next() {
+            Some(first) if is_drawing_class(key) => kept.keep_patterns(first),
+            Some(first) if !is_in_catalogue => kept.keep_look(key, layer, first),
+            _ => {}
         }
+        kept.keep_curves(forms);
+        kept
     }
 
-    pub fn keep_curves(&mut self, parts: &[Drawn]) {
+    /// `None` where there is nothing to keep.
+    pub fn json(&self) -> Option<String> {
+        (*self != Self::default()).then(|| serde_json::to_string(self).unwrap_or_default())
+    }
+
+    /// Tells it from others in a few characters.
+    pub fn digest(&self) -> String {
+        Uid::derived(&[self.json().unwrap_or_default().as_bytes()]).to_string()
+    }
+
+    fn keep_curves<'a>(&mut self, forms: impl Iterator<Item = &'a Form>) {
         let unless_straight =
             |curves: &[Curve]| if curves.iter().all(Curve::is_polyline) { Vec::new() } else { curves.to_vec() };
-        for part in parts {
-            match &part.form {
+        for form in forms { match form {
                 Form::Curve(_, curve) => self.curves.push(unless_straight(std::slice::from_ref(curve))),
                 Form::Hatch(_, rings) => self.curves.extend(rings.iter().map(|ring| unless_straight(&ring.curves))),
                 Form::Symbol(..) | Form::Text(_) => self.curves.push(Vec::new()),
@@ -70,7 +89,7 @@ impl Kept {
     }
 
     /// For the `drawing_*` layers: the part of the style that fits no column.
-    pub fn keep_patterns(&mut self, form: &Form) {
+    fn keep_patterns(&mut self, form: &Form) {
         match form {
             Form::Curve(pen, _) if !pen.line_type.dashes.is_empty() => self.pen = Some(pen.clone()),
             Form::Hatch(fill, rings) => {
@@ -84,7 +103,7 @@ impl Kept {
     }
 
     /// For a source's own class: all of the style, where it is not what the writer would choose.
-    pub fn keep_look(&mut self, class: &str, layer: Option<&CadLayer>, form: &Form) {
+    fn keep_look(&mut self, class: &str, layer: Option<&CadLayer>, form: &Form) {
         self.keep_patterns(form);
         self.layer = layer.map(|layer| layer.name.clone()).filter(|name| &**name != class);
         match form {

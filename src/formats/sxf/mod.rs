@@ -10,6 +10,7 @@ mod codes;
 mod compose;
 mod convert;
 mod curve;
+mod describe;
 mod drawing;
 mod drawn;
 mod expand;

@@ -53,7 +53,7 @@ pub(super) struct Heading {
     pub unit: Option<String>,
 }
 
-#[derive(Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub(super) struct Set {
     pub name: String,
     pub version: String,

@@ -6,7 +6,7 @@ use super::drawing::{CadLayer, Form};
 use super::drawn::{Drawn, combined};
 use super::expand::{Item, Member};
 use super::found::{Curvature, Trace};
-use super::kept::Kept;
+use super::kept::{FORMAT, Kept};
 use super::plan::{Described, Plan};
 use super::style::{self, FIGURE_NAME};
 use crate::model::{Column, ColumnType, Error, Feature, Geometry, GeometryKind, Name, Position, Result, Shape, Value};
@@ -125,7 +125,7 @@ impl<'a> Subject<'a> {
     }
 
     /// With no class it goes to a `drawing_*` layer.
-    pub fn feature(&self, catalogue: &Catalogue, class: Option<Name>, parts: &Parts, carried: Carried) -> Result<Made> {
+    pub fn feature(&self, catalogue: &Catalogue, class: Option<Name>, parts: &Parts, mut carried: Carried) -> Result<Made> {
         let geometry = match parts.shape {
             Shape::Point(point) => Geometry::from_shape(&Shape::Point(point.with_height(carried.height))),
             _ => Geometry::from_shape(&parts.shape),
@@ -133,20 +133,18 @@ impl<'a> Subject<'a> {
         let (layer, form) = (self.layer(parts.first), &parts.drawn[0].form);
         let mut feature = Feature::new(class.unwrap_or_else(|| style::class_of(form).clone()), geometry?);
         let schema = Schema { catalogue, class: catalogue.class(&feature.class) };
-        let mut kept = Kept::default();
-        kept.keep_curves(&parts.drawn);
         if style::is_drawing_class(&feature.class) {
             feature.attributes = style::columns(layer, form);
             feature.attributes.extend(self.name().map(|name| (FIGURE_NAME.into(), name.into())));
-            kept.keep_patterns(form);
-        } else if schema.class.is_none() {
-            kept.keep_look(&feature.class, layer, form);
         }
         let styled = feature.attributes.len();
         let Columns { values, headings, misdeclared, bad } =
             schema.read(&self.described.description.attributes, &feature.attributes);
         feature.attributes.extend(values);
-        Kept { headings, ..kept }.store(&mut feature);
+        let forms = parts.drawn.iter().map(|part| &part.form);
+let kept = Kept::of_forms((&feature.class, schema.class.is_some()), layer, forms, headings);
+let stored = carried.extra.take().filter(|(digest, _)| *digest == kept.digest()).map(|(_, stored)| stored);
+feature.extras.extend(stored.or_else(|| kept.json()).map(|json| (FORMAT.into(), json.into_bytes().into())));
         let types = restore(&mut feature, styled, carried);
         Ok(Made { feature, types, misdeclared, bad })
     }

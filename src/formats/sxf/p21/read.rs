@@ -153,9 +153,11 @@ impl<'a> Reader<'a> {
         if let Some(mut callout) = item.part("DRAUGHTING_CALLOUT") {
             // A structured callout lists the text of a dimension a second time.
             let children = callout.next().filter(|_| item.part("STRUCTURED_DIMENSION_CALLOUT").is_none());
-            for child in children.into_iter().flat_map(Value::list) {
+            let children = children.map_or(List(&[]), Value::list);
+            // The layer lists the callout itself, or only some of its children.
+            let layer = layer.or_else(|| children.filter_map(Value::reference).find_map(|id| self.layer_of.get(&id).copied()));
+            for child in children {
                 let child = self.step.get(child)?;
-                let layer = layer.or_else(|| self.layer_of.get(&child.id).copied());
                 self.occurrence(child, child.part("STYLED_ITEM").unwrap_or(List(&[])), layer, elements)?;
             }
         } else if let Ok([_, width, height]) = item.values("PLANAR_BOX") {

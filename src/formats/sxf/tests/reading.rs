@@ -134,7 +134,7 @@ fn a_drawing_renamed_with_its_saf_does_not_read_the_old_one() {
 /// Written as other programs do: forward references, a line trimmed by lengths and an arc by points.
 #[test]
 fn p21_is_read_from_the_sheet_downwards() {
-    let data = r"#1=DRAWING_SHEET_REVISION('FREE',(#2,#3,#4),$,'01');
+    let data = r"#1=DRAWING_SHEET_REVISION('FREE',(#6,#4),$,'01');#6=(DRAUGHTING_CALLOUT((#2,#3))LINEAR_DIMENSION());
         #2=(ANNOTATION_CURVE_OCCURRENCE()STYLED_ITEM((#10),#20));
         #3=(ANNOTATION_CURVE_OCCURRENCE()STYLED_ITEM((#10),#21));
         #4=(ANNOTATION_OCCURRENCE()ANNOTATION_TEXT_OCCURRENCE()STYLED_ITEM((#13),#22));
@@ -156,7 +156,8 @@ fn p21_is_read_from_the_sheet_downwards() {
     let [line, arc, text] = &found.features[..] else { panic!("{:?}", found.features) };
     assert_eq!(shape(line), Shape::Line(vec![at(0.0, 0.0), at(0.0, 3.0)]));
     assert!((shape(arc).length_m() - 1.5 * PI).abs() < 0.005);
-    assert_columns(arc, &[("colour", "#c08040".into()), ("cad_layer", "D-BGD".into()), ("hidden", true.into())]);
+    // The layer lists only one part of the dimension.
+assert_columns(line, &[("colour", "#c08040".into()), ("cad_layer", "D-BGD".into()), ("hidden", true.into())]);
     // The text runs north, so its top lies one height west of the point that P21 gives.
     assert_eq!(shape(text), Shape::Point(at(-0.4, 0.0)));
     assert_columns(text, &[("text", "表".into()), ("text_anchor", 9.into()), ("text_angle", 90.0.into())]);

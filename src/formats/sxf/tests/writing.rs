@@ -68,12 +68,12 @@ fn a_plan_comes_back_from_every_form_and_version() {
 fn a_drawing_comes_back_with_its_curves_styles_and_title_block() {
     let drawing = read_records(EVERYTHING).unwrap();
     let drawing = Collected { dataset: drawing.dataset, ..collected(drawing.features) };
-    assert_comes_back(&drawing, SxfVersion::V31);
-    let (text, saf, written) = written_text(&drawing, "C.SFC", SxfVersion::V30);
+    [SxfVersion::V30, SxfVersion::V31].into_iter().for_each(|version| assert_comes_back(&drawing, version));
+    let (text, _, written) = written_text(&drawing, "C.SFC", SxfVersion::V30);
     let count = |name: &str| text.matches(&format!("= {name}_feature")).count();
     assert_eq!(["circle", "arc", "ellipse", "ellipse_arc", "spline", "clothoid"].map(count), [2, 7, 2, 1, 1, 0]);
     assert_warns(written.warnings.lines(), "Ver3.0 has none (1)");
-    assert_eq!(saf, "");
+    assert_eq!(written_text(&drawing, "C.SFC", SxfVersion::V31).1, "", "it needs no SAF");
 }
 
 #[test]
@@ -93,6 +93,14 @@ fn edits_win_over_what_was_kept() {
     let (text, _, written) = written_text(&collected([arc]), "C.SFC", SxfVersion::V30);
     assert!(!text.contains("arc_feature") && text.contains("'(6000.000000,") && text.contains(r"\'blue\'"), "{text}");
     assert_warns(written.warnings.lines(), "written as polylines");
+}
+
+#[test]
+fn what_was_kept_comes_back_after_edits_that_the_drawing_cannot_show() {
+    let mut features = read_records(EVERYTHING).unwrap().features;
+    features.iter_mut().for_each(|feature| feature.set("colour", "#123456"));
+    features.push(read_plan(&[], &[]).unwrap().features.remove(0).with("表層厚", Value::Null));
+    assert_comes_back(&collected(features), SxfVersion::V31);
 }
 
 #[test]
