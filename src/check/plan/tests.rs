@@ -99,7 +99,8 @@ fn a_broken_element_hides_no_other_finding() {
 fn the_example_plan_has_no_findings() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/plan");
     let mut features = 0;
-    let checked = crate::check::paths(&[folder], Catalogue::built_in(), &mut |_, found| features += found.features.len());
+    let checked =
+        crate::check::paths(&[folder], Catalogue::built_in(), &mut |_, found| features += found.features.len());
     assert_eq!((checked.unwrap().findings, features), (Vec::new(), 26));
 }
 

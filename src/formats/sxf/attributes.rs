@@ -42,11 +42,12 @@ impl<'a> Schema<'a> {
             let known = self.known().find(|known| half_width(&known.japanese).eq_ignore_ascii_case(&name));
             match known.filter(|known| columns.values.iter().all(|(column, _)| *column != known.column)) {
                 Some(known) => columns.add_known(known, attr),
-                None => { let ours = || self.known().map(|known| &known.column).chain(reserved.iter().map(|(name, _)| name));
+                None => {
+                    let ours = || self.known().map(|known| &known.column).chain(reserved.iter().map(|(name, _)| name));
                     let taken = taken.get_or_insert_with(|| ours().map(|name| name.to_ascii_lowercase()).collect());
                     columns.add_other(attr, taken);
                 }
-                        }
+            }
         }
         // A SAF is written set by set, the road attribute set first. In this order they come back as they are.
         let road_set = Set::of(&self.catalogue.saf.attribute_set);

@@ -40,8 +40,8 @@ pub(super) struct Carried {
     /// Style columns that SXF could not hold, each with the JSON of what was drawn in its place. The true value in
     /// `columns` holds only while the element still looks like that.
     pub stand_ins: Vec<(Name, String)>,
-/// Likewise for the feature's extra: the digest of what the drawing gives, and the stored one.
-pub extra: Option<(String, String)>,
+    /// Likewise for the feature's extra: the digest of what the drawing gives, and the stored one.
+    pub extra: Option<(String, String)>,
 }
 
 /// Text that comes back from a SAF as it went in.
@@ -73,9 +73,11 @@ impl Carried {
                 (FEATURE, "key") => carried.key = serde_json::from_str(text).ok(),
                 (FEATURE, "height") => carried.height = parse_number(text),
                 (FEATURE, "extra") => {
-carried.extra = text.split_once(' ').and_then(|(digest, stored)| Some((digest.to_owned(), serde_json::from_str(stored).ok()?)));
-}
-(STAND_INS, name) => carried.stand_ins.push((name.into(), text.to_owned())),
+                    carried.extra = text
+                        .split_once(' ')
+                        .and_then(|(digest, stored)| Some((digest.to_owned(), serde_json::from_str(stored).ok()?)));
+                }
+                (STAND_INS, name) => carried.stand_ins.push((name.into(), text.to_owned())),
                 (_, name) => {
                     let (kind, value) = read_value(group, heading.kind.as_deref(), text);
                     let is_ours = name.is_empty() || OWN_COLUMNS.iter().any(|own| own.eq_ignore_ascii_case(name));
@@ -103,8 +105,8 @@ carried.extra = text.split_once(' ').and_then(|(digest, stored)| Some((digest.to
         attributes.extend(self.key.as_deref().map(|key| attr(FEATURE, "key", "STR", json(&key.into()))));
         attributes.extend(self.height.map(|height| attr(FEATURE, "height", "RNN", height.to_string())));
         let extra = self.extra.as_ref().map(|(digest, stored)| format!("{digest} {}", json(&stored.as_str().into())));
-attributes.extend(extra.map(|extra| attr(FEATURE, "extra", "STR", extra)));
-attributes.extend(self.columns.iter().map(|(column, value)| {
+        attributes.extend(extra.map(|extra| attr(FEATURE, "extra", "STR", extra)));
+        attributes.extend(self.columns.iter().map(|(column, value)| {
             let typed = TYPED_GROUPS.iter().find(|(_, kind)| *kind == column.kind).map(|(group, _)| *group);
             match value {
                 Value::Integer(_) => attr(COLUMNS, &column.name, "INN", value.to_string()),

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::describe::Figured;
 use super::carried::{PLAIN_FIGURE, UID_ATTRIBUTE};
+use super::describe::Figured;
 
 use super::curve::Curve;
 use super::drawing::{Content, Drawing, Element, Figure, FigureKind, Form, Pen, Placement, Title};
@@ -12,12 +12,12 @@ use super::forms::Sketch;
 use super::kept::{FORMAT, Kept};
 use super::plane::Xy;
 use super::saf::Description;
-use super::style::{self, CAD_LAYER,  HIDDEN, Styled};
+use super::style::{self, CAD_LAYER, HIDDEN, Styled};
 use super::tag::{Mechanism, Tag};
 use crate::formats::{Contents, WriteOptions, Written};
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION, SURFACE};
 use crate::model::shape::Rings;
-use crate::model::{Bounds,  Error, Feature, Layer, Name, Position, Result, Shape};
+use crate::model::{Bounds, Error, Feature, Layer, Name, Position, Result, Shape};
 use crate::road::catalogue::Class;
 use crate::road::topology::Topology;
 
@@ -142,7 +142,9 @@ impl Composer<'_> {
         let sketch = Sketch { feature, key, class, kept: &kept, version: self.options.sxf_version };
         let mut forms = sketch.forms(&shape, &mut self.fitter.warnings);
         forms.iter_mut().for_each(|form| self.fitter.form(form));
-        if forms.is_empty() { return false; }
+        if forms.is_empty() {
+            return false;
+        }
         self.sheet.bounds = Bounds::merged(self.sheet.bounds, Some(geometry.bounds()));
 
         let is_drawing = style::is_drawing_class(key);
@@ -151,9 +153,12 @@ impl Composer<'_> {
         let cad_layer = self.fitter.layer(named.unwrap_or(key), !(is_drawing && Styled(feature).flag(HIDDEN)));
         let height = shape.positions().find_map(|position| position.height);
         let is_point = matches!(forms[..], [Form::Symbol(..) | Form::Text(_)]);
-        self.fitter.warnings.count("left out: heights, but for those of single points", u64::from(height.is_some() && !is_point));
+        self.fitter
+            .warnings
+            .count("left out: heights, but for those of single points", u64::from(height.is_some() && !is_point));
         let (height, on_layer) = (height.filter(|_| is_point), &self.fitter.tables.layers[cad_layer]);
-        let description = Figured { sketch: &sketch, forms: &forms, cad_layer: on_layer, height }.describe(self.options.catalogue, layer);
+        let description = Figured { sketch: &sketch, forms: &forms, cad_layer: on_layer, height }
+            .describe(self.options.catalogue, layer);
         if !is_drawing {
             self.note_areas(&shape, &sketch, cad_layer);
         }

@@ -22,7 +22,7 @@ pub(super) fn convert(
     warnings: &mut Warnings,
     visit: &mut dyn FnMut(Found) -> Result<()>,
 ) -> Result<()> {
-    let (budget, lines) = (Budget::for_files(plan.bytes),  FxHashMap::default());
+    let (budget, lines) = (Budget::for_files(plan.bytes), FxHashMap::default());
     let mut converter = Converter { plan, catalogue, warnings, visit, budget, lines };
     let subjects = || items.iter().map(|item| Subject::new(plan, item));
     for subject in subjects() {
@@ -46,7 +46,7 @@ struct Converter<'a> {
     warnings: &'a mut Warnings,
     visit: &'a mut dyn FnMut(Found) -> Result<()>,
     budget: Budget,
-    
+
     /// The figures that areas target, by number, with the shapes of those that are lines.
     lines: FxHashMap<String, Option<Shape>>,
 }

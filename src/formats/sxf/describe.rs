@@ -23,7 +23,8 @@ pub(super) struct Figured<'a> {
 impl Figured<'_> {
     pub fn describe(&self, catalogue: &Catalogue, layer: &Layer) -> Description {
         let Sketch { feature, key, class, kept, .. } = *self.sketch;
-        let mut carried = Carried { uid: feature.uid, key: feature.key.clone(), height: self.height, ..Carried::default() };
+        let mut carried =
+            Carried { uid: feature.uid, key: feature.key.clone(), height: self.height, ..Carried::default() };
         let (name, tells_class) = self.name(catalogue);
         carried.class = (!tells_class).then(|| key.into());
 
@@ -45,7 +46,8 @@ impl Figured<'_> {
         if let Some(stored) = stored_extra(feature) {
             let headings = schema.read(&attributes, &drawn).headings;
             let read_back = Kept::of_forms((key, class.is_some()), Some(self.cad_layer), self.forms.iter(), headings);
-            carried.extra = (read_back.json().as_deref() != Some(stored)).then(|| (read_back.digest(), stored.to_owned()));
+            carried.extra =
+                (read_back.json().as_deref() != Some(stored)).then(|| (read_back.digest(), stored.to_owned()));
         }
         attributes.extend(carried.attributes());
         Description { name: name.to_owned(), attributes, ..Description::default() }

@@ -20,8 +20,8 @@ const UNMOVED_M: f64 = 1e-5;
 pub(super) struct Sketch<'a> {
     pub feature: &'a Feature,
     /// The class that it is written as, and that class in the catalogue.
-pub key: &'a str,
-pub class: Option<&'a Class>,
+    pub key: &'a str,
+    pub class: Option<&'a Class>,
     pub kept: &'a Kept,
     pub version: SxfVersion,
 }

@@ -77,7 +77,8 @@ impl Kept {
     fn keep_curves<'a>(&mut self, forms: impl Iterator<Item = &'a Form>) {
         let unless_straight =
             |curves: &[Curve]| if curves.iter().all(Curve::is_polyline) { Vec::new() } else { curves.to_vec() };
-        for form in forms { match form {
+        for form in forms {
+            match form {
                 Form::Curve(_, curve) => self.curves.push(unless_straight(std::slice::from_ref(curve))),
                 Form::Hatch(_, rings) => self.curves.extend(rings.iter().map(|ring| unless_straight(&ring.curves))),
                 Form::Symbol(..) | Form::Text(_) => self.curves.push(Vec::new()),

@@ -125,7 +125,13 @@ impl<'a> Subject<'a> {
     }
 
     /// With no class it goes to a `drawing_*` layer.
-    pub fn feature(&self, catalogue: &Catalogue, class: Option<Name>, parts: &Parts, mut carried: Carried) -> Result<Made> {
+    pub fn feature(
+        &self,
+        catalogue: &Catalogue,
+        class: Option<Name>,
+        parts: &Parts,
+        mut carried: Carried,
+    ) -> Result<Made> {
         let geometry = match parts.shape {
             Shape::Point(point) => Geometry::from_shape(&Shape::Point(point.with_height(carried.height))),
             _ => Geometry::from_shape(&parts.shape),
@@ -142,9 +148,9 @@ impl<'a> Subject<'a> {
             schema.read(&self.described.description.attributes, &feature.attributes);
         feature.attributes.extend(values);
         let forms = parts.drawn.iter().map(|part| &part.form);
-let kept = Kept::of_forms((&feature.class, schema.class.is_some()), layer, forms, headings);
-let stored = carried.extra.take().filter(|(digest, _)| *digest == kept.digest()).map(|(_, stored)| stored);
-feature.extras.extend(stored.or_else(|| kept.json()).map(|json| (FORMAT.into(), json.into_bytes().into())));
+        let kept = Kept::of_forms((&feature.class, schema.class.is_some()), layer, forms, headings);
+        let stored = carried.extra.take().filter(|(digest, _)| *digest == kept.digest()).map(|(_, stored)| stored);
+        feature.extras.extend(stored.or_else(|| kept.json()).map(|json| (FORMAT.into(), json.into_bytes().into())));
         let types = restore(&mut feature, styled, carried);
         Ok(Made { feature, types, misdeclared, bad })
     }

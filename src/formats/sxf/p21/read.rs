@@ -155,7 +155,8 @@ impl<'a> Reader<'a> {
             let children = callout.next().filter(|_| item.part("STRUCTURED_DIMENSION_CALLOUT").is_none());
             let children = children.map_or(List(&[]), Value::list);
             // The layer lists the callout itself, or only some of its children.
-            let layer = layer.or_else(|| children.filter_map(Value::reference).find_map(|id| self.layer_of.get(&id).copied()));
+            let layer =
+                layer.or_else(|| children.filter_map(Value::reference).find_map(|id| self.layer_of.get(&id).copied()));
             for child in children {
                 let child = self.step.get(child)?;
                 self.occurrence(child, child.part("STYLED_ITEM").unwrap_or(List(&[])), layer, elements)?;

@@ -157,7 +157,7 @@ fn p21_is_read_from_the_sheet_downwards() {
     assert_eq!(shape(line), Shape::Line(vec![at(0.0, 0.0), at(0.0, 3.0)]));
     assert!((shape(arc).length_m() - 1.5 * PI).abs() < 0.005);
     // The layer lists only one part of the dimension.
-assert_columns(line, &[("colour", "#c08040".into()), ("cad_layer", "D-BGD".into()), ("hidden", true.into())]);
+    assert_columns(line, &[("colour", "#c08040".into()), ("cad_layer", "D-BGD".into()), ("hidden", true.into())]);
     // The text runs north, so its top lies one height west of the point that P21 gives.
     assert_eq!(shape(text), Shape::Point(at(-0.4, 0.0)));
     assert_columns(text, &[("text", "表".into()), ("text_anchor", 9.into()), ("text_angle", 90.0.into())]);
