@@ -9,6 +9,7 @@ use super::table::Table;
 use crate::formats::Contents;
 use crate::ledger::{Selection, Store};
 use crate::model::{Crs, Name, Result};
+use crate::sync::{self, HubStatus};
 
 /// A text table lists this many routes or datasets. JSON has them all.
 const LISTED: usize = 50;
@@ -30,6 +31,7 @@ struct Info {
     routes: Vec<RouteInfo>,
     datasets: BTreeMap<Name, u64>,
     tags: BTreeMap<String, u32>,
+    hub: Option<HubStatus>,
 }
 
 #[derive(Serialize)]
@@ -68,12 +70,17 @@ fn gather(store: &Store, at: Option<String>) -> Result<Info> {
         routes: snapshot.routes()?.iter().map(route_info).collect(),
         datasets: snapshot.counts_by_dataset()?.into_iter().filter_map(|(name, count)| Some((name?, count))).collect(),
         tags: store.tags()?,
+        hub: sync::status(store)?,
     })
 }
 
 fn print(info: &Info, store: &Store, context: &mut Context) -> Result<()> {
     let system = store.crs()?.map_or_else(|| "no coordinate system yet".to_owned(), |crs| crs.to_string());
     context.out.line(format!("{}: version {}, {system}", store.path().display(), info.version))?;
+    if let Some(hub) = &info.hub {
+        let waiting = hub.still_to_push().unwrap_or_else(|| "nothing".to_owned());
+        context.out.line(format!("hub: {}, with {waiting} to push", hub.address))?;
+    }
     let catalogue = context.catalogue;
     let layer = |(class, count): (&Name, &u64)| {
         vec![class.to_string(), catalogue.title(class).unwrap_or_default().to_owned(), count.to_string()]

@@ -97,7 +97,7 @@ impl<'a> PackWriter<'a> {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Entry {
-    /// Its bytes come next, for [`PackReader::version`].
+    /// Its bytes come next, for [`PackReader::read`].
     Version,
     Tag {
         name: String,
@@ -118,25 +118,30 @@ impl<'a> PackReader<'a> {
     }
 
     pub fn next_entry(&mut self) -> Result<Entry> {
-        let kind = self.version(|input| Ok(input.bytes().next().transpose()?))?;
+        let kind = self.read(|input| Ok(input.bytes().next().transpose()?))?;
         match kind {
             None => Ok(Entry::End(self.blocks.hash())),
             Some(VERSION) => Ok(Entry::Version),
-            Some(TAG) => self.version(|input| read_tag(input).map_err(|_| Error::input("a tag cannot be read"))),
+            Some(TAG) => self.read(|input| read_tag(input).map_err(|_| Error::input("a tag cannot be read"))),
             Some(_) => Err(refusal::altered(self.header.number, "it holds something of an unknown kind")),
         }
     }
 
-    /// Lets the ledger read on. Whatever it finds senseless is laid at the pack's door.
-    pub fn version<T>(&mut self, read: impl FnOnce(&mut dyn Read) -> Result<T>) -> Result<T> {
+    /// Lets the ledger read on, and names the pack if it finds something senseless.
+    pub fn read<T>(&mut self, read: impl FnOnce(&mut dyn Read) -> Result<T>) -> Result<T> {
         let result = read(&mut self.blocks);
         match (self.blocks.failure.take(), result) {
             (Some(failure), _) => Err(failure),
             (None, Err(error)) if error.kind() == ErrorKind::Input => {
-                Err(refusal::altered(self.header.number, error.cause()))
+                Err(refusal::senseless(self.header.number, error))
             }
             (None, result) => result,
         }
+    }
+
+    /// Reads to the end for the hashes alone.
+    pub fn check(mut self) -> Result<()> {
+        self.read(|input| Ok(std::io::copy(input, &mut std::io::sink())?)).map(drop)
     }
 }
 
@@ -152,9 +157,9 @@ fn read_tag(input: &mut dyn Read) -> std::io::Result<Entry> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::testing::MemoryHub;
     use super::*;
     use crate::model::random::Random;
+    use crate::sync::tests::hubs::MemoryHub;
 
     fn header() -> Header {
         Header { ledger: "L".into(), hub: [7; 16], number: 1, previous: [0; 32], crs: "local".into() }
@@ -172,11 +177,11 @@ mod tests {
     /// Fails the test if the ledger is ever handed other bytes than `version`.
     fn read(bytes: &[u8], version: &[u8]) -> Result<Vec<Entry>> {
         let hub = MemoryHub::holding(vec![bytes.to_vec()]);
-        let mut pack = PackReader::open(&hub, hub.list(1)?[0], &|_| ())?;
+        let mut pack = PackReader::open(&hub, Listed { number: 1, size: bytes.len() as u64 }, &|_| ())?;
         assert_eq!(pack.header, header());
         let mut entries = vec![pack.next_entry()?];
         let mut found = vec![0; version.len()];
-        pack.version(|input| Ok(input.read_exact(&mut found)?))?;
+        pack.read(|input| Ok(input.read_exact(&mut found)?))?;
         assert!(found == version);
         entries.extend([pack.next_entry()?, pack.next_entry()?]);
         Ok(entries)

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::model::Error;
+use crate::model::{Crs, Error};
 
 const RESTORE_OR_REMAKE: &str = "Put the hub back from a complete copy. Or make a new one: run `roadledger sync \
     NEW_HUB` in the office that has the most versions, and then in the others.";
@@ -30,6 +30,11 @@ pub(super) fn altered(number: u32, sign: impl Display) -> Error {
     Error::system(format!("pack {number} is damaged or was altered: {sign}")).next(RESTORE_OR_REMAKE)
 }
 
+/// The hashes are right, but what they cover cannot be used.
+pub(super) fn senseless(number: u32, error: Error) -> Error {
+    error.about(format!("pack {number}")).next(RESTORE_OR_REMAKE)
+}
+
 pub(super) fn rolled_back(seen: u32) -> Error {
     Error::system(format!("the hub was rolled back: it no longer has the pack {seen} that this ledger saw there"))
         .next(RESTORE_OR_REMAKE)
@@ -43,6 +48,11 @@ pub(super) fn replaced() -> Error {
 pub(super) fn other_ledger() -> Error {
     Error::input("this is another ledger's hub")
         .next("Check the address. To work on that ledger, make a copy of it: `roadledger --ledger NEW.gpkg clone HUB`.")
+}
+
+pub(super) fn other_crs(hub: Crs, own: Crs) -> Error {
+    Error::input(format!("the hub's coordinate system is {hub}, and this ledger's is {own}"))
+        .next("Clone the hub under a new name, and import this ledger's files into the clone.")
 }
 
 pub(super) fn newer_format(number: u32, format: u64, known: u64) -> Error {

@@ -1,0 +1,142 @@
+//! Takes in the packs that a ledger lacks, and puts its own versions back on top.
+
+use std::io::Read;
+
+use super::exchange::Exchange;
+use super::hub::{Hub, Listed};
+use super::link::{Link, Position};
+use super::pack::{Entry, Header, PackReader};
+use super::tags::{self, TagMerge};
+use super::{Direction, Progress, Request, refusal};
+use crate::ledger::{Arriving, Aside, Signature, Store, is_tag_name};
+use crate::model::{Conflict, Crs, Error, Result};
+
+#[derive(Default)]
+pub(super) struct Pulled {
+    pub link: Link,
+    pub versions: u32,
+    /// Versions that were here already: pushed from this ledger, which did not get to note it.
+    pub recognised: u32,
+    pub tags: u32,
+    pub renumbered: Vec<(u32, Option<u32>)>,
+    pub settled: Vec<Conflict>,
+}
+
+/// Must run inside a transaction that is rolled back if it fails.
+pub(super) fn pull(exchange: &Exchange, position: Position) -> Result<Pulled> {
+    let Exchange { store, hub, request, progress, .. } = *exchange;
+    let Position { link, unread } = position;
+    let (tags_here, tags_seen) = (store.tags()?, link.tags.clone());
+    let mut pull = Pull { store, request, progress, aside: None, done: Pulled { link, ..Pulled::default() } };
+    progress(Progress::Pulling { bytes: unread.iter().map(|pack| pack.size).fold(0, u64::saturating_add) });
+    unread.into_iter().try_for_each(|pack| pull.pack(hub, pack))?;
+
+    let mut open = pull.replay()?;
+    let Pull { mut done, .. } = pull;
+    let TagMerge { taken, open: open_tags, settled } =
+        tags::merge(store, &tags_seen, &tags_here, &done.link.tags, &request.resolutions)?;
+    open.extend(open_tags);
+    if !open.is_empty() {
+        return Err(Error::conflicting(open));
+    }
+    if !settled.is_empty() {
+        store.record_settled(settled.clone(), Signature::now(request.author.as_deref(), "Settle tags"))?;
+    }
+    done.tags = taken;
+    done.settled.extend(settled);
+    Ok(done)
+}
+
+struct Pull<'a> {
+    store: &'a Store,
+    request: &'a Request,
+    progress: &'a dyn Fn(Progress),
+    /// The local versions, from the moment that the hub's line parts from ours.
+    aside: Option<Aside>,
+    done: Pulled,
+}
+
+impl Pull<'_> {
+    fn pack(&mut self, hub: &dyn Hub, listed: Listed) -> Result<()> {
+        let progress = self.progress;
+        let on_bytes = |bytes| progress(Progress::Moved { bytes });
+        let mut pack = PackReader::open(hub, listed, &on_bytes)?;
+        self.header(&pack.header)?;
+        loop {
+            match pack.next_entry()? {
+                Entry::Version => pack.read(|input| self.version(input))?,
+                Entry::Tag { name, version } => {
+                    self.tag(name, version).map_err(|it| refusal::senseless(listed.number, it))?
+                }
+                Entry::End(hash) => {
+                    (self.done.link.packs, self.done.link.hash) = (listed.number, hash);
+                    return Ok(());
+                }
+            }
+        }
+    }
+
+    fn header(&mut self, header: &Header) -> Result<()> {
+        let (store, link) = (self.store, &mut self.done.link);
+        if header.number == 1 {
+            link.id = header.hub;
+            if store.head()? == 0 {
+                store.set_identity(&header.ledger)?;
+            } else if header.ledger != store.identity()? {
+                return Err(refusal::other_ledger());
+            }
+        }
+        if (header.previous, header.hub) != (link.hash, link.id) || header.ledger != store.identity()? {
+            return Err(refusal::altered(header.number, "it does not follow the pack before it"));
+        }
+        match (header.crs.parse::<Crs>(), store.crs()?) {
+            _ if header.crs.is_empty() => Ok(()),
+            (Err(_) | Ok(Crs::Geographic(_)), _) => {
+                Err(refusal::altered(header.number, "its coordinate system is unknown"))
+            }
+            (Ok(crs), None) => store.set_crs(crs),
+            (Ok(crs), Some(own)) if crs == own => Ok(()),
+            (Ok(crs), Some(own)) => Err(refusal::other_crs(crs, own)),
+        }
+    }
+
+    fn version(&mut self, input: &mut dyn Read) -> Result<()> {
+        let (store, common) = (self.store, self.done.link.versions);
+        let arriving = Arriving::read(input)?;
+        self.done.link.versions += 1;
+        let has_own = self.aside.is_none() && store.head()? > common;
+        if has_own && store.version(common + 1)?.id == arriving.id {
+            self.done.recognised += 1;
+            return arriving.skip(input);
+        }
+        if self.request.direction == Direction::Push {
+            return Err(Error::protected("the hub has versions that this ledger lacks, so nothing more was pushed")
+                .next("Run `roadledger sync`, which pulls them first."));
+        }
+        if has_own {
+            self.aside = Some(store.set_aside(common)?);
+        }
+        self.done.versions += 1;
+        store.receive(arriving, input)
+    }
+
+    fn tag(&mut self, name: String, version: u32) -> Result<()> {
+        if !(1..=self.done.link.versions).contains(&version) || !is_tag_name(&name) {
+            return Err(Error::input(format!("the tag {name:?} of version {version} cannot be")));
+        }
+        self.done.link.tags.insert(name, version);
+        Ok(())
+    }
+
+    /// Gives the conflicts that are left open, so that those of tags can be listed with them.
+    fn replay(&mut self) -> Result<Vec<Conflict>> {
+        let Some(aside) = self.aside.take() else { return Ok(Vec::new()) };
+        (self.progress)(Progress::Replaying);
+        match self.store.replay(aside, &self.request.resolutions) {
+            Ok(replayed) => (self.done.renumbered, self.done.settled) = (replayed.renumbered, replayed.settled),
+            Err(error) if error.conflicts().is_empty() => return Err(error),
+            Err(error) => return Ok(error.conflicts().to_vec()),
+        }
+        Ok(Vec::new())
+    }
+}

@@ -1,0 +1,256 @@
+//! Offices that edit, tag, sync, race and fail at random, held against the model after every step.
+
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::hubs::{MemoryHub, Moment, Watched};
+use super::model::{Clash, Copy, Features};
+use super::office::{CLASSES, Office, agree, point, resolving};
+use crate::ledger::Signature;
+use crate::model::random::Random;
+use crate::model::{Conflict, Error, Resolution, Resolutions, Result, Side};
+use crate::sync::{Direction, Request, Synced};
+
+const OFFICES: usize = 3;
+const COLUMNS: [&str; 4] = ["name", "幅員", "note", "geom"];
+
+#[derive(Default)]
+struct Expected {
+    hub: Features,
+    copies: [Copy; OFFICES],
+    /// Of every version that was committed, by its message.
+    signatures: BTreeMap<String, Signature>,
+    dropped: usize,
+    /// The clashes that were settled, whose losing values must be on record.
+    settled: usize,
+    tags: BTreeSet<String>,
+}
+
+struct World {
+    hub: MemoryHub,
+    offices: [Office; OFFICES],
+    random: RefCell<Random>,
+    expected: RefCell<Expected>,
+    /// How often each kind of thing happened.
+    tally: RefCell<BTreeMap<&'static str, u32>>,
+}
+
+impl World {
+    fn new(seed: u64) -> Self {
+        let hub = MemoryHub::default();
+        let offices: [Office; OFFICES] = Office::several(&hub);
+        let start = offices[0].rows();
+        let copies = std::array::from_fn(|_| Copy { seen: start.clone(), now: start.clone() });
+        let expected = RefCell::new(Expected { hub: start, copies, ..Expected::default() });
+        Self { hub, offices, random: RefCell::new(Random::new(seed)), expected, tally: RefCell::default() }
+    }
+
+    fn below(&self, limit: usize) -> usize {
+        self.random.borrow_mut().below(limit)
+    }
+
+    fn count(&self, event: &'static str) {
+        *self.tally.borrow_mut().entry(event).or_default() += 1;
+    }
+
+    fn step(&self, step: usize) {
+        let at = self.below(OFFICES);
+        let office = &self.offices[at];
+        match self.below(16) {
+            0..7 => self.commit(at, step),
+            7 => {
+                // Offices that do this get the same features, as from one delivered file.
+                let delivery = format!("delivery {}", self.below(3));
+                if office.store.dataset_names(office.store.head().unwrap()).unwrap().contains(delivery.as_str()) {
+                    return;
+                }
+                office.import(&delivery, vec![point("pole", &delivery, 4.0).with("note", "new")]);
+                self.expected.borrow_mut().copies[at].now = office.rows();
+                self.count("import");
+            }
+            8 => {
+                let (name, version) = (format!("t{}", self.below(6)), office.store.head().unwrap());
+                if office.store.write(|store| store.add_tag(&name, version)).is_ok() {
+                    self.expected.borrow_mut().tags.insert(name);
+                }
+            }
+            _ => self.sync(at, true),
+        }
+    }
+
+    fn commit(&self, at: usize, step: usize) {
+        let office = &self.offices[at];
+        let signature = Signature {
+            author: format!("office {at}"),
+            time: format!("2024-04-01T09:{:02}:{:02}+09:00", step / 60, step % 60),
+            message: format!("step {step}"),
+        };
+        for edit in 0..self.below(3) {
+            office.edit(&self.any_edit(office, &format!("{step}.{edit}")));
+        }
+        let sql = self.any_edit(office, &step.to_string());
+        let version = office.commit_as(&sql, signature.clone());
+        let mut expected = self.expected.borrow_mut();
+        expected.signatures.extend(version.map(|_| (signature.message.clone(), signature)));
+        expected.copies[at].now = office.rows();
+    }
+
+    /// Values are few, so that offices often make the same change or take one back.
+    fn any_edit(&self, office: &Office, new_id: &str) -> String {
+        let rows: Vec<_> = office.rows().into_values().collect();
+        let (column, value) = (COLUMNS[self.below(COLUMNS.len())], self.below(4));
+        let Some(row) = rows.get(self.below(rows.len() + 1)).filter(|_| self.below(6) > 0) else {
+            let class = CLASSES[self.below(CLASSES.len())];
+            return format!("INSERT INTO {class} (geom, gis_id) VALUES (point_at({value}), '{new_id}')");
+        };
+        let (class, that_one) = (&row["class"], format!("WHERE gis_id = '{}'", row["gis_id"]));
+        match (self.below(12), column) {
+            _ if !office.columns(class).iter().any(|name| name == column) => {
+                format!("ALTER TABLE {class} ADD {column} TEXT")
+            }
+            (0 | 1, _) => format!("DELETE FROM {class} {that_one}"),
+            (_, "geom") => format!("UPDATE {class} SET geom = point_at({value}) {that_one}"),
+            (2, "幅員" | "note") => format!("ALTER TABLE {class} DROP {column}"),
+            (3, _) => format!("UPDATE {class} SET {column} = NULL {that_one}"),
+            (4, _) => format!("UPDATE {class} SET {column} = 'v{value}'"),
+            _ => format!("UPDATE {class} SET {column} = 'v{value}' {that_one}"),
+        }
+    }
+
+    fn any_request(&self) -> Request {
+        let side = [None, Some(Side::Ours), Some(Side::Theirs)][self.below(3)];
+        let resolutions = Resolutions(side.map(|side| Resolution { uid: None, side }).into_iter().collect());
+        let direction = *[Direction::Pull, Direction::Push].get(self.below(8)).unwrap_or(&Direction::Both);
+        Request { direction, resolutions, ..Request::default() }
+    }
+
+    /// A sync that may fail at any moment. While it pushes, another office may get in first, or right after it.
+    fn sync(&self, at: usize, may_be_overtaken: bool) {
+        let (office, request) = (&self.offices[at], self.any_request());
+        let side = request.resolutions.side_for("");
+        let (before, has_pulled, last_moment) = (office.state(), Cell::new(false), Cell::new(Moment::Reading));
+        let step_in = |moment| -> Result<()> {
+            match moment {
+                Moment::Reading => {}
+                Moment::BeforeCreating => self.expect_pull(at, side),
+                Moment::AfterCreating => self.expect_push(at),
+            }
+            last_moment.set(moment);
+            has_pulled.set(has_pulled.get() || moment != Moment::Reading);
+            if moment != Moment::Reading && may_be_overtaken && self.below(4) == 0 {
+                self.count("overtaken");
+                self.sync((at + 1 + self.below(OFFICES - 1)) % OFFICES, false);
+            }
+            match self.below(if moment == Moment::Reading { 25 } else { 6 }) {
+                0 => Err(Error::system(format!("failed {moment:?}"))),
+                _ => Ok(()),
+            }
+        };
+        let mut synced = Synced::default();
+        let result = office.try_sync(&Watched { hub: &self.hub, at: &step_in }, &request, &mut synced);
+        self.note(&synced);
+        match &result {
+            Ok(()) if last_moment.get() == Moment::AfterCreating => {}
+            Ok(()) => self.expect_pull(at, side),
+            Err(error) => self.expect_failure(at, error),
+        }
+        assert!(result.is_ok() || has_pulled.get() || office.state() == before, "a failed pull changed something");
+        assert_eq!(office.rows(), self.expected.borrow().copies[at].now, "office {at} after {result:?}");
+    }
+
+    fn note(&self, synced: &Synced) {
+        self.expected.borrow_mut().dropped += synced.renumbered.iter().filter(|moved| moved.to.is_none()).count();
+        synced
+            .renumbered
+            .iter()
+            .for_each(|moved| self.count(if moved.to.is_some() { "renumbered" } else { "dropped" }));
+    }
+
+    fn expect_pull(&self, at: usize, side: Option<Side>) {
+        let mut expected = self.expected.borrow_mut();
+        let (copy, clashes) = expected.copies[at].pulled(&expected.hub, side.unwrap_or(Side::Theirs));
+        assert!(side.is_some() || clashes.is_empty(), "settled without being asked: {clashes:?}");
+        clashes.iter().for_each(|_| self.count("settled"));
+        expected.settled += clashes.len();
+        expected.copies[at] = copy;
+    }
+
+    fn expect_push(&self, at: usize) {
+        let expected = &mut *self.expected.borrow_mut();
+        expected.hub = expected.copies[at].now.clone();
+        expected.copies[at].seen = expected.hub.clone();
+    }
+
+    fn expect_failure(&self, at: usize, error: &Error) {
+        match error.cause() {
+            "failed Reading" => self.count("failed while pulling"),
+            "failed BeforeCreating" => self.count("failed before the push"),
+            "failed AfterCreating" => self.count("failed after the push"),
+            cause if cause.starts_with("the hub has versions that this ledger lacks") => self.count("push refused"),
+            _ if !error.conflicts().is_empty() => {
+                let (_, clashes) = self.expected.borrow().copies[at].pulled(&self.expected.borrow().hub, Side::Ours);
+                let of_features = error.conflicts().iter().filter(|conflict| conflict.class != "tag");
+                assert_eq!(of_features.map(|conflict| self.clash(conflict)).collect::<BTreeSet<_>>(), clashes);
+                self.count("conflict");
+            }
+            _ => panic!("{error}"),
+        }
+    }
+
+    fn clash(&self, conflict: &Conflict) -> Clash {
+        let expected = self.expected.borrow();
+        let mut known = expected.hub.iter().chain(expected.copies.iter().flat_map(|copy| &copy.now));
+        let (id, _) = known.find(|(_, cells)| cells["uid"] == conflict.uid).expect("one side has the feature");
+        (id.clone(), conflict.column.clone())
+    }
+
+    /// Everybody syncs without mishap. No version may then be doubled, or be gone unless that was said.
+    fn finish(&self) {
+        for (at, office) in self.offices.iter().enumerate() {
+            self.note(&office.sync_as(&self.hub, &resolving(&["ours"])).unwrap());
+            self.expect_pull(at, Some(Side::Ours));
+            self.expect_push(at);
+        }
+        let latecomer = Office::cloned(&self.hub);
+        agree(&self.hub, &self.offices.iter().chain([&latecomer]).collect::<Vec<_>>());
+        let (expected, versions) = (self.expected.borrow(), latecomer.store.versions(1..=u32::MAX).unwrap());
+        assert_eq!(latecomer.rows(), expected.hub);
+        assert_eq!(latecomer.store.tags().unwrap().into_keys().collect::<BTreeSet<_>>(), expected.tags);
+
+        let (mut unseen, mut imports) =
+            (expected.signatures.clone(), self.tally.borrow().get("import").copied().unwrap_or(0));
+        for signature in latecomer.signatures() {
+            if signature.message.starts_with("step") {
+                assert_eq!(unseen.remove(&signature.message), Some(signature));
+            } else if signature.message.starts_with("delivery") {
+                imports -= 1;
+            }
+        }
+        assert_eq!(unseen.len() + imports as usize, expected.dropped, "{unseen:?}");
+        let on_record = versions.iter().flat_map(|version| &version.header.settled).filter(|it| it.class != "tag");
+        assert_eq!(on_record.count(), expected.settled);
+    }
+}
+
+fn simulate(seeds: std::ops::Range<u64>) {
+    let mut happened = BTreeSet::new();
+    for seed in seeds {
+        println!("seed {seed}");
+        let world = World::new(seed);
+        (0..80).for_each(|step| world.step(step));
+        world.finish();
+        happened.extend(world.tally.take().into_keys());
+    }
+    assert_eq!(happened.len(), 10, "some kind of event never came up: {happened:?}");
+}
+
+#[test]
+fn offices_that_edit_sync_and_fail_at_random_end_as_the_model_says() {
+    simulate(0..6);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn and_so_do_many_more() {
+    simulate(6..200);
+}
