@@ -4,13 +4,12 @@ use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::registry::Format;
+use super::source::{EXPANSION_LIMIT, UNPACKED_FLOOR};
 use super::{Source, text};
 use crate::model::{Error, Result};
 
 const ZIP_DEPTH_LIMIT: usize = 4;
-/// A zip and all the zips inside it may together unpack to this many times its size, or to the floor if that is more.
-const EXPANSION_LIMIT: u64 = 200;
-const UNPACKED_FLOOR: u64 = 256 << 20;
+/// The files of a zip count together with those of the zips inside it, for this limit and for its expansion.
 const ZIP_ENTRY_LIMIT: u64 = 200_000;
 
 /// Files that are read along with another, and the extensions which that one may have.

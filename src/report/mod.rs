@@ -12,11 +12,9 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
-pub(crate) use tables::Table;
-
 use crate::formats::Contents;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION};
-use crate::model::{Name, Result, Uid};
+use crate::model::{Name, Result};
 use crate::road::catalogue::Catalogue;
 use crate::road::{CrossSection, Route, Routes};
 use inventory::{ClassTotal, Structure};
@@ -35,17 +33,9 @@ pub(crate) struct Report {
     quantities: Vec<Quantity>,
 }
 
-/// The part of a route that a selection asks for, in cumulative distances.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Stretch {
-    pub route: Option<Uid>,
-    pub from_m: f64,
-    pub to_m: f64,
-}
-
-/// A route, as far as the report covers it.
+/// A route, as far as the report covers it, in cumulative distances.
 #[derive(Clone, Copy)]
-struct Span<'a> {
+pub(crate) struct Span<'a> {
     route: &'a Route,
     from_m: f64,
     to_m: f64,
@@ -54,7 +44,13 @@ struct Span<'a> {
 /// Distances this close are one place.
 const SLACK_M: f64 = 0.001;
 
-impl Span<'_> {
+impl<'a> Span<'a> {
+    /// The part between two distances, in either order.
+    pub fn new(route: &'a Route, one_m: f64, other_m: f64) -> Self {
+        let clamped = |distance_m: f64| distance_m.max(route.start_m()).min(route.end_m());
+        Self { route, from_m: clamped(one_m.min(other_m)), to_m: clamped(one_m.max(other_m)) }
+    }
+
     fn holds(&self, distance_m: f64) -> bool {
         (self.from_m - SLACK_M..=self.to_m + SLACK_M).contains(&distance_m)
     }
@@ -65,10 +61,9 @@ impl Span<'_> {
 }
 
 impl Report {
-    /// With a stretch, the tables of routes cover only that. Other features count whole.
-    pub fn of(contents: &dyn Contents, stretch: Option<Stretch>, catalogue: &Catalogue) -> Result<Self> {
-        let routes = all_routes(contents)?;
-        let spans = spans(contents, &routes, stretch)?;
+    /// `routes` are all of the version's. With a stretch, the tables of routes cover only that; areas count whole.
+    pub fn of(contents: &dyn Contents, routes: &Routes, stretch: Option<Span>, catalogue: &Catalogue) -> Result<Self> {
+        let spans = stretch.map_or_else(|| selected_routes(contents, routes), |span| Ok(vec![span]))?;
         let (mut widths, mut quantities) = (Widths::new(&spans), Quantities::new(stretch));
         contents.each(CROSS_SECTION, &mut |feature| {
             if let Some(section) = CrossSection::from_feature(&feature)? {
@@ -80,35 +75,22 @@ impl Report {
         })?;
         let narrowest = widths.finish(contents)?;
         let classes = inventory::totals(contents, catalogue)?;
-        let along = spans.first().filter(|_| stretch.is_some()).map(|span| span.route);
         Ok(Self {
             routes: spans.iter().zip(narrowest).map(|(span, width)| RouteFigures::of(*span, width)).collect(),
             areas: classes.iter().filter_map(|total| Some((total.class.clone(), total.area?))).collect(),
             classes,
-            structures: inventory::structures(contents, &routes, along, catalogue)?,
+            structures: inventory::structures(contents, routes, stretch.map(|span| span.route), catalogue)?,
             quantities: quantities.finish(),
         })
     }
+
+    pub fn is_empty(&self) -> bool {
+        self.classes.is_empty() && self.routes.is_empty()
+    }
 }
 
-fn all_routes(contents: &dyn Contents) -> Result<Routes> {
-    let mut features = Vec::new();
-    for class in Routes::CLASSES {
-        contents.each_unselected_too(class, &mut |feature| {
-            features.push(feature);
-            Ok(())
-        })?;
-    }
-    Routes::new(features, contents.crs())
-}
-
-/// The selected routes. A centre line in several features counts whole if any of them is selected.
-fn spans<'a>(contents: &dyn Contents, routes: &'a Routes, stretch: Option<Stretch>) -> Result<Vec<Span<'a>>> {
-    if let Some(Stretch { route: uid, from_m, to_m }) = stretch {
-        let route = routes.choose(uid.map(|uid| uid.to_string()).as_deref(), None)?;
-        let clamped = |distance_m: f64| distance_m.max(route.start_m()).min(route.end_m());
-        return Ok(vec![Span { route, from_m: clamped(from_m.min(to_m)), to_m: clamped(from_m.max(to_m)) }]);
-    }
+/// A centre line in several features counts whole if any of them is selected.
+fn selected_routes<'a>(contents: &dyn Contents, routes: &'a Routes) -> Result<Vec<Span<'a>>> {
     let (mut uids, mut lines) = (FxHashSet::default(), FxHashSet::default());
     uids.extend(contents.all(ALIGNMENT)?.iter().map(|feature| feature.uid));
     contents.each(CENTRE_LINE, &mut |feature| {
@@ -118,11 +100,7 @@ fn spans<'a>(contents: &dyn Contents, routes: &'a Routes, stretch: Option<Stretc
     })?;
     let is_selected =
         |route: &&Route| uids.contains(&route.uid) || lines.contains(&(route.name.clone(), route.dataset.clone()));
-    Ok(routes
-        .iter()
-        .filter(is_selected)
-        .map(|route| Span { route, from_m: route.start_m(), to_m: route.end_m() })
-        .collect())
+    Ok(routes.iter().filter(is_selected).map(|route| Span::new(route, route.start_m(), route.end_m())).collect())
 }
 
 /// To the micrometre, which hides the noise of arithmetic and nothing that was designed.

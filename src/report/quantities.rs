@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{SLACK_M, Stretch, tidy};
+use super::{SLACK_M, Span, tidy};
 use crate::model::{Feature, Name};
 use crate::road::{CrossSection, DesignShape, Route};
 
@@ -38,24 +38,22 @@ pub(super) struct Quantity {
     pub area: Option<f64>,
 }
 
-pub(super) struct Quantities {
-    stretch: Option<Stretch>,
+pub(super) struct Quantities<'a> {
+    stretch: Option<Span<'a>>,
     /// Volume and area.
     sums: BTreeMap<Heading, [Option<f64>; 2]>,
 }
 
-impl Quantities {
-    pub fn new(stretch: Option<Stretch>) -> Self {
+impl<'a> Quantities<'a> {
+    pub fn new(stretch: Option<Span<'a>>) -> Self {
         Self { stretch, sums: BTreeMap::new() }
     }
 
     pub fn add(&mut self, feature: &Feature, section: &CrossSection, route: Option<&Route>) {
         // A section's quantities reach to the next, so the one at the end of a stretch belongs to what follows.
-        let is_outside = |Stretch { route: uid, from_m, to_m }: Stretch| {
-            let ends_route = route.is_some_and(|route| from_m.max(to_m) >= route.end_m() - SLACK_M);
-            let end_m = if ends_route { f64::INFINITY } else { from_m.max(to_m) - SLACK_M };
-            route.is_none_or(|route| route.uid != uid)
-                || !(from_m.min(to_m) - SLACK_M..end_m).contains(&section.distance_m)
+        let is_outside = |span: Span| {
+            let is_at_inner_end = section.distance_m > span.to_m - SLACK_M && span.to_m < span.route.end_m() - SLACK_M;
+            route.is_none_or(|route| route.uid != span.route.uid) || !span.holds(section.distance_m) || is_at_inner_end
         };
         if self.stretch.is_some_and(is_outside) {
             return;

@@ -9,7 +9,7 @@ use super::*;
 use crate::formats::Sink;
 use crate::formats::collected::Collected;
 use crate::formats::gis::wkt;
-use crate::model::{Crs, Feature, Warnings};
+use crate::model::{Crs, Feature, Uid, Warnings};
 use crate::road::{Alignment, Curve, DesignShape, Element, GradePoint, Point, Profile, ShapePoint, VerticalCurve};
 
 const NAME: &str = "<r>=1+1</r>";
@@ -79,8 +79,10 @@ fn contents() -> Collected {
 }
 
 fn report(range: Option<(f64, f64)>) -> Report {
-    let stretch = range.map(|(from_m, to_m)| Stretch { route: Some(Uid::derived(&[&[0]])), from_m, to_m });
-    Report::of(&contents(), stretch, Catalogue::built_in()).unwrap()
+    let contents = contents();
+    let routes = Routes::new(contents.features.clone(), Crs::Local).unwrap();
+    let stretch = range.map(|(from_m, to_m)| Span::new(routes.choose(Some(NAME), None).unwrap(), from_m, to_m));
+    Report::of(&contents, &routes, stretch, Catalogue::built_in()).unwrap()
 }
 
 fn picked(object: &Json, keys: &str) -> Json {
@@ -146,8 +148,13 @@ fn every_column_of_every_table_shows_a_member_of_the_report() {
 
 #[test]
 fn the_workbook_holds_numbers_as_numbers_and_text_as_text() {
-    let caption =
-        Caption { ledger: "a.gpkg".into(), version: 7, date: "2024-04-01".into(), crs: Crs::Local, selection: None };
+    let caption = Caption {
+        ledger: "a.gpkg".into(),
+        version: 7,
+        date: Some("2024-04-01".into()),
+        crs: Crs::Local,
+        conditions: Vec::new(),
+    };
     let bytes = workbook::bytes(&report(None), &caption).unwrap();
     let mut zip = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
     let mut part = |name: &str| {

@@ -20,12 +20,12 @@ const CELL_LENGTH: usize = 16_000;
 /// What every sheet says under its title.
 pub(crate) struct Caption {
     pub ledger: String,
-    pub version: u64,
-    /// When that version was recorded.
-    pub date: String,
+    pub version: u32,
+    /// When that version was recorded. An empty ledger has none.
+    pub date: Option<String>,
     pub crs: Crs,
-    /// The selection as it was typed, if there was one.
-    pub selection: Option<String>,
+    /// The conditions of the selection, in Japanese.
+    pub conditions: Vec<String>,
 }
 
 /// The bytes of an `.xlsx` file.
@@ -47,8 +47,11 @@ impl Caption {
             Crs::Local | Crs::Geographic(_) => "任意座標系".to_owned(),
         };
         [
-            format!("台帳: {}　第{}版（{}）", self.ledger, self.version, self.date),
-            format!("座標系: {system}　対象: {}", self.selection.as_deref().unwrap_or("全体")),
+            format!("台帳: {}　第{}版（{}）", self.ledger, self.version, self.date.as_deref().unwrap_or("記録なし")),
+            format!(
+                "座標系: {system}　対象: {}",
+                if self.conditions.is_empty() { "全体".to_owned() } else { self.conditions.join("、") }
+            ),
         ]
     }
 }

@@ -59,7 +59,11 @@ impl Office {
 
     pub fn command(&self, words: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_roadledger"));
-        command.current_dir(self.folder()).args(words).env("ROADLEDGER_FILE", LEDGER).env("ROADLEDGER_AUTHOR", "工務課");
+        command
+            .current_dir(self.folder())
+            .args(words)
+            .env("ROADLEDGER_FILE", LEDGER)
+            .env("ROADLEDGER_AUTHOR", "工務課");
         command
     }
 
@@ -94,10 +98,14 @@ impl Office {
         let flags = FunctionFlags::SQLITE_DETERMINISTIC | FunctionFlags::SQLITE_INNOCUOUS;
         db.create_scalar_function("ST_IsEmpty", 1, flags, |_| Ok(false)).unwrap();
         for (edge, name) in ["ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY"].into_iter().enumerate() {
-            let read = move |call: &rusqlite::functions::Context| {
+            let read = move |call: &mut rusqlite::functions::Context| {
                 let blob: Vec<u8> = call.get(0)?;
                 // A point has no envelope, and its coordinates follow the five bytes that open its WKB.
-                let at = if blob.get(3).is_some_and(|flags| flags & 0b1110 != 0) { 8 + 8 * edge } else { 13 + 8 * (edge / 2) };
+                let at = if blob.get(3).is_some_and(|flags| flags & 0b1110 != 0) {
+                    8 + 8 * edge
+                } else {
+                    13 + 8 * (edge / 2)
+                };
                 Ok(blob.get(at..at + 8).map_or(0.0, |bytes| f64::from_le_bytes(bytes.try_into().unwrap())))
             };
             db.create_scalar_function(name, 1, flags, read).unwrap();
