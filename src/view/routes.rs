@@ -93,7 +93,7 @@ pub(super) fn tabulate(
         })?;
     }
     let routes = Routes::new(parts, contents.crs())?;
-    let mut designed = sections::designed(contents, &routes, limits, notes)?;
+    let mut designed = sections::designed(contents, features, &routes, limits, notes)?;
     let mut shown = Vec::new();
     for route in routes.iter().filter(|route| !route.pieces().is_empty()) {
         let by_name = || features.by_route.get(&(route.is_centre_line, route.dataset.clone(), route.name.clone()));

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
+use super::features::Features;
 use super::notes::Notes;
 use super::{Limits, rounded};
 use crate::formats::Contents;
@@ -21,6 +22,8 @@ const CUT_BUDGET: f64 = 300.0;
 #[serde(rename_all = "camelCase")]
 pub(super) struct Section {
     pub distance: f64,
+
+    feature: Option<usize>,
     /// The height of its first ground line on the route.
     pub ground: Option<f64>,
     is_cut: bool,
@@ -59,7 +62,13 @@ impl Section {
         let lines: Vec<Line> =
             ground_lines.chain(shapes.iter().map(Line::designed)).filter(|line| line.points.len() > 1).collect();
         let ground = ground.first().and_then(|line| line.height_at(0.0)).map(|height_m| rounded(height_m, 3));
-        (!lines.is_empty()).then_some(Self { distance: rounded(distance_m, 4), ground, is_cut: false, lines })
+        (!lines.is_empty()).then_some(Self {
+            distance: rounded(distance_m, 4),
+            feature: None,
+            ground,
+            is_cut: false,
+            lines,
+        })
     }
 
     fn points(&self) -> usize {
@@ -77,6 +86,7 @@ pub(super) fn key_of(route: &Route) -> RouteKey {
 /// The selected sections of each route, in order along it.
 pub(super) fn designed(
     contents: &dyn Contents,
+    features: &Features,
     routes: &Routes,
     limits: &Limits,
     notes: &mut Notes,
@@ -93,7 +103,11 @@ pub(super) fn designed(
             return Ok(());
         };
         let section = Section::new(design.distance_m, &design.ground_lines, &design.shape_lines(route));
-        found.entry(key_of(route)).or_default().extend(section.map(|section| (design.repeat, section)));
+        let feature = feature.uid.and_then(|uid| features.by_uid.get(&uid).copied());
+        found
+            .entry(key_of(route))
+            .or_default()
+            .extend(section.map(|section| (design.repeat, Section { feature, ..section })));
         Ok(())
     })?;
     let points: usize = found.values().flatten().map(|(_, section)| section.points()).sum();

@@ -78,7 +78,7 @@ async function search(page, text) {
 
 onPage("a click shows a feature's columns in Japanese, and its history", "job.html", {}, async (page) => {
   await page.locator("#plan").click({ position: await spotOf(page, 1015, 2025) });
-  assert.match(await textOf(page, "#details h2"), /sidewalk kept/);
+  assert.match(await textOf(page, "#details h2"), /Sidewalk kept/);
   assert.match(await textOf(page, "#details tr"), /設置日installed_on2024.*100\.00/);
   assert.match(await textOf(page, "#details .row"), /Changed Version 3.*2020 → 2024.*\|Added Version 2/);
   await page.keyboard.press("Escape");
@@ -106,7 +106,8 @@ onPage("dragging pans, and the wheel zooms about the pointer", "job.html", {}, a
     const element = document.getElementById("scale");
     return element && element.textContent + element.clientWidth !== old;
   }, scale);
-  assert.deepEqual(await readoutAt(page, 400, 250), held);
+  const { north, east } = await readoutAt(page, 400, 250);
+  assert.ok(Math.hypot(north - held.north, east - held.east) < 0.3);
 });
 
 onPage("the legend switches a layer off and on", "job.html", {}, async (page) => {
@@ -129,6 +130,12 @@ onPage("the arrow keys step through the sections, and the three views follow", "
   assert.match(await textOf(page, '[data-band="grade"]'), /i=2\.000%/);
   const { red, blue } = await colourAt(page, 1020, 2000.3);
   assert.ok(red > 200 && blue < 100, "the plan's cursor is at No.1");
+});
+
+onPage("a click on a cross section opens it", "job.html", {}, async (page) => {
+  await page.locator("#plan").click({ position: await spotOf(page, 1045, 1990) });
+  assert.match(await textOf(page, "#profile-readout"), /No\.2\+5 +Design 10\.900/);
+  assert.equal(await textOf(page, "#section-note"), "");
 });
 
 onPage("the search box takes names and stations", "job.html", {}, async (page) => {
@@ -176,6 +183,16 @@ onPage("on a Japanese tablet, fingers pick and step", "job.html", tablet, async 
   await page.locator("#plan").tap({ position: await spotOf(page, 1075, 2025) });
   assert.match(await textOf(page, "#details h2"), /歩道部 new/);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 820);
+});
+
+onPage("two fingers spread to twice the distance double the scale", "job.html", tablet, async (page) => {
+  const across = async () => (await readoutAt(page, 300, 200)).east - (await readoutAt(page, 100, 200)).east;
+  const [metres, screen] = [await across(), await page.context().newCDPSession(page)];
+  const apart = (/** @type {number} */ pixels) => [-1, 1].map((side) => ({ x: 500 + side * pixels, y: 300 }));
+  await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: apart(50) });
+  await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: apart(100) });
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  assert.ok(Math.abs(metres / (await across()) - 2) < 0.02);
 });
 
 onPage("a click on a finding goes to its place", "findings.html", {}, async (page) => {

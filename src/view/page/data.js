@@ -66,7 +66,15 @@
  */
 
 /** @typedef {{name: string, isGround: boolean, isClosed: boolean, points: [number, number][]}} SectionLine */
-/** @typedef {{distance: number, ground: number | null, isCut: boolean, lines: SectionLine[]}} Section */
+
+/**
+ * @typedef {object} Section
+ * @property {number} distance
+ * @property {number | null} feature
+ * @property {number | null} ground The height of the ground on the route.
+ * @property {boolean} isCut Whether it was cut from the surfaces.
+ * @property {SectionLine[]} lines
+ */
 
 /**
  * @typedef {object} Route

@@ -3,6 +3,7 @@
 import { data } from "./data.js";
 import { button, byId, fill, html, isPrinting, pagedList } from "./dom.js";
 import { showBox } from "./plan.js";
+import { bringCursor } from "./pointer.js";
 import { state, update, watch } from "./state.js";
 import { counted, either, fixed, words } from "./words.js";
 
@@ -40,6 +41,7 @@ function findingRow(finding, number) {
   ];
   const go = () => {
     update({ finding });
+    if (at && state.route) bringCursor(state.route, ...at, 0.01);
     if (at) showBox([...at, ...at]);
   };
   const row = button(

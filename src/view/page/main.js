@@ -31,7 +31,9 @@ function wordPage() {
   const about = version ? [versionName(version.number), localTime(version.time)] : [];
   const notes = data.notes.map(({ english, japanese }) => either(english, japanese));
   byId("keys").textContent = (data.routes.length ? words.routeKeys : words.panKeys) + words.otherKeys;
-  byId("title").textContent = data.title;
+  const entitle = () => fill(byId("title"), [data.title, state.route && html("span", {}, state.route.name)]);
+  entitle();
+  watch(["route"], entitle);
   byId("subtitle").textContent = [...about, either(data.crs.english, data.crs.japanese)].join(" · ");
   byId("notes").textContent = notes.join(" ") || (data.layers.length ? "" : words.empty);
 }

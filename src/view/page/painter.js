@@ -96,15 +96,15 @@ export class Painter {
   }
 
   /** Text with a halo. @param {string} text @param {number} left @param {number} top @param {string} colour
-   * @param {{angle?: number, align?: CanvasTextAlign, font?: string}} manner */
-  label(text, left, top, colour, { angle = 0, align = "left", font = "11px" } = {}) {
+   * @param {{angle?: number, lift?: number, align?: CanvasTextAlign, font?: string}} manner */
+  label(text, left, top, colour, { angle = 0, lift = 0, align = "left", font = "11px" } = {}) {
     this.freely((context) => {
       context.translate(left, top);
       context.rotate(angle);
       Object.assign(context, { font: `${font} ${FONT}`, textAlign: align, textBaseline: "middle" });
       Object.assign(context, { fillStyle: colour, strokeStyle: "#ffffffd9", lineWidth: 3 });
-      context.strokeText(text, 0, 0);
-      context.fillText(text, 0, 0);
+      context.strokeText(text, 0, -lift);
+      context.fillText(text, 0, -lift);
     });
   }
 

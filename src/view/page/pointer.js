@@ -9,6 +9,8 @@ import { featuresAt } from "./scene.js";
 import { state, update } from "./state.js";
 import { fixed, words } from "./words.js";
 
+/** @import { Route } from "./data.js" */
+
 /** A click this near the route, in metres or in pixels, moves the cursor. */
 const NEAR_ROUTE = 40;
 
@@ -25,6 +27,16 @@ function readOut(left, top) {
   byId("pointer").textContent = parts.filter(Boolean).join("   ");
 }
 
+/** Moves the cursor abreast of a place near a route, or onto a section that is within reach of that.
+ * @param {Route} route @param {number} east @param {number} north @param {number} reach */
+export function bringCursor(route, east, north, reach) {
+  const beside = abreastOf(route, east, north);
+  if (!beside || Math.abs(beside.offset) > NEAR_ROUTE * Math.max(1, 1 / planCamera.scale)) return;
+  const section = sectionNear(route, beside.distance);
+  const distance = section && Math.abs(section.distance - beside.distance) < reach ? section.distance : beside.distance;
+  update(route === state.route ? { distance } : { route, distance, section: null });
+}
+
 /** @param {number} left @param {number} top @param {boolean} isFinger */
 export function pickAt(left, top, isFinger) {
   const [east, north] = planCamera.placeAt(left, top);
@@ -33,17 +45,11 @@ export function pickAt(left, top, isFinger) {
   const finding = data.findings?.find(
     ({ east_north: at }) => at && Math.hypot(at[0] - east, at[1] - north) < 2 * reach,
   );
-  update(finding ? { finding, picked: [] } : { picked });
 
   const clicked = data.routes.filter(({ feature }) => feature !== null && picked.includes(feature));
   const route = clicked.find((one) => one === state.route) ?? clicked[0] ?? state.route;
-  const beside = route && abreastOf(route, east, north);
-  if (route && beside && Math.abs(beside.offset) < NEAR_ROUTE * Math.max(1, 1 / planCamera.scale)) {
-    const section = sectionNear(route, beside.distance);
-    const isOnSection = section && Math.abs(section.distance - beside.distance) < reach;
-    const distance = isOnSection ? section.distance : beside.distance;
-    update(route === state.route ? { distance } : { route, distance, section: null });
-  }
+  if (route) bringCursor(route, east, north, reach);
+  update(finding ? { finding, picked: [] } : { picked });
   readOut(left, top);
 }
 

@@ -63,9 +63,9 @@ export function abreastOf(route, east, north) {
   let nearest = null;
   for (let row = 1; row < samples.distance.length; row++) {
     const [before, after] = [ahead(row - 1), ahead(row)];
-    if (before < 0 || after > 0) continue;
+    if (before < -SAME_PLACE || after > SAME_PLACE) continue;
     const step = samples.distance[row] - samples.distance[row - 1];
-    const distance = samples.distance[row - 1] + step * (before / (before - after) || 0);
+    const distance = samples.distance[row - 1] + step * Math.min(1, Math.max(0, before / (before - after) || 0));
     const centre = sampleAt(route, distance);
     const [toEast, toNorth] = [east - centre.east, north - centre.north];
     const offset = Math.hypot(toEast, toNorth) * Math.sign(toEast * centre.aheadNorth - toNorth * centre.aheadEast);

@@ -14,7 +14,7 @@ import { paintStations } from "./stations.js";
 /** @import { Painter } from "./painter.js" */
 
 /** A layer's points are named on the plan while no more than this many are in sight. */
-const NAMED_POINTS = 150;
+const NAMED_POINTS = 25;
 
 /** Crosses at round coordinates, as on a survey sheet. @param {Painter} painter */
 function paintGrid(painter) {

@@ -2,6 +2,7 @@
 
 import { Camera, multiples, roundStep } from "./camera.js";
 import { CaptionRow, caption, captionWidth, polyline } from "./chart.js";
+import { data } from "./data.js";
 import { byId, fill, svg } from "./dom.js";
 import { listenForGestures } from "./gestures.js";
 import { SAME_PLACE, sampleAt, sectionNear, stationAt, stepFrom } from "./route.js";
@@ -141,6 +142,9 @@ export function drawSection() {
   const shapesInOrder = [...section.lines.entries()]
     .sort(([, a], [, b]) => Number(b.isClosed) - Number(a.isClosed))
     .map(([index, line]) => sectionShape(line, paths[index]));
+  const joints = paths
+    .filter((_, index) => !section.lines[index].isGround && !section.lines[index].isClosed)
+    .flatMap((path) => [path[0], path[path.length - 1]]);
   const earth = paths[section.lines.findIndex((line) => line.isGround)];
   const grid = sectionGrid(camera);
   const [{ design }, { ground }] = [sampleAt(route, section.distance), section];
@@ -150,6 +154,7 @@ export function drawSection() {
     earth && polyline("earth", [...earth, [earth[earth.length - 1][0], 1e4], [earth[0][0], 1e4]], true),
     ...grid.lines,
     ...shapesInOrder,
+    ...joints.map(([cx, cy]) => svg("circle", { class: "joint", cx, cy, r: 1.8 })),
     ...names.filter((element) => element.tagName !== "text"),
     ...names.filter((element) => element.tagName === "text"),
     ...grid.figures,
@@ -179,7 +184,16 @@ export function stepAlong(direction) {
   if (state.route) update(stepFrom(state.route, state.distance, state.section, direction));
 }
 
+/** A section that is picked on the plan or in a list opens. */
+function openPicked() {
+  for (const route of data.routes) {
+    const section = route.sections.find(({ feature }) => feature === state.picked[0]);
+    if (section) update({ ...(route !== state.route && { route }), section, distance: section.distance });
+  }
+}
+
 export function startSection() {
+  watch(["picked"], openPicked);
   new ResizeObserver(drawSection).observe(sectionChart);
   watch(["route"], resetSection);
   watch(["distance"], drawSection);

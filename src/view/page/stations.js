@@ -22,17 +22,17 @@ function crossing({ camera }, route, distance) {
   };
 }
 
-/** A tick with its label beyond it, never upside down.
+/** A leader with its label along the end, never upside down.
  * @param {Painter} painter @param {LabelSpace} space @param {ReturnType<typeof crossing>} across
  * @param {number} reach In pixels to the right. @param {string} text @param {string} colour */
 function paintFlag(painter, space, across, reach, text, colour) {
   const side = Math.sign(reach);
-  const start = across.aside(reach + 3 * side);
-  if (!space.take(start, across.aside(reach + (3 + 6 * text.length) * side))) return;
+  const [start, end] = [across.aside(reach), across.aside(reach + 6 * text.length * side)];
+  if (!space.take(start, end)) return;
   const isFlipped = Math.cos(across.angle) < 0;
-  painter.stroke(across.aside(0), across.aside(reach), colour, 0.8);
+  painter.stroke(across.aside(0), end, colour, 0.6);
   const angle = across.angle + (isFlipped ? Math.PI : 0);
-  painter.label(text, ...start, colour, { angle, align: side > 0 === isFlipped ? "right" : "left" });
+  painter.label(text, ...start, colour, { angle, lift: 7, align: side > 0 === isFlipped ? "right" : "left" });
 }
 
 /** @param {Painter} painter @param {LabelSpace} space @param {Route} route */
@@ -40,7 +40,7 @@ export function* paintStations(painter, space, route) {
   const spacing = route.interval * painter.camera.scale;
   if (spacing * route.runs.length < 60) return;
   const [ticked, labelled] = [7, 42].map((least) => Math.max(1, roundStep(least / spacing)));
-  const reach = Math.min(70, Math.max(16, 12 * painter.camera.scale));
+  const reach = Math.min(70, Math.max(16, 18 * painter.camera.scale));
   for (const run of route.runs) {
     const number = run.isWhole ? Math.round(run.reading / route.interval) : NaN;
     const isLabelled = number % labelled === 0 || (Number.isNaN(number) && labelled <= 2);
