@@ -111,6 +111,8 @@ impl Store {
 
     /// Does `work` as one transaction, or none of it.
     pub fn write<T>(&self, work: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
+        // What is written must reach the file itself, so that a copy of it alone is whole.
+        self.db.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, false)?;
         self.transaction("PRAGMA cache_size = -32768; BEGIN IMMEDIATE", "COMMIT", work)
     }
 
