@@ -1,10 +1,27 @@
-//! A versioned GeoPackage for Japanese road data.
+//! A versioned GeoPackage for Japanese road data: J-LandXML, SXF and JPGIS go in, and any version comes out in any of them.
+//!
+//! ```
+//! use roadledger::{ImportOptions, Ledger, LocateOptions, Place};
+//!
+//! # let folder = tempfile::tempdir()?;
+//! # let path = folder.path().join("ledger.gpkg");
+//! let mut ledger = Ledger::create(path, None)?;
+//! ledger.import("examples/design.xml", &ImportOptions::default())?;
+//!
+//! // A brake at No.14+10 skips five metres.
+//! let place = Place::Station { station: "No.17+5", offset_m: 0.0 };
+//! assert_eq!(ledger.locate(place, &LocateOptions::default())?.distance, 340.0);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 #![allow(dead_code, unused_imports)]
 
 mod api;
 mod check;
 mod cli;
 mod formats;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod gpkg;
 mod ledger;
 mod model;

@@ -67,11 +67,13 @@ fn jpgis_finding(Fault { kind, error, figure, position }: Fault) -> Finding {
 
 /// The system of a file's coordinates, and one in metres for the rules to measure in.
 pub(super) fn systems(collected: &Collected) -> (Crs, Crs) {
+    let in_degrees = |datum| {
+        let first = collected.features.iter().find_map(|feature| feature.geometry.as_ref());
+        (Crs::Geographic(datum), Crs::Plane { datum, zone: first.map_or(1, |geometry| likely_zone(geometry.bounds().centre())) })
+    };
     match collected.stated {
-        StatedCrs::Known(stated @ Crs::Geographic(datum)) => {
-            let first = collected.features.iter().find_map(|feature| feature.geometry.as_ref());
-            (stated, Crs::Plane { datum, zone: first.map_or(1, |geometry| likely_zone(geometry.bounds().centre())) })
-        }
+        StatedCrs::Known(Crs::Geographic(datum)) => in_degrees(datum),
+        StatedCrs::Degrees => in_degrees(Datum::Jgd2011),
         StatedCrs::Known(stated) => (stated, stated),
         StatedCrs::Zone(zone) => [Crs::Plane { datum: Datum::Jgd2011, zone }; 2].into(),
         StatedCrs::Unstated => (Crs::Local, Crs::Local),

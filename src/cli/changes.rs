@@ -9,6 +9,7 @@ use super::table::Table;
 use crate::ledger::{Change, Counts, Recorded};
 use crate::model::likeness::greatest_move_m;
 use crate::model::{Conflict, Feature, Name, Result, Shape, Side};
+use crate::road::describe_change;
 
 /// A longer value is cut in a table. JSON has all of it.
 const SHOWN_CHARACTERS: usize = 60;
@@ -89,7 +90,7 @@ impl Reshaping {
             Some(format!(", {name} {old:.3} → {new:.3} {unit} ({:+.3})", new - old))
         });
         let moved = if self.moved < 0.0005 {
-            "other vertices or heights, same outline".to_owned()
+            "its outline stays in place".to_owned()
         } else {
             format!("moved by up to {:.3} m", self.moved)
         };
@@ -110,7 +111,12 @@ pub(super) fn column_lines(change: &Change) -> Vec<String> {
         ("geom", None) => format!("geom: {} → {}", shortened(value(&cell.old)), shortened(value(&cell.new))),
         _ => format!("{column}: {} → {}", value(&cell.old), value(&cell.new)),
     };
-    change.columns().into_iter().map(line).collect()
+    let in_design = change.before.iter().zip(&change.after).flat_map(|(before, after)| describe_change(before, after));
+    let mut lines: Vec<String> = in_design.collect();
+    // Where the design's own words tell what changed, the bytes behind them are no news.
+    let is_told = !lines.is_empty();
+    lines.extend(change.columns().into_iter().filter(|(column, _)| !(is_told && column.starts_with('('))).map(line));
+    lines
 }
 
 fn summary(feature: &Feature) -> String {

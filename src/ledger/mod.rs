@@ -19,6 +19,8 @@ mod transfer;
 mod verify;
 mod version;
 
+#[cfg(fuzzing)]
+pub(crate) use block::features_in;
 pub(crate) use edits::{Restoring, Status};
 pub(crate) use history::{Change, ColumnChange, VisitChange};
 pub(crate) use import::{ImportRequest, Imported, InputRead};

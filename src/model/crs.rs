@@ -139,6 +139,8 @@ pub(crate) enum StatedCrs {
     Unstated,
     /// A plane zone on a datum that the file does not name.
     Zone(u8),
+    /// Latitude and longitude on a datum that the file does not name.
+    Degrees,
     /// `Crs::Local` here means that the file names a system, arbitrary or foreign, that is no Japanese zone.
     Known(Crs),
 }

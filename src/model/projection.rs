@@ -27,6 +27,8 @@ const ORIGINS: [(u8, u8, u8); 19] = [
     (26, 154, 0),
 ];
 const SCALE: f64 = 0.9999;
+/// All Japan lies within this distance of every zone's origin.
+pub(crate) const ZONE_REACH_M: f64 = 3_500_000.0;
 
 /// A zone's origin in degrees.
 pub(crate) fn zone_origin(zone: u8) -> Position {

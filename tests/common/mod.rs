@@ -91,10 +91,14 @@ impl Office {
         serde_json::from_str(&self.exits(code, &[&["--json"], words].concat()).out).unwrap()
     }
 
-    /// Opens the ledger as another program does, with the functions that the R-tree's triggers call.
     pub fn connect(&self) -> rusqlite::Connection {
+        self.connect_to(LEDGER)
+    }
+
+    /// Opens a ledger as another program does, with the functions that the R-tree's triggers call.
+    pub fn connect_to(&self, name: &str) -> rusqlite::Connection {
         use rusqlite::functions::FunctionFlags;
-        let db = rusqlite::Connection::open(self.path(LEDGER)).unwrap();
+        let db = rusqlite::Connection::open(self.path(name)).unwrap();
         let flags = FunctionFlags::SQLITE_DETERMINISTIC | FunctionFlags::SQLITE_INNOCUOUS;
         db.create_scalar_function("ST_IsEmpty", 1, flags, |_| Ok(false)).unwrap();
         for (edge, name) in ["ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY"].into_iter().enumerate() {

@@ -3,13 +3,17 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod contract;
 mod edits;
 mod faults;
+mod fixtures;
+mod gis_programs;
 mod imports;
 mod lending;
 mod looking_back;
 mod random_edits;
 mod selection;
+mod tutorial;
 
 use common::Office;
 use serde_json::Value;

@@ -14,14 +14,13 @@ mod values;
 use super::finding::{Finding, Rule};
 use super::rules::OFF_THE_MAP;
 use crate::formats::Contents;
+use crate::model::projection::ZONE_REACH_M;
 use crate::model::projection::Transform;
 use crate::model::{Crs, Feature, Geometry, Position, Result, Shape};
 use crate::road::catalogue::{Catalogue, Class};
 
 /// Places this close are the same.
 const TOLERANCE_M: f64 = 0.001;
-/// All Japan lies within this distance of the origin of any zone.
-const ZONE_REACH_M: f64 = 3.5e6;
 /// No coordinate on earth is this large, and far larger ones would overflow the arithmetic.
 const LOCAL_REACH_M: f64 = 1e8;
 

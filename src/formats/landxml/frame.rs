@@ -84,7 +84,7 @@ impl Frame {
         let old_news = &mut Warnings::default();
         let crs = match system::stated_crs(&root, old_news)? {
             StatedCrs::Known(crs) => Some(crs),
-            StatedCrs::Zone(_) | StatedCrs::Unstated => None,
+            StatedCrs::Zone(_) | StatedCrs::Degrees | StatedCrs::Unstated => None,
         };
         let datum = Some(system::height_datum(&root, old_news)?);
         Ok(Some(Self { dataset: name, crs, datum, angles: Angles::of_document(&root), root }))

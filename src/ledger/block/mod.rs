@@ -142,6 +142,13 @@ impl Block {
     }
 }
 
+/// The features of a block that is not compressed, since a fuzzer cannot guess a checksum.
+#[cfg(fuzzing)]
+pub(crate) fn features_in(bytes: &[u8]) -> Result<Vec<Feature>> {
+    let block = Block::parse(bytes.to_vec())?;
+    (0..block.len()).filter_map(|index| block.state(index).transpose()).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

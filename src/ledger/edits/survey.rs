@@ -113,7 +113,7 @@ impl LayerTable {
             form,
             crs: match Srs::read(&store.db, srs_id)?.stated() {
                 StatedCrs::Known(crs) => Some(crs),
-                StatedCrs::Unstated | StatedCrs::Zone(_) => None,
+                _ => None,
             },
             srs_id,
             columns,

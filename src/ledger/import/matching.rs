@@ -1,12 +1,14 @@
 //! Finds features again: by uid, then by a key that is unique, then by geometry.
 
 use std::hash::Hash;
+use std::num::NonZeroU64;
 
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 use rustc_hash::FxHashMap;
 
 use crate::model::likeness::Likeness;
+use crate::model::names::GIS_ID;
 use crate::model::{Feature, Result, Uid};
 
 /// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
@@ -16,26 +18,33 @@ const CANDIDATE_LIMIT: usize = 64;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Trace {
     pub uid: Option<Uid>,
-    key: Option<Uid>,
-    geometry: Option<Uid>,
+    /// `gis_id`, the source's own key, and `name`.
+    keys: [Option<Mark>; 3],
+    geometry: Option<Mark>,
     /// The geometry and every column.
-    whole: Option<Uid>,
+    whole: Option<Mark>,
     /// The west and south edges.
     corner: Option<[f64; 2]>,
 }
 
+/// A hash, which costs nothing extra inside an `Option`.
+type Mark = NonZeroU64;
+
+fn mark(class: &str, bytes: &[u8]) -> Mark {
+    Mark::MIN | Uid::derived(&[class.as_bytes(), bytes]).number() as u64
+}
+
 impl Trace {
     pub fn of(feature: &Feature) -> Self {
-        let class = feature.class.as_bytes();
-        let geometry = feature.geometry.as_ref().map(|geometry| Uid::derived(&[class, geometry.wkb()]));
-        let mut cells: Vec<String> =
-            feature.attributes.iter().map(|(column, value)| format!("{column}\0{value}\0")).collect();
+        let geometry = feature.geometry.as_ref().map(|geometry| mark(&feature.class, geometry.wkb()));
+        let mut cells: Vec<String> = feature.attributes.iter().map(|(column, value)| format!("{column}\0{value}\0")).collect();
         cells.sort_unstable();
+        let keys = [feature.text(GIS_ID), feature.key.as_deref(), feature.name()];
         Self {
             uid: feature.uid,
-            key: feature.matching_key().map(|key| Uid::derived(&[class, key.as_bytes()])),
+            keys: keys.map(|key| key.map(|key| mark(&feature.class, key.as_bytes()))),
             geometry,
-            whole: Some(Uid::derived(&[geometry.as_ref().map_or(class, |hash| &hash.0), cells.concat().as_bytes()])),
+            whole: Some(mark(&feature.class, format!("{geometry:?}{}", cells.concat()).as_bytes())),
             corner: feature.geometry.as_ref().map(|geometry| [geometry.bounds().west, geometry.bounds().south]),
         }
     }
@@ -51,7 +60,7 @@ impl Trace {
 
     /// For a feature of any dataset, where one key may well mean another thing.
     pub fn without_key(self) -> Self {
-        Self { key: None, ..self }
+        Self { keys: [None; 3], ..self }
     }
 }
 
@@ -74,19 +83,11 @@ pub(super) fn pair(old: &Side, new: &Side, likeness: Likeness) -> Result<Vec<Opt
         trace.uid.zip(trace.corner.map(|corner| corner.map(|edge| (edge / likeness.tolerance_m).round() as i64)))
     });
     pairs.by(|trace| trace.uid);
-    let repeated =
-        repeated_keys(old.traces).into_iter().chain(repeated_keys(new.traces)).collect::<rustc_hash::FxHashSet<_>>();
-    pairs.by(|trace| trace.key.filter(|key| !repeated.contains(key)));
+    (0..3).for_each(|rank| pairs.by_key(rank));
     pairs.by(|trace| trace.whole);
     pairs.by(|trace| trace.geometry);
     pairs.by_likeness(old, new, likeness)?;
     Ok(pairs.partners)
-}
-
-fn repeated_keys(traces: &[Trace]) -> Vec<Uid> {
-    let mut keys: Vec<Uid> = traces.iter().filter_map(|trace| trace.key).collect();
-    keys.sort_unstable_by_key(Uid::number);
-    keys.chunk_by(|a, b| a == b).filter(|run| run.len() > 1).map(|run| run[0]).collect()
 }
 
 struct Pairs<'a> {
@@ -99,6 +100,9 @@ struct Pairs<'a> {
 impl Pairs<'_> {
     /// Pairs what is left by a mark. Those that share one are paired in order.
     fn by<M: Hash + Eq>(&mut self, mark: impl Fn(&Trace) -> Option<M>) {
+        if !self.partners.contains(&None) {
+            return;
+        }
         // Each mark's new features form a list: the first is in `first`, and each names its successor in `next`.
         let (mut first, mut next) = (FxHashMap::<M, u32>::default(), vec![None; self.new.len()]);
         for (index, trace) in self.new.iter().enumerate().rev().filter(|(index, _)| !self.taken[*index]) {
@@ -108,6 +112,27 @@ impl Pairs<'_> {
             let Some((mark, index)) = mark(trace).and_then(|mark| first.remove_entry(&mark)) else { continue };
             first.extend(next[index as usize].map(|successor| (mark, successor)));
             (*partner, self.taken[index as usize]) = (Some(index as usize), true);
+        }
+    }
+
+    /// Pairs by a key that is unique on both sides, unless a key of higher rank tells the two apart.
+    fn by_key(&mut self, rank: usize) {
+        if !self.partners.contains(&None) {
+            return;
+        }
+        let unique = |traces: &[Trace]| {
+            let mut keys: Vec<(Mark, usize)> = traces.iter().zip(0..).filter_map(|(trace, index)| Some((trace.keys[rank]?, index))).collect();
+            keys.sort_unstable();
+            keys.chunk_by(|a, b| a.0 == b.0).filter(|run| run.len() == 1).map(|run| run[0]).collect::<Vec<_>>()
+        };
+        let new_keys = unique(self.new);
+        for (key, old) in unique(self.old) {
+            let Ok(found) = new_keys.binary_search_by_key(&key, |(key, _)| *key) else { continue };
+            let new = new_keys[found].1;
+            let differ = |higher: usize| self.old[old].keys[higher].zip(self.new[new].keys[higher]).is_some_and(|(a, b)| a != b);
+            if self.partners[old].is_none() && !self.taken[new] && !(0..rank).any(differ) {
+                (self.partners[old], self.taken[new]) = (Some(new), true);
+            }
         }
     }
 
@@ -172,6 +197,13 @@ mod tests {
             post(Some("C"), 3.0004),
         ];
         assert_eq!(partners(&old, &new), [Some(2), None, Some(1), Some(4), None]);
+    }
+
+    #[test]
+    fn a_name_counts_unless_two_gis_ids_differ() {
+        let old = [post(Some("A"), 0.0).with("gis_id", "office"), post(Some("B"), 1.0).with("gis_id", "1")];
+        let new = [post(Some("A"), 5.0), post(Some("B"), 6.0).with("gis_id", "2")];
+        assert_eq!(partners(&old, &new), [Some(0), None]);
     }
 
     #[test]

@@ -1,12 +1,10 @@
 //! Decides which coordinate system an input is in, and puts its features in the ledger's.
 
-use crate::model::projection::{Transform, likely_zone};
+use crate::model::projection::{Transform, ZONE_REACH_M, likely_zone};
 use crate::model::{Bounds, Crs, Datum, Error, Feature, Result, StatedCrs, Warnings};
 
 /// No system on earth has coordinates this large.
 const LOCAL_REACH_M: f64 = 1e10;
-/// All Japan lies within this distance of every zone's origin.
-const ZONE_REACH_M: f64 = 3_500_000.0;
 /// A zone's own land lies within this distance of its origin.
 const USUAL_REACH_M: f64 = 700_000.0;
 const JAPAN_DEGREES: Bounds = Bounds { west: 118.0, south: 15.0, east: 160.0, north: 50.0 };
@@ -76,11 +74,15 @@ impl Placing {
     }
 
     fn find_way(&mut self, first: Bounds, warnings: &mut Warnings) -> Result<Way> {
+        let datum = self.given.or(self.ledger).and_then(Crs::datum).unwrap_or(Datum::Jgd2011);
         let from = match self.stated {
             StatedCrs::Known(crs) => Some(crs),
             StatedCrs::Unstated => self.given,
+            StatedCrs::Degrees => {
+                warnings.note(format!("names no datum for its latitude and longitude, and is taken to be on {}", datum.name()));
+                Some(Crs::Geographic(datum))
+            }
             StatedCrs::Zone(zone) => {
-                let datum = self.given.or(self.ledger).and_then(Crs::datum).unwrap_or(Datum::Jgd2011);
                 warnings.note(format!("names zone {zone} but no datum, and is taken to be on {}", datum.name()));
                 Some(Crs::Plane { datum, zone })
             }
@@ -127,9 +129,10 @@ impl Placing {
 
 fn check_reach(feature: &Feature, bounds: Bounds, crs: Option<Crs>, warnings: &mut Warnings) -> Result<()> {
     let reach = bounds.edges().into_iter().map(f64::abs).fold(0.0, f64::max);
-    let at = || format!("north {:.7e}, east {:.7e}", bounds.north, bounds.east).replace(".0000000e", "e");
-    let place =
-        || if reach < LOCAL_REACH_M { format!("north {:.3}, east {:.3}", bounds.north, bounds.east) } else { at() };
+    let place = || match reach < LOCAL_REACH_M {
+        true => format!("north {:.3}, east {:.3}", bounds.north, bounds.east),
+        false => format!("the coordinate {reach:e}"),
+    };
     match crs {
         Some(Crs::Geographic(_)) if JAPAN_DEGREES.union(bounds) != JAPAN_DEGREES => {
             Err(Error::input(format!("{} is no latitude and longitude in Japan", place()))

@@ -1,0 +1,49 @@
+//! A ledger and a hub as the first release wrote them. Every later release must open them whole.
+//!
+//! They hold the examples: the design, its revision, the plan (tagged 竣工), an edit that adds a column and removes the
+//! crosswalk, and a revert whose conflict was settled.
+
+use serde_json::json;
+
+use crate::common::{LEDGER, Office, counts};
+
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/format-1");
+
+fn is_whole(office: &Office) {
+    assert_eq!(office.json(&["verify"])["version"], 6);
+    assert_eq!(counts(&office.json(&["status"])), [0, 0, 0]);
+    let count = |revision: &str| office.json(&["query", "--count", "--at", revision])["count"].as_u64().unwrap();
+    assert_eq!([count("1"), count("2"), count("竣工") - count("4")], [72, 73, 1]);
+    let island = &office.json(&["query", "--class", "island"])[0]["attributes"];
+    assert_eq!([&island["name"], &island["縁石高"]], [&json!("乙"), &json!(0.15)]);
+    assert_eq!(office.json(&["log"])[0]["settled"][0]["theirs"], json!(null));
+
+    // Definitions and extras are read too: the brake, the terrain, and what only their own formats hold.
+    let place = office.json(&["locate", "No.17+5", "--at", "1"]);
+    assert_eq!(place["distance"], 340.0);
+    assert!(place["surfaces"]["現況地形"].is_number());
+    office.run(&["export", "design.xml", "--at", "2"]);
+    let design = String::from_utf8(office.read("design.xml")).unwrap();
+    assert_eq!([design.matches("<CrossSect ").count(), design.matches("<DesignSpeed ").count()], [32, 1]);
+    assert_eq!(office.json(&["export", "PLAN.P21", "--dataset", "PLAN"])["left_out"], json!({}));
+
+    assert_eq!(office.commit("UPDATE island SET name = '丙'")["version"], 7);
+    office.run(&["verify"]);
+}
+
+#[test]
+fn a_ledger_of_format_1_opens_whole() {
+    let office = Office::new();
+    let mut zip = zip::ZipArchive::new(std::fs::File::open(format!("{FOLDER}/ledger.zip")).unwrap()).unwrap();
+    std::io::copy(&mut zip.by_index(0).unwrap(), &mut std::fs::File::create(office.path(LEDGER)).unwrap()).unwrap();
+    is_whole(&office);
+}
+
+#[test]
+fn a_hub_of_format_1_is_cloned_whole_and_takes_more() {
+    let office = Office::new();
+    zip::ZipArchive::new(std::fs::File::open(format!("{FOLDER}/hub.zip")).unwrap()).unwrap().extract(office.folder()).unwrap();
+    office.run(&["clone", "hub"]);
+    is_whole(&office);
+    assert_eq!(office.json(&["sync"])["pushed"], 1);
+}
