@@ -13,7 +13,7 @@ const HEADING_ROW: u32 = 3;
 /// In characters. Longer text wraps.
 const WIDEST_COLUMN: usize = 48;
 /// A table wider than this many characters is printed on its side.
-const PORTRAIT_WIDTH: usize = 90;
+const PORTRAIT_WIDTH: usize = 76;
 /// A cell takes 32,767 UTF-16 units, and a character may need two.
 const CELL_LENGTH: usize = 16_000;
 
@@ -113,11 +113,11 @@ fn fill_column(
     Ok(widest)
 }
 
-/// `@` keeps text from turning into a formula even when its cell is edited.
+/// `_ ` pads a number from the border. `@` keeps text from turning into a formula even when its cell is edited.
 fn number_format(column: &Column) -> String {
     match column.content {
-        Content::Number { decimals: 0 } => "#,##0".to_owned(),
-        Content::Number { decimals } => format!("#,##0.{}", "0".repeat(decimals)),
+        Content::Number { decimals: 0 } => "#,##0_ ".to_owned(),
+        Content::Number { decimals } => format!("#,##0.{}_ ", "0".repeat(decimals)),
         Content::Text | Content::Word => "@".to_owned(),
     }
 }

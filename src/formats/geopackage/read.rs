@@ -9,7 +9,7 @@ use crate::formats::{ReadOptions, Sink, Source};
 use crate::gpkg::describe::{self, Table};
 use crate::gpkg::srs::Srs;
 use crate::gpkg::{self, blob, quoted};
-use crate::model::names::{STATION_MARK, SURFACE_FACE};
+use crate::model::names::{GIS_ID, STATION_MARK, SURFACE_FACE};
 use crate::model::{Bounds, Column, ColumnType, Crs, Error, Geometry, Result, StatedCrs, Uid, Warnings};
 
 /// Keys that only number the rows. A key of any other name is someone's own numbering, and is kept.
@@ -118,7 +118,8 @@ fn origin(db: &Connection, table: &Table) -> Result<Origin> {
         has_uids = true;
     }
     // One of our layers may be empty, or hold only what was drawn by hand.
-    Ok(if !has_uids && has_column(table, "dataset") { Origin::Ours } else { Origin::Foreign })
+    let has_our_columns = ["dataset", GIS_ID].iter().all(|name| has_column(table, name));
+    Ok(if !has_uids && has_our_columns { Origin::Ours } else { Origin::Foreign })
 }
 
 fn stated_crs(db: &Connection, table: &Table, warnings: &mut Warnings) -> Result<StatedCrs> {
