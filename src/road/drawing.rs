@@ -5,7 +5,7 @@ use geo::algorithm::bool_ops::{FillRule, OpType};
 
 use super::plan::{CHORD_TOLERANCE_M, GAP_M};
 use super::stations::{SLACK_M, metres};
-use super::{Pose, Route};
+use super::{Pose, Profile, Route};
 use crate::model::shape::{Rings, geo_polygon, signed_area_m2};
 use crate::model::{Error, Position, Result, Shape, Warnings};
 
@@ -18,8 +18,12 @@ const CORNER_STEP_RAD: f64 = 0.02;
 impl Route {
     /// Its line within 5 mm, in parts where the design has gaps. It has heights, in T.P., if the profile covers it.
     pub fn shape(&self) -> Option<Shape> {
-        let profile =
-            self.profile().filter(|_| self.height_at(self.start_m()).and(self.height_at(self.end_m())).is_some());
+        let is_covered = self.height_at(self.start_m()).and(self.height_at(self.end_m())).is_some();
+        self.line_along(self.profile().filter(|_| is_covered))
+    }
+
+    /// Its line with the heights of a profile, or in plan.
+    pub(super) fn line_along(&self, profile: Option<&Profile>) -> Option<Shape> {
         let grade_changes = profile.map(|profile| profile.sample_distances(HEIGHT_TOLERANCE_M)).unwrap_or_default();
         let mut lines: Vec<Vec<Position>> = Vec::new();
         let samples = self.plan().samples([self.start_m(), self.end_m()], CHORD_TOLERANCE_M, 0.0);

@@ -12,6 +12,8 @@ use crate::model::{Crs, Error, Feature, Position, Result};
 
 /// A position this far past an end, as rounded coordinates may be, still gets that end's station.
 const OVERRUN_M: f64 = 0.01;
+/// A position further than this from its route was mistyped.
+const REACH_M: f64 = 10_000.0;
 
 /// How a place is given.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -162,11 +164,14 @@ impl Location {
 /// The distance and offset of a position.
 fn beside(route: &Route, position: Option<Position>) -> Result<(f64, f64)> {
     let foot = position.and_then(|position| route.foot(position)).ok_or_else(|| route.blamed(route.misses("it")))?;
-    if foot.beyond_m.abs() <= OVERRUN_M {
-        return Ok((foot.distance_m, foot.offset_m));
-    }
     let side = if foot.beyond_m < 0.0 { "before its start" } else { "past its end" };
-    let cause = format!("the position lies {} m {side}, {}", metres(foot.beyond_m.abs()), route.label(foot.distance_m));
+    let cause = if foot.remoteness_m() > REACH_M {
+        format!("the position lies {:.1} km away from it", foot.remoteness_m() / 1000.0)
+    } else if foot.beyond_m.abs() > OVERRUN_M {
+        format!("the position lies {} m {side}, {}", metres(foot.beyond_m.abs()), route.label(foot.distance_m))
+    } else {
+        return Ok((foot.distance_m, foot.offset_m));
+    };
     Err(route.blamed(Error::input(cause).next("Check the route, and that north (X) and east (Y) are not swapped.")))
 }
 

@@ -166,7 +166,7 @@ fn each_kept(
 pub(super) fn as_xml(element: &Element) -> Result<String> {
     fn plain(element: &Element) -> Option<Element> {
         let (held, _) = row(element)?;
-        let names = held.split(' ').chain(["StationNO", "AddDist"]);
+        let names = ["StationNO", "AddDist"].into_iter().chain(held.split(' '));
         let start = Element::new(element.name()).with_text(element.text.trim());
         let tagged = names.fold(start, |plain, name| plain.with_optional(name, text(element, name)));
         Some(tagged.with_children(element.children.iter().filter_map(plain)))

@@ -65,6 +65,9 @@ fn no_alignment() -> Error {
         .next("Widen the selection, or export with --format landxml.")
 }
 
+/// An alignment's dataset and designed name.
+type Owner = (Option<Name>, String);
+
 /// A document while its alignments and points are added.
 struct Draft<'a> {
     contents: &'a dyn Contents,
@@ -73,8 +76,8 @@ struct Draft<'a> {
     grounds: Vec<Element>,
     alignment_names: UniqueNames,
     horizontal_names: UniqueNames,
-    /// The points that are still to be written, intermediate ones by the dataset and name of their alignment.
-    points: BTreeMap<Option<(Option<Name>, String)>, Vec<(Feature, Position)>>,
+    /// The points that are still to be written, intermediate ones by their alignment.
+    points: BTreeMap<Option<Owner>, Vec<(Feature, Position)>>,
 }
 
 impl<'a> Draft<'a> {
@@ -185,6 +188,7 @@ impl<'a> Draft<'a> {
             let group = groups.entry(feature.text(points::GROUP).unwrap_or("points").to_owned()).or_default();
             group.push(survey_point_element("GmPnt", &feature, &convert(position)));
         }
+        groups.values_mut().for_each(|points| points.sort_by_cached_key(|point| counting_order(text(point, "Name"))));
         let mut elements = Vec::new();
         for source in &kept.groups {
             let Some(mut points) = groups.remove(&source.name) else { continue };
@@ -209,6 +213,12 @@ impl<'a> Draft<'a> {
             }
         }
     }
+}
+
+/// Puts `L2` before `L10`, since stakes are joined in their order.
+fn counting_order(name: Option<&str>) -> Vec<(usize, Vec<u8>)> {
+    let runs = name.unwrap_or_default().as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run.to_vec())).collect()
 }
 
 fn warn_of_losses(route: &Route, design: &Alignment, crs: Crs, warnings: &mut Warnings) {

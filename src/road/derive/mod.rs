@@ -26,20 +26,20 @@ pub(crate) fn dataset_name(route: &Route) -> String {
     route.dataset.as_ref().map_or_else(|| format!("derived/{name}"), |dataset| format!("derived/{dataset}/{name}"))
 }
 
-/// Features in plan, in the ledger's coordinates. An area takes the key of the `earlier` one whose place it takes.
+/// Features in plan, in the ledger's coordinates. Each takes the uid of the `earlier` one whose place it takes.
 pub(crate) fn derive(
     route: &Route,
     sections: &[CrossSection],
     earlier: &[Feature],
     warnings: &mut Warnings,
 ) -> Result<Vec<Feature>> {
-    let line = route.shape().filter(|_| !route.is_centre_line).ok_or_else(|| {
+    let line = route.line_along(None).filter(|_| !route.is_centre_line).ok_or_else(|| {
         route
             .blamed(Error::input("it is no alignment with a course, so nothing can be derived from it"))
             .next("Import a design (J-LandXML), and name its alignment with --route.")
     })?;
     let mut centre_line =
-        Feature::new(CENTRE_LINE, Geometry::from_shape(&in_plan(line))?).with(NAME, route.name.as_str());
+        Feature::new(CENTRE_LINE, Geometry::from_shape(&line)?).with(NAME, route.name.as_str());
     centre_line.key = Some("centre".to_owned());
     let areas = merge::areas(&sweep::cells(route, sections, warnings)?);
     warn_of_unused(sections, areas.is_empty(), warnings);
@@ -52,16 +52,9 @@ pub(crate) fn derive(
             .with("end_station", route.label(area.range_m[1]));
         features.push(Feature { key: Some(key), ..feature });
     }
-    Ok(features)
-}
-
-fn in_plan(shape: Shape) -> Shape {
-    let flat = |line: Vec<Position>| line.into_iter().map(|vertex| vertex.with_height(None)).collect();
-    match shape {
-        Shape::Line(line) => Shape::Line(flat(line)),
-        Shape::Lines(lines) => Shape::Lines(lines.into_iter().map(flat).collect()),
-        other => other,
-    }
+    let uids: BTreeMap<_, _> = earlier.iter().map(|feature| ((&*feature.class, &feature.key), feature.uid)).collect();
+    let uid = |feature: &Feature| uids.get(&(&*feature.class, &feature.key)).copied().flatten();
+    Ok(features.into_iter().map(|feature| Feature { uid: uid(&feature), ..feature }).collect())
 }
 
 fn warn_of_unused(sections: &[CrossSection], found_no_area: bool, warnings: &mut Warnings) {
@@ -99,7 +92,7 @@ fn valid_shape(route: &Route, area: &Area, warnings: &mut Warnings) -> Shape {
 /// Keys such as `left 2`. Each area takes that of the earlier one of its class and side that it overlaps most, so
 /// that an area added near the start does not hand the columns of all the others down the road.
 fn keys(route: &Route, areas: &[Area], earlier: &[Feature]) -> Vec<String> {
-    let mut free: BTreeMap<(&str, &str), Vec<(&str, (f64, f64))>> = BTreeMap::new();
+    let mut free: BTreeMap<(&str, &str), Vec<_>> = BTreeMap::new();
     let mut highest: BTreeMap<(&str, &str), u64> = BTreeMap::new();
     for feature in earlier {
         let Some((key, (side, number))) = feature.key.as_deref().and_then(|key| Some((key, key.split_once(' ')?)))
