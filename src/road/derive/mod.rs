@@ -38,8 +38,7 @@ pub(crate) fn derive(
             .blamed(Error::input("it is no alignment with a course, so nothing can be derived from it"))
             .next("Import a design (J-LandXML), and name its alignment with --route.")
     })?;
-    let mut centre_line =
-        Feature::new(CENTRE_LINE, Geometry::from_shape(&line)?).with(NAME, route.name.as_str());
+    let mut centre_line = Feature::new(CENTRE_LINE, Geometry::from_shape(&line)?).with(NAME, route.name.as_str());
     centre_line.key = Some("centre".to_owned());
     let areas = merge::areas(&sweep::cells(route, sections, warnings)?);
     warn_of_unused(sections, areas.is_empty(), warnings);
