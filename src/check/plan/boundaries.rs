@@ -5,6 +5,7 @@ use rstar::primitives::{GeomWithData, Line};
 use rustc_hash::FxHashMap;
 
 use super::rules::UNCUT_BOUNDARY;
+use crate::check::features::check_line;
 use crate::check::finding::{Finding, Rule};
 use crate::check::rules::DUPLICATE_ELEMENT;
 use crate::formats::sxf::Trace;
@@ -49,6 +50,10 @@ impl Boundary {
 
 pub(super) fn check(boundaries: &[Boundary]) -> Vec<Finding> {
     let mut findings = Vec::new();
+    for boundary in boundaries {
+        let own = check_line(&boundary.shape, &format!("boundary {}", boundary.number));
+        findings.extend(own.into_iter().map(|finding| boundary.locate(finding)));
+    }
     let mut by_layer: Vec<&Boundary> = boundaries.iter().collect();
     by_layer.sort_by_key(|boundary| &boundary.cad_layer);
     for layer in by_layer.chunk_by(|a, b| a.cad_layer == b.cad_layer) {

@@ -83,6 +83,8 @@ fn boundaries_must_be_single_cut_polylines_that_match_their_areas() {
         &[],
         &[("curve-not-allowed", "2")],
     );
+    let repeated = "polyline 1 1 1 1 3 [1000,1000,31000] [8000,8000,8000]";
+    assert_finds(&[(KERB, repeated)], &[], &[("zero-length", "2")]);
     let whole_ring = "polyline 1 1 1 1 5 [1000,1000,31000,31000,1000] [8000,2000,2000,8000,8000]";
     let expected = [("duplicate-element", "2"), ("uncut-boundary", "1")];
     assert_finds(&[(OUTER_BOUNDARY, whole_ring)], &[("<Target id=\"2\"/>", "")], &expected);

@@ -2,6 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashMap;
+
+use super::boundaries::mismatch;
 use super::carried::{PLAIN_FIGURE, UID_ATTRIBUTE};
 use super::describe::Figured;
 
@@ -17,7 +20,7 @@ use super::tag::{Mechanism, Tag};
 use crate::formats::{Contents, WriteOptions, Written};
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION, SURFACE};
 use crate::model::shape::Rings;
-use crate::model::{Bounds, Error, Feature, Layer, Name, Position, Result, Shape};
+use crate::model::{Bounds, Error, Feature, Geometry, Layer, Name, Position, Result, Shape};
 use crate::road::catalogue::Class;
 use crate::road::topology::Topology;
 
@@ -35,8 +38,14 @@ pub(super) struct Composition {
 
 /// `saf_name` is what the attribute groups call their SAF. Empty, it has the drawing's name.
 pub(super) fn compose(contents: &dyn Contents, options: &WriteOptions, saf_name: &str) -> Result<Composition> {
-    let mut composer =
-        Composer { options, saf_name, sheet: Sheet::default(), fitter: Fitter::default(), areas: Vec::new() };
+    let mut composer = Composer {
+        options,
+        saf_name,
+        sheet: Sheet::default(),
+        fitter: Fitter::default(),
+        areas: Vec::new(),
+        centre_lines: centre_lines(contents)?,
+    };
     let (mut written, mut datasets) = (Written::default(), BTreeSet::new());
     for layer in contents.layers() {
         if [CROSS_SECTION, SURFACE].contains(&&*layer.class) {
@@ -44,7 +53,7 @@ pub(super) fn compose(contents: &dyn Contents, options: &WriteOptions, saf_name:
             continue;
         }
         contents.each(&layer.class, &mut |feature| {
-            if composer.feature(layer, &feature) {
+            if composer.is_drawn_as_centre_line(&feature) || composer.feature(layer, &feature) {
                 written.features += 1;
                 datasets.extend(feature.dataset);
             } else {
@@ -83,6 +92,22 @@ struct Composer<'a> {
     sheet: Sheet,
     fitter: Fitter,
     areas: Vec<Area>,
+    centre_lines: CentreLines,
+}
+
+/// The lines of the selected centre lines, by name.
+type CentreLines = FxHashMap<String, Vec<Geometry>>;
+
+/// Empty unless there are alignments to compare them with.
+fn centre_lines(contents: &dyn Contents) -> Result<CentreLines> {
+    let mut lines = CentreLines::default();
+    if [ALIGNMENT, CENTRE_LINE].iter().all(|class| contents.layers().iter().any(|layer| &*layer.class == *class)) {
+        contents.each(CENTRE_LINE, &mut |line| {
+            lines.entry(line.name().unwrap_or_default().to_owned()).or_default().extend(line.geometry);
+            Ok(())
+        })?;
+    }
+    Ok(lines)
 }
 
 /// What has been laid out so far.
@@ -134,6 +159,19 @@ impl Sheet {
 }
 
 impl Composer<'_> {
+    /// Whether it is an alignment whose derived centre line is written too. Both would make a doubled line.
+    fn is_drawn_as_centre_line(&mut self, feature: &Feature) -> bool {
+        let Some(own) = feature.geometry.as_ref().filter(|_| &*feature.class == ALIGNMENT) else { return false };
+        let mut namesakes = self.centre_lines.get(feature.name().unwrap_or_default()).into_iter().flatten();
+        let is_drawn = namesakes.any(|line| mismatch(&own.shape().lines(), &line.shape().lines()).is_none());
+        if is_drawn {
+            self.fitter
+                .warnings
+                .case("alignments were drawn once, as the centre lines that lie on them", || feature.label());
+        }
+        is_drawn
+    }
+
     /// False if there is nothing to draw.
     fn feature(&mut self, layer: &Layer, feature: &Feature) -> bool {
         let Some(geometry) = &feature.geometry else { return false };
@@ -147,6 +185,13 @@ impl Composer<'_> {
         }
         self.sheet.bounds = Bounds::merged(self.sheet.bounds, Some(geometry.bounds()));
 
+        for attribute in class.into_iter().flat_map(|class| self.options.catalogue.attributes(class)) {
+            if attribute.required && feature.get(&attribute.column).is_null() {
+                let text =
+                    format!("features have no {} ({}), which a delivery needs", attribute.column, attribute.japanese);
+                self.fitter.warnings.count(text, 1);
+            }
+        }
         let is_drawing = style::is_drawing_class(key);
         let named =
             if is_drawing { feature.text(CAD_LAYER) } else { class.map(Class::sxf_layer).or(kept.layer.as_deref()) };

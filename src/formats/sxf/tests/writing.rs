@@ -188,6 +188,17 @@ fn a_plan_still_reads_when_cad_has_dropped_our_attributes() {
 }
 
 #[test]
+fn an_alignment_is_not_drawn_over_its_own_centre_line() {
+    let route = |class, north| feature(class, Shape::Line(vec![at(0.0, 0.0), at(90.0, north)])).with("name", "本線");
+    for (north, lines) in [(0.0, 1), (5.0, 2)] {
+        let contents = collected([route("alignment", 0.0), route("centre_line", north)]);
+        let (_, saf, written) = written_text(&contents, "B.P21", SxfVersion::V30);
+        assert_eq!((saf.matches("<Figure ").count(), written.features), (lines, 2));
+        assert_warns(written.warnings.lines(), "no installed_on");
+    }
+}
+
+#[test]
 fn what_cannot_be_drawn_is_counted() {
     let line = vec![at(0.0, 0.0).with_height(5.0), at(3.0, 4.0).with_height(6.0)];
     let contents = collected([
