@@ -28,7 +28,12 @@ fn use_definitions(features: Vec<Feature>) {
     features.iter().for_each(|feature| drop((CrossSection::from_feature(feature), Surface::from_feature(feature))));
     for route in Routes::new(features, Crs::Local).unwrap_or_default().iter() {
         let middle_m = route.start_m() + route.length_m() / 2.0;
-        std::hint::black_box((route.label(middle_m), route.height_at(middle_m), route.slopes_at(middle_m), route.foot(Position::default())));
+        std::hint::black_box((
+            route.label(middle_m),
+            route.height_at(middle_m),
+            route.slopes_at(middle_m),
+            route.foot(Position::default()),
+        ));
     }
 }
 

@@ -31,7 +31,14 @@ pub fn tin(office: &Office, name: &str, faces: usize) {
         for index in 0..side * side {
             let [north, east, height] = [index / side, index % side, 80].map(|metres| metres as f64);
             let jitter = |axis: usize| 0.6 * noise(3 * index + axis) - 0.3;
-            writeln!(out, "<P id=\"{}\">{:.6} {:.6} {:.3}</P>", index + 1, north + jitter(0), east + jitter(1), height + jitter(2))?;
+            writeln!(
+                out,
+                "<P id=\"{}\">{:.6} {:.6} {:.3}</P>",
+                index + 1,
+                north + jitter(0),
+                east + jitter(1),
+                height + jitter(2)
+            )?;
         }
         writeln!(out, "</Pnts><Faces>")?;
         for id in (1..side * (side - 1)).filter(|id| id % side != 0) {
@@ -50,12 +57,21 @@ pub fn areas(office: &Office, name: &str, count: usize, west_m: f64) {
         writeln!(out, "class,gis_id,name,installed_on,lanes,width,WKT")?;
         for (index, cell) in cells.into_iter().enumerate() {
             let corner = |corner: usize| {
-                let (radius, turn) = (8.0 + 4.0 * noise(12 * cell + corner % 12), (corner % 12) as f64 * std::f64::consts::TAU / 12.0);
-                format!("{:.3} {:.3}", west_m + (cell % side * 30) as f64 + radius * turn.cos(), (cell / side * 30) as f64 + radius * turn.sin())
+                let (radius, turn) =
+                    (8.0 + 4.0 * noise(12 * cell + corner % 12), (corner % 12) as f64 * std::f64::consts::TAU / 12.0);
+                format!(
+                    "{:.3} {:.3}",
+                    west_m + (cell % side * 30) as f64 + radius * turn.cos(),
+                    (cell / side * 30) as f64 + radius * turn.sin()
+                )
             };
             let ring = (0..=12).map(corner).collect::<Vec<_>>().join(",");
             let (year, lanes, width) = (1970 + index % 50, 1 + cell % 4, 3.0 + 12.0 * noise(index));
-            writeln!(out, "carriageway,G{index:08},市道{}号線,{year}-03-31,{lanes},{width:.2},\"POLYGON(({ring}))\"", index % 5000)?;
+            writeln!(
+                out,
+                "carriageway,G{index:08},市道{}号線,{year}-03-31,{lanes},{width:.2},\"POLYGON(({ring}))\"",
+                index % 5000
+            )?;
         }
         Ok(())
     });
@@ -67,19 +83,37 @@ pub fn route(office: &Office, name: &str, kilometres: usize) {
     let (length, half_turn) = (kilometres * 1000, 250.0 / RADIUS_M);
     let (chord, depth) = (2.0 * RADIUS_M * half_turn.sin(), RADIUS_M * half_turn.cos());
     write(office, name, |out| {
-        writeln!(out, "{LANDXML_HEAD}\n<Alignments><Alignment name=\"route\" staStart=\"0\" length=\"{length}\"><CoordGeom>")?;
+        writeln!(
+            out,
+            "{LANDXML_HEAD}\n<Alignments><Alignment name=\"route\" staStart=\"0\" length=\"{length}\"><CoordGeom>"
+        )?;
         for arc in 0..kilometres * 2 {
-            let (start, (turn, centre)) = (arc as f64 * chord, if arc % 2 == 0 { ("cw", depth) } else { ("ccw", -depth) });
-            let points = format!("<Start>{start} 0</Start><Center>{} {centre}</Center><End>{} 0</End>", start + chord / 2.0, start + chord);
+            let (start, (turn, centre)) =
+                (arc as f64 * chord, if arc % 2 == 0 { ("cw", depth) } else { ("ccw", -depth) });
+            let points = format!(
+                "<Start>{start} 0</Start><Center>{} {centre}</Center><End>{} 0</End>",
+                start + chord / 2.0,
+                start + chord
+            );
             writeln!(out, "<Curve rot=\"{turn}\" radius=\"{RADIUS_M}\" length=\"500\">{points}</Curve>")?;
         }
-        writeln!(out, "</CoordGeom><Profile><ProfAlign name=\"p\"><PVI>0 80</PVI><PVI>{length} 80</PVI></ProfAlign></Profile><CrossSects>")?;
+        writeln!(
+            out,
+            "</CoordGeom><Profile><ProfAlign name=\"p\"><PVI>0 80</PVI><PVI>{length} 80</PVI></ProfAlign></Profile><CrossSects>"
+        )?;
         for distance in (0..=length).step_by(20) {
             writeln!(out, "<CrossSect name=\"S{distance}\" sta=\"{distance}\">")?;
-            for (shape, inner, outer) in [("Carriageway", 0.0, 3.5), ("SideWalk", 3.5, 6.0), ("SlopeFill", 6.0, 8.0 + noise(distance))] {
+            for (shape, inner, outer) in
+                [("Carriageway", 0.0, 3.5), ("SideWalk", 3.5, 6.0), ("SlopeFill", 6.0, 8.0 + noise(distance))]
+            {
                 for (side, sign) in [("left", -1.0), ("right", 1.0)] {
-                    let points = [inner, outer].map(|offset| format!("<CrossSectPnt>{:.3} 80</CrossSectPnt>", sign * offset)).concat();
-                    writeln!(out, "<DesignCrossSectSurf name=\"{shape}\" desc=\"道路面\" side=\"{side}\">{points}</DesignCrossSectSurf>")?;
+                    let points = [inner, outer]
+                        .map(|offset| format!("<CrossSectPnt>{:.3} 80</CrossSectPnt>", sign * offset))
+                        .concat();
+                    writeln!(
+                        out,
+                        "<DesignCrossSectSurf name=\"{shape}\" desc=\"道路面\" side=\"{side}\">{points}</DesignCrossSectSurf>"
+                    )?;
                 }
             }
             writeln!(out, "</CrossSect>")?;

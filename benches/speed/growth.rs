@@ -36,14 +36,25 @@ fn commands(office: &Office, lines: &[&str]) -> Costs {
 fn round_trips(office: &Office, formats: &[(&str, &str)]) -> Costs {
     let both_ways = |(format, extension): &(&str, &str)| {
         let export = format!("export {format}: export {format}.{extension} --format {format}");
-        commands(office, &[&export, &format!("import {format}: import {format}.{extension} --crs 9 --ledger from-{format}.gpkg")])
+        commands(
+            office,
+            &[&export, &format!("import {format}: import {format}.{extension} --crs 9 --ledger from-{format}.gpkg")],
+        )
     };
     formats.iter().flat_map(both_ways).collect()
 }
 
 fn areas(office: &Office, count: usize) -> Costs {
     data::areas(office, "roads.csv", count, 0.0);
-    let formats = [("gpkg", "gpkg"), ("csv", "csv"), ("geojson", "geojson"), ("jpgis", "xml"), ("landxml", "xml"), ("p21", "p21"), ("sfc", "sfc")];
+    let formats = [
+        ("gpkg", "gpkg"),
+        ("csv", "csv"),
+        ("geojson", "geojson"),
+        ("jpgis", "xml"),
+        ("landxml", "xml"),
+        ("p21", "p21"),
+        ("sfc", "sfc"),
+    ];
     let first = commands(office, &["import: import roads.csv --crs 9", "import again: import roads.csv"]);
     let rest = ["check", "check p21: check p21.p21", "report", "verify", "export html: export view.html"];
     [first, round_trips(office, &formats), commands(office, &rest)].concat()
@@ -52,13 +63,30 @@ fn areas(office: &Office, count: usize) -> Costs {
 fn survey(office: &Office, faces: usize) -> Costs {
     data::tin(office, "tin.xml", faces);
     data::route(office, "route.xml", 1);
-    let rest = ["locate over it: locate 200 --offset 40", "info", "check: check tin.xml", "verify", "export gpkg: export faces.gpkg"];
-    [commands(office, &["import: import tin.xml route.xml"]), round_trips(office, &[("j-landxml", "xml")]), commands(office, &rest)].concat()
+    let rest = [
+        "locate over it: locate 200 --offset 40",
+        "info",
+        "check: check tin.xml",
+        "verify",
+        "export gpkg: export faces.gpkg",
+    ];
+    [
+        commands(office, &["import: import tin.xml route.xml"]),
+        round_trips(office, &[("j-landxml", "xml")]),
+        commands(office, &rest),
+    ]
+    .concat()
 }
 
 fn route(office: &Office, kilometres: usize) -> Costs {
     data::route(office, "route.xml", kilometres);
-    let first = ["import: import route.xml", "check: check route.xml", "derive", "locate: locate No.17+5", "query along it: query --route route"];
+    let first = [
+        "import: import route.xml",
+        "check: check route.xml",
+        "derive",
+        "locate: locate No.17+5",
+        "query along it: query --route route",
+    ];
     let formats = [("j-landxml", "xml"), ("roadgm", "xml"), ("p21", "p21")];
     let rest = ["check the ledger: check", "report: report report.xlsx", "export html: export view.html"];
     [commands(office, &first), round_trips(office, &formats), commands(office, &rest)].concat()
@@ -71,7 +99,14 @@ fn versions(office: &Office, count: usize) -> Costs {
         office.commit(&format!("UPDATE carriageway SET lanes = {version} WHERE fid % 997 = {}", version % 997));
     }
     office.edit("UPDATE carriageway SET lanes = 0 WHERE fid = 1");
-    let lines = ["commit: commit -m edit", "log", "diff them all: diff 1", "export the first: export first.gpkg --at 1", "export html: export view.html", "verify"];
+    let lines = [
+        "commit: commit -m edit",
+        "log",
+        "diff them all: diff 1",
+        "export the first: export first.gpkg --at 1",
+        "export html: export view.html",
+        "verify",
+    ];
     [commands(office, &lines), commands(office, &["push: sync hub", "clone: clone hub --ledger copy.gpkg"])].concat()
 }
 
@@ -86,7 +121,8 @@ fn sync(office: &Office, count: usize) -> Costs {
     let first = commands(office, &["first push: sync hub", "clone: clone hub --ledger copy.gpkg"]);
     let before = size(&office.path("hub"));
     office.edit(&format!("UPDATE carriageway SET lanes = 9 WHERE fid % {} = 0", (count / 100).max(1)));
-    let rest = commands(office, &["status", "commit: commit -m edit", "push: sync", "pull: sync --ledger copy.gpkg", "info"]);
+    let rest =
+        commands(office, &["status", "commit: commit -m edit", "push: sync", "pull: sync --ledger copy.gpkg", "info"]);
     println!("the edits among {count} moved {:.0} KB", (size(&office.path("hub")) - before) / 1024.0);
     [first, rest].concat()
 }

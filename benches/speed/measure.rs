@@ -28,7 +28,8 @@ pub fn program(office: &Office, program: &str, words: &[&str]) -> Option<Cost> {
     let mut command = Command::new(if timed { GNU_TIME } else { program });
     command.args(if timed { vec!["-f", "%M", program] } else { Vec::new() }).args(words);
     let started = Instant::now();
-    let output = command.current_dir(office.folder()).env("ROADLEDGER_FILE", LEDGER).stdout(Stdio::null()).output().ok()?;
+    let output =
+        command.current_dir(office.folder()).env("ROADLEDGER_FILE", LEDGER).stdout(Stdio::null()).output().ok()?;
     let (seconds, said) = (started.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
     if !output.status.success() && (words.first(), output.status.code()) != (Some(&"check"), Some(1)) {
         eprintln!("{program} failed: {}", said.trim());

@@ -69,7 +69,10 @@ fn jpgis_finding(Fault { kind, error, figure, position }: Fault) -> Finding {
 pub(super) fn systems(collected: &Collected) -> (Crs, Crs) {
     let in_degrees = |datum| {
         let first = collected.features.iter().find_map(|feature| feature.geometry.as_ref());
-        (Crs::Geographic(datum), Crs::Plane { datum, zone: first.map_or(1, |geometry| likely_zone(geometry.bounds().centre())) })
+        (
+            Crs::Geographic(datum),
+            Crs::Plane { datum, zone: first.map_or(1, |geometry| likely_zone(geometry.bounds().centre())) },
+        )
     };
     match collected.stated {
         StatedCrs::Known(Crs::Geographic(datum)) => in_degrees(datum),

@@ -76,14 +76,6 @@ impl Profile {
         self.grade_after(index.checked_sub(1)?).zip(self.grade_after(index))
     }
 
-    /// The steepest grade, up or down.
-    pub fn max_grade_percent(&self) -> Option<f64> {
-        (0..self.points.len())
-            .filter_map(|index| self.grade_after(index))
-            .map(|grade| 100.0 * grade.abs())
-            .reduce(f64::max)
-    }
-
     /// How far the curve at a point reaches before it and after it.
     pub fn curve_reach_m(&self, index: usize) -> Option<(f64, f64)> {
         let (grade_in, grade_out) = self.grades_at(index)?;

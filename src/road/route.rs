@@ -211,10 +211,6 @@ impl Route {
         (sharpest > 0.0).then(|| 1.0 / sharpest)
     }
 
-    pub fn max_grade_percent(&self) -> Option<f64> {
-        self.profile.as_ref()?.max_grade_percent()
-    }
-
     /// The type of a piece that is a transition but no clothoid.
     pub fn inexact_type(&self, piece: &Piece) -> Option<&str> {
         match &self.design.as_ref()?.elements.get(piece.element)?.curve {

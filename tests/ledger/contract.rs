@@ -8,7 +8,8 @@ use serde_json::Value;
 use crate::common::{Office, example};
 
 /// Objects whose keys are the user's names, not ours.
-const BY_NAME: [&str; 9] = ["attributes", "classes", "columns", "layers", "datasets", "tags", "left_out", "surfaces", "areas"];
+const BY_NAME: [&str; 9] =
+    ["attributes", "classes", "columns", "layers", "datasets", "tags", "left_out", "surfaces", "areas"];
 
 fn compare_with_snapshot(name: &str, text: &str) {
     let path = format!("{}/tests/contract/{name}", env!("CARGO_MANIFEST_DIR"));
@@ -25,7 +26,8 @@ fn compare_with_snapshot(name: &str, text: &str) {
 fn the_help_is_as_pinned_and_every_command_has_an_example() {
     let office = Office::new();
     let mut text = office.run(&["--help"]).out;
-    let listed = text.lines().skip_while(|line| *line != "Commands:").skip(1).map_while(|line| line.split_whitespace().next());
+    let listed =
+        text.lines().skip_while(|line| *line != "Commands:").skip(1).map_while(|line| line.split_whitespace().next());
     for command in listed.filter(|command| *command != "help").map(str::to_owned).collect::<Vec<_>>() {
         let help = office.run(&[&command, "--help"]).out;
         assert!(help.contains(&format!("  roadledger {command}")), "{command} has no example");
@@ -53,14 +55,30 @@ fn gather_keys(value: &Value, path: &str, keys: &mut BTreeSet<String>) {
 fn the_json_keys_are_as_pinned() {
     let (office, mut text) = (Office::new(), String::new());
     let mut pin = |exit: i32, line: &str| {
-        let words: Vec<String> = line.split(' ').map(|word| word.strip_prefix('@').map_or_else(|| word.to_owned(), example)).collect();
+        let words: Vec<String> =
+            line.split(' ').map(|word| word.strip_prefix('@').map_or_else(|| word.to_owned(), example)).collect();
         let mut keys = BTreeSet::new();
         gather_keys(&office.json_exiting(exit, &words.iter().map(String::as_str).collect::<Vec<_>>()), "", &mut keys);
         keys.into_iter().fold(writeln!(text, "{line}"), |_, key| writeln!(text, "  {key}")).unwrap();
     };
-    ["init", "import @design.xml @plan", "tag 竣工", "sync hub", "clone hub --ledger b.gpkg", "info", "query --from No.1 --to No.2", "query --count"].into_iter().for_each(|line| pin(0, line));
-    ["locate No.3", "export a.xml", "report", "catalogue", "derive --dry-run"].into_iter().for_each(|line| pin(0, line));
-    office.edit("UPDATE island SET name = 'a', geom = (SELECT geom FROM intersection); ALTER TABLE island ADD COLUMN c TEXT");
+    [
+        "init",
+        "import @design.xml @plan",
+        "tag 竣工",
+        "sync hub",
+        "clone hub --ledger b.gpkg",
+        "info",
+        "query --from No.1 --to No.2",
+        "query --count",
+    ]
+    .into_iter()
+    .for_each(|line| pin(0, line));
+    ["locate No.3", "export a.xml", "report", "catalogue", "derive --dry-run"]
+        .into_iter()
+        .for_each(|line| pin(0, line));
+    office.edit(
+        "UPDATE island SET name = 'a', geom = (SELECT geom FROM intersection); ALTER TABLE island ADD COLUMN c TEXT",
+    );
     ["status", "diff", "commit -m edit", "restore"].into_iter().for_each(|line| pin(0, line));
     pin(1, "check");
     office.commit("UPDATE island SET name = 'b'");

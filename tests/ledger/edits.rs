@@ -14,7 +14,8 @@ fn overwrite(office: &Office, columns: &str, select: &str) {
     ));
 }
 
-const NEW_LAYER: &str = "CREATE TABLE 点検 (id INTEGER PRIMARY KEY, shape POLYGON, uid TEXT, 判定 MEDIUMINT, 日時 DATETIME);
+const NEW_LAYER: &str =
+    "CREATE TABLE 点検 (id INTEGER PRIMARY KEY, shape POLYGON, uid TEXT, 判定 MEDIUMINT, 日時 DATETIME);
     INSERT INTO gpkg_contents (table_name, data_type, srs_id) VALUES ('点検', 'features', 6677);
     INSERT INTO gpkg_geometry_columns VALUES ('点検', 'shape', 'POLYGON', 6677, 0, 0);
     INSERT INTO 点検 SELECT 5, geom, 'A-17', 3, '2024-04-01T09:00:00+09:00' FROM sidewalk LIMIT 1";
@@ -49,10 +50,17 @@ fn columns_may_be_added_renamed_retyped_and_dropped() {
     let first = rows(&office.connect(), "sidewalk");
     assert_eq!(office.commit("ALTER TABLE sidewalk ADD COLUMN 備考 TEXT")["version"], 2);
     assert_eq!(counts(&office.commit("ALTER TABLE sidewalk RENAME COLUMN width TO 幅員")), [0, 3, 0]);
-    overwrite(&office, "uid TEXT, dataset TEXT, name TEXT, gis_id TEXT, installed_on TEXT, 幅員 TEXT", "uid, dataset, name, gis_id, installed_on, 幅員");
+    overwrite(
+        &office,
+        "uid TEXT, dataset TEXT, name TEXT, gis_id TEXT, installed_on TEXT, 幅員 TEXT",
+        "uid, dataset, name, gis_id, installed_on, 幅員",
+    );
     let status = office.json(&["status"]);
     assert_eq!(counts(&status), [0, 0, 0]);
-    assert_eq!([&status["layers"][0]["removed_columns"], &status["layers"][0]["retyped_columns"]], [&json!(["備考"]), &json!(["幅員"])]);
+    assert_eq!(
+        [&status["layers"][0]["removed_columns"], &status["layers"][0]["retyped_columns"]],
+        [&json!(["備考"]), &json!(["幅員"])]
+    );
     office.run(&["commit", "-m", "x"]);
     assert_eq!(column(&office, "幅員", &[]), ["2", "3", "4"]);
     for version in ["4", "3", "2"] {
@@ -73,7 +81,11 @@ fn a_column_that_is_dropped_and_added_again_is_seen_to_be_empty() {
 fn a_layer_overwritten_without_uids_keeps_its_features() {
     let office = with_sidewalks();
     let first = rows(&office.connect(), "sidewalk");
-    overwrite(&office, "dataset TEXT, name TEXT, gis_id TEXT, installed_on TEXT, width INTEGER", "dataset, name, gis_id, installed_on, min(width, 3)");
+    overwrite(
+        &office,
+        "dataset TEXT, name TEXT, gis_id TEXT, installed_on TEXT, width INTEGER",
+        "dataset, name, gis_id, installed_on, min(width, 3)",
+    );
     assert_eq!(counts(&office.json(&["commit", "-m", "x"])), [0, 1, 0]);
     assert_eq!(counts(&office.commit("UPDATE sidewalk SET width = 4 WHERE gis_id = 'S3'")), [0, 1, 0]);
     assert_eq!(rows(&office.connect(), "sidewalk"), first);
@@ -84,7 +96,10 @@ fn a_new_layer_is_recorded_with_its_types_and_its_own_uid_column() {
     let office = with_sidewalks();
     assert_eq!(counts(&office.commit(NEW_LAYER)), [1, 0, 0]);
     let found = &office.json(&["query", "--class", "点検"])[0]["attributes"];
-    assert_eq!([&found["判定"], &found["日時"], &found["source_uid"]], [&json!(3), &json!("2024-04-01T00:00:00.000Z"), &json!("A-17")]);
+    assert_eq!(
+        [&found["判定"], &found["日時"], &found["source_uid"]],
+        [&json!(3), &json!("2024-04-01T00:00:00.000Z"), &json!("A-17")]
+    );
     assert_eq!(office.ask::<i64>("SELECT fid FROM 点検"), 5);
     office.run(&["verify"]);
 }
@@ -94,7 +109,9 @@ fn a_row_cut_and_pasted_into_another_layer_is_the_same_feature() {
     let office = with_sidewalks();
     office.commit(NEW_LAYER);
     let uid = uid_of(&office, "S3");
-    let result = office.commit("INSERT INTO 点検 (geom, uid) SELECT geom, uid FROM sidewalk WHERE fid = 3; DELETE FROM sidewalk WHERE fid = 3");
+    let result = office.commit(
+        "INSERT INTO 点検 (geom, uid) SELECT geom, uid FROM sidewalk WHERE fid = 3; DELETE FROM sidewalk WHERE fid = 3",
+    );
     assert_eq!(counts(&result), [0, 1, 0]);
     assert_eq!(office.json(&["log", &uid])[0]["columns"]["class"], json!({"old": "sidewalk", "new": "点検"}));
     office.run(&["verify"]);
@@ -102,7 +119,13 @@ fn a_row_cut_and_pasted_into_another_layer_is_the_same_feature() {
 
 #[test]
 fn restore_brings_back_rows_and_layers_and_watches_again() {
-    for edit in ["DELETE FROM sidewalk", "UPDATE sidewalk SET fid = fid + 10, uid = NULL", "DROP TABLE sidewalk", "DROP TRIGGER gpkg_roadledger_update_sidewalk; UPDATE sidewalk SET width = 0", NEW_LAYER] {
+    for edit in [
+        "DELETE FROM sidewalk",
+        "UPDATE sidewalk SET fid = fid + 10, uid = NULL",
+        "DROP TABLE sidewalk",
+        "DROP TRIGGER gpkg_roadledger_update_sidewalk; UPDATE sidewalk SET width = 0",
+        NEW_LAYER,
+    ] {
         let office = with_sidewalks();
         let first = rows(&office.connect(), "sidewalk");
         office.edit(edit);
@@ -163,7 +186,10 @@ fn edits_that_wait_in_a_log_are_seen_and_left_there_by_reading() {
 fn dates_typed_as_people_do_are_recorded_in_iso_form() {
     let office = with_sidewalks();
     office.commit("UPDATE sidewalk SET removed_on = 'R6.4.1' WHERE fid = 1; UPDATE sidewalk SET installed_on = '2010/10' WHERE fid = 2");
-    assert_eq!(office.ask::<String>("SELECT max(removed_on) || ' ' || max(installed_on = '2010-10') FROM sidewalk"), "2024-04-01 1");
+    assert_eq!(
+        office.ask::<String>("SELECT max(removed_on) || ' ' || max(installed_on = '2010-10') FROM sidewalk"),
+        "2024-04-01 1"
+    );
     office.run(&["verify"]);
 }
 

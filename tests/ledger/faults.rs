@@ -7,7 +7,10 @@ use crate::common::{LEDGER, Office, counts, example};
 use crate::with_sidewalks;
 
 fn write_posts(office: &Office, count: usize) {
-    office.write("posts.csv", (0..count).fold("name,WKT\n".to_owned(), |text, index| text + &format!("P{index},POINT({index} 1)\n")));
+    office.write(
+        "posts.csv",
+        (0..count).fold("name,WKT\n".to_owned(), |text, index| text + &format!("P{index},POINT({index} 1)\n")),
+    );
 }
 
 #[test]
@@ -19,7 +22,8 @@ fn a_killed_import_leaves_the_old_version_or_the_new() {
     let whole = started.elapsed();
     for step in 1..=8 {
         office.write(LEDGER, &before);
-        let mut import = office.command(&["import", "posts.csv"]).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+        let mut import =
+            office.command(&["import", "posts.csv"]).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
         std::thread::sleep(whole * step / 8);
         import.kill().and_then(|()| import.wait()).unwrap();
         office.run(&["verify"]);
@@ -38,7 +42,13 @@ fn a_full_disk_leaves_the_ledger_and_an_earlier_export_whole() {
     let cramped = |words: &str| {
         let script = format!("trap '' XFSZ; ulimit -f 900; exec \"$0\" --ledger \"$1\" {words}");
         let mut shell = std::process::Command::new("sh");
-        shell.current_dir(office.folder()).args(["-c", &script, env!("CARGO_BIN_EXE_roadledger"), LEDGER]).output().unwrap().status.code()
+        shell
+            .current_dir(office.folder())
+            .args(["-c", &script, env!("CARGO_BIN_EXE_roadledger"), LEDGER])
+            .output()
+            .unwrap()
+            .status
+            .code()
     };
     assert_eq!(cramped("import posts.csv"), Some(5));
     assert_eq!(office.json(&["verify"])["version"], 1);
@@ -80,7 +90,17 @@ fn reading_leaves_the_bytes_alone_and_works_on_a_read_only_copy() {
     permissions.set_readonly(true);
     std::fs::set_permissions(office.path(LEDGER), permissions).unwrap();
     let before = office.read(LEDGER);
-    for words in [&["info"][..], &["query"], &["log"], &["status"], &["diff"], &["verify"], &["locate", "No.3"], &["report"], &["export", "a.xml"]] {
+    for words in [
+        &["info"][..],
+        &["query"],
+        &["log"],
+        &["status"],
+        &["diff"],
+        &["verify"],
+        &["locate", "No.3"],
+        &["report"],
+        &["export", "a.xml"],
+    ] {
         office.run(words);
     }
     assert_eq!(office.read(LEDGER), before);

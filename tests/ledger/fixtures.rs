@@ -42,7 +42,10 @@ fn a_ledger_of_format_1_opens_whole() {
 #[test]
 fn a_hub_of_format_1_is_cloned_whole_and_takes_more() {
     let office = Office::new();
-    zip::ZipArchive::new(std::fs::File::open(format!("{FOLDER}/hub.zip")).unwrap()).unwrap().extract(office.folder()).unwrap();
+    zip::ZipArchive::new(std::fs::File::open(format!("{FOLDER}/hub.zip")).unwrap())
+        .unwrap()
+        .extract(office.folder())
+        .unwrap();
     office.run(&["clone", "hub"]);
     is_whole(&office);
     assert_eq!(office.json(&["sync"])["pushed"], 1);

@@ -10,8 +10,18 @@ use crate::common::{LEDGER, Office, counts, example};
 const PYTHON: &str = "/usr/bin/python3";
 
 fn run(office: &Office, program: &str, words: &[&str]) -> String {
-    let output = Command::new(program).args(words).current_dir(office.folder()).env("QT_QPA_PLATFORM", "offscreen").output().unwrap();
-    assert!(output.status.success(), "{words:?}: {}{}", String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
+    let output = Command::new(program)
+        .args(words)
+        .current_dir(office.folder())
+        .env("QT_QPA_PLATFORM", "offscreen")
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success(),
+        "{words:?}: {}{}",
+        String::from_utf8_lossy(&output.stdout),
+        String::from_utf8_lossy(&output.stderr)
+    );
     String::from_utf8(output.stdout).unwrap()
 }
 
@@ -34,9 +44,18 @@ fn it_is_a_valid_geopackage_whatever_gdal_does_to_it() {
     is_valid(&empty);
     let office = with_design_and_plan();
     office.run(&["export", "copy.gpkg"]);
-    run(&office, "ogr2ogr", &["-overwrite", "-nln", "sidewalk", "-limit", "1", "-nlt", "PROMOTE_TO_MULTI", LEDGER, "copy.gpkg", "sidewalk"]);
-    run(&office, "ogr2ogr", &["-update", "-nln", "点検", "-select", "distance_km", "-dim", "XYZM", LEDGER, "copy.gpkg", "mile_post"]);
-    for sql in ["DROP TABLE island", "ALTER TABLE planting RENAME TO 花壇", "ALTER TABLE carriageway DROP COLUMN name"] {
+    run(
+        &office,
+        "ogr2ogr",
+        &["-overwrite", "-nln", "sidewalk", "-limit", "1", "-nlt", "PROMOTE_TO_MULTI", LEDGER, "copy.gpkg", "sidewalk"],
+    );
+    run(
+        &office,
+        "ogr2ogr",
+        &["-update", "-nln", "点検", "-select", "distance_km", "-dim", "XYZM", LEDGER, "copy.gpkg", "mile_post"],
+    );
+    for sql in ["DROP TABLE island", "ALTER TABLE planting RENAME TO 花壇", "ALTER TABLE carriageway DROP COLUMN name"]
+    {
         run(&office, "ogrinfo", &["-q", LEDGER, "-sql", sql]);
     }
     let [added, _, removed] = counts(&office.json(&["commit", "-m", "x"]));

@@ -11,11 +11,17 @@ fn importing_again_records_only_what_differs() {
     let uids = ["S1", "S2"].map(|key| uid_of(&office, key));
     assert_eq!(office.json(&["import", "sidewalk.csv"])["version"], json!(null));
     office.commit("ALTER TABLE sidewalk ADD COLUMN 舗装 TEXT; UPDATE sidewalk SET 舗装 = '透水性'");
-    office.write("sidewalk.csv", SIDEWALKS.replace("学校前,2010-10,3", "学校前,,5").replace("S3,", "S4,").replace("200 ", "199 "));
+    office.write(
+        "sidewalk.csv",
+        SIDEWALKS.replace("学校前,2010-10,3", "学校前,,5").replace("S3,", "S4,").replace("200 ", "199 "),
+    );
     assert_eq!(counts(&office.json(&["import", "sidewalk.csv"])), [1, 1, 1]);
     assert_eq!(["S1", "S2"].map(|key| uid_of(&office, key)), uids);
     let second = &office.json(&["query", "--where", "gis_id=S2"])[0]["attributes"];
-    assert_eq!([&second["width"], &second["installed_on"], &second["舗装"]], [&json!(5), &json!(null), &json!("透水性")]);
+    assert_eq!(
+        [&second["width"], &second["installed_on"], &second["舗装"]],
+        [&json!(5), &json!(null), &json!("透水性")]
+    );
     office.run(&["verify"]);
 }
 
@@ -55,7 +61,16 @@ fn files_of_one_name_in_one_import_stay_apart() {
 fn our_own_exports_change_nothing() {
     let office = Office::with_design();
     office.run(&["import", &example("plan/PLAN.P21")]);
-    for (name, format) in [("a.gpkg", "gpkg"), ("b.csv", "csv"), ("c.geojson", "geojson"), ("d.xml", "j-landxml"), ("e.xml", "landxml"), ("f.xml", "jpgis"), ("g.p21", "p21"), ("h.sfz", "sfz")] {
+    for (name, format) in [
+        ("a.gpkg", "gpkg"),
+        ("b.csv", "csv"),
+        ("c.geojson", "geojson"),
+        ("d.xml", "j-landxml"),
+        ("e.xml", "landxml"),
+        ("f.xml", "jpgis"),
+        ("g.p21", "p21"),
+        ("h.sfz", "sfz"),
+    ] {
         office.run(&["export", name, "--format", format]);
         assert_eq!(office.json(&["import", name])["version"], json!(null), "{format}");
     }
@@ -66,7 +81,10 @@ fn an_edited_export_updates_its_features_and_a_copied_row_is_a_new_one() {
     let office = with_sidewalks();
     office.run(&["export", "out.csv", "--where", "gis_id=S1"]);
     let text = String::from_utf8(office.read("out.csv")).unwrap().replace("駅前", "駅東");
-    office.write("out.csv", format!("{text}{}", text.lines().last().unwrap().replace("10 0", "12 0").replace("10 10", "12 -9")));
+    office.write(
+        "out.csv",
+        format!("{text}{}", text.lines().last().unwrap().replace("10 0", "12 0").replace("10 10", "12 -9")),
+    );
     assert_eq!(counts(&office.json(&["import", "out.csv"])), [1, 1, 0]);
     assert_eq!(column(&office, "name", &["--dataset", "sidewalk"]).len(), 3);
     assert_eq!(office.ask::<i64>("SELECT count(DISTINCT uid) FROM sidewalk WHERE name = '駅東'"), 2);
@@ -75,7 +93,10 @@ fn an_edited_export_updates_its_features_and_a_copied_row_is_a_new_one() {
 #[test]
 fn columns_and_geometry_widen_without_touching_old_versions() {
     let office = with_sidewalks();
-    office.write("more/歩道部.csv", "WIDTH,WKT\n不明,\"MULTIPOLYGON(((0 20,5 20,5 25,0 20)),((9 20,14 20,14 25,9 20)))\"\n");
+    office.write(
+        "more/歩道部.csv",
+        "WIDTH,WKT\n不明,\"MULTIPOLYGON(((0 20,5 20,5 25,0 20)),((9 20,14 20,14 25,9 20)))\"\n",
+    );
     assert_eq!(counts(&office.json(&["import", "more"])), [1, 0, 0]);
     assert_eq!(column(&office, "width", &[]), ["2", "3", "4", "不明"]);
     assert_eq!(column(&office, "width", &["--at", "1"]), [2, 3, 4]);
@@ -88,7 +109,10 @@ fn columns_and_geometry_widen_without_touching_old_versions() {
 #[test]
 fn names_from_a_file_stay_names_in_sql() {
     let office = Office::new();
-    office.write("gpkg_a'b\"{text}.csv".replace('"', if cfg!(windows) { "" } else { "\"" }).as_str(), "\"x\"\"); DROP TABLE t; --\",fid,WKT\n1,7,POINT(1 2)\n");
+    office.write(
+        "gpkg_a'b\"{text}.csv".replace('"', if cfg!(windows) { "" } else { "\"" }).as_str(),
+        "\"x\"\"); DROP TABLE t; --\",fid,WKT\n1,7,POINT(1 2)\n",
+    );
     office.run(&["import", "."]);
     let table: String = office.ask("SELECT table_name FROM gpkg_geometry_columns");
     assert!(table.starts_with("source_gpkg_a'b"), "{table}");
@@ -146,7 +170,9 @@ fn places_that_cannot_be_right_are_refused_or_warned_of() {
 #[test]
 fn a_large_import_is_found_by_area_and_can_be_changed_wholly() {
     let office = Office::new();
-    let posts = |tag: u32| -> String { (0..20_000).map(|index| format!("P{index},{tag},POINT({} {})\n", index * 7919 % 200, index / 200)).collect() };
+    let posts = |tag: u32| -> String {
+        (0..20_000).map(|index| format!("P{index},{tag},POINT({} {})\n", index * 7919 % 200, index / 200)).collect()
+    };
     for tag in [1, 2] {
         office.write("posts.csv", format!("gis_id,tag,WKT\n{}", posts(tag)));
         office.run(&["import", "posts.csv", "--crs", "9"]);

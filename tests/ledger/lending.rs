@@ -26,7 +26,10 @@ fn only_the_contractors_changes_are_applied() {
     );
     office.commit("UPDATE sidewalk SET name = '駅東' WHERE gis_id = 'S1'");
     assert_eq!(counts(&office.json(&MERGE)), [1, 1, 1]);
-    assert_eq!(office.ask::<String>("SELECT group_concat(gis_id || ifnull(name || width, '')) FROM sidewalk"), "S1駅東8,S3公園前4,N1");
+    assert_eq!(
+        office.ask::<String>("SELECT group_concat(gis_id || ifnull(name || width, '')) FROM sidewalk"),
+        "S1駅東8,S3公園前4,N1"
+    );
     assert_eq!(office.json(&MERGE)["version"], json!(null), "merging it twice adds nothing");
     office.run(&["verify"]);
 }
@@ -63,5 +66,7 @@ fn clashes_change_nothing_until_they_are_settled() {
 fn a_base_from_elsewhere_is_refused() {
     let office = with_sidewalks();
     office.write("other.csv", "name,WKT\nA,POINT(5000 0)\n");
-    assert!(office.exits(3, &["import", "sidewalk.csv", "--base", "other.csv"]).err.contains("no feature of this ledger"));
+    assert!(
+        office.exits(3, &["import", "sidewalk.csv", "--base", "other.csv"]).err.contains("no feature of this ledger")
+    );
 }

@@ -14,7 +14,10 @@ fn log_says_who_why_and_from_which_file() {
     let log = office.json(&["log"]);
     assert_eq!([&log[0]["author"], &log[1]["author"], &log[1]["message"]], ["工務課", "管理課", "初回"]);
     // From sha256sum.
-    assert_eq!(log[1]["sources"], json!([{"name": "abc.csv", "size": 15, "sha256": "3221239eb1932f16b980133f66ca8846a77c99c3faee5cea1007a78ab410ad30", "dataset": "abc"}]));
+    assert_eq!(
+        log[1]["sources"],
+        json!([{"name": "abc.csv", "size": 15, "sha256": "3221239eb1932f16b980133f66ca8846a77c99c3faee5cea1007a78ab410ad30", "dataset": "abc"}])
+    );
 }
 
 #[test]
@@ -24,12 +27,20 @@ fn diff_tells_how_far_a_shape_moved_and_how_its_area_changed() {
     office.run(&["import", "sidewalk.csv"]);
     let diff = office.json(&["diff", "1", "2", "--bbox", "50,0,150,9"]);
     assert_eq!(counts(&diff), [0, 1, 0]);
-    assert_eq!([&diff["changes"][0]["moved"], &diff["changes"][0]["area"]], [&json!(3.0), &json!({"old": 100.0, "new": 130.0})]);
+    assert_eq!(
+        [&diff["changes"][0]["moved"], &diff["changes"][0]["area"]],
+        [&json!(3.0), &json!({"old": 100.0, "new": 130.0})]
+    );
     let backwards = office.run(&["diff", "2", "1"]).out;
-    assert!(backwards.contains("name: 駅東 → 駅前") && backwards.contains("area 130.000 → 100.000 m² (-30.000)"), "{backwards}");
+    assert!(
+        backwards.contains("name: 駅東 → 駅前") && backwards.contains("area 130.000 → 100.000 m² (-30.000)"),
+        "{backwards}"
+    );
     office.run(&["diff", "1", "--output", "changes.gpkg"]);
     let map = rusqlite::Connection::open(office.path("changes.gpkg")).unwrap();
-    let drawn: String = map.query_row("SELECT group_concat(gis_id || ' ' || change, ', ') FROM sidewalk", [], |row| row.get(0)).unwrap();
+    let drawn: String = map
+        .query_row("SELECT group_concat(gis_id || ' ' || change, ', ') FROM sidewalk", [], |row| row.get(0))
+        .unwrap();
     assert_eq!(drawn, "S1 changed, S2 before, S2 changed");
 }
 
@@ -50,7 +61,10 @@ fn revert_keeps_later_changes_and_stops_at_a_clash() {
     office.commit("UPDATE sidewalk SET width = 5, name = '仮' WHERE fid = 1");
     office.commit("UPDATE sidewalk SET width = 6, installed_on = '2002' WHERE fid = 1");
     let conflict = &office.json_exiting(4, &["revert", "2"])["conflicts"][0];
-    assert_eq!([&conflict["column"], &conflict["base"], &conflict["ours"], &conflict["theirs"]], [&json!("width"), &json!(5), &json!(6), &json!(2)]);
+    assert_eq!(
+        [&conflict["column"], &conflict["base"], &conflict["ours"], &conflict["theirs"]],
+        [&json!("width"), &json!(5), &json!(6), &json!(2)]
+    );
     assert_eq!(office.json(&["revert", "2", "--resolve", &format!("{}=ours", uid_of(&office, "S1"))])["version"], 4);
     assert_eq!(office.ask::<String>("SELECT name || width || installed_on FROM sidewalk WHERE fid = 1"), "駅前62002");
     assert!(office.run(&["log"]).out.contains("width: kept 6, not 2"));

@@ -7,7 +7,9 @@ fn any_edit(next: &mut impl FnMut(u64) -> u64, step: usize) -> String {
     let some = format!("fid % 3 = {}", next(3));
     match next(8) {
         0 => format!("DELETE FROM sidewalk WHERE fid % 5 = {}", next(5)),
-        1 | 2 => format!("INSERT INTO sidewalk (geom, uid, name) SELECT geom, uid, 'copy {step}' FROM sidewalk LIMIT 3"),
+        1 | 2 => {
+            format!("INSERT INTO sidewalk (geom, uid, name) SELECT geom, uid, 'copy {step}' FROM sidewalk LIMIT 3")
+        }
         3 => format!("UPDATE sidewalk SET geom = (SELECT geom FROM sidewalk ORDER BY fid DESC LIMIT 1) WHERE {some}"),
         4 => format!("ALTER TABLE sidewalk ADD COLUMN c{step} INTEGER; UPDATE sidewalk SET c{step} = fid WHERE {some}"),
         5 => format!("UPDATE sidewalk SET width = {} WHERE {some}", ["NULL", "7", "2.5", "'wide'"][next(4) as usize]),

@@ -39,7 +39,12 @@ fn values_are_compared_as_people_type_them() {
 #[test]
 fn unknown_names_get_a_suggestion() {
     let office = Office::with_design();
-    for (selection, meant) in [(["--class", "aligment"], "alignment"), (["--where", "statoin=1"], "station"), (["--dataset", "desing"], "design"), (["--route", "青葉台"], "青葉台線")] {
+    for (selection, meant) in [
+        (["--class", "aligment"], "alignment"),
+        (["--where", "statoin=1"], "station"),
+        (["--dataset", "desing"], "design"),
+        (["--route", "青葉台"], "青葉台線"),
+    ] {
         let message = office.exits(3, &[&["query"], &selection[..]].concat()).err;
         assert!(message.contains(&format!("Did you mean \"{meant}\"?")), "{message}");
     }

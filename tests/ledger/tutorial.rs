@@ -27,7 +27,9 @@ fn the_tutorial_runs_as_written() {
             commands += 1;
         } else if in_console {
             assert!(printed.lines().any(|printed| printed == line), "{line:?} is not in:\n{printed}");
-        } else if let Some((file, sql)) = line.strip_prefix("<!-- edit").and_then(|edit| edit.strip_suffix(" -->")?.split_once(": ")) {
+        } else if let Some((file, sql)) =
+            line.strip_prefix("<!-- edit").and_then(|edit| edit.strip_suffix(" -->")?.split_once(": "))
+        {
             let file = Some(file.trim()).filter(|file| !file.is_empty()).unwrap_or(LEDGER);
             office.connect_to(file).execute_batch(sql).unwrap();
         }

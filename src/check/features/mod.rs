@@ -14,8 +14,8 @@ mod values;
 use super::finding::{Finding, Rule};
 use super::rules::OFF_THE_MAP;
 use crate::formats::Contents;
-use crate::model::projection::ZONE_REACH_M;
 use crate::model::projection::Transform;
+use crate::model::projection::ZONE_REACH_M;
 use crate::model::{Crs, Feature, Geometry, Position, Result, Shape};
 use crate::road::catalogue::{Catalogue, Class};
 

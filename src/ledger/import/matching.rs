@@ -37,7 +37,8 @@ fn mark(class: &str, bytes: &[u8]) -> Mark {
 impl Trace {
     pub fn of(feature: &Feature) -> Self {
         let geometry = feature.geometry.as_ref().map(|geometry| mark(&feature.class, geometry.wkb()));
-        let mut cells: Vec<String> = feature.attributes.iter().map(|(column, value)| format!("{column}\0{value}\0")).collect();
+        let mut cells: Vec<String> =
+            feature.attributes.iter().map(|(column, value)| format!("{column}\0{value}\0")).collect();
         cells.sort_unstable();
         let keys = [feature.text(GIS_ID), feature.key.as_deref(), feature.name()];
         Self {
@@ -121,7 +122,8 @@ impl Pairs<'_> {
             return;
         }
         let unique = |traces: &[Trace]| {
-            let mut keys: Vec<(Mark, usize)> = traces.iter().zip(0..).filter_map(|(trace, index)| Some((trace.keys[rank]?, index))).collect();
+            let mut keys: Vec<(Mark, usize)> =
+                traces.iter().zip(0..).filter_map(|(trace, index)| Some((trace.keys[rank]?, index))).collect();
             keys.sort_unstable();
             keys.chunk_by(|a, b| a.0 == b.0).filter(|run| run.len() == 1).map(|run| run[0]).collect::<Vec<_>>()
         };
@@ -129,7 +131,8 @@ impl Pairs<'_> {
         for (key, old) in unique(self.old) {
             let Ok(found) = new_keys.binary_search_by_key(&key, |(key, _)| *key) else { continue };
             let new = new_keys[found].1;
-            let differ = |higher: usize| self.old[old].keys[higher].zip(self.new[new].keys[higher]).is_some_and(|(a, b)| a != b);
+            let differ =
+                |higher: usize| self.old[old].keys[higher].zip(self.new[new].keys[higher]).is_some_and(|(a, b)| a != b);
             if self.partners[old].is_none() && !self.taken[new] && !(0..rank).any(differ) {
                 (self.partners[old], self.taken[new]) = (Some(new), true);
             }

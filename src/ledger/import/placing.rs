@@ -79,7 +79,10 @@ impl Placing {
             StatedCrs::Known(crs) => Some(crs),
             StatedCrs::Unstated => self.given,
             StatedCrs::Degrees => {
-                warnings.note(format!("names no datum for its latitude and longitude, and is taken to be on {}", datum.name()));
+                warnings.note(format!(
+                    "names no datum for its latitude and longitude, and is taken to be on {}",
+                    datum.name()
+                ));
                 Some(Crs::Geographic(datum))
             }
             StatedCrs::Zone(zone) => {

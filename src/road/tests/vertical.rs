@@ -35,7 +35,11 @@ fn full(from_m: f64, to_m: f64, percent: f64) -> Superelevation {
 fn a_parabola_leaves_its_grades_by_the_square_of_the_distance() {
     let parabola = crest(VerticalCurve::Parabola { length_m: 80.0 });
     assert_near(heights(&parabola, [60.0, 80.0, 100.0, 140.0]), [12.4, 13.2 - 0.15, 14.0 - 0.6, 13.2], 1e-12);
-    assert_near([parabola.max_grade_percent().unwrap(), parabola.curve_radius_m(1).unwrap()], [4.0, 80.0 / 0.06], 1e-9);
+    assert_near(
+        [100.0 * parabola.grade_after(0).unwrap(), parabola.curve_radius_m(1).unwrap()],
+        [4.0, 80.0 / 0.06],
+        1e-9,
+    );
     assert_eq!([parabola.height_at(-1.0), parabola.height_at(301.0)], [None; 2]);
 }
 
@@ -67,7 +71,7 @@ fn points_at_one_distance_divide_nothing_by_zero() {
     let curve = Some(VerticalCurve::Parabola { length_m: 5.0 });
     let shaft = profile(&[(0.0, 0.0, None), (10.0, 1.0, curve), (10.0, 50.0, None), (20.0, 50.0, None)]);
     assert_near(heights(&shaft, [9.0, 10.0, 15.0]), [0.9, 50.0, 50.0], 1e-12);
-    assert_eq!(shaft.max_grade_percent(), Some(10.0));
+    assert_eq!(shaft.grade_after(1), None);
 }
 
 #[test]
