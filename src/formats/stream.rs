@@ -22,6 +22,9 @@ pub(crate) trait Sink {
     /// Says that this program wrote the file, so that its features may be in the ledger already.
     fn own_export(&mut self);
 
+    /// Says that the file is byte for byte as this program wrote it, so that its extras tell nothing new.
+    fn unedited_export(&mut self) {}
+
     fn warnings(&mut self) -> &mut Warnings;
 }
 

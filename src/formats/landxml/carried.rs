@@ -1,6 +1,7 @@
 //! What an export says in `Feature` elements of its own, so that importing it finds the same features again.
 
 use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::values::{feature, name_of, optional_property, property};
@@ -34,6 +35,11 @@ impl Carried {
 
     pub fn get(&self, label: &str) -> Option<&str> {
         self.0.iter().find(|(own, _)| own == label).map(|(_, value)| value.as_str())
+    }
+
+    /// What the feature's source knew it by. It is in Base64, so that no reader takes an old name for the present one.
+    pub fn key(&self) -> Option<String> {
+        String::from_utf8(STANDARD.decode(self.get("key")?).ok()?).ok()
     }
 
     fn columns(&self) -> impl Iterator<Item = (&str, &str)> {
@@ -92,7 +98,10 @@ pub(super) fn element<'a>(
         let value = Some(own.get(&column.name)).filter(|value| !value.is_null())?;
         Some(property(&format!("{COLUMN}{}", column.name), value))
     });
-    let more = more.into_iter().map(|(label, value)| optional_property(label, value));
+    let more = more.into_iter().map(|(label, value)| match label {
+        "key" => optional_property(label, value.map(|key| STANDARD.encode(key))),
+        _ => optional_property(label, value),
+    });
     feature(Some(MARK), std::iter::once(optional_property("uid", own.uid)).chain(more).chain(values))
 }
 
@@ -102,7 +111,7 @@ fn value_of(text: &str, kind: ColumnType) -> Value {
         ColumnType::Boolean => text.parse().ok().map(Value::Boolean),
         ColumnType::Integer => text.parse().ok().map(Value::Integer),
         ColumnType::Real => text.parse().ok().filter(|number: &f64| !number.is_nan()).map(Value::Real),
-        ColumnType::Blob => base64::engine::general_purpose::STANDARD.decode(text).ok().map(Value::Blob),
+        ColumnType::Blob => STANDARD.decode(text).ok().map(Value::Blob),
         ColumnType::Text | ColumnType::Date | ColumnType::DateTime => None,
     };
     typed.unwrap_or_else(|| text.into())

@@ -21,6 +21,7 @@ mod project;
 mod read;
 mod remainder;
 mod schema;
+mod seal;
 pub(crate) mod section;
 mod selection;
 mod slopes;

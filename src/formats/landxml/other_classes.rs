@@ -109,7 +109,7 @@ pub(super) fn read(
             if element.name() == "PlanFeature" {
                 let carried = Carried::take(&mut element);
                 let mut feature = Feature::new(class.clone(), geometry(&element, carried.get("shape"), to_tp_m)?);
-                feature.key = carried.get("key").map(str::to_owned);
+                feature.key = carried.key();
                 carried.apply(&mut feature, classes);
                 give(feature).map_err(|error| error.at_line(element.line))?;
             }

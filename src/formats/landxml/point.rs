@@ -113,7 +113,7 @@ impl PointReader<'_> {
                 "CgPoints" => self.read(child, give)?,
                 "CgPoint" => {
                     let own = carried.get_mut(label(child)).and_then(VecDeque::pop_front).unwrap_or_default();
-                    let key = self.keys.claim(own.get("key").unwrap_or(&format!("{group_name}/{}", label(child))));
+                    let key = self.keys.claim(&own.key().unwrap_or_else(|| format!("{group_name}/{}", label(child))));
                     let place = Element::new("CgPoint")
                         .with("name", &key)
                         .with_optional("featureRef", child.attribute("featureRef"));

@@ -10,7 +10,7 @@ use super::remainder::Remainder;
 use super::section::Targets;
 use super::units::Angles;
 use super::values::{Faults, children_mut, name_of, property_text, take_children};
-use super::{alignment, frame, other_classes, section, surface, system};
+use super::{alignment, frame, other_classes, seal, section, surface, system};
 use crate::formats::xml::Element;
 use crate::formats::{ReadOptions, Sink, Source};
 use crate::model::names::NAME;
@@ -22,6 +22,9 @@ pub(crate) fn read(source: &Source, _: &ReadOptions, sink: &mut dyn Sink) -> Res
     broken.map_or(Ok(()), Err)?;
     if has_other_classes || root.descendants().any(carried::is_ours) {
         sink.own_export();
+        if seal::is_intact(source)? {
+            sink.unedited_export();
+        }
     }
     let crs = system::stated_crs(&root, sink.warnings())?;
     sink.crs(crs)?;
@@ -67,7 +70,7 @@ fn take_named(root: &mut Element, set: &str, member: &str) -> Vec<Named> {
     let take = |place: &mut Element| {
         let carried = Carried::take(place);
         let written = Some(name_of(place)).filter(|name| !name.is_empty()).unwrap_or(member);
-        let designed_name = names.claim(carried.get("key").filter(|key| !names.is_taken(key)).unwrap_or(written));
+        let designed_name = names.claim(carried.key().as_deref().filter(|key| !names.is_taken(key)).unwrap_or(written));
         let element = std::mem::replace(place, Element::new(member).with("name", &designed_name));
         Named { element, designed_name, carried }
     };
@@ -131,8 +134,8 @@ impl Reading<'_> {
             let repeat =
                 repeats.entry(format!("{:.3}", design.distance_m)).and_modify(|count| *count += 1).or_insert(0);
             (design.alignment, design.repeat) = (alignment.to_owned(), *repeat);
-            if let Some(designed_name) = carried.get("key") {
-                design.name = Some(designed_name.to_owned()).filter(|name| !name.is_empty());
+            if let Some(designed_name) = carried.key() {
+                design.name = Some(designed_name).filter(|name| !name.is_empty());
             }
             let mut feature = design.to_feature(route, self.sink.warnings()).map_err(|error| error.at_line(line))?;
             feature.set(NAME, Value::trimmed(name_of(&element)));
@@ -165,7 +168,7 @@ impl Reading<'_> {
             let line = element.line;
             let mut design = surface::read(&mut element, mesh, self.sink.warnings())?;
             (design.header.name, design.header.datum) = (designed_name, self.datum.clone());
-            let mut feature = design.to_feature().map_err(|error| error.at_line(line))?;
+            let mut feature = design.to_feature_noting(self.sink.warnings()).map_err(|error| error.at_line(line))?;
             set_name(&mut feature, &element, &design.header.name, &carried);
             Remainder::of(element, &surface::shell(&design), Angles::default()).store(&mut feature);
             drop(design);

@@ -201,7 +201,18 @@ fn exports_follow_edits() {
     ] {
         assert!(text.contains(part), "{part} in {text}");
     }
+    assert!(!text.contains("aimed") && !text.contains("TargetPnts/T"), "{text}");
     assert_eq!(state(&import(&text)), state(&collected));
+}
+
+#[test]
+fn any_edit_of_an_export_breaks_its_seal() {
+    let (text, _) = export(&import(&rarer_parts()), true);
+    let file = tempfile::NamedTempFile::new().unwrap();
+    for (text, is_intact) in [(text.replace("levee", "levée"), false), (text, true), (String::new(), false)] {
+        std::fs::write(&file, text).unwrap();
+        assert_eq!(seal::is_intact(&Source::file(file.path()).unwrap()).unwrap(), is_intact);
+    }
 }
 
 /// One class of some features, as `--class` selects it.

@@ -1,18 +1,19 @@
 //! Chooses what goes into an export, and writes it.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::Write;
+use std::io::{BufWriter, IntoInnerError, Write};
 
 use super::assemble::Assembly;
 use super::destination::Destination;
 use super::frame::{self, Frame};
+use super::seal::Sealing;
 use super::selection::{DESIGN_CLASSES, Designs};
 use super::units::Angles;
 use super::{narrow, other_classes, point};
 use crate::formats::xml::Writer;
 use crate::formats::{Contents, Output, WriteOptions, Written};
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, NAME, SURFACE};
-use crate::model::{Feature, Name, Result};
+use crate::model::{Column, ColumnType, Feature, Name, Result};
 use crate::road::{HeightDatum, PackedSurface};
 
 pub(crate) fn write_j_landxml(contents: &dyn Contents, _: &WriteOptions, output: &mut Output) -> Result<Written> {
@@ -46,14 +47,14 @@ fn write(contents: &dyn Contents, is_japanese: bool, output: &mut Output) -> Res
         narrow::document(&mut root, &mut losses, &mut written.warnings);
     }
     output.write_main(|file| {
-        let mut out = Writer::new(file)?;
+        let mut out = Writer::new(BufWriter::with_capacity(1 << 16, Sealing::new(file)))?;
         out.start_element(&root)?;
         for layer in contents.layers() {
             write_other_class(&mut out, contents, &layer.class, &others, &to, &mut written)?;
         }
         surfaces.into_iter().try_for_each(|set| set.write(&mut out, &to, &mut losses, &mut written))?;
         written.warnings.count("control characters, which XML cannot hold, were replaced", out.replaced());
-        Ok(out.finish().map(drop)?)
+        Ok(out.finish()?.into_inner().map_err(IntoInnerError::into_error)?.finish()?)
     })?;
     losses.report(&mut written.warnings);
     Ok(written)
@@ -102,7 +103,7 @@ fn destination(
         let is_all_designed =
             DESIGN_CLASSES.contains(&&*layer.class) && designs.others.iter().all(|own| own.class != layer.class);
         let columns =
-            layer.columns.iter().filter(|column| !is_all_designed || !is_own_column(&layer.class, &column.name));
+            layer.columns.iter().filter(|column| !is_all_designed || !comes_back_by_itself(&layer.class, column));
         to.carried_columns.insert(layer.class.clone(), columns.cloned().collect());
     }
     Ok(to)
@@ -116,6 +117,16 @@ fn is_own_column(class: &str, column: &str) -> bool {
         SURFACE => [NAME, "faces"].contains(&column),
         _ => point::is_own_column(column),
     }
+}
+
+/// Whether a design's own elements give a column back in its type, which a GIS file may have made another.
+fn comes_back_by_itself(class: &str, column: &Column) -> bool {
+    let kind = match &*column.name {
+        "length_m" | "distance_m" | "bearing_degrees" => ColumnType::Real,
+        "faces" => ColumnType::Integer,
+        _ => ColumnType::Text,
+    };
+    is_own_column(class, &column.name) && column.kind == kind
 }
 
 fn count_lost_columns(designs: &Designs, written: &mut Written) {

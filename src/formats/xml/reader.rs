@@ -14,7 +14,7 @@ use crate::model::{Error, Result};
 
 /// Real files nest about a dozen levels.
 const DEPTH_LIMIT: usize = 100;
-const ATTRIBUTE_LIMIT: usize = 1000;
+const ATTRIBUTE_LIMIT: usize = 256;
 /// What may be held in memory as a tree, where an element counts 2 and an attribute 1. It comes to about 500 MB.
 pub(crate) const TREE_LIMIT: usize = 8_000_000;
 const MEND: &str = "Mend the file at that line, or export it again from the program that made it.";

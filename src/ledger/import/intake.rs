@@ -51,6 +51,7 @@ pub(super) struct Arrival {
     pub supplied: BTreeMap<Name, BTreeSet<Name>>,
     pub extras: Extras,
     pub is_own_export: bool,
+    pub is_unedited: bool,
     pub crs_was_assumed: bool,
     pub features: u64,
     pub bounds: Option<Bounds>,
@@ -217,6 +218,10 @@ impl Sink for Intake {
 
     fn extra(&mut self, format: &str, bytes: Vec<u8>) {
         self.input.arrival.extras.insert(format.into(), bytes.into());
+    }
+
+    fn unedited_export(&mut self) {
+        self.input.arrival.is_unedited = true;
     }
 
     fn own_export(&mut self) {

@@ -13,6 +13,7 @@ use crate::ledger::history::{DATASET_CLASS, dataset_uid};
 use crate::ledger::recorder::Recorder;
 use crate::model::likeness::Likeness;
 use crate::model::{Bounds, Error, Feature, Layer, Name, Result, Uid, Warnings};
+use crate::road::is_plainer_copy;
 
 /// Two editions of one job may lie this far apart, as when its only point is moved.
 const APART_M: f64 = 10.0;
@@ -122,7 +123,12 @@ impl<'a> Updater<'a> {
     ) -> Result<()> {
         let Some(uid) = stored.uid else { return Ok(()) };
         let after = match incoming {
-            Some(incoming) => {
+            Some(mut incoming) => {
+                if arrival.is_unedited
+                    && (incoming.definition == stored.definition || is_plainer_copy(stored, &incoming))
+                {
+                    incoming.extras.clear();
+                }
                 let overlay = Overlay {
                     supplied: arrival.supplied.get(&incoming.class).unwrap_or(const { &BTreeSet::new() }),
                     is_export,
@@ -190,6 +196,7 @@ impl<'a> Updater<'a> {
         if arrival.is_own_export || came_home {
             let mut kept = stored.as_ref().map(|stored| stored.extras.clone()).unwrap_or_default();
             extras.retain(|format, _| !came_home || kept.contains_key(format));
+            extras.retain(|format, _| !arrival.is_unedited || !kept.contains_key(format));
             kept.append(&mut extras);
             extras = kept;
         }

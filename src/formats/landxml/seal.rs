@@ -1,0 +1,46 @@
+//! A comment at the end of an export, which tells an import whether anyone has edited the file since.
+
+use std::io::{self, Read, Write};
+
+use crate::formats::Source;
+use crate::model::Result;
+
+fn comment(hasher: &blake3::Hasher) -> String {
+    format!("<!-- roadledger {} -->\n", &hasher.finalize().to_hex()[..32])
+}
+
+/// Digests what is written through it.
+pub(super) struct Sealing<W: Write> {
+    out: W,
+    hasher: blake3::Hasher,
+}
+
+impl<W: Write> Sealing<W> {
+    pub fn new(out: W) -> Self {
+        Self { out, hasher: blake3::Hasher::new() }
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        self.out.write_all(comment(&self.hasher).as_bytes())
+    }
+}
+
+impl<W: Write> Write for Sealing<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let length = self.out.write(bytes)?;
+        self.hasher.update(&bytes[..length]);
+        Ok(length)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
+
+pub(super) fn is_intact(source: &Source) -> Result<bool> {
+    let (mut file, mut hasher, mut end) = (source.open()?, blake3::Hasher::new(), Vec::new());
+    let length = source.size().saturating_sub(comment(&hasher).len() as u64);
+    let read = hasher.update_reader((&mut file).take(length)).and_then(|_| file.read_to_end(&mut end));
+    read.map_err(|error| source.unreadable(error))?;
+    Ok(end == comment(&hasher).as_bytes())
+}
