@@ -20,6 +20,8 @@ use crate::model::{Error, Result};
 /// A request is given up after this long, and after as much longer as its bytes take on the slowest line.
 const PATIENCE_SECONDS: u64 = 60;
 const SLOWEST_BYTES_PER_SECOND: u64 = 8 << 10;
+/// For an upload that the store gave up waiting for.
+const STALL_RETRIES: u32 = 3;
 
 pub(super) struct Bucket {
     access: Access,
@@ -54,12 +56,17 @@ impl Bucket {
         }
     }
 
-    /// S3 also says "lost" when two requests cross and neither is stored. The pusher then finds nothing new, and retries.
+    /// S3 also says "lost" when two requests cross and neither is stored. The pusher finds nothing new, and retries.
     fn put_if_absent(&self, key: &Path, bytes: PutPayload) -> Result<Race> {
         self.wait_for(bytes.content_length() as u64, async {
-            match self.client.put_opts(key, bytes, PutMode::Create.into()).await {
-                Err(object_store::Error::AlreadyExists { .. }) => Ok(Race::Lost),
-                answer => answer.map(|_| Race::Won),
+            let mut retries = 0..STALL_RETRIES;
+            loop {
+                match self.client.put_opts(key, bytes.clone(), PutMode::Create.into()).await {
+                    Err(object_store::Error::AlreadyExists { .. }) => return Ok(Race::Lost),
+                    // The client retries by status, and this one comes as a 400.
+                    Err(error) if error.to_string().contains("<Code>RequestTimeout<") && retries.next().is_some() => {}
+                    answer => return answer.map(|_| Race::Won),
+                }
             }
         })
     }

@@ -77,16 +77,19 @@ impl Office {
 
     /// A founding office and clones of it.
     pub fn several<const N: usize>(hub: &dyn Hub) -> [Self; N] {
-        std::array::from_fn(|index| match index {
-            0 => Some(Self::founding()).inspect(|office| drop(office.sync(hub).unwrap())).unwrap(),
-            _ => Self::cloned(hub),
-        })
+        let found = || {
+            let office = Self::founding();
+            office.sync(hub).map(|_| office).unwrap()
+        };
+        std::array::from_fn(|index| if index == 0 { found() } else { Self::cloned(hub) })
     }
 
     pub fn import(&self, dataset: &str, features: Vec<Feature>) {
-        self.store
-            .write(|store| store.import_features(dataset, features, Signature::now(Some("課"), dataset)))
-            .unwrap();
+        self.import_as(dataset, features, Signature::now(Some("課"), dataset));
+    }
+
+    pub fn import_as(&self, dataset: &str, features: Vec<Feature>, signature: Signature) -> Option<u32> {
+        self.store.write(|store| store.import_features(dataset, features, signature)).unwrap().recorded.version
     }
 
     pub fn edit(&self, sql: &str) {

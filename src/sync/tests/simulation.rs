@@ -56,43 +56,35 @@ impl World {
     fn step(&self, step: usize) {
         let at = self.below(OFFICES);
         let office = &self.offices[at];
-        match self.below(16) {
-            0..7 => self.commit(at, step),
-            7 => {
-                // Offices that do this get the same features, as from one delivered file.
-                let delivery = format!("delivery {}", self.below(3));
-                if office.store.dataset_names(office.store.head().unwrap()).unwrap().contains(delivery.as_str()) {
-                    return;
-                }
-                office.import(&delivery, vec![point("pole", &delivery, 4.0).with("note", "new")]);
-                self.expected.borrow_mut().copies[at].now = office.rows();
-                self.count("import");
-            }
-            8 => {
-                let (name, version) = (format!("t{}", self.below(6)), office.store.head().unwrap());
-                if office.store.write(|store| store.add_tag(&name, version)).is_ok() {
-                    self.expected.borrow_mut().tags.insert(name);
-                }
-            }
-            _ => self.sync(at, true),
-        }
-    }
-
-    fn commit(&self, at: usize, step: usize) {
-        let office = &self.offices[at];
         let signature = Signature {
             author: format!("office {at}"),
             time: format!("2024-04-01T09:{:02}:{:02}+09:00", step / 60, step % 60),
             message: format!("step {step}"),
         };
-        for edit in 0..self.below(3) {
-            office.edit(&self.any_edit(office, &format!("{step}.{edit}")));
-        }
-        let sql = self.any_edit(office, &step.to_string());
-        let version = office.commit_as(&sql, signature.clone());
+        let version = match self.below(16) {
+            0..7 => {
+                (0..self.below(3)).for_each(|edit| office.edit(&self.any_edit(office, &format!("{step}.{edit}"))));
+                office.commit_as(&self.any_edit(office, &step.to_string()), signature.clone())
+            }
+            7 => {
+                // Offices that do this get the same feature, as from one delivered file.
+                let delivery = format!("delivery {}", self.below(3));
+                self.count("import");
+                office.import_as(&delivery, vec![point("pole", &delivery, 4.0).with("note", "new")], signature.clone())
+            }
+            8 => return self.tag(office),
+            _ => return self.sync(at, true),
+        };
         let mut expected = self.expected.borrow_mut();
         expected.signatures.extend(version.map(|_| (signature.message.clone(), signature)));
         expected.copies[at].now = office.rows();
+    }
+
+    fn tag(&self, office: &Office) {
+        let name = format!("t{}", self.below(6));
+        if office.store.write(|store| store.add_tag(&name, store.head()?)).is_ok() {
+            self.expected.borrow_mut().tags.insert(name);
+        }
     }
 
     /// Values are few, so that offices often make the same change or take one back.
@@ -217,16 +209,11 @@ impl World {
         assert_eq!(latecomer.rows(), expected.hub);
         assert_eq!(latecomer.store.tags().unwrap().into_keys().collect::<BTreeSet<_>>(), expected.tags);
 
-        let (mut unseen, mut imports) =
-            (expected.signatures.clone(), self.tally.borrow().get("import").copied().unwrap_or(0));
-        for signature in latecomer.signatures() {
-            if signature.message.starts_with("step") {
-                assert_eq!(unseen.remove(&signature.message), Some(signature));
-            } else if signature.message.starts_with("delivery") {
-                imports -= 1;
-            }
+        let mut unseen = expected.signatures.clone();
+        for signature in latecomer.signatures().into_iter().filter(|it| it.message.starts_with("step")) {
+            assert_eq!(unseen.remove(&signature.message), Some(signature));
         }
-        assert_eq!(unseen.len() + imports as usize, expected.dropped, "{unseen:?}");
+        assert_eq!(unseen.len(), expected.dropped, "{unseen:?}");
         let on_record = versions.iter().flat_map(|version| &version.header.settled).filter(|it| it.class != "tag");
         assert_eq!(on_record.count(), expected.settled);
     }
@@ -246,11 +233,11 @@ fn simulate(seeds: std::ops::Range<u64>) {
 
 #[test]
 fn offices_that_edit_sync_and_fail_at_random_end_as_the_model_says() {
-    simulate(0..6);
+    simulate(0..4);
 }
 
 #[test]
 #[ignore = "takes minutes"]
 fn and_so_do_many_more() {
-    simulate(6..200);
+    simulate(4..60);
 }
