@@ -13,7 +13,7 @@ use crate::model::Position;
 use crate::model::shape::{path_length_m, signed_area_m2};
 use crate::road::topology::Side;
 
-const SLIVER_M: f64 = 0.05;
+pub(super) const SLIVER_M: f64 = 0.05;
 /// A larger hole is land that the roads go round.
 const HOLE_M2: f64 = 100.0;
 const SIDE_ROAD_M: f64 = 15.0;

@@ -45,13 +45,13 @@ fn without_repeats(path: &[Position], subject: &Subject, findings: &mut Vec<Find
 
 fn check_area(rings: &[Vec<Position>], subject: &Subject, findings: &mut Vec<Finding>) {
     let rings: Vec<Vec<Position>> = rings.iter().map(|ring| sound_ring(ring, subject, findings)).collect();
-    let index = check_contacts(&rings, subject, findings);
+    check_contacts(&rings, subject, findings);
     if let [outer, holes @ ..] = &rings[..]
         && !outer.is_empty()
         && !holes.is_empty()
     {
-        let inside = Inside::of(&rings[..1]);
-        let is_outside = |at: &&Position| !inside.holds(**at) && index.within(REPEAT_M, **at).all(|near| near.path > 0);
+        let (inside, edge) = (Inside::of(&rings[..1]), Segments::of([(0, &outer[..])]));
+        let is_outside = |at: &&Position| !inside.holds(**at) && edge.within(REPEAT_M, **at).next().is_none();
         for stray in holes.iter().filter_map(|hole| hole.iter().find(is_outside)) {
             let message = "has a hole that is not inside its outer ring. Move the hole, or make it an area of its own.";
             findings.push(subject.finding_at(*stray, &HOLE_OUTSIDE, message));
@@ -84,7 +84,10 @@ fn sound_ring(ring: &[Position], subject: &Subject, findings: &mut Vec<Finding>)
 }
 
 /// Finds where paths meet themselves or each other.
-fn check_contacts(paths: &[Vec<Position>], subject: &Subject, findings: &mut Vec<Finding>) -> Segments {
+fn check_contacts(paths: &[Vec<Position>], subject: &Subject, findings: &mut Vec<Finding>) {
+    if matches!(paths, [only] if is_short_and_simple(only)) {
+        return;
+    }
     let index = Segments::of(paths.iter().map(Vec::as_slice).enumerate());
     for (number, path) in paths.iter().enumerate() {
         let contacts = segments(number, path).flat_map(|own| {
@@ -108,7 +111,14 @@ fn check_contacts(paths: &[Vec<Position>], subject: &Subject, findings: &mut Vec
             }
         }));
     }
-    index
+}
+
+/// Most paths are, and trying every pair of their segments costs less than an index.
+fn is_short_and_simple(path: &[Position]) -> bool {
+    const SHORT_VERTICES: usize = 32;
+    let is_clear =
+        |own: Segment| segments(0, path).take(own.index).all(|earlier| contact(&own, &earlier, path).is_none());
+    path.len() <= SHORT_VERTICES && segments(0, path).all(is_clear)
 }
 
 /// Segments that follow one another share a vertex, and are at fault only if one runs back along the other.

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use super::index::Boxes;
 use super::{Standing, gaps, overlaps};
 use crate::check::finding::Finding;
 use crate::check::rules::{ADJACENCY, JUNCTION_AS_CARRIAGEWAY};
-use crate::model::Position;
+use crate::model::{Bounds, Position};
 use crate::road::catalogue::Catalogue;
 use crate::road::topology::{Side, Topology};
 
@@ -37,7 +38,11 @@ impl<'a> Surface<'a> {
     fn of(standing: &'a [Standing]) -> Self {
         let parts = |feature: &'a Standing| feature.shape.areas().into_iter().map(move |rings| (feature, &rings[..]));
         let all = standing.iter().filter(|feature| feature.class.road_surface).flat_map(parts);
-        let areas: Vec<_> = all.filter(|(_, rings)| rings.first().is_some_and(|outer| outer.len() >= 4)).collect();
+        let mut areas: Vec<_> = all.filter(|(_, rings)| rings.first().is_some_and(|outer| outer.len() >= 4)).collect();
+        // An area with no hole and nothing near it can break none of these rules.
+        let boxes = Boxes::around(areas.iter().map(|(_, rings)| &rings[0][..]));
+        let has_company = |own: Bounds| boxes.meeting(own.grown(gaps::SLIVER_M)).nth(1).is_some();
+        areas.retain(|(_, rings)| rings.len() > 1 || Bounds::around(rings[0].iter().copied()).is_some_and(has_company));
         let topology = Topology::in_plan(&areas.iter().map(|(_, rings)| *rings).collect::<Vec<_>>());
         let mut users = vec![Vec::new(); topology.boundaries.len()];
         for (area, rings) in topology.areas.iter().enumerate() {

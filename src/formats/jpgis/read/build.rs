@@ -9,7 +9,7 @@ use super::{Fault, FaultKind, Outcome, tags};
 use crate::formats::gis::wkt;
 use crate::formats::xml::Element;
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
-use crate::model::{Crs, Error, Geometry, Position, Result, Shape, StatedCrs, Warnings};
+use crate::model::{Crs, Geometry, Result, Shape, StatedCrs, Warnings};
 
 /// The column that holds a feature's `id`, where another feature refers to it.
 const ID_COLUMN: &str = "xml_id";
@@ -45,7 +45,7 @@ struct Parts<'e> {
 
 impl<'a> Builder<'a> {
     pub fn new(survey: &'a Survey, file_size: u64) -> Self {
-        let in_degrees = matches!(survey.system.stated, StatedCrs::Known(Crs::Geographic(_)));
+        let in_degrees = matches!(survey.system.stated(), StatedCrs::Degrees | StatedCrs::Known(Crs::Geographic(_)));
         Self { survey, assembler: Assembler::new(&survey.objects, in_degrees, file_size) }
     }
 
@@ -81,7 +81,6 @@ impl<'a> Builder<'a> {
             None => {}
         }
         let geometry = main_geometry(parts.shapes, &mut parts.cells, warnings)?;
-        self.refuse_unstated_degrees(geometry.as_ref())?;
         Ok((geometry, parts.cells))
     }
 
@@ -144,17 +143,6 @@ impl<'a> Builder<'a> {
             time = target;
         }
         Ok(time)
-    }
-
-    /// Taken for metres, they would all land beside the origin of the ledger's zone.
-    fn refuse_unstated_degrees(&self, geometry: Option<&Geometry>) -> Result<()> {
-        let is_in_japan = |at: Position| (20.0..46.0).contains(&at.north) && (122.0..154.0).contains(&at.east);
-        let looks_like_degrees = |geometry: &Geometry| geometry.shape().positions().all(is_in_japan);
-        if self.survey.system.stated == StatedCrs::Unstated && geometry.is_some_and(looks_like_degrees) {
-            return Err(Error::input("it is in latitude and longitude, but the file names no coordinate system")
-                .next("Ask the supplier for a file that states its datum, such as \"JGD2011 / (B, L)\"."));
-        }
-        Ok(())
     }
 }
 

@@ -68,7 +68,7 @@ pub(crate) fn read_past_faults(
     if !survey.header.is_empty() {
         sink.extra(FORMAT, serde_json::json!(survey.header).to_string().into_bytes());
     }
-    sink.crs(survey.system.stated)?;
+    sink.crs(survey.system.stated())?;
     let mut builder = Builder::new(&survey, source.size());
     let mut columns = Columns::new(&survey, options.catalogue);
     let mut count = 0;

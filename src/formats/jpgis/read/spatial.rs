@@ -95,7 +95,9 @@ fn parse_unoriented(element: &Element, dimension: usize) -> Result<Spatial> {
         _ if has_role(element, &LINKS) => alone_or(Spatial::Chain, parts(&LINKS)?),
         "segment" if has_role(element, &VERTICES) => Spatial::Path(vertices(element, dimension)?),
         _ if has_role(element, &["X"]) => Spatial::Point(named_position(element)?),
-        _ if matches!(role(element), "coordinate" | "pos") => Spatial::Point(position(element, &numbers(element)?)?),
+        _ if element.children.is_empty() && matches!(role(element), "coordinate" | "pos") => {
+            Spatial::Point(position(element, &numbers(element)?)?)
+        }
         _ => {
             let is_base = |child: &&Element| BASES.contains(&role(child));
             let mut inner = element.children.iter().filter(|child| !ASIDES.contains(&role(child)) && !is_base(child));

@@ -3,18 +3,28 @@
 use super::tags::{self, role};
 use crate::formats::jpgis::LOCAL_SYSTEM;
 use crate::formats::xml::Element;
-use crate::model::names::half_width;
+use crate::model::names::{half_width, parse_number};
 use crate::model::{Crs, Datum, Error, Result, StatedCrs};
 
 /// The one system of a file, from every place that names it.
 #[derive(Default)]
 pub(super) struct System {
-    pub stated: StatedCrs,
+    stated: StatedCrs,
+    /// Whether every coordinate seen while no system was named could be a latitude and longitude in Japan.
+    all_degrees: Option<bool>,
     /// Nearly every geometry repeats it.
     last_label: String,
 }
 
 impl System {
+    /// Degrees that were taken for metres would all land beside the origin of the ledger's zone.
+    pub fn stated(&self) -> StatedCrs {
+        match self.stated {
+            StatedCrs::Unstated if self.all_degrees == Some(true) => StatedCrs::Degrees,
+            stated => stated,
+        }
+    }
+
     pub fn note(&mut self, element: &Element) -> Result<()> {
         for part in element.descendants() {
             let outside = || part.attribute("uuidref").filter(|_| role(part) == "CRS");
@@ -26,6 +36,14 @@ impl System {
                 _ => part.attribute("srsName").or_else(outside).or_else(defined).map_or(Ok(()), |text| self.name(text)),
             };
             outcome.map_err(|error| error.at_line(part.line))?;
+            if self.stated == StatedCrs::Unstated
+                && part.children.is_empty()
+                && matches!(role(part), "coordinate" | "pos" | "posList")
+            {
+                let mut numbers = part.text.split_whitespace().filter_map(parse_number);
+                let is_in_japan = |(north, east)| (20.0..46.0).contains(&north) && (122.0..154.0).contains(&east);
+                *self.all_degrees.get_or_insert(true) &= numbers.next().zip(numbers.next()).is_some_and(is_in_japan);
+            }
         }
         Ok(())
     }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::model::StatedCrs;
 
 const LOT: &str = "<Lot id='lot-7'><area idref='s'/></Lot>";
 
@@ -65,8 +66,8 @@ fn references_that_double_at_each_step_are_refused() {
 
 #[test]
 fn degrees_with_no_system_are_not_taken_for_metres() {
-    let text = format!("<GI>{}<Post id='f'><at idref='p'/></Post></GI>", point("p", "35.1 139.2"));
-    assert!(read(&text).unwrap_err().cause().contains("names no coordinate system"));
+    let stated = |at| read(&format!("<GI>{}<Post id='f'><at idref='p'/></Post></GI>", point("p", at))).unwrap().stated;
+    assert_eq!([stated("35.1 139.2"), stated("3510 1392")], [StatedCrs::Degrees, StatedCrs::Unstated]);
 }
 
 #[test]

@@ -140,11 +140,12 @@ fn road_segments_of_the_base_map_join_their_classes_by_type() {
 
 #[test]
 fn a_missing_twin_of_a_curve_is_read_as_the_curve() {
-    let town = "<Town gml:id='f'><bounds xlink:href='#s'/><office><gml:Point><gml:pos>35 139</gml:pos></gml:Point></office></Town>";
+    let town =
+        "<Town gml:id='f'><bounds xlink:href='#s'/><pos><gml:Point><gml:pos>35 139</gml:pos></gml:Point></pos></Town>";
     let found =
         read(&gml_file(&[&gml_curve("c"), &gml_surface("s", "<gml:curveMember xlink:href='#_c'/>"), town].concat()))
             .unwrap();
-    assert_eq!((area_m2(&found.features[0]), found.features[0].text("office")), (0.125, Some("POINT (139 35)")));
+    assert_eq!((area_m2(&found.features[0]), found.features[0].text("pos")), (0.125, Some("POINT (139 35)")));
     assert!(has_warning(&found, "leads nowhere, and was read as") && has_warning(&found, "second geometry"));
 }
 
