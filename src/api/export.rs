@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::formats::registry::ExportFormat;
 use crate::formats::{Output, SxfVersion, WriteOptions, Written};
 use crate::ledger::{Selection, Snapshot, Store};
-use crate::model::{Feature, Result};
+use crate::model::Result;
 use crate::view;
 
 /// How to export.
@@ -85,14 +85,8 @@ impl view::History for History<'_> {
     }
 
     fn each_change(&self, version: u64, visit: view::VisitChange) -> Result<()> {
-        let filter = &self.snapshot.filter;
-        let is_selected = |side: &Option<Feature>| side.as_ref().is_some_and(|feature| filter.admits(feature));
-        self.store.changes((version as u32).saturating_sub(1), version as u32, &mut |change| match !change
-            .is_of_dataset()
-            && (is_selected(&change.before) || is_selected(&change.after))
-        {
-            true => visit(change.before, change.after),
-            false => Ok(()),
+        self.store.changes((version as u32).saturating_sub(1), version as u32, &self.snapshot.filter, &mut |change| {
+            if change.is_of_dataset() { Ok(()) } else { visit(change.before, change.after) }
         })
     }
 }

@@ -3,7 +3,7 @@
 use super::merge::{Merging, Sides, merge_layer};
 use super::recorder::{Recorded, Recorder};
 use super::spelling::Spelling;
-use super::{Signature, Store};
+use super::{Filter, Signature, Store};
 use crate::model::{Error, Resolutions, Result};
 
 impl Store {
@@ -22,7 +22,7 @@ impl Store {
             let sides = Sides { base: layer.as_ref(), ours: recorder.layers().get(&class), theirs: old.as_ref() };
             recorder.set_layer(&class, merge_layer(&class, sides));
         }
-        self.changes(earlier, number, &mut |mut change| {
+        self.changes(earlier, number, &Filter::default(), &mut |mut change| {
             let Some(uid) = change.feature().and_then(|feature| feature.uid) else { return Ok(()) };
             change.before.iter_mut().chain(&mut change.after).for_each(|feature| spelling.record(feature));
             let current = self.current(uid)?;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 
 use super::DATASET_CLASS;
-use crate::ledger::Store;
+use crate::ledger::{Filter, Store};
 use crate::model::{Feature, Geometry, Result, Uid};
 
 /// One feature on two sides. At most one side is missing.
@@ -80,11 +80,12 @@ impl Change {
 }
 
 impl Store {
-    /// Visits what differs from one version to another, which may be the older.
-    pub fn changes(&self, from: u32, to: u32, visit: VisitChange) -> Result<()> {
+    /// Visits what differs from one version to another, which may be the older, where the filter admits either side.
+    pub fn changes(&self, from: u32, to: u32, filter: &Filter, visit: VisitChange) -> Result<()> {
         let (older, newer) = (from.min(to), from.max(to));
         let mut visit = |old, new| {
-            visit(if from < to { Change { before: old, after: new } } else { Change { before: new, after: old } })
+            let change = if from < to { Change { before: old, after: new } } else { Change { before: new, after: old } };
+            if filter.admits_change(&change) { visit(change) } else { Ok(()) }
         };
         let ended = self.spans_ended(older, newer)?;
         let mut old_records: FxHashMap<Uid, i64> = FxHashMap::default();
@@ -92,8 +93,13 @@ impl Store {
             old_records.insert(block.uid(index)?, place.record);
             Ok(())
         })?;
-        let written = self.spans_standing(self.last_record_at(older)? + 1, self.last_record_at(newer)?, newer)?;
-        self.each_record(&written, |block, index, _| {
+        let mut written = Vec::new();
+        for version in older + 1..=newer {
+            written.append(&mut self.blocks_of_version(version)?);
+        }
+        // Where nothing ended, a feature cannot have left the selection, so a large import is read only in part.
+        written.retain(|block| !ended.is_empty() || filter.reaches(block));
+        self.each_record(&self.standing(&written, newer)?, |block, index, _| {
             let new = block.feature(index)?;
             match old_records.remove(&block.uid(index)?).map(|record| self.feature(record)).transpose()? {
                 Some(old) if old.is_same_as(&new) => Ok(()),

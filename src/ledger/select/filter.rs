@@ -8,7 +8,8 @@ use chrono::NaiveDate;
 use super::region::Region;
 use super::{Selection, Snapshot};
 use crate::formats::{Source, gis::wkt, text};
-use crate::ledger::Store;
+use crate::ledger::history::BlockEntry;
+use crate::ledger::{Change, Store};
 use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number, suggest};
 use crate::model::{Bounds, Date, Error, Feature, Layer, Name, Result, Shape, Value};
 
@@ -79,6 +80,17 @@ impl Filter {
 
     pub fn names_classes(&self) -> bool {
         self.classes.is_some()
+    }
+
+    /// Whether a block can hold a feature that is admitted.
+    pub(in crate::ledger) fn reaches(&self, block: &BlockEntry) -> bool {
+        self.admits_class(&block.class)
+            && self.admits_dataset(block.dataset.as_deref())
+            && self.bounds().is_none_or(|area| block.bounds.is_some_and(|bounds| bounds.meets(&area)))
+    }
+
+    pub fn admits_change(&self, change: &Change) -> bool {
+        change.before.iter().chain(&change.after).any(|side| self.admits(side))
     }
 
     pub fn admits(&self, feature: &Feature) -> bool {
