@@ -13,7 +13,6 @@
 //! assert_eq!(ledger.locate(place, &LocateOptions::default())?.distance, 340.0);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
-#![allow(dead_code, unused_imports)]
 
 mod api;
 mod check;

@@ -102,7 +102,9 @@ fn compare(
     }
     let mut visit = |change| lister.take(change, context);
     let mut layers = match old {
-        Some(old) => store.changes(old, new, &snapshot.filter, &mut visit).and_then(|()| store.layer_changes(old, new))?,
+        Some(old) => {
+            store.changes(old, new, &snapshot.filter, &mut visit).and_then(|()| store.layer_changes(old, new))?
+        }
         None => store.status(&mut visit).inspect(|status| drop(status::warn_of_faults(status)))?.layers,
     };
     layers.retain(|layer| snapshot.filter.admits_class(&layer.class));
@@ -133,7 +135,8 @@ impl Lister<'_> {
     fn take(&mut self, change: Change, context: &mut Context) -> Result<()> {
         let (filter, Some(feature)) = (&self.snapshot.filter, change.feature()) else { return Ok(()) };
         if change.is_of_dataset() {
-            self.datasets.extend(feature.dataset.clone().filter(|_| filter.goes_by_name() && change.kind() == "changed"));
+            self.datasets
+                .extend(feature.dataset.clone().filter(|_| filter.goes_by_name() && change.kind() == "changed"));
             return Ok(());
         }
         if !filter.admits_change(&change) {

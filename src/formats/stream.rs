@@ -66,6 +66,10 @@ pub(crate) trait Contents {
     }
 
     fn count(&self, class: &str) -> Result<u64> {
+        self.count_by_visiting(class)
+    }
+
+    fn count_by_visiting(&self, class: &str) -> Result<u64> {
         let mut count = 0;
         self.each(class, &mut |_| {
             count += 1;

@@ -7,7 +7,7 @@ use serde_json::{Map, Value as Json, json};
 use super::history::{DATASET_CLASS, digest};
 use crate::model::likeness::Likeness;
 use crate::model::{
-    Conflict, Definition, Error, Feature, Geometry, Layer, Name, Resolutions, Result, Side, Uid, Value,
+    Conflict, Definition, Error, Feature, Geometry, Layer, Name, Resolutions, Result, Side, Uid, Value, wkt,
 };
 
 /// Three states of one thing.
@@ -74,8 +74,7 @@ impl Merger<'_> {
         // A definition and the geometry derived from it change together.
         let form = sides.map(|feature| (feature.geometry.as_ref(), feature.definition.as_ref()));
         let same_form = |a: &Form, b: &Form| a.1 == b.1 && Likeness::COMPUTED.holds(a.0, b.0);
-        let (geometry, definition) =
-            self.cell("geom", form, same_form, |(geometry, _)| json!(geometry.map(Geometry::to_wkt)));
+        let (geometry, definition) = self.cell("geom", form, same_form, |(geometry, _)| json!(geometry.map(wkt::text)));
         let mut merged = Feature {
             uid: Some(self.uid),
             class: self.cell("class", sides.map(|feature| &feature.class), PartialEq::eq, |class| json!(class)).clone(),
@@ -149,7 +148,7 @@ fn differences(base: &Feature, edited: &Feature, shown: &Feature) -> Map<String,
     let mut columns: Map<String, Json> =
         base.columns_differing_from(edited).map(|name| (name.to_string(), json!(shown.get(name)))).collect();
     if base.geometry != edited.geometry {
-        columns.insert("geom".to_owned(), json!(shown.geometry.as_ref().map(Geometry::to_wkt)));
+        columns.insert("geom".to_owned(), json!(shown.geometry.as_ref().map(wkt::text)));
     }
     columns
 }

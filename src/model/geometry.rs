@@ -87,13 +87,6 @@ impl Geometry {
         read_shape(&mut Cursor(&self.wkb)).unwrap_or(Shape::Collection(Vec::new()))
     }
 
-    /// Well-known text, with every digit.
-    pub fn to_wkt(&self) -> String {
-        let WkbType { has_z, has_m, .. } = self.wkb_type();
-        let dimensions = geozero::CoordDimensions { z: has_z, m: has_m, t: false, tm: false };
-        geozero::ToWkt::to_wkt_ndim(&geozero::wkb::Wkb(&self.wkb), dimensions).unwrap_or_default()
-    }
-
     /// The geometry as a layer of this kind holds it: a single part becomes a multiple of one.
     pub fn promoted_to(self, kind: GeometryKind) -> Self {
         let own = self.wkb_type();

@@ -17,6 +17,7 @@ pub(crate) mod shape;
 pub(crate) mod uid;
 pub(crate) mod value;
 pub(crate) mod warnings;
+pub(crate) mod wkt;
 
 pub(crate) use conflict::{Conflict, Resolution, Resolutions, Side};
 pub(crate) use crs::{Crs, Datum, StatedCrs};

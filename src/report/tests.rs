@@ -8,7 +8,7 @@ use super::workbook::{self, Caption};
 use super::*;
 use crate::formats::Sink;
 use crate::formats::collected::Collected;
-use crate::formats::gis::wkt;
+use crate::model::wkt;
 use crate::model::{Crs, Feature, Uid, Warnings};
 use crate::road::{Alignment, Curve, DesignShape, Element, GradePoint, Point, Profile, ShapePoint, VerticalCurve};
 

@@ -1,9 +1,9 @@
 use super::*;
 use crate::formats::Sink;
 use crate::formats::collected::Collected;
-use crate::formats::gis::wkt;
 use crate::model::Bounds;
 use crate::model::random::Random;
+use crate::model::wkt;
 
 fn feature(class: &str, text: &str) -> Feature {
     Feature::new(class, wkt::parse(text).unwrap()).with("installed_on", "2020")

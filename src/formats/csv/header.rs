@@ -1,8 +1,8 @@
 //! Finds the heading row of a CSV, its delimiter and the columns that hold the geometry.
 
 use super::records::{Record, Records};
-use crate::formats::gis::wkt;
 use crate::model::names::half_width;
+use crate::model::wkt;
 use crate::model::{Error, Result};
 
 /// Titles and notes may take this many rows above the headings.

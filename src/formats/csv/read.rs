@@ -7,8 +7,9 @@ use super::cells::{self, Spelling};
 use super::header::{self, Axes, Header, Place};
 use super::records::{Record, Records};
 use super::{CRS, RESERVED};
-use crate::formats::gis::{self, Fields, Origin, class_for, crs, wkt};
+use crate::formats::gis::{self, Fields, Origin, class_for, crs};
 use crate::formats::{ReadOptions, Sink, Source, text};
+use crate::model::wkt;
 use crate::model::{Bounds, ColumnType, Error, Geometry, Position, Result, Shape, StatedCrs, Uid, Warnings};
 use crate::road::catalogue::Catalogue;
 

@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::cells::{BLOB_PREFIX, guarded};
 use super::{CRS, RESERVED, WKT};
-use crate::formats::gis::{self, CLASS, wkt};
+use crate::formats::gis::{self, CLASS};
 use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::model::wkt;
 use crate::model::{ColumnType, Crs, Result, Value};
 
 /// Excel cuts a longer cell short.

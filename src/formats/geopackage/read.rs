@@ -160,7 +160,7 @@ mod tests {
 
     fn blob_of(wkt: &str) -> String {
         let mut bytes = Vec::new();
-        blob::put(&mut bytes, &crate::formats::gis::wkt::parse(wkt).unwrap().unwrap(), 4326);
+        blob::put(&mut bytes, &crate::model::wkt::parse(wkt).unwrap().unwrap(), 4326);
         format!("x'{}'", bytes.iter().map(|byte| format!("{byte:02x}")).collect::<String>())
     }
 

@@ -1,11 +1,10 @@
-//! What the GIS formats share: how their fields become columns, how they name a system, and WKT.
+//! What the GIS formats share: how their fields become columns, and how they name a system.
 
 pub(super) mod crs;
 mod fields;
 mod rings;
 #[cfg(test)]
 pub(super) mod testing;
-pub(crate) mod wkt;
 
 pub(super) use fields::{Fields, Origin, class_for};
 

@@ -97,5 +97,5 @@ pub(crate) fn shown(feature: &Feature) -> String {
         Value::Real(number) => format!(" {name}={number:?}"),
         other => format!(" {name}={other}"),
     });
-    feature.geometry.as_ref().map_or("-".to_owned(), super::wkt::text) + &cells.collect::<String>()
+    feature.geometry.as_ref().map_or("-".to_owned(), crate::model::wkt::text) + &cells.collect::<String>()
 }

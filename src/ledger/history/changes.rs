@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 
 use super::DATASET_CLASS;
 use crate::ledger::{Filter, Store};
-use crate::model::{Feature, Geometry, Result, Uid};
+use crate::model::{Feature, Geometry, Result, Uid, wkt};
 
 /// One feature on two sides. At most one side is missing.
 #[derive(Clone, Debug, PartialEq)]
@@ -55,7 +55,7 @@ impl Change {
         };
         old.columns_differing_from(new).for_each(|column| add(column, &|feature| json!(feature.get(column))));
         if old.geometry != new.geometry {
-            add("geom", &|feature| json!(feature.geometry.as_ref().map(Geometry::to_wkt)));
+            add("geom", &|feature| json!(feature.geometry.as_ref().map(wkt::text)));
         }
         if self.before.is_some() && self.after.is_some() {
             add("class", &|feature| json!(feature.class));
@@ -84,7 +84,8 @@ impl Store {
     pub fn changes(&self, from: u32, to: u32, filter: &Filter, visit: VisitChange) -> Result<()> {
         let (older, newer) = (from.min(to), from.max(to));
         let mut visit = |old, new| {
-            let change = if from < to { Change { before: old, after: new } } else { Change { before: new, after: old } };
+            let change =
+                if from < to { Change { before: old, after: new } } else { Change { before: new, after: old } };
             if filter.admits_change(&change) { visit(change) } else { Ok(()) }
         };
         let ended = self.spans_ended(older, newer)?;

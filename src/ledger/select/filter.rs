@@ -7,10 +7,11 @@ use chrono::NaiveDate;
 
 use super::region::Region;
 use super::{Selection, Snapshot};
-use crate::formats::{Source, gis::wkt, text};
+use crate::formats::{Source, text};
 use crate::ledger::history::BlockEntry;
 use crate::ledger::{Change, Store};
 use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number, suggest};
+use crate::model::wkt;
 use crate::model::{Bounds, Date, Error, Feature, Layer, Name, Result, Shape, Value};
 
 const STRIP_WIDTH_M: f64 = 30.0;

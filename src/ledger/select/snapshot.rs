@@ -146,11 +146,6 @@ impl Contents for Snapshot<'_> {
         if self.filter.goes_by_name() && self.filter.admits_class(class) {
             return self.standing_count(&self.blocks(class)?);
         }
-        let mut count = 0;
-        self.each(class, &mut |_| {
-            count += 1;
-            Ok(())
-        })?;
-        Ok(count)
+        self.count_by_visiting(class)
     }
 }

@@ -4,10 +4,10 @@ use std::fmt::Write;
 
 use geozero::{CoordDimensions, ToWkb};
 
-use crate::model::bytes::Cursor;
-use crate::model::geometry::{read_count, read_type};
-use crate::model::names::half_width;
-use crate::model::{Error, Geometry, GeometryKind, Result};
+use super::bytes::Cursor;
+use super::geometry::{read_count, read_type};
+use super::names::half_width;
+use super::{Error, Geometry, GeometryKind, Result};
 
 /// The parser recurses, so brackets may nest only this deep.
 const DEPTH_LIMIT: i32 = 20;
