@@ -14,8 +14,6 @@ use crate::model::{Error, Result};
 /// A zip may unpack to this many times its size, or to `UNPACKED_FLOOR` if that is more.
 pub(super) const EXPANSION_LIMIT: u64 = 200;
 pub(super) const UNPACKED_FLOOR: u64 = 256 << 20;
-/// A file that a reader must hold whole may be this large.
-pub(crate) const IN_MEMORY_LIMIT: u64 = 2 << 30;
 
 /// One input file.
 #[derive(Clone)]
@@ -127,14 +125,6 @@ impl Source {
 
     pub fn open(&self) -> Result<File> {
         File::open(self.path()?).map_err(|error| self.unreadable(error))
-    }
-
-    pub fn bytes(&self) -> Result<Vec<u8>> {
-        if self.size > IN_MEMORY_LIMIT {
-            let cause = format!("is larger than {} GiB, the limit for this format", IN_MEMORY_LIMIT >> 30);
-            return Err(Error::input(cause).in_file(&self.name).next("Split it into smaller files."));
-        }
-        self.head(self.size + 1)
     }
 
     /// The first bytes, which is all that is unpacked to tell the format.

@@ -6,9 +6,11 @@ use std::io::{self, BufRead, Read};
 
 use encoding_rs::{Decoder, DecoderResult, EUC_JP, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::source::{IN_MEMORY_LIMIT, Source};
+use super::Source;
 use crate::model::{Error, Result};
 
+/// A file that a reader must hold whole may be this large.
+const IN_MEMORY_LIMIT: u64 = 2 << 30;
 /// How much of a file tells its format.
 pub(crate) const HEAD_LENGTH: u64 = 64 << 10;
 const CHUNK_LENGTH: usize = 64 << 10;
@@ -75,7 +77,7 @@ fn guess_legacy(sample: &[u8], declared: Option<&'static Encoding>) -> &'static 
     let has_lead = sample.iter().copied().any(is_lead);
     let is_japanese = |encoding| encoding == SHIFT_JIS || encoding == EUC_JP;
     match declared.filter(|&encoding| encoding != UTF_8 && encoding.is_ascii_compatible()) {
-        Some(declared) if !is_japanese(declared) && !(has_japanese_word && fits(SHIFT_JIS, sample)) => declared,
+        Some(declared) if !(is_japanese(declared) || has_japanese_word && fits(SHIFT_JIS, sample)) => declared,
         Some(declared) if is_japanese(declared) && fits(declared, sample) => declared,
         _ if has_lead && (fits(SHIFT_JIS, sample) || !fits(EUC_JP, sample)) => SHIFT_JIS,
         _ if has_accented_words(sample) => WINDOWS_1252,

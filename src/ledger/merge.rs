@@ -7,7 +7,7 @@ use serde_json::{Map, Value as Json, json};
 use super::history::{DATASET_CLASS, digest};
 use crate::model::likeness::Likeness;
 use crate::model::{
-    Conflict, Definition, Error, Feature, Geometry, Layer, Name, Resolutions, Result, Side, Uid, Value, wkt,
+    Conflict, Definition, Error, Feature, Geometry, Layer, Name, Resolutions, Result, Side, Uid, wkt,
 };
 
 /// Three states of one thing.
@@ -210,7 +210,7 @@ impl<'a> Merging<'a> {
 mod tests {
     use super::*;
     use crate::model::random::Random;
-    use crate::model::{ColumnType, Position, Shape};
+    use crate::model::{ColumnType, Position, Shape, Value};
 
     const UID: Uid = Uid([7; 10]);
     const COLUMNS: [&str; 3] = ["a", "b", "c"];

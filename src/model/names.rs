@@ -51,11 +51,6 @@ pub(crate) fn column_for(attribute: &str) -> Name {
     }
 }
 
-/// Undoes [`column_for`].
-pub(crate) fn attribute_for(column: &str) -> &str {
-    column.strip_prefix(CLASH_PREFIX).filter(|rest| clashes(rest)).unwrap_or(column)
-}
-
 /// Trimmed text with full-width letters, digits, signs and spaces made ASCII.
 pub(crate) fn half_width(text: &str) -> Cow<'_, str> {
     let text = text.trim();
@@ -113,7 +108,6 @@ mod tests {
             ("路線名", "路線名"),
         ] {
             assert_eq!(&*column_for(attribute), column);
-            assert_eq!(attribute_for(column), attribute);
         }
     }
 

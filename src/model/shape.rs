@@ -180,7 +180,8 @@ impl Shape {
         rings.fold(0.0, |sum, (index, ring)| sum + signed_area_m2(ring).abs() * if index == 0 { 1.0 } else { -1.0 })
     }
 
-    /// The plan view, for the algorithms of the `geo` crate.
+    /// The plan view, for tests that take the `geo` crate as a second opinion.
+    #[cfg(test)]
     pub fn to_geo(&self) -> geo::Geometry {
         let point = |position: &Position| geo::Point::new(position.east, position.north);
         match self {

@@ -118,8 +118,9 @@ impl<'a> PackReader<'a> {
     }
 
     pub fn next_entry(&mut self) -> Result<Entry> {
-        let kind = self.read(|input| Ok(input.bytes().next().transpose()?))?;
-        match kind {
+        let mut kind = Vec::new();
+        self.read(|input| Ok(input.take(1).read_to_end(&mut kind)?))?;
+        match kind.pop() {
             None => Ok(Entry::End(self.blocks.hash())),
             Some(VERSION) => Ok(Entry::Version),
             Some(TAG) => self.read(|input| read_tag(input).map_err(|_| Error::input("a tag cannot be read"))),

@@ -66,7 +66,7 @@ fn terrain(side: u32) -> Feature {
     let corners = (0..side).flat_map(|north| (0..side).map(move |east| north * (side + 1) + east));
     let faces = corners.flat_map(|at| [[at, at + 1, at + side + 2], [at, at + side + 2, at + side + 1]]).collect();
     Surface { point_ids: (1..=points.len() as u64).collect(), points, faces, ..Surface::default() }
-        .to_feature()
+        .to_feature(&mut Default::default())
         .unwrap()
 }
 

@@ -45,7 +45,7 @@ fn uid_of(office: &Office, gis_id: &str) -> String {
 /// Every row of a table as text, by uid and without its fid.
 fn rows(db: &rusqlite::Connection, table: &str) -> Vec<String> {
     let mut statement = db.prepare(&format!("SELECT * FROM \"{table}\" ORDER BY uid")).unwrap();
-    let names: Vec<String> = statement.column_names().into_iter().map(str::to_owned).collect();
+    let names: Vec<String> = statement.column_names().map(str::to_owned).collect();
     let as_text = |row: &rusqlite::Row| {
         let cell = |index: usize| format!("{}={:?} ", names[index], row.get_unwrap::<_, rusqlite::types::Value>(index));
         Ok((1..names.len()).map(cell).collect())

@@ -12,7 +12,9 @@ use std::collections::BTreeMap;
 
 pub(crate) use characters::{bad_characters, is_full_width_alphanumeric};
 pub(crate) use file::check;
-pub(crate) use rules::{PLAIN_LANDXML, RULES};
+pub(crate) use rules::PLAIN_LANDXML;
+#[cfg(test)]
+pub(crate) use rules::RULES;
 
 use self::alignment::{AlignmentCheck, SourceLines};
 use super::finding::{Finding, Rule, Severity};

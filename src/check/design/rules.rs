@@ -2,6 +2,7 @@
 
 use crate::check::finding::{Rule, Severity};
 
+#[cfg(test)]
 pub(crate) static RULES: &[&Rule] = &[
     &MISSING_CRS,
     &PLAIN_LANDXML,

@@ -5,6 +5,7 @@ mod rules;
 #[cfg(test)]
 mod tests;
 
+#[cfg(test)]
 pub(crate) use rules::RULES;
 
 use self::boundaries::Boundary;

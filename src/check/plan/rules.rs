@@ -9,6 +9,7 @@ const TABLE_7: &str = "2005 exchange specification, table 7";
 const TABLE_11: &str = "2005 exchange specification, table 11";
 const SET_UP: &str = "NILIM's guide to setting up the sub-figure";
 
+#[cfg(test)]
 pub(crate) static RULES: &[&Rule] = &[
     &MISSING_SAF,
     &DUPLICATE_ID,

@@ -168,7 +168,7 @@ impl Reading<'_> {
             let line = element.line;
             let mut design = surface::read(&mut element, mesh, self.sink.warnings())?;
             (design.header.name, design.header.datum) = (designed_name, self.datum.clone());
-            let mut feature = design.to_feature_noting(self.sink.warnings()).map_err(|error| error.at_line(line))?;
+            let mut feature = design.to_feature(self.sink.warnings()).map_err(|error| error.at_line(line))?;
             set_name(&mut feature, &element, &design.header.name, &carried);
             Remainder::of(element, &surface::shell(&design), Angles::default()).store(&mut feature);
             drop(design);

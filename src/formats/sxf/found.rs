@@ -4,6 +4,7 @@ use super::curve::Curve;
 use super::drawing::Form;
 use crate::model::{Column, Error, Feature, Position, Shape};
 
+#[expect(clippy::large_enum_variant, reason = "each is handed on at once, and a box would cost an allocation")]
 pub(crate) enum Found<'a> {
     /// With the types that its values do not tell.
     Feature(Feature, Vec<Column>, Trace<'a>),

@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 
 use super::DATASET_CLASS;
 use crate::ledger::{Filter, Store};
-use crate::model::{Feature, Geometry, Result, Uid, wkt};
+use crate::model::{Feature, Result, Uid, wkt};
 
 /// One feature on two sides. At most one side is missing.
 #[derive(Clone, Debug, PartialEq)]

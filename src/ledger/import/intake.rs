@@ -75,10 +75,6 @@ impl Held {
         }
     }
 
-    pub fn count(&self) -> usize {
-        self.count
-    }
-
     pub fn get(&self, index: usize) -> Result<Feature> {
         let (before, block) = &self.blocks[self.blocks.partition_point(|(before, _)| *before <= index) - 1];
         let feature = block.feature(index - before)?;

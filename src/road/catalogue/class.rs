@@ -47,10 +47,6 @@ impl Class {
         self.geometry.iter().any(|own| own.multiple() == kind.multiple())
     }
 
-    pub fn attribute(&self, column: &str) -> Option<&Attribute> {
-        self.attributes.iter().find(|attribute| &*attribute.column == column)
-    }
-
     /// The columns that the class adds to the common ones.
     pub fn columns(&self) -> Vec<Column> {
         self.attributes.iter().map(|own| Column { name: own.column.clone(), kind: own.kind() }).collect()

@@ -184,7 +184,8 @@ mod tests {
     #[test]
     fn codes_become_labels_and_numbers_take_their_type() {
         let post = Catalogue::built_in().class("mile_post").unwrap();
-        let value = |column, text| post.attribute(column).unwrap().value(text);
+        let attribute = |column: &str| post.attributes.iter().find(|attribute| &*attribute.column == column).unwrap();
+        let value = |column, text| attribute(column).value(text);
         assert_eq!(
             [value("direction", "２"), value("direction", "下り線")],
             [Some("下り線".into()), Some("下り線".into())]
@@ -192,7 +193,7 @@ mod tests {
         assert_eq!([value("route_number", "6"), value("distance_km", "12")], [Some(6.into()), Some(12.0.into())]);
         assert_eq!([value("direction", "7"), value("route_number", "6.5")], [None, None]);
         assert_eq!(value("direction", " "), Some(Value::Null));
-        assert_eq!(post.attribute("post_type").unwrap().code_of("0.1kp"), Some("2"));
+        assert_eq!(attribute("post_type").code_of("0.1kp"), Some("2"));
     }
 
     #[test]

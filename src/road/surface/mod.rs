@@ -43,12 +43,8 @@ impl Surface {
         unpacked.transpose().map_err(|error| error.about(feature.label()))
     }
 
-    pub fn to_feature(&self) -> Result<Feature> {
-        self.to_feature_noting(&mut Warnings::default())
-    }
-
     /// Fails on a number that makes no sense, or an index that leads nowhere. Warns of an outline that is not exact.
-    pub fn to_feature_noting(&self, warnings: &mut Warnings) -> Result<Feature> {
+    pub fn to_feature(&self, warnings: &mut Warnings) -> Result<Feature> {
         self.check()?;
         let geometry =
             outline::outline(self, warnings).map(|shape| Geometry::from_shape(&shape)).transpose()?.flatten();

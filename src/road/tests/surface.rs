@@ -16,7 +16,7 @@ fn grid(side: u32) -> Surface {
 }
 
 fn outline(surface: &Surface) -> Shape {
-    let shape = surface.to_feature().unwrap().geometry.unwrap().shape();
+    let shape = surface.to_feature(&mut Default::default()).unwrap().geometry.unwrap().shape();
     assert!(shape.to_geo().is_valid());
     shape
 }
@@ -35,7 +35,7 @@ fn every_number_comes_back_exactly() {
         surface.point_ids.iter_mut().for_each(|id| *id = random.bits() >> random.below(64));
         surface.hidden_faces = (0..surface.faces.len() as u32).filter(|_| random.below(9) == 0).collect();
         surface.header.outline = vec![0, 39, 1599];
-        assert_eq!(Surface::from_feature(&surface.to_feature().unwrap()).unwrap(), Some(surface));
+        assert_eq!(Surface::from_feature(&surface.to_feature(&mut Default::default()).unwrap()).unwrap(), Some(surface));
     }
 }
 
@@ -43,7 +43,7 @@ fn every_number_comes_back_exactly() {
 fn heights_are_interpolated_to_the_very_edge_but_not_on_hidden_faces() {
     let mut surface = Surface { hidden_faces: vec![0], ..grid(50) };
     surface.header.datum.to_tp_m = -1.0;
-    let (feature, mut random) = (surface.to_feature().unwrap(), Random::new(8));
+    let (feature, mut random) = (surface.to_feature(&mut Default::default()).unwrap(), Random::new(8));
     let inside = (0..50).map(|_| [random.between(1.0, 49.0), random.between(0.0, 49.0)]);
     for [north, east] in inside.chain([[49.0, 49.0], [7.0, 0.0]]) {
         assert_near([height(&feature, north, east).unwrap()], [north / 2.0 + east / 4.0 - 1.0], 1e-9);
@@ -80,7 +80,7 @@ fn a_tangle_of_faces_gets_its_hull() {
 
 #[test]
 fn damaged_bytes_are_refused_or_read_but_never_panic() {
-    let (feature, mut random) = (grid(5).to_feature().unwrap(), Random::new(11));
+    let (feature, mut random) = (grid(5).to_feature(&mut Default::default()).unwrap(), Random::new(11));
     let bytes = feature.definition.unwrap().bytes.to_vec();
     let holding = |bytes: Vec<u8>| Feature { definition: Some(Definition::new(bytes)), ..Feature::default() };
     assert!((0..bytes.len()).all(|length| Surface::from_feature(&holding(bytes[..length].to_vec())).is_err()));
