@@ -74,7 +74,7 @@ pub fn blob(bytes: &[u8]) {
     }
 }
 
-/// Each layer of a pack: the file, a version in it, and a block of that.
+/// What a pack holds: a version, or a block of one. No fuzzer gets past the hashes around them.
 pub fn pack(bytes: &[u8]) {
     let mut input = bytes;
     Arriving::read(&mut input).and_then(|arriving| arriving.skip(&mut input)).ok();

@@ -2,6 +2,7 @@
 
 pub(crate) mod collected;
 pub(crate) mod csv;
+pub(crate) mod draft;
 pub(crate) mod gather;
 pub(crate) mod geojson;
 pub(crate) mod geopackage;

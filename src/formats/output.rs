@@ -4,15 +4,14 @@ use std::fs::File;
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::TempPath;
-
+use super::draft::{Draft, Finished};
 use crate::model::{Error, Result};
 
 /// A file to write, with any that go beside it. All are written under temporary names until [`Output::finish`].
 pub(crate) struct Output {
     path: PathBuf,
     overwrite: bool,
-    drafts: Vec<(TempPath, PathBuf)>,
+    drafts: Vec<Draft>,
 }
 
 impl Output {
@@ -43,21 +42,16 @@ impl Output {
     /// An empty file that will take the place of `path`, for writers that open it themselves.
     pub fn draft(&mut self, path: &Path) -> Result<PathBuf> {
         self.ensure_free(path)?;
-        let draft = draft_beside(path)?;
-        let draft_path = draft.to_path_buf();
-        self.drafts.push((draft, path.to_owned()));
+        let draft = Draft::beside(path)?;
+        let draft_path = draft.path().to_owned();
+        self.drafts.push(draft);
         Ok(draft_path)
     }
 
     /// Puts every file in its place, once all are on the disk.
     pub fn finish(self) -> Result<()> {
-        for (draft, path) in &self.drafts {
-            let synced = File::options().write(true).open(draft).and_then(|file| file.sync_all());
-            synced.map_err(|error| Error::unwritable(path, error))?;
-        }
-        self.drafts
-            .into_iter()
-            .try_for_each(|(draft, path)| draft.persist(&path).map_err(|error| Error::unwritable(&path, error.error)))
+        let finished = self.drafts.into_iter().map(Draft::finish).collect::<Result<Vec<_>>>()?;
+        finished.into_iter().try_for_each(Finished::replace)
     }
 
     fn ensure_free(&self, path: &Path) -> Result<()> {
@@ -73,13 +67,4 @@ impl Output {
             Ok(())
         }
     }
-}
-
-/// An empty file in the folder of `path`, removed when dropped.
-pub(crate) fn draft_beside(path: &Path) -> Result<TempPath> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    // Creating it ourselves gives it the permissions of an ordinary file, not a private one's.
-    let draft =
-        tempfile::Builder::new().prefix(".roadledger-").suffix(".tmp").make_in(folder, |draft| File::create_new(draft));
-    draft.map(|draft| draft.into_temp_path()).map_err(|error| Error::unwritable(path, error.kind()))
 }

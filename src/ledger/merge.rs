@@ -6,9 +6,7 @@ use serde_json::{Map, Value as Json, json};
 
 use super::history::{DATASET_CLASS, digest};
 use crate::model::likeness::Likeness;
-use crate::model::{
-    Conflict, Definition, Error, Feature, Geometry, Layer, Name, Resolutions, Result, Side, Uid, wkt,
-};
+use crate::model::{Conflict, Definition, Error, Feature, Geometry, Layer, Name, Resolutions, Result, Side, Uid, wkt};
 
 /// Three states of one thing.
 #[derive(Clone, Copy)]

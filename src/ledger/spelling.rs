@@ -14,6 +14,8 @@ pub(super) const COLUMN_LIMIT: usize = 1900;
 pub(super) struct Spelling {
     classes: Names,
     columns: FxHashMap<Name, Names>,
+    /// The class and columns of the last feature, as given and as spelt. The next nearly always has the same.
+    last: Vec<(Name, Name)>,
 }
 
 #[derive(Clone, Default)]
@@ -31,7 +33,11 @@ impl Names {
             name if is_reserved(&name.to_ascii_lowercase()) => format!("{CLASH_PREFIX}{name}"),
             name => name,
         };
-        let name = self.by_lower_case.entry(legal.to_ascii_lowercase()).or_insert_with(|| legal.into()).clone();
+        let name = self
+            .by_lower_case
+            .entry(legal.to_ascii_lowercase())
+            .or_insert_with(|| if legal == **given { given.clone() } else { legal.into() })
+            .clone();
         self.as_given.insert(given.clone(), name.clone());
         name
     }
@@ -78,8 +84,19 @@ impl Spelling {
     }
 
     pub fn feature(&mut self, feature: &mut Feature) {
+        fn names(feature: &mut Feature) -> impl Iterator<Item = &mut Name> {
+            std::iter::once(&mut feature.class).chain(feature.attributes.iter_mut().map(|(name, _)| name))
+        }
+        if names(feature).map(|name| &*name).eq(self.last.iter().map(|(given, _)| given)) {
+            return names(feature)
+                .zip(&self.last)
+                .filter(|(name, (_, spelt))| *name != spelt)
+                .for_each(|(name, (_, spelt))| *name = spelt.clone());
+        }
+        let given: Vec<Name> = names(feature).map(|name| name.clone()).collect();
         feature.class = self.class(&feature.class);
         self.columns(&feature.class, feature.attributes.iter_mut().map(|(name, _)| name));
+        self.last = given.into_iter().zip(names(feature).map(|name| name.clone())).collect();
     }
 
     /// Spells a record of the history, which may be a dataset's.

@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 
 use rusqlite::config::DbConfig;
 use rusqlite::{Connection, OptionalExtension, Params, Row};
-use tempfile::TempPath;
 
 use super::history::BlockCache;
 use super::sql::sql;
-use crate::formats::output::draft_beside;
+use crate::formats::draft::Draft;
 use crate::gpkg;
 use crate::model::{Crs, Error, Result};
 use crate::road::catalogue::Catalogue;
@@ -25,7 +24,7 @@ pub(crate) struct Store {
     pub catalogue: &'static Catalogue,
     path: PathBuf,
     /// Holds a new ledger until [`Store::keep`], so that a failed command leaves no file.
-    draft: Option<TempPath>,
+    draft: Option<Draft>,
 }
 
 impl Store {
@@ -54,8 +53,8 @@ impl Store {
                 .in_file(path.display())
                 .next("QGIS and GDAL go by that ending."));
         }
-        let draft = draft_beside(path)?;
-        let store = Self::with(gpkg::create(&draft)?, path, Some(draft));
+        let draft = Draft::beside(path)?;
+        let store = Self::with(gpkg::create(draft.path())?, path, Some(draft));
         store.write(|store| {
             store.db.execute_batch(include_str!("../../sql/ledger.sql"))?;
             store.set_setting("format", &FORMAT.to_string())?;
@@ -70,14 +69,10 @@ impl Store {
         let Self { db, path, draft, .. } = self;
         db.close().map_err(|(_, error)| Error::from(error).in_file(path.display()))?;
         let Some(draft) = draft else { return Ok(()) };
-        let synced = std::fs::File::options().write(true).open(&draft).and_then(|file| file.sync_all());
-        synced.map_err(|error| Error::unwritable(&path, error))?;
-        draft
-            .persist_noclobber(&path)
-            .map_err(|failed| if path.exists() { exists(&path) } else { Error::unwritable(&path, failed.error) })
+        draft.finish()?.add().map_err(|error| if path.exists() { exists(&path) } else { error })
     }
 
-    fn with(db: Connection, path: &Path, draft: Option<TempPath>) -> Self {
+    fn with(db: Connection, path: &Path, draft: Option<Draft>) -> Self {
         Self { db, blocks: RefCell::default(), catalogue: Catalogue::built_in(), path: path.to_owned(), draft }
     }
 

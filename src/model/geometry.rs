@@ -11,6 +11,7 @@ pub(crate) const DEPTH_LIMIT: usize = 16;
 pub(crate) struct Geometry {
     wkb: Vec<u8>,
     bounds: Bounds,
+    own: WkbType,
 }
 
 /// What a WKB type code says.
@@ -56,7 +57,8 @@ impl Geometry {
     pub fn from_wkb(bytes: &[u8]) -> Result<Option<Self>> {
         let mut copy = CheckedCopy { input: Cursor(bytes), wkb: Vec::with_capacity(bytes.len()), bounds: None };
         copy.geometry(None, 0)?;
-        Ok(copy.bounds.map(|bounds| Self { wkb: copy.wkb, bounds }))
+        let own = read_type(&mut Cursor(&copy.wkb))?;
+        Ok(copy.bounds.map(|bounds| Self { wkb: copy.wkb, bounds, own }))
     }
 
     /// Fails on a coordinate that is not finite. Heights are kept only if every position has one.
@@ -75,7 +77,7 @@ impl Geometry {
     }
 
     pub fn wkb_type(&self) -> WkbType {
-        read_type(&mut Cursor(&self.wkb)).unwrap_or(WkbType { kind: GeometryKind::Any, has_z: false, has_m: false })
+        self.own
     }
 
     pub fn kind(&self) -> GeometryKind {
@@ -97,7 +99,7 @@ impl Geometry {
         WkbType { kind, ..own }.put(&mut wkb);
         put_count(&mut wkb, 1);
         wkb.extend_from_slice(&self.wkb);
-        Self { wkb, ..self }
+        Self { wkb, own: WkbType { kind, ..own }, ..self }
     }
 
     /// Moves every position in plan, keeping Z and M.

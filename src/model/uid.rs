@@ -16,11 +16,12 @@ impl Uid {
 
     /// The uid that anyone gets from the same parts.
     pub fn derived(parts: &[&[u8]]) -> Self {
-        let mut hasher = blake3::Hasher::new();
+        let mut bytes = Vec::with_capacity(parts.iter().map(|part| 4 + part.len()).sum());
         for part in parts {
-            hasher.update(&(part.len() as u32).to_le_bytes()).update(part);
+            bytes.extend_from_slice(&(part.len() as u32).to_le_bytes());
+            bytes.extend_from_slice(part);
         }
-        let hash = hasher.finalize();
+        let hash = blake3::hash(&bytes);
         Self(std::array::from_fn(|index| hash.as_bytes()[index]))
     }
 

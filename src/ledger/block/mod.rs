@@ -11,7 +11,7 @@ pub(super) use packer::Packer;
 use zstd::bulk::{Compressor, Decompressor};
 
 use crate::model::bytes::{Cursor, put_counted, put_varint};
-use crate::model::{Error, Feature, Layer, Name, Result, Uid};
+use crate::model::{Bounds, Error, Feature, Layer, Name, Result, Uid};
 
 /// SQLite holds no blob of a gigabyte, and so one feature cannot be larger than this.
 pub(super) const BLOCK_BYTES_LIMIT: usize = 900 << 20;
@@ -120,6 +120,10 @@ impl Block {
         Cursor(self.record(index)?).array().map(Uid)
     }
 
+    pub fn bounds(&self, index: usize) -> Result<Option<Bounds>> {
+        record::bounds(self.record(index)?)
+    }
+
     /// The feature as that record leaves it: `None` if it is removed.
     pub fn state(&self, index: usize) -> Result<Option<Feature>> {
         let record = self.record(index)?;
@@ -198,6 +202,8 @@ mod tests {
             .iter()
             .flat_map(|block| (0..block.len()).map(|index| (block.uid(index).unwrap(), block.state(index).unwrap())));
         assert_eq!(records.collect::<Vec<_>>(), expected);
+        let boxes = blocks.iter().flat_map(|block| (0..block.len()).map(|index| block.bounds(index).unwrap()));
+        assert!(boxes.eq(expected.iter().map(|(_, state)| Some(state.as_ref()?.geometry.as_ref()?.bounds()))));
     }
 
     #[test]

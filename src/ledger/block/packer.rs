@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::{Block, record};
 use crate::model::{Bounds, Feature, Name, Position, Uid};
 
-const BLOCK_RECORDS: usize = 256;
+const BLOCK_RECORDS: usize = 128;
 const BLOCK_BYTES: usize = 64 << 10;
 /// Fewer features than this keep the order of their file: they are read in a moment wherever they lie.
 const SORTED_FROM: usize = 16_384;

@@ -2,7 +2,7 @@
 
 use super::coordinates;
 use crate::model::bytes::{Cursor, put_counted, put_signed, put_varint};
-use crate::model::{Crs, Definition, Error, Feature, Name, Result, Uid, Value};
+use crate::model::{Bounds, Crs, Definition, Error, Feature, Name, Result, Uid, Value};
 
 const REMOVED: u8 = 1;
 const GEOMETRY: u8 = 2;
@@ -86,6 +86,12 @@ fn put_cell(out: &mut Vec<u8>, column: u64, value: &Value) {
             put_counted(out, bytes);
         }
     }
+}
+
+pub(super) fn bounds(record: &[u8]) -> Result<Option<Bounds>> {
+    let mut input = Cursor(record);
+    input.take(Uid::BYTES)?;
+    (input.byte()? & GEOMETRY != 0).then(|| coordinates::bounds(&mut input)).transpose()
 }
 
 /// Reads what [`put`] wrote.

@@ -109,7 +109,13 @@ impl<'a> Snapshot<'a> {
 
     fn walk(&self, class: &str, blocks: &[BlockEntry], filter: &Filter, visit: Visit) -> Result<()> {
         let Some(layer) = self.all_layers.get(class) else { return Ok(()) };
+        let area = filter.bounds();
         self.store.each_record(&self.store.standing(blocks, self.version)?, |block, index, _| {
+            if let Some(area) = area
+                && !block.bounds(index)?.is_some_and(|bounds| bounds.meets(&area))
+            {
+                return Ok(());
+            }
             let mut feature = block.feature(index)?;
             layer.coerce(&mut feature);
             if filter.admits(&feature) { visit(feature) } else { Ok(()) }

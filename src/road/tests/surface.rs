@@ -35,7 +35,10 @@ fn every_number_comes_back_exactly() {
         surface.point_ids.iter_mut().for_each(|id| *id = random.bits() >> random.below(64));
         surface.hidden_faces = (0..surface.faces.len() as u32).filter(|_| random.below(9) == 0).collect();
         surface.header.outline = vec![0, 39, 1599];
-        assert_eq!(Surface::from_feature(&surface.to_feature(&mut Default::default()).unwrap()).unwrap(), Some(surface));
+        assert_eq!(
+            Surface::from_feature(&surface.to_feature(&mut Default::default()).unwrap()).unwrap(),
+            Some(surface)
+        );
     }
 }
 

@@ -8,8 +8,8 @@ use super::time::Time;
 use super::{Fault, FaultKind, Outcome, tags};
 use crate::formats::xml::Element;
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
-use crate::model::{Crs, Geometry, Result, Shape, StatedCrs, Warnings};
 use crate::model::wkt;
+use crate::model::{Crs, Geometry, Result, Shape, StatedCrs, Warnings};
 
 /// The column that holds a feature's `id`, where another feature refers to it.
 const ID_COLUMN: &str = "xml_id";
