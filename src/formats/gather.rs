@@ -309,7 +309,7 @@ mod tests {
 
     #[test]
     fn a_broken_file_of_a_known_kind_stops_an_import_but_not_a_listing() {
-        for (name, bytes) in [("a/PLAN.P21", &b""[..]), ("a/PLAN.P2Z", &zipped(&[("x", POINTS)])[..40])] {
+        for (name, bytes) in [("a/PLAN.GPKG", &b""[..]), ("a/PLAN.P2Z", &zipped(&[("x", POINTS)])[..40])] {
             let folder = folder_of(&[(name, bytes), ("b.csv", POINTS)]);
             let paths = [folder.path().to_owned()];
             assert!(gather(&paths).err().unwrap().file().unwrap().contains("PLAN"));

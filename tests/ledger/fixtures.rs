@@ -15,7 +15,7 @@ fn is_whole(office: &Office) {
     let count = |revision: &str| office.json(&["query", "--count", "--at", revision])["count"].as_u64().unwrap();
     assert_eq!([count("1"), count("2"), count("竣工") - count("4")], [72, 73, 1]);
     let island = &office.json(&["query", "--class", "island"])[0]["attributes"];
-    assert_eq!([&island["name"], &island["縁石高"]], [&json!("乙"), &json!(0.15)]);
+    assert_eq!([&island["name"], &island["縁石高"]], [&json!("乙"), &json!(0.2)]);
     assert_eq!(office.json(&["log"])[0]["settled"][0]["theirs"], json!(null));
 
     // Definitions and extras are read too: the brake, the terrain, and what only their own formats hold.
