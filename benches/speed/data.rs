@@ -48,13 +48,13 @@ pub fn tin(office: &Office, name: &str, faces: usize) {
     });
 }
 
-/// Twelve-sided carriageways in the cells of a 30 m grid, as CSV in no spatial order.
+/// Twelve-sided carriageways in the cells of a 30 m grid, as CSV in no spatial order. The file's name gives the class.
 pub fn areas(office: &Office, name: &str, count: usize, west_m: f64) {
     let side = count.isqrt() + 1;
     let mut cells: Vec<usize> = (0..count).collect();
     cells.sort_by_key(|cell| noise(*cell).to_bits());
     write(office, name, |out| {
-        writeln!(out, "class,gis_id,name,installed_on,lanes,width,WKT")?;
+        writeln!(out, "gis_id,name,installed_on,lanes,width,WKT")?;
         for (index, cell) in cells.into_iter().enumerate() {
             let corner = |corner: usize| {
                 let (radius, turn) =
@@ -69,11 +69,27 @@ pub fn areas(office: &Office, name: &str, count: usize, west_m: f64) {
             let (year, lanes, width) = (1970 + index % 50, 1 + cell % 4, 3.0 + 12.0 * noise(index));
             writeln!(
                 out,
-                "carriageway,G{index:08},市道{}号線,{year}-03-31,{lanes},{width:.2},\"POLYGON(({ring}))\"",
+                "G{index:08},市道{}号線,{year}-03-31,{lanes},{width:.2},\"POLYGON(({ring}))\"",
                 index % 5000
             )?;
         }
         Ok(())
+    });
+}
+
+/// Squares of 10 m that share their edges, as road surfaces do.
+pub fn tiles(office: &Office, name: &str, count: usize) {
+    let side = count.isqrt() + 1;
+    write(office, name, |out| {
+        writeln!(out, "gis_id,installed_on,WKT")?;
+        (0..count).try_for_each(|cell| {
+            let corner = |(east, north)| format!("{} {}", (cell % side + east) * 10, (cell / side + north) * 10);
+            writeln!(
+                out,
+                "T{cell},2020-03-31,\"POLYGON(({}))\"",
+                [(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)].map(corner).join(",")
+            )
+        })
     });
 }
 

@@ -9,6 +9,7 @@ type Costs = Vec<(String, Cost)>;
 pub fn run(scale: f64) {
     let scaled = |count: f64| (count * scale).max(1.0) as usize;
     compare("areas", [1e4, 1e5].map(scaled), areas);
+    compare("areas that touch", [1e4, 1e5].map(scaled), tiles);
     compare("faces", [2e5, 2e6].map(scaled), survey);
     compare("km of route", [10.0, 100.0].map(scaled), route);
     compare("versions", [100.0, 1000.0].map(scaled), versions);
@@ -45,7 +46,7 @@ fn round_trips(office: &Office, formats: &[(&str, &str)]) -> Costs {
 }
 
 fn areas(office: &Office, count: usize) -> Costs {
-    data::areas(office, "roads.csv", count, 0.0);
+    data::areas(office, "carriageway.csv", count, 0.0);
     let formats = [
         ("gpkg", "gpkg"),
         ("csv", "csv"),
@@ -55,9 +56,16 @@ fn areas(office: &Office, count: usize) -> Costs {
         ("p21", "p21"),
         ("sfc", "sfc"),
     ];
-    let first = commands(office, &["import: import roads.csv --crs 9", "import again: import roads.csv"]);
+    let first = commands(office, &["import: import carriageway.csv --crs 9", "import again: import carriageway.csv"]);
     let rest = ["check", "check p21: check p21.p21", "report", "verify", "export html: export view.html"];
     [first, round_trips(office, &formats), commands(office, &rest)].concat()
+}
+
+fn tiles(office: &Office, count: usize) -> Costs {
+    data::tiles(office, "carriageway.csv", count);
+    let first = commands(office, &["import: import carriageway.csv --crs 9", "check"]);
+    [first, round_trips(office, &[("jpgis", "xml"), ("p21", "p21")]), commands(office, &["check p21: check p21.p21"])]
+        .concat()
 }
 
 fn survey(office: &Office, faces: usize) -> Costs {
@@ -93,8 +101,8 @@ fn route(office: &Office, kilometres: usize) -> Costs {
 }
 
 fn versions(office: &Office, count: usize) -> Costs {
-    data::areas(office, "roads.csv", 10_000, 0.0);
-    office.run(&["import", "roads.csv", "--crs", "9"]);
+    data::areas(office, "carriageway.csv", 10_000, 0.0);
+    office.run(&["import", "carriageway.csv", "--crs", "9"]);
     for version in 2..=count {
         office.commit(&format!("UPDATE carriageway SET lanes = {version} WHERE fid % 997 = {}", version % 997));
     }
@@ -111,13 +119,14 @@ fn versions(office: &Office, count: usize) -> Costs {
 }
 
 fn delivery(office: &Office, files: usize) -> Costs {
-    (0..files).for_each(|file| data::areas(office, &format!("delivery/{file}.csv"), 100, file as f64 * 400.0));
+    (0..files)
+        .for_each(|file| data::areas(office, &format!("delivery/{file}/carriageway.csv"), 100, file as f64 * 400.0));
     commands(office, &["check: check delivery", "import: import delivery --crs 9", "import again: import delivery"])
 }
 
 fn sync(office: &Office, count: usize) -> Costs {
-    data::areas(office, "roads.csv", count, 0.0);
-    office.run(&["import", "roads.csv", "--crs", "9"]);
+    data::areas(office, "carriageway.csv", count, 0.0);
+    office.run(&["import", "carriageway.csv", "--crs", "9"]);
     let first = commands(office, &["first push: sync hub", "clone: clone hub --ledger copy.gpkg"]);
     let before = size(&office.path("hub"));
     office.edit(&format!("UPDATE carriageway SET lanes = 9 WHERE fid % {} = 0", (count / 100).max(1)));

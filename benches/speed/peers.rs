@@ -61,8 +61,8 @@ fn ogrinfo(office: &Office) -> Option<Cost> {
 }
 
 fn prefecture(office: &Office, count: usize) {
-    data::areas(office, "roads.csv", count, 0.0);
-    ours(office, &["import", "roads.csv", "--crs", "9", "--ledger", "first.gpkg"]);
+    data::areas(office, "carriageway.csv", count, 0.0);
+    ours(office, &["import", "carriageway.csv", "--crs", "9", "--ledger", "first.gpkg"]);
     // GDAL writes the input, in the file's order and without our uids, as an office's own GeoPackage would be.
     let unsorted = ["-nln", "carriageway", "-sql", UNSORTED_WITH_GDAL, "roads.gpkg", "first.gpkg"];
     measure::program(office, "ogr2ogr", &unsorted).expect("GDAL's ogr2ogr, which makes the input");
@@ -116,8 +116,8 @@ fn drawing(office: &Office) {
 }
 
 fn viewer(office: &Office, scale: f64) {
-    data::areas(office, "town.csv", (5e4 * scale) as usize, 0.0);
-    office.run(&["import", "town.csv", "--ledger", "survey.gpkg"]);
+    data::areas(office, "town/carriageway.csv", (5e4 * scale) as usize, 0.0);
+    office.run(&["import", "town/carriageway.csv", "--ledger", "survey.gpkg"]);
     let cost = ours(office, &["export", "view.html", "--ledger", "survey.gpkg"]);
     println!(
         "\nthe viewer of the areas and the TIN: {:.1} MB, written in {cost}",

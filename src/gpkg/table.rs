@@ -75,7 +75,12 @@ pub(crate) fn drop(db: &Connection, name: &str) -> Result<()> {
     for column in geometry_columns {
         db.execute_batch(&format!("DROP TABLE IF EXISTS {}", quoted(&format!("rtree_{name}_{column}"))))?;
     }
-    for registry in ["gpkg_extensions", "gpkg_geometry_columns", "gpkg_contents", "gpkg_ogr_contents"] {
+    unregister(db, name, &["gpkg_extensions", "gpkg_geometry_columns", "gpkg_contents", "gpkg_ogr_contents"])
+}
+
+/// Removes a table's rows from those of the standard's tables that the file has.
+pub(crate) fn unregister(db: &Connection, name: &str, registries: &[&str]) -> Result<()> {
+    for registry in registries {
         if has_table(db, registry)? {
             db.execute(&format!("DELETE FROM {registry} WHERE table_name = ?1 COLLATE NOCASE"), [name])?;
         }

@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::history::DATASET_CLASS;
 use crate::model::names::{CLASH_PREFIX, COMMON_COLUMNS, OWN_COLUMNS, STATION_MARK, SURFACE_FACE};
 use crate::model::{Error, Feature, Layer, Name, Result};
+use crate::road::catalogue::Catalogue;
 
 /// SQLite allows 2,000 columns in a table.
 pub(super) const COLUMN_LIMIT: usize = 1900;
@@ -63,7 +64,15 @@ impl Spelling {
     }
 
     pub fn class(&mut self, class: &Name) -> Name {
-        self.classes.spell(class, is_reserved_class)
+        let spelt = self.classes.spell(class, is_reserved_class);
+        // A railway's `Station` is not the catalogue's `station`, although SQLite cannot tell their tables apart.
+        if spelt != *class
+            && spelt.eq_ignore_ascii_case(class)
+            && Catalogue::built_in().class(&class.to_ascii_lowercase()).is_some()
+        {
+            return self.classes.spell(&format!("{CLASH_PREFIX}{class}").into(), is_reserved_class);
+        }
+        spelt
     }
 
     /// Spells the columns of one feature or table. Where two would become one, the later gets a prefix.
@@ -153,5 +162,7 @@ mod tests {
             Feature::new("Road", None).with("Width", 1).with("source_Width", 2).with("source_UID", 3).with("name", "x")
         );
         assert_eq!(&*spelling.class(&"gpkg_contents".into()), "source_gpkg_contents");
+        let stations = ["station", "Station"].map(|class| spelling.class(&class.into()).to_string());
+        assert_eq!(stations, ["station", "source_Station"]);
     }
 }

@@ -133,8 +133,7 @@ impl<'a> Tables<'a> {
         let (kept, dropped): (Vec<_>, Vec<_>) =
             self.open.into_iter().partition(|(class, _)| layers.contains_key(class));
         for (class, table) in dropped {
-            gpkg::table::drop(&store.db, &class)?;
-            gpkg::style::forget(&store.db, &class)?;
+            store.drop_table(&class)?;
             store.run(sql!("set_table_state"), params![class, None::<String>, table.last_fid])?;
             store.run(sql!("untouch_class"), [&class])?;
         }
@@ -184,6 +183,13 @@ impl Store {
         gpkg::table::create(&self.db, layer, crs)?;
         gpkg::style::register(&self.db, layer, self.catalogue)?;
         LayerWriter::open(&self.db, &layer.class, crs)
+    }
+
+    /// Drops a table that will not be built again, with what describes it.
+    pub(super) fn drop_table(&self, name: &str) -> Result<()> {
+        gpkg::table::drop(&self.db, name)?;
+        gpkg::table::unregister(&self.db, name, &["gpkg_metadata_reference"])?;
+        gpkg::style::forget(&self.db, name)
     }
 
     fn build_anew(&self, layer: &Layer, crs: Crs) -> Result<()> {

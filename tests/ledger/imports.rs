@@ -49,6 +49,13 @@ fn a_file_of_the_same_name_from_elsewhere_is_stopped() {
 }
 
 #[test]
+fn a_plan_that_has_the_name_of_its_design_does_not_replace_it() {
+    let office = Office::with_design();
+    office.write("design.csv", "WKT\nPOINT(-24700 46300)\n");
+    assert!(office.exits(4, &["import", "design.csv"]).err.contains("no class in common"));
+}
+
+#[test]
 fn files_of_one_name_in_one_import_stay_apart() {
     let office = Office::new();
     ["job/a/sidewalk.csv", "job/b/sidewalk.csv"].iter().for_each(|name| office.write(name, SIDEWALKS));

@@ -51,7 +51,7 @@ impl Store {
                 recorder.set_crs(crs)?;
             }
             if table.name != *suspect.class {
-                crate::gpkg::table::drop(&self.db, &table.name)?;
+                self.drop_table(&table.name)?;
             }
         }
         self.run(sql!("untouch_class"), [&suspect.class])

@@ -76,9 +76,7 @@ impl Store {
                     tables.insert_spans(layer, &rows)?;
                 }
                 (Some(_), None, _) => tables.rebuild(class)?,
-                (None, _, table) => {
-                    table.iter().try_for_each(|table| crate::gpkg::table::drop(&self.db, &table.name))?
-                }
+                (None, _, table) => table.iter().try_for_each(|table| self.drop_table(&table.name))?,
             }
         }
         tables.finish(&layers)

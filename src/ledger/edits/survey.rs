@@ -57,7 +57,8 @@ impl Store {
         let mut suspects = Vec::new();
         // A view is somebody's way of looking at the layers, and holds nothing to record.
         for name in describe::table_names(&self.db)?.into_iter().filter(|name| plain.contains(name)) {
-            let class = spelling.class(&name.as_str().into());
+            let known = layers.keys().find(|class| class.eq_ignore_ascii_case(&name)).cloned();
+            let class = known.unwrap_or_else(|| spelling.class(&name.as_str().into()));
             let before = layers.remove(&class);
             let is_watched = before.is_some() && !thorough && self.is_watched(&class)?;
             let touched = is_watched.then(|| self.touched(&class, -1)).transpose()?;

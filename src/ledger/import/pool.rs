@@ -16,6 +16,7 @@ pub(super) struct Pool<'a> {
     records: Vec<i64>,
     uids: FxHashSet<Uid>,
     pub bounds: Option<Bounds>,
+    pub classes: FxHashSet<Name>,
 }
 
 impl<'a> Pool<'a> {
@@ -27,6 +28,7 @@ impl<'a> Pool<'a> {
             records: Vec::new(),
             uids: FxHashSet::default(),
             bounds: None,
+            classes: FxHashSet::default(),
         })
     }
 
@@ -71,6 +73,7 @@ impl<'a> Pool<'a> {
                 self.bounds = Bounds::merged(self.bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));
                 self.traces.push(trace(&feature));
                 self.records.push(place.record);
+                self.classes.insert(feature.class);
             }
             Ok(())
         })

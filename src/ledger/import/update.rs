@@ -12,7 +12,7 @@ use crate::ledger::Store;
 use crate::ledger::history::{DATASET_CLASS, dataset_uid};
 use crate::ledger::recorder::Recorder;
 use crate::model::likeness::Likeness;
-use crate::model::{Bounds, Error, Feature, Layer, Name, Result, Uid, Warnings};
+use crate::model::{Error, Feature, Layer, Name, Result, Uid, Warnings};
 use crate::road::is_plainer_copy;
 
 /// Two editions of one job may lie this far apart, as when its only point is moved.
@@ -87,7 +87,7 @@ impl<'a> Updater<'a> {
         let partners = pool.pair_with(&incoming, Overlay::likeness(is_export))?;
         let mut paired = partners.iter().zip(&pool.traces).take(members);
         if !paired.any(|(partner, trace)| partner.is_some_and(|partner| traces[partner].uid == trace.uid)) {
-            self.ensure_same_job(arrival, pool.bounds)?;
+            self.ensure_same_job(arrival, &pool)?;
         }
         let mut new: Vec<usize> = unpaired(&partners, traces.len()).collect();
         if is_new
@@ -153,16 +153,23 @@ impl<'a> Updater<'a> {
         self.record(uid, Some(stored), after.as_ref())
     }
 
-    fn ensure_same_job(&self, arrival: &Arrival, stored: Option<Bounds>) -> Result<()> {
-        match stored.zip(arrival.bounds) {
-            Some((stored, new)) if !self.dataset_was_named && !stored.grown(APART_M).meets(&new) => {
-                let (name, distance_m) = (&arrival.dataset, stored.centre().distance_to(new.centre()));
-                Err(Error::protected(format!("lies {distance_m:.0} m from the dataset \"{name}\" that it would replace, and may be from another job"))
-                    .in_file(&arrival.label)
-                    .next(format!("Give it a name of its own with --dataset NAME. If it is the same job, say --dataset \"{name}\".")))
+    fn ensure_same_job(&self, arrival: &Arrival, dataset: &Pool) -> Result<()> {
+        let shares_a_class = arrival.supplied.keys().any(|class| dataset.classes.contains(class));
+        let doubt = match dataset.bounds.zip(arrival.bounds).filter(|_| !self.dataset_was_named) {
+            Some((stored, new)) if !stored.grown(APART_M).meets(&new) => {
+                format!("lies {:.0} m from", stored.centre().distance_to(new.centre()))
             }
-            _ => Ok(()),
-        }
+            // A design and its completion plan often have one name.
+            Some(_) if !shares_a_class => "has no class in common with".to_owned(),
+            _ => return Ok(()),
+        };
+        let name = &arrival.dataset;
+        let next = format!(
+            "Give it a name of its own with --dataset NAME. To replace that dataset, say --dataset \"{name}\"."
+        );
+        Err(Error::protected(format!("{doubt} the dataset \"{name}\", which it would replace"))
+            .in_file(&arrival.label)
+            .next(next))
     }
 
     /// Whether the ledger has each of some features of our own export, although they carry no uid.
