@@ -2,7 +2,9 @@
 
 use crate::common::Office;
 use crate::data;
-use crate::measure::{Cost, ours, size};
+use crate::measure::{Cost, median, ours, size};
+
+const SYNC_ROUNDS: usize = 7;
 
 type Costs = Vec<(String, Cost)>;
 
@@ -14,7 +16,10 @@ pub fn run(scale: f64) {
     compare("km of route", [10.0, 100.0].map(scaled), route);
     compare("versions", [100.0, 1000.0].map(scaled), versions);
     compare("files in a delivery", [50.0, 500.0].map(scaled), delivery);
-    compare("areas under 100 edits", [1e4, 1e6].map(scaled), sync);
+}
+
+pub fn run_sync(scale: f64) {
+    compare("areas under 100 edits", [1e4, 1e6].map(|count| (count * scale) as usize), sync);
 }
 
 fn compare(unit: &str, sizes: [usize; 2], work: fn(&Office, usize) -> Costs) {
@@ -128,10 +133,22 @@ fn sync(office: &Office, count: usize) -> Costs {
     data::areas(office, "carriageway.csv", count, 0.0);
     office.run(&["import", "carriageway.csv", "--crs", "9"]);
     let first = commands(office, &["first push: sync hub", "clone: clone hub --ledger copy.gpkg"]);
-    let before = size(&office.path("hub"));
-    office.edit(&format!("UPDATE carriageway SET lanes = 9 WHERE fid % {} = 0", (count / 100).max(1)));
-    let rest =
-        commands(office, &["status", "commit: commit -m edit", "push: sync", "pull: sync --ledger copy.gpkg", "info"]);
-    println!("the edits among {count} moved {:.0} KB", (size(&office.path("hub")) - before) / 1024.0);
-    [first, rest].concat()
+    let (before, mut rounds) = (size(&office.path("hub")), Vec::new());
+    // These take hundredths of a second, so each is the median of several rounds of edits spread over the whole layer.
+    for round in 0..SYNC_ROUNDS {
+        let step = (count / 100).max(1);
+        office.edit(&format!("UPDATE carriageway SET lanes = {} WHERE fid % {step} = {}", 10 + round, round % step));
+        rounds.push(commands(
+            office,
+            &["status", "commit: commit -m edit", "push: sync", "pull: sync --ledger copy.gpkg", "info"],
+        ));
+    }
+    println!(
+        "100 edits among {count} moved {:.0} KB",
+        (size(&office.path("hub")) - before) / 1024.0 / SYNC_ROUNDS as f64
+    );
+    let of_all_rounds = |(index, (name, _)): (usize, &(String, Cost))| {
+        Some((name.clone(), median(rounds.iter().map(|costs| costs[index].1).collect())?))
+    };
+    first.into_iter().chain(rounds[0].iter().enumerate().filter_map(of_all_rounds)).collect()
 }

@@ -1,6 +1,7 @@
 //! A layer's standard R-tree, packed straight into SQLite's tables where many rows arrive at once.
 
-use rusqlite::{Connection, params};
+use rusqlite::{Connection, OptionalExtension, Row, params};
+use rustc_hash::FxHashSet;
 
 use super::{batch, quoted};
 use crate::model::{Bounds, Result};
@@ -24,6 +25,10 @@ impl Entry {
     pub fn new(id: i64, bounds: Bounds) -> Self {
         let down = |edge: f64| if f64::from(edge as f32) > edge { (edge as f32).next_down() } else { edge as f32 };
         Self { id, edges: [down(bounds.west), -down(-bounds.east), down(bounds.south), -down(-bounds.north)] }
+    }
+
+    fn from_row(row: &Row) -> rusqlite::Result<Self> {
+        Ok(Self { id: row.get(0)?, edges: [row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?] })
     }
 
     fn around(id: i64, entries: &[Self]) -> Self {
@@ -63,19 +68,31 @@ pub(super) fn create_triggers(db: &Connection, layer: &str) -> Result<()> {
 /// Every row in the tree, in no order.
 pub(crate) fn entries(db: &Connection, layer: &str) -> Result<Vec<Entry>> {
     let mut statement = db.prepare(&format!("SELECT * FROM {}", part(layer, "")))?;
-    let rows = statement.query_map([], |row| {
-        Ok(Entry { id: row.get(0)?, edges: [row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?] })
-    })?;
-    Ok(rows.collect::<rusqlite::Result<_>>()?)
+    Ok(statement.query_map([], Entry::from_row)?.collect::<rusqlite::Result<_>>()?)
 }
 
-pub(super) fn remove(db: &Connection, layer: &str, id: i64) -> Result<()> {
-    db.prepare_cached(&format!("DELETE FROM {} WHERE id = ?1", part(layer, "")))?.execute([id])?;
-    Ok(())
+/// Takes rows out and puts others in. One that comes back with the same box is left alone, as after most edits.
+pub(super) fn update(db: &Connection, layer: &str, removed: &[i64], mut added: Vec<Entry>) -> Result<()> {
+    if !removed.is_empty() {
+        added.sort_unstable_by_key(|entry| entry.id);
+        let mut select = db.prepare(&format!("SELECT * FROM {} WHERE id = ?1", part(layer, "")))?;
+        let mut delete = db.prepare(&format!("DELETE FROM {} WHERE id = ?1", part(layer, "")))?;
+        let mut unmoved = FxHashSet::default();
+        for id in removed {
+            let new = added.binary_search_by_key(id, |entry| entry.id).ok().map(|index| added[index]);
+            if new.is_some() && new == select.query_row([id], Entry::from_row).optional()? {
+                unmoved.insert(*id);
+            } else {
+                delete.execute([id])?;
+            }
+        }
+        added.retain(|entry| !unmoved.contains(&entry.id));
+    }
+    add(db, layer, added)
 }
 
 /// Adds rows that are not in the tree.
-pub(super) fn add(db: &Connection, layer: &str, mut added: Vec<Entry>) -> Result<()> {
+fn add(db: &Connection, layer: &str, mut added: Vec<Entry>) -> Result<()> {
     let affordable = (added.len() * PACKING_ADVANTAGE) as i64;
     let sql = format!("SELECT count(*) FROM (SELECT 1 FROM {} LIMIT ?1)", part(layer, "_rowid"));
     if db.query_row(&sql, [affordable], |row| row.get::<_, i64>(0))? < affordable {

@@ -13,6 +13,7 @@ pub(crate) struct LayerWriter<'a> {
     db: &'a Connection,
     class: Name,
     srs_id: i32,
+    deleted: Vec<i64>,
     unindexed: Vec<Entry>,
     extent: Option<Bounds>,
 }
@@ -20,7 +21,14 @@ pub(crate) struct LayerWriter<'a> {
 impl<'a> LayerWriter<'a> {
     pub fn open(db: &'a Connection, class: &Name, crs: Crs) -> Result<Self> {
         rtree::drop_triggers(db, class)?;
-        Ok(Self { db, class: class.clone(), srs_id: srs::id(crs), unindexed: Vec::new(), extent: None })
+        Ok(Self {
+            db,
+            class: class.clone(),
+            srs_id: srs::id(crs),
+            deleted: Vec::new(),
+            unindexed: Vec::new(),
+            extent: None,
+        })
     }
 
     /// Inserts features under their fids. Give a few hundred at a time; `layer` must be the table's and hold them.
@@ -58,11 +66,12 @@ impl<'a> LayerWriter<'a> {
     /// Deletes a row that was there when the writer was opened, if it still is.
     pub fn delete(&mut self, fid: i64) -> Result<()> {
         self.db.prepare_cached(&format!("DELETE FROM {} WHERE fid = ?1", quoted(&self.class)))?.execute([fid])?;
-        rtree::remove(self.db, &self.class, fid)
+        self.deleted.push(fid);
+        Ok(())
     }
 
     pub fn finish(self) -> Result<()> {
-        rtree::add(self.db, &self.class, self.unindexed)?;
+        rtree::update(self.db, &self.class, &self.deleted, self.unindexed)?;
         rtree::create_triggers(self.db, &self.class)?;
         let touch =
             "UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now') WHERE table_name = ?1";

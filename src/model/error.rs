@@ -165,7 +165,8 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// Meant for writing: a reader reports its file through [`Error::unreadable`].
+// Meant for writing: a reader reports its file through `Error::unreadable`.
+#[doc(hidden)]
 impl From<std::io::Error> for Error {
     fn from(error: std::io::Error) -> Self {
         Self::system(error.to_string()).next("Check that the disk has room and can be written.")
