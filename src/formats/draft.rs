@@ -36,7 +36,13 @@ impl Draft {
             .prefix(".roadledger-")
             .suffix(".tmp")
             .make_in(folder, |path| File::create_new(path));
-        let (file, path) = made.map_err(|error| Error::unwritable(destination, error.kind()))?.into_parts();
+        let (file, path) = made
+            .map_err(|error| match error.kind() {
+                io::ErrorKind::NotFound => Error::unwritable(destination, "its folder does not exist"),
+                // The error itself would name the draft, which the user has never heard of.
+                kind => Error::unwritable(destination, kind),
+            })?
+            .into_parts();
         let (writing, ended) = mpsc::channel();
         let syncing = std::thread::Builder::new().spawn(move || {
             while ended.recv_timeout(SYNC_INTERVAL) == Err(RecvTimeoutError::Timeout) {
