@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use tempfile::TempPath;
 
+use super::source::folder_of;
 use crate::model::{Error, Result};
 
 /// The disk takes what has been written this often, so that little is left to wait for at the end.
@@ -30,7 +31,7 @@ pub(crate) struct Finished {
 
 impl Draft {
     pub fn beside(destination: &Path) -> Result<Self> {
-        let folder = destination.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = folder_of(destination);
         // Creating it ourselves gives it the permissions of an ordinary file, not a private one's.
         let made = tempfile::Builder::new()
             .prefix(".roadledger-")

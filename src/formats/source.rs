@@ -146,7 +146,7 @@ impl Source {
         match &self.place {
             Place::Disk(path) => {
                 let exact = path.with_file_name(file_name);
-                let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+                let folder = folder_of(path);
                 let in_any_case = || {
                     let mut names = folder.read_dir().ok()?.flatten().map(|entry| entry.file_name());
                     names
@@ -216,6 +216,11 @@ impl Source {
             .in_file(&self.name)
             .next("Ask for a whole copy without a password, or unpack it and give the folder.")
     }
+}
+
+/// The folder that a file is in, also where the path is a bare name.
+pub(super) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 impl Entry {

@@ -3,12 +3,10 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::history::DATASET_CLASS;
+use crate::model::layer::COLUMN_LIMIT;
 use crate::model::names::{CLASH_PREFIX, COMMON_COLUMNS, OWN_COLUMNS, STATION_MARK, SURFACE_FACE};
 use crate::model::{Error, Feature, Layer, Name, Result};
 use crate::road::catalogue::Catalogue;
-
-/// SQLite allows 2,000 columns in a table.
-pub(super) const COLUMN_LIMIT: usize = 1900;
 
 /// Spells each name as it was first spelt.
 #[derive(Clone, Default)]

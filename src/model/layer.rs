@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::names::COMMON_COLUMNS;
 use super::{Feature, Name, Value};
 
+/// SQLite allows 2,000 columns in a table.
+pub(crate) const COLUMN_LIMIT: usize = 1900;
+
 /// The kinds of geometry, numbered as in WKB.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -1,6 +1,6 @@
 //! Tells whether two geometries are the same shape, drawn with other vertices or rounded another way.
 
-use super::shape::path_length_m;
+use super::shape::{path_length_m, segments};
 use super::{Geometry, Position, Shape};
 
 /// How far two shapes may differ and still be one.
@@ -48,7 +48,7 @@ impl Likeness {
     }
 
     fn lies_on(self, shape: &Shape, other: &Shape) -> bool {
-        let segments = segments(other);
+        let segments = outline(other);
         let mut last = 0;
         shape.positions().all(|vertex| {
             // The next vertex is nearly always by the next segment, on one side or the other.
@@ -68,13 +68,8 @@ impl Likeness {
     }
 }
 
-/// A point counts as a segment of no length.
-fn segments(shape: &Shape) -> Vec<(Position, Position)> {
-    let of_path = |path: &[Position]| match path {
-        [point] => vec![(*point, *point)],
-        path => path.windows(2).map(|pair| (pair[0], pair[1])).collect(),
-    };
-    shape.paths().into_iter().flat_map(of_path).collect()
+fn outline(shape: &Shape) -> Vec<(Position, Position)> {
+    shape.paths().into_iter().flat_map(segments).collect()
 }
 
 /// How far a shape has moved: the greatest distance from a vertex of either to the other's outline, in plan.
@@ -82,7 +77,7 @@ pub(crate) fn greatest_move_m(before: &Shape, after: &Shape) -> f64 {
     let one_way = |shape: &Shape, other: &Shape| {
         let corner = |position: Position| [position.east, position.north];
         let lines =
-            segments(other).into_iter().map(|(start, end)| rstar::primitives::Line::new(corner(start), corner(end)));
+            outline(other).into_iter().map(|(start, end)| rstar::primitives::Line::new(corner(start), corner(end)));
         let tree = rstar::RTree::bulk_load(lines.collect());
         let distance = |vertex: Position| {
             let position = |[east, north]: [f64; 2]| Position::east_north(east, north);

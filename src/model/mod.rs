@@ -10,6 +10,7 @@ pub(crate) mod geometry;
 pub(crate) mod layer;
 pub(crate) mod likeness;
 pub(crate) mod names;
+pub(crate) mod number;
 pub(crate) mod projection;
 #[cfg(test)]
 pub(crate) mod random;

@@ -205,6 +205,11 @@ pub(crate) fn geo_polygon(rings: &[Vec<Position>]) -> geo::Polygon {
     geo::Polygon::new(rings.next().unwrap_or_else(geo::LineString::empty), rings.collect())
 }
 
+/// The segments of a path. A point counts as one of no length.
+pub(crate) fn segments(path: &[Position]) -> impl Iterator<Item = (Position, Position)> {
+    path.iter().copied().zip(path.iter().copied().skip(usize::from(path.len() > 1)))
+}
+
 pub(crate) fn path_length_m(path: &[Position]) -> f64 {
     path.windows(2).map(|pair| pair[0].distance_to(pair[1])).sum()
 }

@@ -14,6 +14,7 @@ use serde::Serialize;
 
 use crate::formats::Contents;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION};
+use crate::model::number::rounded;
 use crate::model::{Name, Result};
 use crate::road::catalogue::Catalogue;
 use crate::road::{CrossSection, Route, Routes};
@@ -105,7 +106,7 @@ fn selected_routes<'a>(contents: &dyn Contents, routes: &'a Routes) -> Result<Ve
 
 /// To the micrometre, which hides the noise of arithmetic and nothing that was designed.
 fn tidy(number: f64) -> f64 {
-    (number * 1e6).round() / 1e6 + 0.0
+    rounded(number, 6)
 }
 
 #[cfg(test)]

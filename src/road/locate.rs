@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::definition::check_numbers;
 use super::stations::metres;
 use super::{PackedSurface, Route};
+use crate::model::number::rounded;
 use crate::model::projection::Transform;
 use crate::model::{Crs, Error, Feature, Position, Result};
 
@@ -135,8 +136,8 @@ impl Location {
             height_tp: height.map(|height| tidy(route.to_tp(height))),
             slope_left: slope_left.map(tidy),
             slope_right: slope_right.map(tidy),
-            lat: degrees.map(|degrees| rounded(degrees.north, 1e11)),
-            lon: degrees.map(|degrees| rounded(degrees.east, 1e11)),
+            lat: degrees.map(|degrees| rounded(degrees.north, 11)),
+            lon: degrees.map(|degrees| rounded(degrees.east, 11)),
             surfaces: BTreeMap::new(),
         })
     }
@@ -186,9 +187,5 @@ fn refuse_inexact(route: &Route, distance_m: f64) -> Result<()> {
 
 /// Drops the noise of floating point, far below anything that can be measured.
 fn tidy(number: f64) -> f64 {
-    rounded(number, 1e8)
-}
-
-fn rounded(number: f64, scale: f64) -> f64 {
-    (number * scale).round() / scale + 0.0
+    rounded(number, 8)
 }

@@ -2,6 +2,7 @@
 
 use super::Brake;
 use crate::model::names::{half_width, parse_number};
+use crate::model::number::rounded;
 use crate::model::{Error, Result};
 
 const USUAL_INTERVAL_M: f64 = 20.0;
@@ -45,7 +46,7 @@ pub(super) fn usable_interval(interval_m: Option<f64>) -> Option<f64> {
 
 /// Metres to a millimetre, without needless zeros.
 pub(crate) fn metres(value: f64) -> String {
-    ((value * 1000.0).round() / 1000.0 + 0.0).to_string()
+    rounded(value, 3).to_string()
 }
 
 impl Stationing {

@@ -20,6 +20,7 @@ use self::notes::{Notes, Phrase};
 use self::shapes::Shapes;
 use crate::formats::collected::Collected;
 use crate::formats::{Contents, Written};
+use crate::model::number::rounded;
 use crate::model::{Error, ErrorKind, Feature, Result};
 use crate::road::catalogue::Catalogue;
 
@@ -173,10 +174,4 @@ fn listed_findings<'a>(findings: &'a [Finding], limits: &Limits, notes: &mut Not
 fn too_large(limit: String) -> Error {
     Error::input(format!("the selection is over the limit for one page, which is {limit}"))
         .next("Select a part with --class, --dataset, --bbox or --route R --from A --to B, or export a .gpkg for QGIS.")
-}
-
-/// Rounds, so that the page carries no needless digits.
-fn rounded(value: f64, decimals: i32) -> f64 {
-    let scale = 10f64.powi(decimals);
-    (value * scale).round() / scale + 0.0
 }

@@ -4,12 +4,10 @@ use rustc_hash::FxHashSet;
 
 use super::rings;
 use crate::formats::Sink;
+use crate::model::layer::COLUMN_LIMIT;
 use crate::model::names::{COMMON_COLUMNS, column_for, half_width};
 use crate::model::{Column, ColumnType, Error, Feature, Name, Result, Uid, Value};
 use crate::road::catalogue::{Attribute, Catalogue, Class};
-
-/// A little below SQLite's limit on columns.
-const FIELD_LIMIT: usize = 1_900;
 
 /// The class that a layer joins: one of ours by key or Japanese name, or else its own name.
 pub(crate) fn class_for(layer: &str, catalogue: &Catalogue) -> Name {
@@ -60,8 +58,8 @@ impl<'a> Fields<'a> {
 
     /// Adds fields, which are then known by their number in the order of adding.
     pub fn add(&mut self, names: &[impl AsRef<str>]) -> Result<()> {
-        if self.targets.len() + names.len() > FIELD_LIMIT {
-            let cause = format!("layer \"{}\" has more than {FIELD_LIMIT} fields", self.class);
+        if self.targets.len() + names.len() > COLUMN_LIMIT {
+            let cause = format!("layer \"{}\" has more than {COLUMN_LIMIT} fields", self.class);
             return Err(Error::input(cause).next("Remove the fields that the ledger does not need."));
         }
         // A field that has a column's very name gets it, even where a Japanese heading for it comes first.

@@ -5,6 +5,7 @@ use std::fmt::Display;
 
 use crate::formats::xml::Element;
 use crate::model::names::{half_width, parse_number};
+use crate::model::number::rounded;
 use crate::model::{Error, Result};
 use crate::road::{Point, Stationing};
 
@@ -49,7 +50,7 @@ pub(super) fn required(element: &Element, attribute: &str) -> Result<f64> {
 
 /// Without the noise that arithmetic leaves below a hundredth of a micrometre.
 pub(super) fn tidy(number: f64) -> f64 {
-    (number * 1e8).round() / 1e8 + 0.0
+    rounded(number, 8)
 }
 
 /// RoadGM's `x` is north.

@@ -5,6 +5,7 @@ use std::sync::mpsc::{self, SyncSender};
 
 use rustc_hash::FxHashMap;
 
+use super::matching::Trace;
 use super::placing::Placing;
 use crate::formats::Sink;
 use crate::ledger::block::{Block, Packer, Sealed};
@@ -79,6 +80,10 @@ impl Held {
         let (before, block) = &self.blocks[self.blocks.partition_point(|(before, _)| *before <= index) - 1];
         let feature = block.feature(index - before)?;
         Ok(Feature { uid: feature.uid.filter(|uid| *uid != NO_UID), ..feature })
+    }
+
+    pub fn traces(&self) -> Result<Vec<Trace>> {
+        self.iter().map(|feature| Ok(Trace::of(&feature?))).collect()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Result<Feature>> {

@@ -14,9 +14,7 @@ use crate::model::{Error, Feature, Name, Resolutions, Result, Uid, Warnings};
 impl Updater<'_> {
     /// Ours is the office's ledger, and theirs the returned drawing.
     pub fn merge_returned(&mut self, lent: &Arrival, returned: &mut Arrival, resolutions: &Resolutions) -> Result<()> {
-        let traces =
-            |arrival: &Arrival| arrival.held.iter().map(|feature| Ok(Trace::of(&feature?))).collect::<Result<Vec<_>>>();
-        let (lent_traces, returned_traces) = (traces(lent)?, traces(returned)?);
+        let (lent_traces, returned_traces) = (lent.held.traces()?, returned.held.traces()?);
         let lent_side = Side { traces: &lent_traces, fetch: &|index| lent.held.get(index) };
         let successors = pair(
             &lent_side,

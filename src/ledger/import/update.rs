@@ -74,7 +74,7 @@ impl<'a> Updater<'a> {
     }
 
     pub fn update(&mut self, arrival: &mut Arrival, is_new: bool) -> Result<()> {
-        let traces = arrival.held.iter().map(|feature| Ok(Trace::of(&feature?))).collect::<Result<Vec<_>>>()?;
+        let traces = arrival.held.traces()?;
         let is_export = arrival.is_own_export || traces.iter().any(|trace| trace.uid.is_some());
         let mut pool = Pool::new(self.store)?;
         if !is_new {

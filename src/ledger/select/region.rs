@@ -5,7 +5,7 @@ use rstar::primitives::{GeomWithData, Line};
 use rstar::{AABB, RTree};
 use rustc_hash::FxHashSet;
 
-use crate::model::shape::geo_polygon;
+use crate::model::shape::{geo_polygon, segments};
 use crate::model::{Bounds, Geometry, Position, Shape};
 
 /// A cross section that lies on a strip's end is in the strip, whichever way the arithmetic rounds.
@@ -95,11 +95,6 @@ impl Region {
         };
         self.edges_in(bounds).any(|edge| polygon.intersects(&geo::Coord::from(edge.geom().from)))
     }
-}
-
-/// A point counts as a segment of no length.
-fn segments(path: &[Position]) -> impl Iterator<Item = (Position, Position)> {
-    path.iter().copied().zip(path.iter().copied().skip(usize::from(path.len() > 1)))
 }
 
 #[cfg(test)]

@@ -15,10 +15,9 @@ use super::walk::{self, Kind, walk};
 use crate::formats::Source;
 use crate::formats::jpgis::{CLASS_TAG, COLUMN_TAG, Header, SOURCE_TAG, TOOL};
 use crate::formats::xml::Element;
+use crate::model::layer::COLUMN_LIMIT;
 use crate::model::{Column, ColumnType, Error, Name, Result};
 
-/// SQLite holds 2000 columns in a table.
-const COLUMN_LIMIT: usize = 1900;
 const CLASS_LIMIT: usize = 2000;
 /// Digits under a name that ends so are a label, such as a lot number.
 const LABEL_ENDINGS: [&str; 10] = ["Code", "Cd", "コード", "番号", "地番", "名", "Name", "name", "Id", "fid"];
