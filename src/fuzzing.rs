@@ -70,7 +70,11 @@ pub fn words(bytes: &[u8]) {
 /// A GeoPackage geometry blob.
 pub fn blob(bytes: &[u8]) {
     if let Ok(Some(geometry)) = crate::gpkg::blob::split(bytes).and_then(|(_, wkb)| Geometry::from_wkb(wkb)) {
-        std::hint::black_box((geometry.shape().area_m2(), crate::model::wkt::text(&geometry), geometry.moved(Ok).ok()));
+        std::hint::black_box((
+            geometry.shape().area_m2(),
+            crate::model::geometry::wkt::text(&geometry),
+            geometry.moved(Ok).ok(),
+        ));
     }
 }
 

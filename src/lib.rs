@@ -14,6 +14,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// It comes first so that its `message!` is known in all the others.
+#[macro_use]
+mod message;
+
 mod api;
 mod check;
 mod cli;
@@ -33,6 +37,6 @@ pub use api::{ExportOptions, ExportReport, ImportOptions, ImportReport, Ledger, 
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use ledger::Selection;
-pub use model::error::{Error, ErrorKind, Result};
+pub use message::{Conflict, Error, ErrorKind, Language, Message, Result, Side};
 pub use model::value::Value;
 pub use road::{Location, Place};

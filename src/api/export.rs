@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::formats::registry::ExportFormat;
 use crate::formats::{Output, SxfVersion, WriteOptions, Written};
 use crate::ledger::{Selection, Snapshot, Store};
-use crate::model::Result;
+use crate::message::Result;
 use crate::view;
 
 /// How to export.

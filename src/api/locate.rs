@@ -3,8 +3,9 @@
 use super::Ledger;
 use crate::formats::Contents;
 use crate::ledger::{Filter, Selection, Snapshot, Store};
+use crate::message::Result;
+use crate::model::Bounds;
 use crate::model::names::SURFACE;
-use crate::model::{Bounds, Result};
 use crate::road::{Location, Place};
 
 /// Which route to locate on.

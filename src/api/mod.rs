@@ -16,7 +16,7 @@ pub use query::Record;
 
 use crate::formats::Contents;
 use crate::ledger::{ImportRequest, Selection, Signature, Store};
-use crate::model::Result;
+use crate::message::Result;
 
 /// An open ledger file. Each call is one transaction, and holds no lock afterwards.
 pub struct Ledger {

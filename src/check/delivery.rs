@@ -115,7 +115,8 @@ fn check_folder(folder: &Entry) -> Option<Finding> {
         "BIMCIM/BIMCIM_MODEL" => &MODEL_FOLDERS[..],
         _ => return None,
     };
-    let hint = suggest(name, listed.iter().copied().filter(|known| *known != "STRUCURAL_MODEL"));
+    let hint =
+        suggest(name, listed.iter().copied().filter(|known| *known != "STRUCURAL_MODEL")).text(Default::default());
     let message = format!("the folder \"{name}\" is not one that the rules list. {hint}");
     (!listed.contains(&name)).then(|| Finding { severity: Severity::Warning, ..folder.finding(&FOLDER_NAME, message) })
 }

@@ -8,8 +8,9 @@ use crate::formats::collected::Collected;
 use crate::formats::gather::Input;
 use crate::formats::jpgis::{self, Fault, FaultKind};
 use crate::formats::registry::Format;
-use crate::model::projection::likely_zone;
-use crate::model::{Crs, Datum, Result, StatedCrs};
+use crate::message::Result;
+use crate::model::crs::projection::likely_zone;
+use crate::model::{Crs, Datum, StatedCrs};
 use crate::road::catalogue::Catalogue;
 
 pub(super) fn check(input: &Input, catalogue: &Catalogue) -> Result<(Vec<Finding>, Collected)> {

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use crate::model::{Error, Position};
+use crate::message::Error;
+use crate::model::Position;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]

@@ -17,7 +17,7 @@ use self::finding::{Finding, Severity};
 use crate::formats::Contents;
 use crate::formats::collected::Collected;
 use crate::formats::gather::{self, Role};
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 use crate::road::catalogue::Catalogue;
 
 #[derive(Default)]

@@ -8,8 +8,9 @@ use super::file::systems;
 use super::finding::{Finding, Severity};
 use crate::formats::collected::Collected;
 use crate::formats::{Contents, Sink, Written};
-use crate::model::projection::Transform;
-use crate::model::{Crs, Position, Result, StatedCrs};
+use crate::message::Result;
+use crate::model::crs::projection::Transform;
+use crate::model::{Crs, Position, StatedCrs};
 use crate::road::catalogue::Catalogue;
 use crate::view;
 

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use crate::ledger::{Selection, Signature};
+use crate::message::{Error, Result};
 use crate::model::names::{half_width, parse_number};
-use crate::model::{Error, Resolution, Resolutions, Result, Uid};
+use crate::model::{Resolution, Resolutions, Uid};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Selection")]

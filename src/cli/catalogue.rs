@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::Context;
 use crate::formats::Output;
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 /// Print the class table, ready to edit
 #[derive(clap::Args)]

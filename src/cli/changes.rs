@@ -7,8 +7,9 @@ use serde_json::{Value as Json, json};
 use super::Context;
 use super::table::Table;
 use crate::ledger::{Change, Counts, Recorded};
-use crate::model::likeness::greatest_move_m;
-use crate::model::{Conflict, Feature, Name, Result, Shape, Side};
+use crate::message::{Conflict, Result, Side};
+use crate::model::geometry::tolerance::greatest_move_m;
+use crate::model::{Feature, Name, Shape};
 use crate::road::describe_change;
 
 /// A longer value is cut in a table. JSON has all of it.

@@ -13,8 +13,8 @@ use crate::check::record::{self, Row};
 use crate::check::{self, Checked};
 use crate::formats::Output;
 use crate::ledger::Selection;
+use crate::message::{Error, Result};
 use crate::model::names::counted;
-use crate::model::{Error, Result};
 
 /// Find the faults in a delivery, or in the ledger
 #[derive(clap::Args)]

@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::ledger::Store;
-use crate::model::Result;
+use crate::message::Result;
 use crate::sync::{Address, Direction, Request};
 
 /// Make a ledger from a hub, with all its versions and tags

@@ -2,7 +2,7 @@
 
 use super::{Context, changes};
 use crate::ledger::Signature;
-use crate::model::Result;
+use crate::message::Result;
 
 /// Record the edits that QGIS or another program has made, as a new version
 #[derive(clap::Args)]

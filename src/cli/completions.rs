@@ -6,7 +6,7 @@ use clap::CommandFactory;
 use clap_complete::Shell;
 
 use super::{Cli, Context};
-use crate::model::Result;
+use crate::message::Result;
 
 /// Print the script that lets a shell complete commands and flags
 #[derive(clap::Args)]

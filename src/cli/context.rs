@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::terminal::{self, Out};
-use crate::formats::{Source, text};
+use crate::formats::Source;
+use crate::formats::io::text;
 use crate::ledger::Store;
-use crate::model::Result;
+use crate::message::Result;
 use crate::road::catalogue::Catalogue;
 
 pub(super) struct Context {
@@ -54,7 +55,7 @@ impl Context {
 
     pub fn write_to<T>(store: Store, doing: &str, dry_run: bool, work: impl FnOnce(&Store) -> Result<T>) -> Result<T> {
         terminal::with_progress(doing, || match dry_run {
-            true => store.rehearse(work),
+            true => store.dry_run(work),
             false => store.write(work).and_then(|result| store.keep().map(|()| result)),
         })
     }

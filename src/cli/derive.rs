@@ -2,7 +2,7 @@
 
 use super::arguments::SignatureArgs;
 use super::{Context, import};
-use crate::model::Result;
+use crate::message::Result;
 
 /// Make a centre line and road areas from a design's cross sections, or bring them up to date
 #[derive(clap::Args)]

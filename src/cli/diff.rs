@@ -13,7 +13,8 @@ use super::{Context, status, terminal};
 use crate::formats::collected::Collected;
 use crate::formats::{Contents, Output, SxfVersion, WriteOptions, geopackage};
 use crate::ledger::{Change, ColumnChange, Counts, Filter, LayerChange, Selection, Snapshot, Store};
-use crate::model::{Error, Feature, Name, Result, StatedCrs, Uid};
+use crate::message::{Error, Result};
+use crate::model::{Feature, Name, StatedCrs, Uid};
 use crate::road::Routes;
 
 /// A feature farther than this from every route is given no station.

@@ -10,7 +10,7 @@ use super::{Context, terminal};
 use crate::api::{ExportOptions, ExportReport, export};
 use crate::formats::SxfVersion;
 use crate::formats::registry::ExportFormat;
-use crate::model::Result;
+use crate::message::Result;
 use crate::model::names::counted;
 
 /// Write any version in any format

@@ -7,7 +7,8 @@ use serde_json::json;
 use super::arguments::{ResolveArgs, SignatureArgs, expand_wildcards, parsed};
 use super::{Context, changes, terminal};
 use crate::ledger::{Counts, ImportRequest, Imported, Store};
-use crate::model::{Crs, Result};
+use crate::message::Result;
+use crate::model::Crs;
 
 /// Import files, zips or folders as one version, making the ledger if there is none
 #[derive(clap::Args)]

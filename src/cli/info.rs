@@ -8,7 +8,8 @@ use super::Context;
 use super::table::Table;
 use crate::formats::Contents;
 use crate::ledger::{Selection, Store};
-use crate::model::{Crs, Name, Result};
+use crate::message::Result;
+use crate::model::{Crs, Name};
 use crate::sync::{self, HubStatus};
 
 /// A text table lists this many routes or datasets. JSON has them all.

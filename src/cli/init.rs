@@ -5,7 +5,8 @@ use serde_json::json;
 use super::Context;
 use super::arguments::parsed;
 use crate::ledger::Store;
-use crate::model::{Crs, Result};
+use crate::message::Result;
+use crate::model::Crs;
 
 /// Make an empty ledger
 #[derive(clap::Args)]

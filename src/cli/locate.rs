@@ -2,8 +2,8 @@
 
 use super::Context;
 use crate::api::{self, LocateOptions};
+use crate::message::{Error, Result};
 use crate::model::names::parse_number;
-use crate::model::{Error, Result};
 use crate::road::{Location, Place};
 
 /// Find the position, heights and slopes at a station, or the station of a position

@@ -8,8 +8,9 @@ use serde::Serialize;
 use super::context::JsonList;
 use super::{Context, arguments, changes};
 use crate::ledger::{Change, ColumnChange, Counts, Signature, SourceFile, Store, Version};
+use crate::message::{Conflict, Error, Result};
+use crate::model::Uid;
 use crate::model::names::counted;
-use crate::model::{Conflict, Error, Result, Uid};
 
 /// A version names this many of its files. JSON has them all.
 const FILES_NAMED: usize = 5;

@@ -33,7 +33,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use context::Context;
 
-use crate::model::{Error, ErrorKind, Result};
+use crate::message::{Error, ErrorKind, Result};
 
 /// Keeps a road office's designs, completion plans and base data in one GeoPackage that remembers every version.
 #[derive(Parser)]

@@ -12,8 +12,9 @@ use super::{Context, terminal};
 use crate::formats::collected::Collected;
 use crate::formats::{Contents, csv, geojson};
 use crate::ledger::{Selection, Snapshot};
+use crate::message::{Error, Result};
 use crate::model::names::{COMMON_COLUMNS, counted};
-use crate::model::{Error, Feature, Layer, Name, Result, StatedCrs, Uid, Value};
+use crate::model::{Feature, Layer, Name, StatedCrs, Uid, Value};
 
 /// List features; along a route, in station order
 #[derive(clap::Args)]

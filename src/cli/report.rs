@@ -8,7 +8,7 @@ use super::table::Table;
 use super::{Context, terminal};
 use crate::formats::{Contents, Output};
 use crate::ledger::{Selection, Snapshot, Store};
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 use crate::report::workbook::{self, Caption};
 use crate::report::{Report, Span};
 

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::{Context, arguments, changes};
 use crate::ledger::{Counts, Restoring, Store};
-use crate::model::Result;
+use crate::message::Result;
 
 /// Discard uncommitted edits, and bring back layers that were dropped or overwritten
 #[derive(clap::Args)]

@@ -2,7 +2,7 @@
 
 use super::arguments::{ResolveArgs, SignatureArgs};
 use super::{Context, changes};
-use crate::model::Result;
+use crate::message::Result;
 
 /// Undo one version with a new one, keeping what later versions changed
 #[derive(clap::Args)]

@@ -6,7 +6,8 @@ use serde_json::json;
 
 use super::{Context, changes, terminal};
 use crate::ledger::{Counts, Status};
-use crate::model::{Name, Result};
+use crate::message::Result;
+use crate::model::Name;
 
 /// Count the edits that QGIS or another program has made since the last version
 #[derive(clap::Args)]

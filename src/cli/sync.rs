@@ -7,7 +7,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::arguments::ResolveArgs;
 use super::{Context, changes, terminal};
 use crate::ledger::Store;
-use crate::model::{Resolutions, Result};
+use crate::message::Result;
+use crate::model::Resolutions;
 use crate::sync::{self, Address, Direction, Progress, Renumbered, Request, Synced};
 
 #[derive(clap::Args)]

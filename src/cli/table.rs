@@ -5,7 +5,7 @@ use std::io::Write;
 use unicode_width::UnicodeWidthStr;
 
 use super::terminal::printable;
-use crate::model::Result;
+use crate::message::Result;
 
 /// A longer table takes its widths from this many rows, and prints the rest as they come.
 const MEASURED_ROWS: usize = 5000;

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::Context;
-use crate::model::Result;
+use crate::message::Result;
 
 /// Give a version a name, for good
 #[derive(clap::Args)]

@@ -8,7 +8,7 @@ use std::time::Duration;
 use clap::builder::styling::AnsiColor;
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::model::Error;
+use crate::message::Error;
 
 /// Work that ends sooner than this shows no progress.
 const PATIENCE: Duration = Duration::from_millis(500);

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::{Context, Outcome, terminal};
-use crate::model::Result;
+use crate::message::Result;
 use crate::model::names::counted;
 
 /// Recompute every hash, and compare the layers and their indexes with the history

@@ -1,7 +1,8 @@
 //! A file's features held in memory, for work that needs no ledger.
 
-use super::{Contents, Sink, Visit};
-use crate::model::{Column, Crs, Dataset, Feature, Layer, Result, StatedCrs, Warnings};
+use crate::formats::{Contents, Sink, Visit};
+use crate::message::{Result, Warnings};
+use crate::model::{Column, Crs, Dataset, Feature, Layer, StatedCrs};
 
 /// A [`Sink`] that keeps what it is given, unprojected, and hands it on as [`Contents`].
 #[derive(Debug)]

@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
-use super::registry::Format;
-use super::source::{EXPANSION_LIMIT, UNPACKED_FLOOR};
-use super::{Source, text};
-use crate::model::{Error, Result};
+use crate::formats::Source;
+use crate::formats::io::source::{EXPANSION_LIMIT, UNPACKED_FLOOR};
+use crate::formats::io::text;
+use crate::formats::registry::Format;
+use crate::message::{Error, Result};
 
 const ZIP_DEPTH_LIMIT: usize = 4;
 /// The files of a zip count together with those of the zips inside it, for this limit and for its expansion.

@@ -2,23 +2,19 @@
 
 pub(crate) mod collected;
 pub(crate) mod csv;
-pub(crate) mod draft;
 pub(crate) mod gather;
 pub(crate) mod geojson;
 pub(crate) mod geopackage;
 pub(crate) mod gis;
+pub(crate) mod io;
 pub(crate) mod jpgis;
 pub(crate) mod landxml;
-pub(crate) mod output;
 pub(crate) mod registry;
 pub(crate) mod roadgm;
 pub(crate) mod shapefile;
-pub(crate) mod source;
 mod stream;
 pub(crate) mod sxf;
-pub(crate) mod text;
-pub(crate) mod xml;
 
-pub(crate) use output::Output;
-pub(crate) use source::Source;
+pub(crate) use io::output::Output;
+pub(crate) use io::source::Source;
 pub(crate) use stream::{Contents, ReadOptions, Sink, SxfVersion, Visit, WriteOptions, Written};

@@ -4,8 +4,8 @@ use std::path::Path;
 use std::str::FromStr;
 
 use super::{Contents, Output, ReadOptions, Sink, Source, WriteOptions, Written};
+use crate::message::{Error, Result};
 use crate::model::names::suggest;
-use crate::model::{Error, Result};
 
 /// What an input file is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

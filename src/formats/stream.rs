@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::model::{Column, Crs, Dataset, Feature, Layer, Name, Result, StatedCrs, Warnings};
+use crate::message::{Result, Warnings};
+use crate::model::{Column, Crs, Dataset, Feature, Layer, Name, StatedCrs};
 use crate::road::catalogue::Catalogue;
 
 /// Takes what a reader finds in one file.

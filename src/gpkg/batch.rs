@@ -2,7 +2,7 @@
 
 use rusqlite::{Connection, Statement};
 
-use crate::model::Result;
+use crate::message::Result;
 
 /// SQLite takes 32,766 parameters in a statement; beyond this many, nothing more is gained.
 const PARAMETERS: usize = 1024;

@@ -1,7 +1,8 @@
 //! The GeoPackage geometry blob: a header, perhaps an envelope, then WKB.
 
+use crate::message::{Error, Result};
 use crate::model::bytes::Cursor;
-use crate::model::{Error, Geometry, GeometryKind, Result};
+use crate::model::{Geometry, GeometryKind};
 
 const LITTLE_ENDIAN: u8 = 1;
 const XY_ENVELOPE: u8 = 1 << 1;

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use rusqlite::{Connection, ErrorCode, OpenFlags};
 
-use crate::model::{Error, Result};
+use crate::message::{Error, Message, Result};
 
 /// How long to wait for another program to let go of the file.
 const LOCK_WAIT: Duration = Duration::from_secs(5);
@@ -55,20 +55,27 @@ pub(crate) fn quoted(name: &str) -> String {
 #[doc(hidden)]
 impl From<rusqlite::Error> for Error {
     fn from(error: rusqlite::Error) -> Self {
+        let disk_failure = |cause| Self::system(cause).next(message!("system-database-disk-next"));
+        let unusable = |cause| Self::input(cause).next(message!("system-database-unusable-next"));
         let plain = match error.sqlite_error_code() {
-            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Self::system("is locked by another program")
-                .next("Save or close it in QGIS, or wait for the other command to end, and try again."),
-            Some(ErrorCode::DiskFull) => Self::system("the disk is full").next("Make room and try again."),
+            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => {
+                Self::system(message!("system-database-locked")).next(message!("system-database-locked-next"))
+            }
+            Some(ErrorCode::DiskFull) => {
+                Self::system(message!("system-disk-full")).next(message!("system-disk-full-next"))
+            }
             Some(ErrorCode::ReadOnly | ErrorCode::PermissionDenied) => {
-                Self::system("cannot be written").next("Check that the file and its folder are not read-only.")
+                Self::system(message!("system-database-read-only")).next(message!("system-database-read-only-next"))
             }
-            Some(ErrorCode::SystemIoFailure | ErrorCode::CannotOpen | ErrorCode::OutOfMemory) => {
-                Self::system(error.to_string()).next("Check that the disk is there and has room, and try again.")
+            Some(ErrorCode::SystemIoFailure) => disk_failure(message!("system-database-disk-failure")),
+            Some(ErrorCode::CannotOpen) => disk_failure(message!("system-database-cannot-open")),
+            Some(ErrorCode::OutOfMemory) => disk_failure(message!("system-out-of-memory")),
+            Some(ErrorCode::NotADatabase) => {
+                Self::input(message!("system-not-a-geopackage")).next(message!("system-not-a-geopackage-next"))
             }
-            Some(ErrorCode::NotADatabase) => Self::input("is not a GeoPackage").next("Check the file's name."),
-            _ => Self::input(format!("the database cannot be used: {error}"))
-                .next("If it is damaged, go back to a copy."),
+            Some(ErrorCode::DatabaseCorrupt) => unusable(message!("system-database-damaged")),
+            _ => unusable(message!("system-database-unusable", cause = Message::foreign(&error))),
         };
-        plain.of_database()
+        plain.caused_by(error).of_database()
     }
 }

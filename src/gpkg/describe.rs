@@ -6,7 +6,8 @@ use rusqlite::{Connection, OptionalExtension};
 
 use super::has_table;
 use super::table::geometry_type_name;
-use crate::model::{Column, ColumnType, Error, GeometryKind, Result, Value};
+use crate::message::{Error, Result};
+use crate::model::{Column, ColumnType, GeometryKind, Value};
 
 /// A table or view as the file has it.
 #[derive(Clone, Debug)]

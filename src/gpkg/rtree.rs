@@ -4,7 +4,8 @@ use rusqlite::{Connection, OptionalExtension, Row, params};
 use rustc_hash::FxHashSet;
 
 use super::{batch, quoted};
-use crate::model::{Bounds, Result};
+use crate::message::Result;
+use crate::model::Bounds;
 
 const TRIGGERS: [&str; 9] =
     ["insert", "update1", "update2", "update3", "update4", "update5", "update6", "update7", "delete"];

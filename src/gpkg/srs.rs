@@ -2,8 +2,9 @@
 
 use rusqlite::{Connection, OptionalExtension, params};
 
-use crate::model::projection::zone_origin;
-use crate::model::{Crs, Datum, Result, StatedCrs};
+use crate::message::Result;
+use crate::model::crs::projection::zone_origin;
+use crate::model::{Crs, Datum, StatedCrs};
 
 /// The standard's undefined Cartesian system.
 const LOCAL: i32 = -1;

@@ -3,17 +3,18 @@
 use rusqlite::{Connection, params};
 
 use super::{has_table, quoted, rtree, srs};
-use crate::model::{Column, ColumnType, Crs, GeometryKind, Layer, Result};
+use crate::message::Result;
+use crate::model::{Column, ColumnType, Crs, GeometryKind, Layer};
 
 pub(crate) fn geometry_type_name(kind: GeometryKind) -> &'static str {
     match kind {
         GeometryKind::Any => "GEOMETRY",
         GeometryKind::Point => "POINT",
-        GeometryKind::Line => "LINESTRING",
-        GeometryKind::Area => "POLYGON",
-        GeometryKind::Points => "MULTIPOINT",
-        GeometryKind::Lines => "MULTILINESTRING",
-        GeometryKind::Areas => "MULTIPOLYGON",
+        GeometryKind::LineString => "LINESTRING",
+        GeometryKind::Polygon => "POLYGON",
+        GeometryKind::MultiPoint => "MULTIPOINT",
+        GeometryKind::MultiLineString => "MULTILINESTRING",
+        GeometryKind::MultiPolygon => "MULTIPOLYGON",
         GeometryKind::Collection => "GEOMETRYCOLLECTION",
     }
 }

@@ -5,8 +5,9 @@ use rusqlite::{Connection, Statement, params};
 
 use super::rtree::{self, Entry};
 use super::{batch, blob, quoted, srs};
+use crate::message::Result;
 use crate::model::names::OWN_COLUMNS;
-use crate::model::{Bounds, ColumnType, Crs, Feature, Layer, Name, Result, Value};
+use crate::model::{Bounds, ColumnType, Crs, Feature, Layer, Name, Value};
 
 /// Writes to one table inside the caller's transaction. The R-tree's triggers are away until [`Self::finish`].
 pub(crate) struct LayerWriter<'a> {

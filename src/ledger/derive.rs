@@ -2,8 +2,8 @@
 
 use super::{Imported, Selection, Signature, Store};
 use crate::formats::Contents;
+use crate::message::{Result, Warnings};
 use crate::model::names::CROSS_SECTION;
-use crate::model::{Result, Warnings};
 use crate::road::{CrossSection, derive};
 
 impl Store {

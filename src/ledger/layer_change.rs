@@ -5,7 +5,8 @@ use std::fmt;
 use serde::Serialize;
 
 use super::Store;
-use crate::model::{Layer, Name, Result};
+use crate::message::Result;
+use crate::model::{Layer, Name};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub(crate) struct LayerChange {

@@ -5,8 +5,10 @@ use std::collections::BTreeSet;
 use serde_json::{Map, Value as Json, json};
 
 use super::history::{DATASET_CLASS, digest};
-use crate::model::likeness::Likeness;
-use crate::model::{Conflict, Definition, Error, Feature, Geometry, Layer, Name, Resolutions, Result, Side, Uid, wkt};
+use crate::message::{Conflict, Error, Result, Side};
+use crate::model::geometry::tolerance::Tolerance;
+use crate::model::geometry::wkt;
+use crate::model::{Definition, Feature, Geometry, Layer, Name, Resolutions, Uid};
 
 /// Three states of one thing.
 #[derive(Clone, Copy)]
@@ -71,7 +73,7 @@ impl Merger<'_> {
     fn feature(&mut self, sides: Sides<&Feature>) -> Feature {
         // A definition and the geometry derived from it change together.
         let form = sides.map(|feature| (feature.geometry.as_ref(), feature.definition.as_ref()));
-        let same_form = |a: &Form, b: &Form| a.1 == b.1 && Likeness::COMPUTED.holds(a.0, b.0);
+        let same_form = |a: &Form, b: &Form| a.1 == b.1 && Tolerance::COMPUTED.holds(a.0, b.0);
         let (geometry, definition) = self.cell("geom", form, same_form, |(geometry, _)| json!(geometry.map(wkt::text)));
         let mut merged = Feature {
             uid: Some(self.uid),

@@ -14,7 +14,8 @@ use super::store::FORMAT;
 use super::tables::Tables;
 use super::version::{Counts, Header, Signature, SourceFile};
 use crate::gpkg::batch;
-use crate::model::{Bounds, Conflict, Crs, Error, Feature, Layer, Name, Result, Uid};
+use crate::message::{Conflict, Error, Result};
+use crate::model::{Bounds, Crs, Feature, Layer, Name, Uid};
 
 /// What a command recorded.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]

@@ -13,7 +13,8 @@ use super::sql::sql;
 use super::store::damaged;
 use super::tables::Tables;
 use super::{Recorded, Signature, Store, Version};
-use crate::model::{Conflict, Layer, Name, Resolutions, Result, Uid};
+use crate::message::{Conflict, Result};
+use crate::model::{Layer, Name, Resolutions, Uid};
 
 /// Local versions that wait to be replayed, inside the transaction that set them aside.
 pub(crate) struct Aside {

@@ -4,7 +4,8 @@ use super::merge::{Merging, Sides, merge_layer};
 use super::recorder::{Recorded, Recorder};
 use super::spelling::Spelling;
 use super::{Filter, Signature, Store};
-use crate::model::{Error, Resolutions, Result};
+use crate::message::{Error, Result};
+use crate::model::Resolutions;
 
 impl Store {
     /// Takes back what a version changed, and keeps what later ones did. Ours is today's value, theirs the old one.

@@ -3,9 +3,10 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::history::DATASET_CLASS;
+use crate::message::{Error, Result};
 use crate::model::layer::COLUMN_LIMIT;
 use crate::model::names::{CLASH_PREFIX, COMMON_COLUMNS, OWN_COLUMNS, STATION_MARK, SURFACE_FACE};
-use crate::model::{Error, Feature, Layer, Name, Result};
+use crate::model::{Feature, Layer, Name};
 use crate::road::catalogue::Catalogue;
 
 /// Spells each name as it was first spelt.

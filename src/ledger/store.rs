@@ -8,9 +8,10 @@ use rusqlite::{Connection, OptionalExtension, Params, Row};
 
 use super::history::BlockCache;
 use super::sql::sql;
-use crate::formats::draft::Draft;
+use crate::formats::io::draft::Draft;
 use crate::gpkg;
-use crate::model::{Crs, Error, Result};
+use crate::message::{Error, Result};
+use crate::model::Crs;
 use crate::road::catalogue::Catalogue;
 
 /// The number of the file format that this program writes.
@@ -112,7 +113,7 @@ impl Store {
     }
 
     /// Does `work` for its result alone, and takes it back.
-    pub fn rehearse<T>(&self, work: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
+    pub fn dry_run<T>(&self, work: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
         self.transaction("BEGIN IMMEDIATE", "ROLLBACK", work)
     }
 

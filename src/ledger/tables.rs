@@ -8,7 +8,8 @@ use super::Store;
 use super::history::Span;
 use super::sql::sql;
 use crate::gpkg::{self, LayerWriter, quoted};
-use crate::model::{Crs, Feature, Layer, Name, Result};
+use crate::message::Result;
+use crate::model::{Crs, Feature, Layer, Name};
 
 /// Deleting a row from an R-tree costs about as much as writing this many afresh.
 const DELETION_COST: u64 = 10;

@@ -9,7 +9,8 @@ use super::recorder::Recorder;
 use super::spelling::check_layers;
 use super::store::FORMAT;
 use super::version::{Header, id_of};
-use crate::model::{Crs, Error, Result};
+use crate::message::{Error, Result};
+use crate::model::Crs;
 
 /// A version whose header has been read, and whose blocks come next. Nothing in it is trusted yet.
 pub(crate) struct Arriving {

@@ -10,7 +10,8 @@ use super::sql::sql;
 use super::version::id_of;
 use super::{Store, Version};
 use crate::gpkg::{self, rtree};
-use crate::model::{Bounds, ErrorKind, Geometry, Layer, Name, Result, Uid, Warnings};
+use crate::message::{ErrorKind, Result, Warnings};
+use crate::model::{Bounds, Geometry, Layer, Name, Uid};
 
 /// What is damaged.
 #[derive(Debug, Default)]

@@ -10,8 +10,9 @@ use serde::{Deserialize, Serialize};
 use super::Store;
 use super::sql::sql;
 use super::store::damaged;
+use crate::message::{Conflict, Error, Result};
 use crate::model::names::half_width;
-use crate::model::{Conflict, Date, Error, Layer, Name, Result};
+use crate::model::{Date, Layer, Name};
 
 /// Who made a version, when and why.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,6 +1,6 @@
 //! Variable-length integers and counted bytes, for our own binary encodings.
 
-use super::{Error, Result};
+use crate::message::{Error, Result};
 
 /// Appends an unsigned LEB128 number.
 pub(crate) fn put_varint(out: &mut Vec<u8>, mut number: u64) {

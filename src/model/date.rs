@@ -4,7 +4,7 @@ use std::fmt;
 
 use chrono::NaiveDate;
 
-use super::names::half_width;
+use crate::model::names::half_width;
 
 /// Each era's names, and the year before its first.
 const ERAS: [(&[&str], i32); 6] = [

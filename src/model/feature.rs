@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::names::{GIS_ID, NAME};
-use super::{Crs, Geometry, Name, Uid, Value};
+use crate::message::Argument;
+use crate::model::names::{GIS_ID, NAME};
+use crate::model::{Crs, Geometry, Name, Uid, Value};
 
 /// What fits no column, by the name of the format that can write it back. Only that format reads the bytes.
 pub(crate) type Extras = BTreeMap<Name, Arc<[u8]>>;
@@ -96,6 +97,16 @@ impl Feature {
     }
 
     /// How a message names the feature: `sidewalk "T0050"`.
+    pub fn subject(&self) -> Argument {
+        let class = Argument::class(&self.class);
+        match (self.name().or(self.matching_key()), self.uid) {
+            (Some(name), _) => message!("model-feature-named", class = class, name = name).into(),
+            (None, Some(uid)) => message!("model-feature-by-uid", class = class, uid = uid.to_string()).into(),
+            (None, None) => class,
+        }
+    }
+
+    // TRANSITION: use `subject`.
     pub fn label(&self) -> String {
         match (self.name().or(self.matching_key()), self.uid) {
             (Some(name), _) => format!("{} \"{name}\"", self.class),

@@ -2,39 +2,52 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::names::COMMON_COLUMNS;
-use super::{Feature, Name, Value};
+use crate::model::names::COMMON_COLUMNS;
+use crate::model::{Feature, Name, Value};
 
 /// SQLite allows 2,000 columns in a table.
 pub(crate) const COLUMN_LIMIT: usize = 1900;
 
-/// The kinds of geometry, numbered as in WKB.
+/// The kinds of geometry, numbered as in WKB. Their serde names are part of the file format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum GeometryKind {
     /// Only of a layer: it holds several kinds.
     Any = 0,
     Point = 1,
-    Line = 2,
-    Area = 3,
-    Points = 4,
-    Lines = 5,
-    Areas = 6,
+    #[serde(rename = "line")]
+    LineString = 2,
+    #[serde(rename = "area")]
+    Polygon = 3,
+    #[serde(rename = "points")]
+    MultiPoint = 4,
+    #[serde(rename = "lines")]
+    MultiLineString = 5,
+    #[serde(rename = "areas")]
+    MultiPolygon = 6,
     Collection = 7,
 }
 
 impl GeometryKind {
     pub fn from_wkb_code(code: u32) -> Option<Self> {
-        let kinds = [Self::Point, Self::Line, Self::Area, Self::Points, Self::Lines, Self::Areas, Self::Collection];
+        let kinds = [
+            Self::Point,
+            Self::LineString,
+            Self::Polygon,
+            Self::MultiPoint,
+            Self::MultiLineString,
+            Self::MultiPolygon,
+            Self::Collection,
+        ];
         kinds.get((code as usize).checked_sub(1)?).copied()
     }
 
     /// The kind that holds several of this one.
     pub fn multiple(self) -> Self {
         match self {
-            Self::Point => Self::Points,
-            Self::Line => Self::Lines,
-            Self::Area => Self::Areas,
+            Self::Point => Self::MultiPoint,
+            Self::LineString => Self::MultiLineString,
+            Self::Polygon => Self::MultiPolygon,
             other => other,
         }
     }

@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use crate::message::{Argument, Message};
+
 /// A class, column or dataset name. Readers make each once and clone it, which costs no allocation.
 pub(crate) type Name = Arc<str>;
 
@@ -74,29 +76,30 @@ pub(crate) fn parse_number(text: &str) -> Option<f64> {
         .filter(|number| number.is_finite())
 }
 
-/// `1 feature`, `2 features`.
+// TRANSITION: plurals belong in the message files.
 pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The next step after an unknown name: the likeliest one meant, or else the ones there are.
-pub(crate) fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+pub(crate) fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> Message {
     const LISTED: usize = 20;
     let known: Vec<&str> = known.into_iter().collect();
     let plain = |name: &str| half_width(name).to_lowercase();
     let likeness = |name: &str| strsim::jaro_winkler(&plain(unknown), &plain(name));
     let nearest = known.iter().map(|name| (likeness(name), name)).max_by(|a, b| a.0.total_cmp(&b.0));
     match nearest {
-        None => "There are none.".to_owned(),
-        Some((likeness, name)) if likeness > 0.8 => format!("Did you mean \"{name}\"?"),
-        Some(_) if known.len() > LISTED => format!("There are: {} …", known[..LISTED].join(", ")),
-        Some(_) => format!("There are: {}.", known.join(", ")),
+        None => message!("model-suggest-none"),
+        Some((likeness, name)) if likeness > 0.8 => message!("model-suggest-nearest", name = name),
+        Some(_) if known.len() > LISTED => message!("model-suggest-first", names = Argument::list(&known[..LISTED])),
+        Some(_) => message!("model-suggest-all", names = Argument::list(known)),
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::message::Language::English;
 
     #[test]
     fn clashing_attributes_are_renamed_reversibly() {
@@ -120,7 +123,7 @@ mod tests {
 
     #[test]
     fn a_near_name_is_suggested_and_a_far_one_gets_the_list() {
-        assert_eq!(suggest("sidewlak", ["island", "sidewalk"]), "Did you mean \"sidewalk\"?");
-        assert_eq!(suggest("x", ["island", "sidewalk"]), "There are: island, sidewalk.");
+        assert_eq!(suggest("sidewlak", ["island", "sidewalk"]).text(English), "Did you mean \"sidewalk\"?");
+        assert_eq!(suggest("x", ["island", "sidewalk"]).text(English), "There are: island, sidewalk.");
     }
 }

@@ -1,6 +1,6 @@
-//! Seeded random data for property tests.
+// TRANSITION: use `proptest` and `strategies`.
 
-use super::{Position, Shape};
+use crate::model::{Position, Shape};
 
 /// SplitMix64.
 pub(crate) struct Random(u64);
@@ -46,12 +46,12 @@ impl Random {
         };
         match self.below(7) {
             0 => Shape::Point(path(self)[0]),
-            1 => Shape::Line(path(self)),
-            2 => Shape::Area(vec![path(self), path(self)]),
-            3 => Shape::Points(path(self)),
-            4 => Shape::Lines(vec![path(self), path(self)]),
-            5 => Shape::Areas(vec![vec![path(self)], vec![path(self), path(self)]]),
-            _ => Shape::Collection(vec![Shape::Point(path(self)[0]), Shape::Line(path(self))]),
+            1 => Shape::LineString(path(self)),
+            2 => Shape::Polygon(vec![path(self), path(self)]),
+            3 => Shape::MultiPoint(path(self)),
+            4 => Shape::MultiLineString(vec![path(self), path(self)]),
+            5 => Shape::MultiPolygon(vec![vec![path(self)], vec![path(self), path(self)]]),
+            _ => Shape::Collection(vec![Shape::Point(path(self)[0]), Shape::LineString(path(self))]),
         }
     }
 }

@@ -61,7 +61,7 @@ impl Value {
         match self {
             Self::Integer(number) => Some(*number as f64),
             Self::Real(number) => Some(*number),
-            Self::Text(text) => super::names::parse_number(text),
+            Self::Text(text) => crate::model::names::parse_number(text),
             _ => None,
         }
     }

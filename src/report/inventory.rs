@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use super::tidy;
 use crate::formats::Contents;
+use crate::message::Result;
 use crate::model::names::{CROSS_SECTION, INSTALLED_ON};
-use crate::model::{Feature, Name, Result, Uid};
+use crate::model::{Feature, Name, Uid};
 use crate::road::catalogue::Catalogue;
 use crate::road::{Route, Routes};
 

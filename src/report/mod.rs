@@ -13,9 +13,10 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use crate::formats::Contents;
+use crate::message::Result;
+use crate::model::Name;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION};
 use crate::model::number::rounded;
-use crate::model::{Name, Result};
 use crate::road::catalogue::Catalogue;
 use crate::road::{CrossSection, Route, Routes};
 use inventory::{ClassTotal, Structure};

@@ -8,8 +8,9 @@ use super::workbook::{self, Caption};
 use super::*;
 use crate::formats::Sink;
 use crate::formats::collected::Collected;
-use crate::model::wkt;
-use crate::model::{Crs, Feature, Uid, Warnings};
+use crate::message::Warnings;
+use crate::model::geometry::wkt;
+use crate::model::{Crs, Feature, Uid};
 use crate::road::{Alignment, Curve, DesignShape, Element, GradePoint, Point, Profile, ShapePoint, VerticalCurve};
 
 const NAME: &str = "<r>=1+1</r>";

@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::Span;
 use crate::formats::Contents;
-use crate::model::shape::Rings;
-use crate::model::{Position, Result, Uid};
+use crate::message::Result;
+use crate::model::geometry::shape::Rings;
+use crate::model::{Position, Uid};
 use crate::road::{CrossSection, Pose, Route};
 
 const CARRIAGEWAY: &str = "carriageway";
@@ -107,7 +108,7 @@ fn measure(cuts: &mut [Cut], contents: &dyn Contents) -> Result<()> {
             [bounds.east, bounds.north],
         )) {
             let cut = &mut cuts[found.data];
-            for rings in shape.get_or_insert_with(|| geometry.shape()).areas() {
+            for rings in shape.get_or_insert_with(|| geometry.shape()).polygons() {
                 cut.ranges.extend(ranges_inside(cut.pose, rings));
             }
         }

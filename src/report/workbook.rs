@@ -5,7 +5,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Report;
 use super::tables::{Column, Content, Table, japanese};
-use crate::model::{Crs, Error, Result, Value};
+use crate::message::{Error, Result};
+use crate::model::{Crs, Value};
 
 const FONT: &str = "Yu Gothic";
 const A4: u8 = 9;

@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::definition::{self, Tag};
 use super::{CrossSlopes, GroundLine, Profile, Route};
+use crate::message::{Result, Warnings};
 use crate::model::names::{ALIGNMENT, NAME};
-use crate::model::{Definition, Feature, Geometry, Position, Result, Warnings};
+use crate::model::{Definition, Feature, Geometry, Position};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -20,7 +21,7 @@ pub(crate) struct Alignment {
     pub intersection_points: Vec<Point>,
     pub main_interval_m: Option<f64>,
     pub sub_interval_m: Option<f64>,
-    pub brakes: Vec<Brake>,
+    pub brakes: Vec<StationEquation>,
     pub profiles: Vec<Profile>,
     /// The name of the profile that the cross sections refer to.
     pub section_profile: Option<String>,
@@ -104,7 +105,7 @@ pub(crate) enum Curve {
 /// A jump in the numbering of stations.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(crate) struct Brake {
+pub(crate) struct StationEquation {
     pub distance_m: f64,
     /// The station before it in metres, as stated.
     pub back_m: Option<f64>,

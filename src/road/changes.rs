@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use super::stations::metres;
 use super::{Alignment, CrossSection, Curve, Piece, Profile, Route, Side, Surface};
+use crate::message::Result;
+use crate::model::Feature;
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, SURFACE};
-use crate::model::{Feature, Result};
 
 /// More lines than this would bury the other features of a diff.
 const LINE_LIMIT: usize = 12;
@@ -169,7 +170,7 @@ fn surface_changes(before: &Surface, after: &Surface) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::Warnings;
+    use crate::message::Warnings;
     use crate::road::VerticalCurve;
     use crate::road::fixtures::{profile, route, section, straight};
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value as Json;
 
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 /// The first byte of a definition. A later layout takes a new number.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ pub(super) fn check_numbers(numbers: impl IntoIterator<Item = f64>) -> Result<()
 }
 
 /// A design that cannot be computed with.
-pub(super) fn senseless(cause: impl Into<String>) -> Error {
+pub(super) fn senseless(cause: impl Into<crate::message::Message>) -> Error {
     Error::input(cause).next("Correct the design in the program that made it, and export it again.")
 }
 

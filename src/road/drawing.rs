@@ -6,8 +6,9 @@ use geo::algorithm::bool_ops::{FillRule, OpType};
 use super::plan::{CHORD_TOLERANCE_M, GAP_M};
 use super::stations::{SLACK_M, metres};
 use super::{Pose, Profile, Route};
-use crate::model::shape::{Rings, geo_polygon, signed_area_m2};
-use crate::model::{Error, Position, Result, Shape, Warnings};
+use crate::message::{Error, Result, Warnings};
+use crate::model::geometry::shape::{Rings, geo_polygon, signed_area_m2};
+use crate::model::{Position, Shape};
 
 /// The share of the 5 mm that a line may stray in height.
 const HEIGHT_TOLERANCE_M: f64 = 0.002;
@@ -45,7 +46,7 @@ impl Route {
                 None => lines.push(vertices),
             }
         }
-        if lines.len() > 1 { Some(Shape::Lines(lines)) } else { lines.pop().map(Shape::Line) }
+        if lines.len() > 1 { Some(Shape::MultiLineString(lines)) } else { lines.pop().map(Shape::LineString) }
     }
 
     pub(super) fn warn_of_flaws(&self, warnings: &mut Warnings) {
@@ -91,7 +92,7 @@ impl Route {
         }
         let mut areas = filled(rings.into_iter().map(counter_clockwise));
         areas.iter_mut().flatten().flatten().for_each(|vertex| *vertex = self.to_ledger(*vertex));
-        if areas.is_empty() { Err(self.blamed(self.misses("the range"))) } else { Ok(Shape::Areas(areas)) }
+        if areas.is_empty() { Err(self.blamed(self.misses("the range"))) } else { Ok(Shape::MultiPolygon(areas)) }
     }
 
     /// The lowest and highest distance that a shape's vertices lie beside.

@@ -7,9 +7,10 @@ use serde::Serialize;
 use super::definition::check_numbers;
 use super::stations::metres;
 use super::{PackedSurface, Route};
+use crate::message::{Error, Result};
+use crate::model::crs::projection::Transform;
 use crate::model::number::rounded;
-use crate::model::projection::Transform;
-use crate::model::{Crs, Error, Feature, Position, Result};
+use crate::model::{Crs, Feature, Position};
 
 /// A position this far past an end, as rounded coordinates may be, still gets that end's station.
 const OVERRUN_M: f64 = 0.01;

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::Foot;
 use super::stations::metres;
-use crate::model::{Error, Feature, Position, Result};
+use crate::message::{Error, Result};
+use crate::model::{Feature, Position};
 
 /// A post further than this from a route belongs to another road.
 pub(super) const REACH_M: f64 = 50.0;

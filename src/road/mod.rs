@@ -25,7 +25,7 @@ mod surface;
 mod tests;
 pub(crate) mod topology;
 
-pub(crate) use alignment::{Alignment, Brake, Curve, Element, HeightDatum, Point, Widening};
+pub(crate) use alignment::{Alignment, Curve, Element, HeightDatum, Point, StationEquation, Widening};
 pub(crate) use changes::describe_change;
 pub use locate::{Location, Place};
 pub(crate) use mile_posts::KmMark;

@@ -4,7 +4,8 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::definition::{check_numbers, senseless};
 use super::{Curve, Element, Point};
-use crate::model::{Position, Result};
+use crate::message::Result;
+use crate::model::Position;
 
 /// Ends closer than this are one point.
 pub(super) const SAME_POINT_M: f64 = 1e-6;

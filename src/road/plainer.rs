@@ -46,7 +46,7 @@ fn is_same_sheet(stored: &Surface, incoming: &Surface) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::Warnings;
+    use crate::message::Warnings;
     use crate::road::fixtures::{profile, straight};
 
     #[test]

@@ -7,7 +7,8 @@ use rstar::{AABB, PointDistance, RTree, RTreeObject};
 use super::definition::{check_numbers, senseless};
 use super::piece::SAME_POINT_M;
 use super::{Element, Piece, Pose};
-use crate::model::{Bounds, Position, Result};
+use crate::message::Result;
+use crate::model::{Bounds, Position};
 
 /// Longer than any road in Japan.
 const LENGTH_LIMIT_M: f64 = 5e6;
@@ -49,7 +50,7 @@ impl Plan {
     pub fn of_elements(elements: &[Element], start_m: f64) -> Result<Self> {
         check_numbers([start_m])?;
         let pieces = elements.iter().enumerate().map(|(index, element)| {
-            let mut piece = Piece::of(element).map_err(|error| error.about(format_args!("element {}", index + 1)))?;
+            let mut piece = Piece::of(element).map_err(|error| error.about(format!("element {}", index + 1)))?;
             piece.element = index;
             Ok(piece)
         });

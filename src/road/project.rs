@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::definition::{self, Tag};
-use crate::model::{Dataset, Result};
+use crate::message::Result;
+use crate::model::Dataset;
 
 /// Every value is text as the source has it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,6 +33,6 @@ impl Project {
     /// `None` for a dataset that is no design.
     pub fn of(dataset: &Dataset) -> Result<Option<Self>> {
         let decoded = dataset.extras.get(Self::EXTRA).map(|bytes| definition::decode(Tag::Project, bytes));
-        decoded.transpose().map_err(|error| error.about(format_args!("dataset \"{}\"", dataset.name)))
+        decoded.transpose().map_err(|error| error.about(format!("dataset \"{}\"", dataset.name)))
     }
 }

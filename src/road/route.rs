@@ -11,8 +11,9 @@ use super::plan::Plan;
 use super::slopes::slopes_between;
 use super::stations::{SLACK_M, Station, metres, usable_interval};
 use super::{Alignment, Curve, Element, Foot, GradePoint, KmMark, Piece, Point, Pose, Profile, SlopeKnot, Stationing};
-use crate::model::projection::Transform;
-use crate::model::{Bounds, Crs, Error, Name, Position, Result, Uid};
+use crate::message::{Error, Result};
+use crate::model::crs::projection::Transform;
+use crate::model::{Bounds, Crs, Name, Position, Uid};
 
 pub(super) type PostIndex = RTree<GeomWithData<[f64; 2], MilePost>>;
 
@@ -48,7 +49,7 @@ impl Route {
     /// A design in its own coordinates. Fails where it makes no sense.
     pub fn designed(design: Alignment) -> Result<Self> {
         let plan = check_design(&design).and_then(|()| Plan::of_elements(&design.elements, design.start_m));
-        let plan = plan.map_err(|error| error.about(format_args!("alignment \"{}\"", design.name)))?;
+        let plan = plan.map_err(|error| error.about(format!("alignment \"{}\"", design.name)))?;
         let (name, profile) = (design.name.clone(), design.profile().cloned());
         Ok(Self {
             stationing: Stationing::new(design.main_interval_m, &design.brakes, plan.start_m, plan.end_m()),
@@ -252,7 +253,7 @@ impl Route {
     }
 
     pub(super) fn blamed(&self, error: Error) -> Error {
-        error.about(format_args!("route \"{}\"", self.name))
+        error.about(format!("route \"{}\"", self.name))
     }
 
     /// A mark at every sub-station, or else at every station.

@@ -9,9 +9,10 @@ use rustc_hash::FxHashMap;
 
 use super::mile_posts::MilePost;
 use super::{Alignment, CrossSection, Foot, Route};
+use crate::message::{Error, Result};
+use crate::model::geometry::shape::path_length_m;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, MILE_POST, half_width, suggest};
-use crate::model::shape::path_length_m;
-use crate::model::{Crs, Error, Feature, Name, Position, Result};
+use crate::model::{Crs, Feature, Name, Position};
 
 #[derive(Debug, Default)]
 pub(crate) struct Routes {

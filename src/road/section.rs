@@ -7,8 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::definition::{self, Tag, check_numbers};
 use super::{GroundLine, Point, Pose, Route};
+use crate::message::{Result, Warnings};
 use crate::model::names::{CROSS_SECTION, NAME};
-use crate::model::{Definition, Feature, Geometry, Position, Result, Shape, Value, Warnings};
+use crate::model::{Definition, Feature, Geometry, Position, Shape, Value};
 
 /// A section this far past an end of its alignment is still placed, on the tangent.
 const OVERRUN_M: f64 = 1.0;
@@ -209,6 +210,6 @@ impl CrossSection {
         let ground = self.ground_lines.iter().flat_map(|line| &line.parts).map(|part| placed(part, true));
         let design = self.shape_lines(route).into_iter().map(|line| placed(&line.points, line.heights_known));
         let lines: Vec<_> = ground.chain(design).filter(|line| line.len() > 1).collect();
-        (!lines.is_empty()).then_some(Shape::Lines(lines))
+        (!lines.is_empty()).then_some(Shape::MultiLineString(lines))
     }
 }

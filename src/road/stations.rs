@@ -1,9 +1,9 @@
 //! Stations as people write them, and the brakes that set them apart from cumulative distances.
 
-use super::Brake;
+use super::StationEquation;
+use crate::message::{Error, Result};
 use crate::model::names::{half_width, parse_number};
 use crate::model::number::rounded;
-use crate::model::{Error, Result};
 
 const USUAL_INTERVAL_M: f64 = 20.0;
 /// The interval of expressways' `STA.` numbers.
@@ -50,7 +50,7 @@ pub(crate) fn metres(value: f64) -> String {
 }
 
 impl Stationing {
-    pub(super) fn new(interval_m: Option<f64>, brakes: &[Brake], start_m: f64, end_m: f64) -> Self {
+    pub(super) fn new(interval_m: Option<f64>, brakes: &[StationEquation], start_m: f64, end_m: f64) -> Self {
         let mut brakes = brakes.to_vec();
         brakes.sort_by(|a, b| a.distance_m.total_cmp(&b.distance_m));
         let mut stretches = Vec::new();

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use super::folder::Folder;
 use super::hub::Hub;
 use super::s3::Bucket;
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 /// A hub's address. Its text parses back to it, and is what a ledger remembers.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,7 +56,7 @@ impl Address {
     }
 }
 
-fn unusable(cause: impl Into<String>) -> Error {
+fn unusable(cause: impl Into<crate::message::Message>) -> Error {
     Error::usage(cause).next("Give a folder, or s3://BUCKET/PREFIX. Keys and the server go in the AWS_* variables.")
 }
 

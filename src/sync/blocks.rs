@@ -7,7 +7,7 @@ use std::io::{self, Read, Write};
 
 use super::hub::{Hub, Listed};
 use super::refusal;
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 pub(super) type Hash = [u8; 32];
 

@@ -11,7 +11,7 @@ use super::link::Link;
 use super::pull::{Pulled, pull};
 use super::{Direction, Progress, Renumbered, Request, Synced, push, refusal};
 use crate::ledger::Store;
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 /// Each race that is lost is another office's push, so this many in a row means that something is wrong.
 const RACES: u32 = 40;

@@ -15,7 +15,7 @@ use tempfile::TempDir;
 
 use super::hub::{Fill, Hub, Listed, Race, pack_name, pack_number};
 use super::refusal::{self, unwritable};
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 const PACK_FILE: &str = "pack";
 const DRAFT_PREFIX: &str = "draft-";

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::ops::Range;
 
 use super::refusal;
-use crate::model::Result;
+use crate::message::Result;
 
 /// A pack as a listing shows it. Packs are numbered from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -9,7 +9,7 @@ use super::hub::{Hub, Listed, line_from};
 use super::pack::{HubId, PackReader};
 use super::refusal;
 use crate::ledger::Store;
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 const SETTING: &str = "hub";
 

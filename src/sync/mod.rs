@@ -21,8 +21,9 @@ pub(crate) use self::address::Address;
 use self::exchange::Exchange;
 use self::link::Link;
 use crate::ledger::Store;
+use crate::message::{Conflict, Error, ErrorKind, Result};
+use crate::model::Resolutions;
 use crate::model::names::counted;
-use crate::model::{Conflict, Error, ErrorKind, Resolutions, Result};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Direction {

@@ -5,8 +5,8 @@ use std::io::{Read, Write};
 use super::blocks::{BlockReader, BlockWriter, Hash};
 use super::hub::{Hub, Listed};
 use super::refusal;
+use crate::message::{Error, ErrorKind, Result};
 use crate::model::bytes::{Cursor, put_counted, put_varint};
-use crate::model::{Error, ErrorKind, Result};
 
 pub(super) const FORMAT: u64 = 1;
 

@@ -9,7 +9,8 @@ use super::pack::{Entry, Header, PackReader};
 use super::tags::{self, TagMerge};
 use super::{Direction, Progress, Request, refusal};
 use crate::ledger::{Arriving, Aside, Signature, Store, is_tag_name};
-use crate::model::{Conflict, Crs, Error, Result};
+use crate::message::{Conflict, Error, Result};
+use crate::model::Crs;
 
 #[derive(Default)]
 pub(super) struct Pulled {

@@ -5,7 +5,8 @@ use super::hub::{Hub, Race};
 use super::link::Link;
 use super::pack::{Header, HubId, PackWriter};
 use crate::ledger::Store;
-use crate::model::{Crs, Error, Result};
+use crate::message::{Error, Result};
+use crate::model::Crs;
 
 /// A pack takes no further version once it is this large, so a broken line costs little and S3 needs little memory.
 const FULL_PACK_BYTES: u64 = 16 << 20;

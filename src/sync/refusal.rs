@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-use crate::model::{Crs, Error};
+use crate::message::Error;
+use crate::model::Crs;
 
 const RESTORE_OR_REMAKE: &str = "Put the hub back from a complete copy. Or make a new one: run `roadledger sync \
     NEW_HUB` in the office that has the most versions, and then in the others.";

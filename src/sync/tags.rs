@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use serde_json::json;
 
 use crate::ledger::Store;
-use crate::model::{Conflict, Resolutions, Result, Side};
+use crate::message::{Conflict, Result, Side};
+use crate::model::Resolutions;
 
 type Tags = BTreeMap<String, u32>;
 

@@ -6,7 +6,8 @@ use super::features::{Features, shown};
 use super::notes::Notes;
 use super::shapes::{Outline, Shapes};
 use super::{Limits, Page, Version};
-use crate::model::{Feature, Name, Result};
+use crate::message::Result;
+use crate::model::{Feature, Name};
 use crate::road::catalogue::Catalogue;
 
 #[derive(Serialize)]

@@ -6,8 +6,9 @@ use serde::{Serialize, Serializer};
 use super::notes::Notes;
 use super::shapes::{Outline, Shapes};
 use super::{Limits, Page, too_large};
+use crate::message::Result;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, DRAWING_TEXT, SURFACE};
-use crate::model::{Feature, GeometryKind, Layer, Name, Result, Shape, Uid, Value};
+use crate::model::{Feature, GeometryKind, Layer, Name, Shape, Uid, Value};
 use crate::road::catalogue::Catalogue;
 
 /// For classes that the catalogue does not know.
@@ -28,8 +29,8 @@ impl Symbol {
     fn of(layer: &Layer) -> Self {
         match layer.geometry.map(GeometryKind::multiple) {
             _ if &*layer.class == DRAWING_TEXT => Self::Text,
-            Some(GeometryKind::Points) => Self::Point,
-            Some(GeometryKind::Lines) => Self::Line,
+            Some(GeometryKind::MultiPoint) => Self::Point,
+            Some(GeometryKind::MultiLineString) => Self::Line,
             _ => Self::Area,
         }
     }

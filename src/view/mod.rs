@@ -20,8 +20,9 @@ use self::notes::{Notes, Phrase};
 use self::shapes::Shapes;
 use crate::formats::collected::Collected;
 use crate::formats::{Contents, Written};
+use crate::message::{Error, ErrorKind, Result};
+use crate::model::Feature;
 use crate::model::number::rounded;
-use crate::model::{Error, ErrorKind, Feature, Result};
 use crate::road::catalogue::Catalogue;
 
 /// What one page shows.

@@ -10,8 +10,9 @@ use serde::Serialize;
 use super::notes::Notes;
 use super::shapes::{Outline, Shapes};
 use super::{Limits, rounded};
-use crate::model::projection::Transform;
-use crate::model::{Bounds, Crs, Feature, Position, Result};
+use crate::message::Result;
+use crate::model::crs::projection::Transform;
+use crate::model::{Bounds, Crs, Feature, Position};
 use crate::road::Surface;
 
 /// Roads and their land are gentle, and would look flat at their true height.

@@ -7,7 +7,7 @@ use super::notes::Notes;
 use super::sections::{self, Section};
 use super::{Limits, rounded};
 use crate::formats::Contents;
-use crate::model::Result;
+use crate::message::Result;
 use crate::road::{Element, GroundLine, Piece, Route, Routes};
 
 /// On a curve of 30 m radius, a chord of this length strays by 4 mm.

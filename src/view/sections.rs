@@ -7,9 +7,10 @@ use super::features::Features;
 use super::notes::Notes;
 use super::{Limits, rounded};
 use crate::formats::Contents;
+use crate::message::Result;
+use crate::model::crs::projection::Transform;
 use crate::model::names::CROSS_SECTION;
-use crate::model::projection::Transform;
-use crate::model::{Bounds, Crs, Feature, Name, Result};
+use crate::model::{Bounds, Crs, Feature, Name};
 use crate::road::{CrossSection, GroundLine, PackedSurface, Route, Routes, ShapeLine};
 
 /// A cut reaches this far to each side, with a point every `CUT_STEP_M`.

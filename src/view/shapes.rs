@@ -37,7 +37,7 @@ pub(super) struct Outline(Vec<(Kind, Vec<Vertex>)>);
 impl Outline {
     pub fn of(shape: Option<&Shape>) -> Self {
         let Some(shape) = shape else { return Self::default() };
-        let rings = shape.areas().into_iter().flatten().map(|ring| match &ring[..] {
+        let rings = shape.polygons().into_iter().flatten().map(|ring| match &ring[..] {
             [open @ .., last] if open.first() == Some(last) => part(Kind::Ring, open),
             open => part(Kind::Ring, open),
         });
@@ -147,7 +147,7 @@ mod tests {
     #[test]
     fn a_ring_is_packed_as_steps_without_its_closing_vertex() {
         let ring = [(0.001, 0.002), (0.004, 0.002), (0.004, -0.001), (0.001, 0.002)];
-        let (bytes, notes) = packed(&Shape::Area(vec![ring.map(|(x, y)| Position::east_north(x, y)).to_vec()]), 3);
+        let (bytes, notes) = packed(&Shape::Polygon(vec![ring.map(|(x, y)| Position::east_north(x, y)).to_vec()]), 3);
         // In zigzag form, 1 is 2, 3 is 6 and -3 is 5.
         assert_eq!(bytes, [1, 1, 3, 1, 3 * 4 + 2, 2, 4, 6, 0, 0, 5]);
         assert_eq!(notes.english().count(), 0);
@@ -156,7 +156,7 @@ mod tests {
     #[test]
     fn thinning_stops_at_the_first_tolerance_that_fits_and_says_so() {
         let zigzag = (0..100).map(|step| Position::east_north(f64::from(step), f64::from(step % 2) * 0.03));
-        let (bytes, notes) = packed(&Shape::Line(zigzag.collect()), 10);
+        let (bytes, notes) = packed(&Shape::LineString(zigzag.collect()), 10);
         assert_eq!(bytes[..3], [1, 1, 2]);
         assert_eq!(notes.english().collect::<Vec<_>>(), ["Lines are thinned, and stray by up to 0.05 m."]);
     }

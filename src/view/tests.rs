@@ -4,10 +4,11 @@ use serde_json::{Value as Json, json};
 
 use super::*;
 use crate::formats::Sink;
-use crate::model::{Bounds, Geometry, Position, Shape, Uid, Warnings};
+use crate::message::Warnings;
+use crate::model::{Bounds, Geometry, Position, Shape, Uid};
 use crate::road::{
-    Alignment, Brake, CrossSection, Curve, DesignShape, Element, GradePoint, GroundLine, Point, Profile, Route,
-    ShapePoint, Surface, VerticalCurve,
+    Alignment, CrossSection, Curve, DesignShape, Element, GradePoint, GroundLine, Point, Profile, Route, ShapePoint,
+    StationEquation, Surface, VerticalCurve,
 };
 
 fn collected(features: impl IntoIterator<Item = Feature>) -> Collected {
@@ -34,7 +35,7 @@ fn data(page: &Page, limits: &Limits) -> Json {
 
 fn square(class: &str, name: &str, west: f64) -> Feature {
     let ring = Bounds { west, south: 0.0, east: west + 10.0, north: 10.0 }.ring();
-    let feature = Feature::new(class, Geometry::from_shape(&Shape::Area(vec![ring])).unwrap()).with("name", name);
+    let feature = Feature::new(class, Geometry::from_shape(&Shape::Polygon(vec![ring])).unwrap()).with("name", name);
     Feature { uid: Some(Uid::derived(&[name.as_bytes()])), ..feature }
 }
 
@@ -48,7 +49,7 @@ fn straight() -> Alignment {
         name: "本線".into(),
         start_m: -30.0,
         elements: vec![Element { start, end, length_m: None, curve: Curve::Line }],
-        brakes: vec![Brake { distance_m: 30.0, back_m: None, ahead_m: 105.0 }],
+        brakes: vec![StationEquation { distance_m: 30.0, back_m: None, ahead_m: 105.0 }],
         profiles: vec![Profile { name: "p".into(), points }],
         ..Alignment::default()
     }

@@ -7,11 +7,12 @@ use super::rules::*;
 use crate::check::finding::Finding;
 use crate::check::rules::{BAD_VALUE, DUPLICATE_ELEMENT, UNREADABLE, ZERO_LENGTH};
 use crate::formats::Source;
+use crate::formats::io::xml::{self, Element};
 use crate::formats::landxml::section::{self, Targets};
 use crate::formats::landxml::values::{Faults, name_of, properties, property_text};
 use crate::formats::landxml::{CRITERION, Document, Mesh, Problem, alignment, horizontal, point, system, vertical};
-use crate::formats::xml::{self, Element};
-use crate::model::{Crs, Error, Position, StatedCrs, Warnings};
+use crate::message::{Error, Warnings};
+use crate::model::{Crs, Position, StatedCrs};
 use crate::road::catalogue::Catalogue;
 use crate::road::{Alignment, HeightDatum};
 
@@ -27,7 +28,8 @@ pub(crate) fn check(source: &Source, _: &Catalogue) -> Vec<Finding> {
 
 /// An error's cause and next step.
 fn sentence(error: &Error) -> String {
-    let mut cause = error.cause().chars();
+    let cause = error.cause();
+    let mut cause = cause.chars();
     let first = cause.next().unwrap_or_default().to_ascii_uppercase();
     format!("{first}{}. {}", cause.as_str(), error.next_step().unwrap_or_default())
 }

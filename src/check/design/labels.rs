@@ -6,10 +6,10 @@ use super::Findings;
 use super::characters::{bad_characters, is_full_width_alphanumeric};
 use super::rules::{DUPLICATE_NAME, MISSING_REFERENCE, UNKNOWN_ELEMENT};
 use crate::check::rules::{BAD_CHARACTER, MISSING_ATTRIBUTE};
+use crate::formats::io::xml::Element;
 use crate::formats::landxml::section::{self, TARGET};
 use crate::formats::landxml::values::{name_of, properties, read_point};
 use crate::formats::landxml::{is_standard_element, vertical};
-use crate::formats::xml::Element;
 use crate::model::Position;
 
 /// Attributes that the standard requires, although a design can be read without them.

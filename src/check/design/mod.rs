@@ -19,9 +19,10 @@ pub(crate) use rules::RULES;
 use self::alignment::{AlignmentCheck, SourceLines};
 use super::finding::{Finding, Rule, Severity};
 use crate::formats::Contents;
+use crate::message::Result;
+use crate::model::Position;
+use crate::model::crs::projection::Transform;
 use crate::model::names::{ALIGNMENT, CROSS_SECTION};
-use crate::model::projection::Transform;
-use crate::model::{Position, Result};
 use crate::road::{Alignment, CrossSection};
 
 /// Checks the alignments and cross sections of a ledger, or of a file in another format.

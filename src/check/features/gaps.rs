@@ -10,7 +10,7 @@ use super::surface::{CARRIAGEWAY, Surface, User};
 use crate::check::finding::Finding;
 use crate::check::rules::{SLIVER, SURFACE_GAP};
 use crate::model::Position;
-use crate::model::shape::{path_length_m, signed_area_m2};
+use crate::model::geometry::shape::{path_length_m, signed_area_m2};
 use crate::road::topology::Side;
 
 pub(super) const SLIVER_M: f64 = 0.05;

@@ -6,7 +6,7 @@ use geo::{Contains, Coord};
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree, RTreeObject};
 
-use crate::model::shape::geo_polygon;
+use crate::model::geometry::shape::geo_polygon;
 use crate::model::{Bounds, Position};
 use crate::road::topology::search::{NearSegment, point};
 

@@ -4,7 +4,7 @@ use super::index::{Boxes, PILE_LIMIT};
 use super::{Standing, Subject, TOLERANCE_M};
 use crate::check::finding::Finding;
 use crate::check::rules::{CLOSED_STOP_LINE, DASHED_MARKING, STRIPED_CROSSWALK};
-use crate::model::shape::{path_length_m, signed_area_m2};
+use crate::model::geometry::shape::{path_length_m, signed_area_m2};
 use crate::model::{Bounds, Position};
 
 const STRIPE_WIDTH_M: f64 = 0.7;
@@ -40,7 +40,7 @@ pub(super) fn check(standing: &[Standing], findings: &mut Vec<Finding>) {
 
 fn pieces<'a>(standing: &'a [Standing], class: &'a str) -> impl Iterator<Item = Piece<'a>> {
     standing.iter().filter(move |feature| &*feature.class.key == class).flat_map(|feature| {
-        let outer_rings = feature.shape.areas().into_iter().filter_map(|rings| Some(&rings.first()?[..]));
+        let outer_rings = feature.shape.polygons().into_iter().filter_map(|rings| Some(&rings.first()?[..]));
         let paths = feature.shape.lines().into_iter().chain(outer_rings);
         paths.filter(|path| path.len() > 1).map(|path| (&feature.subject, path))
     })

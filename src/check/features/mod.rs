@@ -14,9 +14,10 @@ mod values;
 use super::finding::{Finding, Rule};
 use super::rules::OFF_THE_MAP;
 use crate::formats::Contents;
-use crate::model::projection::Transform;
-use crate::model::projection::ZONE_REACH_M;
-use crate::model::{Crs, Feature, Geometry, Position, Result, Shape};
+use crate::message::Result;
+use crate::model::crs::projection::Transform;
+use crate::model::crs::projection::ZONE_REACH_M;
+use crate::model::{Crs, Feature, Geometry, Position, Shape};
 use crate::road::catalogue::{Catalogue, Class};
 
 /// Places this close are the same.

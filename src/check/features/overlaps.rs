@@ -13,7 +13,7 @@ use super::index::{Boxes, Inside, PILE_LIMIT, Segments};
 use super::surface::{Surface, User};
 use crate::check::finding::Finding;
 use crate::check::rules::OVERLAP;
-use crate::model::shape::geo_polygon;
+use crate::model::geometry::shape::geo_polygon;
 use crate::model::{Bounds, Position};
 
 struct Suspects {

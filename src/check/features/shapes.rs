@@ -22,7 +22,7 @@ pub(super) fn check(shape: &Shape, subject: &Subject, is_road_base: bool, findin
         let line = without_repeats(line, subject, findings);
         check_contacts(&[line], subject, findings);
     }
-    shape.areas().into_iter().for_each(|rings| check_area(rings, subject, findings));
+    shape.polygons().into_iter().for_each(|rings| check_area(rings, subject, findings));
     if !is_road_base {
         findings[first..].iter_mut().for_each(|finding| finding.severity = Severity::Warning);
     }

@@ -36,7 +36,8 @@ pub(super) fn check(standing: &[Standing], catalogue: &Catalogue, findings: &mut
 
 impl<'a> Surface<'a> {
     fn of(standing: &'a [Standing]) -> Self {
-        let parts = |feature: &'a Standing| feature.shape.areas().into_iter().map(move |rings| (feature, &rings[..]));
+        let parts =
+            |feature: &'a Standing| feature.shape.polygons().into_iter().map(move |rings| (feature, &rings[..]));
         let all = standing.iter().filter(|feature| feature.class.road_surface).flat_map(parts);
         let mut areas: Vec<_> = all.filter(|(_, rings)| rings.first().is_some_and(|outer| outer.len() >= 4)).collect();
         // An area with no hole and nothing near it can break none of these rules.

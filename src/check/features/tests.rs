@@ -2,15 +2,15 @@ use super::*;
 use crate::formats::Sink;
 use crate::formats::collected::Collected;
 use crate::model::Bounds;
+use crate::model::geometry::wkt;
 use crate::model::random::Random;
-use crate::model::wkt;
 
 fn feature(class: &str, text: &str) -> Feature {
     Feature::new(class, wkt::parse(text).unwrap()).with("installed_on", "2020")
 }
 
 fn rectangle(class: &str, [west, south, east, north]: [f64; 4]) -> Feature {
-    let shape = Shape::Area(vec![Bounds { west, south, east, north }.ring()]);
+    let shape = Shape::Polygon(vec![Bounds { west, south, east, north }.ring()]);
     Feature::new(class, Geometry::from_shape(&shape).unwrap()).with("installed_on", "2020")
 }
 
@@ -75,7 +75,7 @@ fn each_faulty_shape_is_found_at_its_place() {
         let found: Vec<_> = findings([feature(class, &text)]).iter().map(|one| (one.rule.name, one.position)).collect();
         assert_eq!(found, [(rule, Some(Position::east_north(east, north)))], "{text}");
     }
-    let open = Shape::Area(vec![Bounds { west: 0.0, south: 0.0, east: 2.0, north: 2.0 }.ring()[..4].to_vec()]);
+    let open = Shape::Polygon(vec![Bounds { west: 0.0, south: 0.0, east: 2.0, north: 2.0 }.ring()[..4].to_vec()]);
     assert_eq!(
         rules([Feature { geometry: Geometry::from_shape(&open).unwrap(), ..feature("pier", "POINT(0 0)") }]),
         ["open-ring"]

@@ -72,9 +72,9 @@ fn check_kind(feature: &Feature, class: &Class, subject: &Subject) -> Option<Fin
 
 fn noun(kind: GeometryKind) -> &'static str {
     match kind.multiple() {
-        GeometryKind::Points => "a point",
-        GeometryKind::Lines => "a line",
-        GeometryKind::Areas => "an area",
+        GeometryKind::MultiPoint => "a point",
+        GeometryKind::MultiLineString => "a line",
+        GeometryKind::MultiPolygon => "an area",
         _ => "a mixture of shapes",
     }
 }

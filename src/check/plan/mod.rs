@@ -86,7 +86,7 @@ impl Checker<'_> {
     fn boundary(&mut self, shape: &Shape, trace: &Trace) {
         let position = shape.positions().next();
         self.check_curvature("the boundary", trace, position);
-        if !self.is_class_layer(trace.cad_layer, GeometryKind::Area) && self.is_any_class_layer(trace.cad_layer) {
+        if !self.is_class_layer(trace.cad_layer, GeometryKind::Polygon) && self.is_any_class_layer(trace.cad_layer) {
             let message =
                 format!("the boundary is on {}, a layer with no areas. Move it to its area's.", trace.cad_layer);
             self.findings.push(finding(&WRONG_LAYER, trace, position, message));
@@ -120,8 +120,8 @@ impl Checker<'_> {
             self.findings.push(finding(&WRONG_LAYER, trace, position, message));
         }
         let is_area =
-            feature.geometry.as_ref().is_some_and(|geometry| geometry.kind().multiple() == GeometryKind::Areas);
-        if is_area && class.allows(GeometryKind::Area) && !trace.has_targets {
+            feature.geometry.as_ref().is_some_and(|geometry| geometry.kind().multiple() == GeometryKind::MultiPolygon);
+        if is_area && class.allows(GeometryKind::Polygon) && !trace.has_targets {
             let message = format!("{label} targets no boundaries. Draw them as lines, and list them as its targets.");
             self.findings.push(finding(&MISSING_TARGET, trace, position, message));
         }

@@ -1,9 +1,9 @@
 //! Finds the heading row of a CSV, its delimiter and the columns that hold the geometry.
 
 use super::records::{Record, Records};
+use crate::message::{Error, Result};
+use crate::model::geometry::wkt;
 use crate::model::names::half_width;
-use crate::model::wkt;
-use crate::model::{Error, Result};
 
 /// Titles and notes may take this many rows above the headings.
 const ROWS_SEARCHED: usize = 50;

@@ -8,9 +8,11 @@ use super::header::{self, Axes, Header, Place};
 use super::records::{Record, Records};
 use super::{CRS, RESERVED};
 use crate::formats::gis::{self, Fields, Origin, class_for, crs};
-use crate::formats::{ReadOptions, Sink, Source, text};
-use crate::model::wkt;
-use crate::model::{Bounds, ColumnType, Error, Geometry, Position, Result, Shape, StatedCrs, Uid, Warnings};
+use crate::formats::io::text;
+use crate::formats::{ReadOptions, Sink, Source};
+use crate::message::{Error, Result, Warnings};
+use crate::model::geometry::wkt;
+use crate::model::{Bounds, ColumnType, Geometry, Position, Shape, StatedCrs, Uid};
 use crate::road::catalogue::Catalogue;
 
 /// Headings are looked for this far into a file, since one row of WKT can be long.
@@ -50,8 +52,9 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
             sink.crs(stated)?;
             system = own;
         }
-        let (fields, kinds) =
-            classes.get(table.class_of(row)).ok_or_else(|| source.unreadable("it changed meanwhile"))?;
+        let (fields, kinds) = classes
+            .get(table.class_of(row))
+            .ok_or_else(|| Error::unreadable_because(source.name(), "it changed meanwhile".into()))?;
         table.read_row(row, fields, kinds, sink)
     })
 }

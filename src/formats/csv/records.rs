@@ -4,7 +4,7 @@ use std::io::BufRead;
 
 use csv_core::ReadFieldResult;
 
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 const RECORD_LENGTH_LIMIT: usize = 128 << 20;
 /// As many as a spreadsheet has.

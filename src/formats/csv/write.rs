@@ -8,8 +8,9 @@ use super::cells::{BLOB_PREFIX, guarded};
 use super::{CRS, RESERVED, WKT};
 use crate::formats::gis::{self, CLASS};
 use crate::formats::{Contents, Output, WriteOptions, Written};
-use crate::model::wkt;
-use crate::model::{ColumnType, Crs, Result, Value};
+use crate::message::Result;
+use crate::model::geometry::wkt;
+use crate::model::{ColumnType, Crs, Value};
 
 /// Excel cuts a longer cell short.
 const SPREADSHEET_CELL_LENGTH: usize = 32_767;

@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use crate::model::shape::{Rings, signed_area_m2};
-use crate::model::{Error, Position, Result, Shape};
+use crate::message::{Error, Result};
+use crate::model::geometry::shape::{Rings, signed_area_m2};
+use crate::model::{Position, Shape};
 
 /// Collections nest no deeper than this.
 const DEPTH_LIMIT: usize = 8;
@@ -53,11 +54,11 @@ fn parse_at(json: &str, depth: usize) -> serde_json::Result<Shape> {
     Ok(match object.kind.to_ascii_lowercase().as_str() {
         "point" if text == "[]" => Shape::Collection(Vec::new()),
         "point" => Shape::Point(serde_json::from_str::<Coordinates>(text)?.0),
-        "multipoint" => Shape::Points(path(serde_json::from_str(text)?)),
-        "linestring" => Shape::Line(path(serde_json::from_str(text)?)),
-        "multilinestring" => Shape::Lines(paths(serde_json::from_str(text)?)),
-        "polygon" => Shape::Area(paths(serde_json::from_str(text)?)),
-        "multipolygon" => Shape::Areas(serde_json::from_str::<Vec<_>>(text)?.into_iter().map(paths).collect()),
+        "multipoint" => Shape::MultiPoint(path(serde_json::from_str(text)?)),
+        "linestring" => Shape::LineString(path(serde_json::from_str(text)?)),
+        "multilinestring" => Shape::MultiLineString(paths(serde_json::from_str(text)?)),
+        "polygon" => Shape::Polygon(paths(serde_json::from_str(text)?)),
+        "multipolygon" => Shape::MultiPolygon(serde_json::from_str::<Vec<_>>(text)?.into_iter().map(paths).collect()),
         "geometrycollection" if depth < DEPTH_LIMIT => {
             let parts = object.geometries.iter().map(|part| parse_at(part.get(), depth + 1));
             Shape::Collection(parts.collect::<serde_json::Result<_>>()?)
@@ -77,20 +78,20 @@ impl Writer<'_> {
     pub fn shape(&mut self, shape: &Shape) -> io::Result<()> {
         let (kind, member) = match shape {
             Shape::Point(_) => ("Point", "coordinates"),
-            Shape::Line(_) => ("LineString", "coordinates"),
-            Shape::Area(_) => ("Polygon", "coordinates"),
-            Shape::Points(_) => ("MultiPoint", "coordinates"),
-            Shape::Lines(_) => ("MultiLineString", "coordinates"),
-            Shape::Areas(_) => ("MultiPolygon", "coordinates"),
+            Shape::LineString(_) => ("LineString", "coordinates"),
+            Shape::Polygon(_) => ("Polygon", "coordinates"),
+            Shape::MultiPoint(_) => ("MultiPoint", "coordinates"),
+            Shape::MultiLineString(_) => ("MultiLineString", "coordinates"),
+            Shape::MultiPolygon(_) => ("MultiPolygon", "coordinates"),
             Shape::Collection(_) => ("GeometryCollection", "geometries"),
         };
         write!(self.out, r#"{{"type":"{kind}","{member}":"#)?;
         match shape {
             Shape::Point(point) => self.position(point),
-            Shape::Line(path) | Shape::Points(path) => self.list(path, Self::position),
-            Shape::Area(rings) => self.area(rings),
-            Shape::Lines(lines) => self.list(lines, |writer, line| writer.list(line, Self::position)),
-            Shape::Areas(areas) => self.list(areas, Self::area),
+            Shape::LineString(path) | Shape::MultiPoint(path) => self.list(path, Self::position),
+            Shape::Polygon(rings) => self.area(rings),
+            Shape::MultiLineString(lines) => self.list(lines, |writer, line| writer.list(line, Self::position)),
+            Shape::MultiPolygon(areas) => self.list(areas, Self::area),
             Shape::Collection(parts) => self.list(parts, Self::shape),
         }?;
         self.out.write_all(b"}")

@@ -6,8 +6,9 @@ use std::io::BufReader;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::formats::{Source, text};
-use crate::model::{Error, Result};
+use crate::formats::Source;
+use crate::formats::io::text;
+use crate::message::{Error, Result};
 
 /// The members of the top object, as JSON text. `features` is there, but empty.
 pub(super) type Members = std::collections::BTreeMap<String, Box<RawValue>>;

@@ -13,7 +13,8 @@ use super::members::{self, Members};
 use super::{OUR_MEMBER, RESERVED, geometry};
 use crate::formats::gis::{self, CLASS, Fields, Origin, class_for, crs};
 use crate::formats::{ReadOptions, Sink, Source};
-use crate::model::{Bounds, Column, ColumnType, Error, Geometry, Result, StatedCrs, Uid, Value, Warnings};
+use crate::message::{Error, Result, Warnings};
+use crate::model::{Bounds, Column, ColumnType, Geometry, StatedCrs, Uid, Value};
 use crate::road::catalogue::Catalogue;
 
 pub(crate) fn recognise(_: &Source, head: &str) -> bool {

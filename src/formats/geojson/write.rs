@@ -8,8 +8,9 @@ use serde::Serialize;
 use super::{OUR_MEMBER, RESERVED, geometry};
 use crate::formats::gis::{self, CLASS};
 use crate::formats::{Contents, Output, WriteOptions, Written};
-use crate::model::projection::Transform;
-use crate::model::{Crs, Datum, Feature, Layer, Result};
+use crate::message::Result;
+use crate::model::crs::projection::Transform;
+use crate::model::{Crs, Datum, Feature, Layer};
 
 pub(crate) fn write(contents: &dyn Contents, _: &WriteOptions, output: &mut Output) -> Result<Written> {
     output.write_main(|out| write_to(contents, out))
@@ -84,7 +85,7 @@ fn put_json(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
 mod tests {
     use super::*;
     use crate::formats::gis::testing;
-    use crate::model::shape::signed_area_m2;
+    use crate::model::geometry::shape::signed_area_m2;
     use crate::model::{Geometry, StatedCrs};
 
     #[test]
@@ -104,7 +105,7 @@ mod tests {
                     };
                     assert!(returned.iter().any(is_it), "{system}: {position:?}");
                 }
-                for (index, ring) in other.shape().areas().into_iter().flat_map(|rings| rings.iter().enumerate()) {
+                for (index, ring) in other.shape().polygons().into_iter().flat_map(|rings| rings.iter().enumerate()) {
                     assert_eq!(signed_area_m2(ring) > 0.0, index == 0);
                 }
             }

@@ -2,8 +2,9 @@
 
 use std::f64::consts::TAU;
 
+use crate::message::{Error, Result};
 use crate::model::bytes::Cursor;
-use crate::model::{Error, Position, Result, Shape};
+use crate::model::{Position, Shape};
 
 const DEPTH_LIMIT: usize = 16;
 /// The arcs of one geometry may be drawn with this many vertices.
@@ -36,34 +37,34 @@ impl Drawing<'_> {
         let code = self.number(little_endian)?;
         let layout = Layout { little_endian, has_z: (code / 1000) & 1 != 0, has_m: (code / 1000) & 2 != 0 };
         let line = |drawing: &mut Self| match drawing.shape(depth + 1)? {
-            Shape::Line(line) => Ok(line),
+            Shape::LineString(line) => Ok(line),
             _ => Err(Error::input("a part of a curve is not a line")),
         };
         let area = |drawing: &mut Self| match drawing.shape(depth + 1)? {
-            Shape::Area(rings) => Ok(rings),
+            Shape::Polygon(rings) => Ok(rings),
             _ => Err(Error::input("a part of a surface is not an area")),
         };
         Ok(match if code < 4000 { code % 1000 } else { 0 } {
             1 => Shape::Point(self.position(layout)?),
-            2 => Shape::Line(self.path(layout)?),
+            2 => Shape::LineString(self.path(layout)?),
             // Polygon, Triangle
-            3 | 17 => Shape::Area(self.list(layout, |drawing| drawing.path(layout))?),
-            4 => Shape::Points(self.list(layout, |drawing| Ok(drawing.shape(depth + 1)?.points()))?.concat()),
+            3 | 17 => Shape::Polygon(self.list(layout, |drawing| drawing.path(layout))?),
+            4 => Shape::MultiPoint(self.list(layout, |drawing| Ok(drawing.shape(depth + 1)?.points()))?.concat()),
             // MultiLineString, MultiCurve
-            5 | 11 => Shape::Lines(self.list(layout, line)?),
+            5 | 11 => Shape::MultiLineString(self.list(layout, line)?),
             // MultiPolygon, MultiSurface, PolyhedralSurface, TIN
-            6 | 12 | 15 | 16 => Shape::Areas(self.list(layout, area)?),
+            6 | 12 | 15 | 16 => Shape::MultiPolygon(self.list(layout, area)?),
             7 => Shape::Collection(self.list(layout, |drawing| drawing.shape(depth + 1))?),
             // CircularString
-            8 => Shape::Line(self.arcs(layout)?),
+            8 => Shape::LineString(self.arcs(layout)?),
             // CompoundCurve
             9 => {
                 let mut joined = self.list(layout, line)?.concat();
                 joined.dedup();
-                Shape::Line(joined)
+                Shape::LineString(joined)
             }
             // CurvePolygon
-            10 => Shape::Area(self.list(layout, line)?),
+            10 => Shape::Polygon(self.list(layout, line)?),
             _ => return Err(Error::input(format!("the geometry has the unknown type {code}"))),
         })
     }

@@ -1,10 +1,11 @@
 //! The layers that an export adds for the eye: the triangles of surfaces and the station marks of alignments.
 
 use crate::formats::{Contents, Visit};
+use crate::message::Result;
+use crate::model::crs::projection::Transform;
+use crate::model::geometry::shape::signed_area_m2;
 use crate::model::names::{ALIGNMENT, NAME, STATION_MARK, SURFACE, SURFACE_FACE};
-use crate::model::projection::Transform;
-use crate::model::shape::signed_area_m2;
-use crate::model::{ColumnType, Feature, Geometry, GeometryKind, Layer, Name, Result, Shape};
+use crate::model::{ColumnType, Feature, Geometry, GeometryKind, Layer, Name, Shape};
 use crate::road::{Route, Surface};
 
 /// Gives the features of one added layer.
@@ -22,7 +23,7 @@ pub(super) fn layers(contents: &dyn Contents) -> Vec<(Layer, Produce)> {
     };
     let mark_columns = [("alignment", Text), ("distance_m", Real), ("bearing_degrees", Real), ("is_main", Boolean)];
     let candidates: [(&str, Layer, Produce); 2] = [
-        (SURFACE, layer(SURFACE_FACE, GeometryKind::Area, &[]), faces),
+        (SURFACE, layer(SURFACE_FACE, GeometryKind::Polygon, &[]), faces),
         (ALIGNMENT, layer(STATION_MARK, GeometryKind::Point, &mark_columns), marks),
     ];
     let wanted = candidates.into_iter().filter(|(source, layer, _)| has(source) && !has(&layer.class));
@@ -38,7 +39,7 @@ fn faces(contents: &dyn Contents, visit: Visit) -> Result<()> {
         surface.visible_triangles().try_for_each(|corners| {
             let [a, b, c] = corners.map(|corner| transform.apply(corner));
             let ring = if signed_area_m2(&[a, b, c, a]) < 0.0 { vec![a, c, b, a] } else { vec![a, b, c, a] };
-            let face = Feature::new(class.clone(), Geometry::from_shape(&Shape::Area(vec![ring]))?);
+            let face = Feature::new(class.clone(), Geometry::from_shape(&Shape::Polygon(vec![ring]))?);
             visit(Feature { dataset: feature.dataset.clone(), ..face }.with(name.clone(), feature.name()))
         })
     })

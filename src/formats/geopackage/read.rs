@@ -9,8 +9,9 @@ use crate::formats::{ReadOptions, Sink, Source};
 use crate::gpkg::describe::{self, Table};
 use crate::gpkg::srs::Srs;
 use crate::gpkg::{self, blob, quoted};
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::{GIS_ID, STATION_MARK, SURFACE_FACE};
-use crate::model::{Bounds, Column, ColumnType, Crs, Error, Geometry, Result, StatedCrs, Uid, Warnings};
+use crate::model::{Bounds, Column, ColumnType, Crs, Geometry, StatedCrs, Uid};
 
 /// Keys that only number the rows. A key of any other name is someone's own numbering, and is kept.
 const ROW_NUMBERS: [&str; 4] = ["fid", "ogc_fid", "objectid", "rowid"];
@@ -160,7 +161,7 @@ mod tests {
 
     fn blob_of(wkt: &str) -> String {
         let mut bytes = Vec::new();
-        blob::put(&mut bytes, &crate::model::wkt::parse(wkt).unwrap().unwrap(), 4326);
+        blob::put(&mut bytes, &crate::model::geometry::wkt::parse(wkt).unwrap().unwrap(), 4326);
         format!("x'{}'", bytes.iter().map(|byte| format!("{byte:02x}")).collect::<String>())
     }
 

@@ -8,7 +8,8 @@ use rusqlite::Connection;
 
 use crate::formats::{Contents, Output, Visit, WriteOptions, Written, gis};
 use crate::gpkg::{self, LayerWriter};
-use crate::model::{Crs, Error, Feature, Layer, Result};
+use crate::message::{Error, Result};
+use crate::model::{Crs, Feature, Layer};
 use crate::road::catalogue::Catalogue;
 
 const BATCH_LENGTH: usize = 512;

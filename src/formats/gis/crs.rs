@@ -1,7 +1,8 @@
 //! The coordinate system of a GIS file, from its EPSG code, its WKT or, failing those, its numbers.
 
-use crate::model::projection::zone_origin;
-use crate::model::{Bounds, Crs, Datum, Error, Result, StatedCrs, Warnings};
+use crate::message::{Error, Result, Warnings};
+use crate::model::crs::projection::zone_origin;
+use crate::model::{Bounds, Crs, Datum, StatedCrs};
 
 /// Japan in degrees.
 const JAPAN: Bounds = Bounds { west: 122.0, south: 20.0, east: 154.5, north: 46.0 };

@@ -4,9 +4,10 @@ use rustc_hash::FxHashSet;
 
 use super::rings;
 use crate::formats::Sink;
+use crate::message::{Error, Result};
 use crate::model::layer::COLUMN_LIMIT;
 use crate::model::names::{COMMON_COLUMNS, column_for, half_width};
-use crate::model::{Column, ColumnType, Error, Feature, Name, Result, Uid, Value};
+use crate::model::{Column, ColumnType, Feature, Name, Uid, Value};
 use crate::road::catalogue::{Attribute, Catalogue, Class};
 
 /// The class that a layer joins: one of ours by key or Japanese name, or else its own name.

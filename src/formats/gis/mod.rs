@@ -11,8 +11,9 @@ pub(super) use fields::{Fields, Origin, class_for};
 use std::borrow::Cow;
 
 use super::{Contents, Written};
+use crate::message::Result;
 use crate::model::names::CLASH_PREFIX;
-use crate::model::{Feature, Layer, Result};
+use crate::model::{Feature, Layer};
 
 /// The field that holds each feature's class, in files that have all classes in one table.
 pub(super) const CLASS: &str = "class";

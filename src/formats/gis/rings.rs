@@ -1,8 +1,9 @@
 //! Checks that rings close, straight on the WKB, since it is done for every feature.
 
+use crate::message::{Error, Result};
 use crate::model::bytes::Cursor;
 use crate::model::geometry::{read_count, read_type};
-use crate::model::{Error, Geometry, GeometryKind, Result};
+use crate::model::{Geometry, GeometryKind};
 
 /// Fails on a ring that does not close. Otherwise tells whether every ring has three corners or more.
 pub(super) fn check(geometry: &Geometry) -> Result<bool> {
@@ -14,8 +15,8 @@ fn check_part(input: &mut Cursor) -> Result<bool> {
     let position_length = 8 * own.dimensions();
     let count = if own.kind == GeometryKind::Point { 1 } else { read_count(input)? };
     match own.kind {
-        GeometryKind::Point | GeometryKind::Line => input.take(count * position_length).map(|_| true),
-        GeometryKind::Area => (0..count).try_fold(true, |all, _| Ok(all & check_ring(input, position_length)?)),
+        GeometryKind::Point | GeometryKind::LineString => input.take(count * position_length).map(|_| true),
+        GeometryKind::Polygon => (0..count).try_fold(true, |all, _| Ok(all & check_ring(input, position_length)?)),
         _ => (0..count).try_fold(true, |all, _| Ok(all & check_part(input)?)),
     }
 }

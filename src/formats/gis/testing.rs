@@ -5,8 +5,9 @@ use std::path::Path;
 use crate::formats::collected::Collected;
 use crate::formats::registry::ExportFormat;
 use crate::formats::{Contents, Output, ReadOptions, Sink, WriteOptions, gather};
+use crate::message::Result;
 use crate::model::random::Random;
-use crate::model::{Feature, Geometry, Result, StatedCrs, Uid, Value};
+use crate::model::{Feature, Geometry, StatedCrs, Uid, Value};
 use crate::road::catalogue::Catalogue;
 
 /// Reads a file as an import would.
@@ -97,5 +98,5 @@ pub(crate) fn shown(feature: &Feature) -> String {
         Value::Real(number) => format!(" {name}={number:?}"),
         other => format!(" {name}={other}"),
     });
-    feature.geometry.as_ref().map_or("-".to_owned(), crate::model::wkt::text) + &cells.collect::<String>()
+    feature.geometry.as_ref().map_or("-".to_owned(), crate::model::geometry::wkt::text) + &cells.collect::<String>()
 }

@@ -8,7 +8,8 @@ mod write;
 pub(crate) use read::{Fault, FaultKind, read, read_past_faults};
 pub(crate) use write::write;
 
-use super::{Source, xml};
+use super::Source;
+use super::io::xml;
 
 /// The name under which a dataset keeps its [`Header`].
 const FORMAT: &str = "jpgis";

@@ -2,9 +2,9 @@
 
 use super::values::*;
 use super::{horizontal, slopes, vertical};
-use crate::formats::xml::Element;
-use crate::model::Result;
-use crate::road::{self, Alignment, Brake, HeightDatum};
+use crate::formats::io::xml::Element;
+use crate::message::Result;
+use crate::road::{self, Alignment, HeightDatum, StationEquation};
 
 const INTERVAL: Option<&str> = Some("Interval");
 
@@ -37,8 +37,8 @@ pub(crate) fn read(element: &Element, datum: &HeightDatum, faults: &mut Faults) 
     }
 }
 
-fn read_brake(brake: &Element) -> Result<Brake> {
-    Ok(Brake {
+fn read_brake(brake: &Element) -> Result<StationEquation> {
+    Ok(StationEquation {
         distance_m: required_number(brake, "staInternal")?,
         back_m: optional_number(brake, "staBack")?,
         ahead_m: required_number(brake, "staAhead")?,

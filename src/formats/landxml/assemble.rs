@@ -14,8 +14,9 @@ use super::surface_set::SurfaceSet;
 use super::values::*;
 use super::{alignment, point_groups, section};
 use crate::formats::Written;
-use crate::formats::xml::Element;
-use crate::model::{Feature, Name, Position, Result};
+use crate::formats::io::xml::Element;
+use crate::message::Result;
+use crate::model::{Feature, Name, Position};
 use crate::road::{CrossSection, Pose, Route};
 
 /// What one dataset gives to an export.

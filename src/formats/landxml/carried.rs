@@ -5,7 +5,7 @@ use base64::engine::general_purpose::STANDARD;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::values::{feature, name_of, optional_property, property};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
 use crate::model::{Column, ColumnType, Feature, Name, Uid, Value};
 
 /// The name of our `Feature` elements.

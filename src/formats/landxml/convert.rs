@@ -2,10 +2,11 @@
 
 use super::units::{Angles, Scales};
 use super::values::{has_word, property_text, rounded, same_word};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::Warnings;
+use crate::model::Position;
+use crate::model::crs::projection::Transform;
 use crate::model::names::{half_width, parse_number};
-use crate::model::projection::Transform;
-use crate::model::{Position, Warnings};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Measure {

@@ -6,9 +6,10 @@ use super::carried;
 use super::convert::Conversion;
 use super::units::{Angles, Scales};
 use super::values::{joined, rounded};
-use crate::formats::xml::Element;
-use crate::model::projection::Transform;
-use crate::model::{Column, Crs, Name, Position, Result, Warnings};
+use crate::formats::io::xml::Element;
+use crate::message::{Result, Warnings};
+use crate::model::crs::projection::Transform;
+use crate::model::{Column, Crs, Name, Position};
 use crate::road::HeightDatum;
 
 pub(super) struct Destination {

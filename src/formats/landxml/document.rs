@@ -8,9 +8,9 @@ use super::mesh::Mesh;
 use super::units::{Angles, Scales, restate_in_metres};
 use super::values::{children_mut, name_of, visit_mut};
 use crate::formats::Source;
-use crate::formats::xml::{Element, Reader, TREE_LIMIT, local_name};
+use crate::formats::io::xml::{Element, Reader, TREE_LIMIT, local_name};
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::parse_number;
-use crate::model::{Error, Result, Warnings};
 
 /// What LandXML 1.2 allows under its root, besides elements of other namespaces.
 const PARTS: &str = "Units CoordinateSystem Project Application Alignments CgPoints Amendment GradeModel Monuments \

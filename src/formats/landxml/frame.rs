@@ -6,9 +6,10 @@ use super::units::{Angles, metric_units};
 use super::values::*;
 use super::{FORMAT, project, remainder, system};
 use crate::formats::Sink;
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::{Result, Warnings};
 use crate::model::names::half_width;
-use crate::model::{Crs, Dataset, Name, Result, StatedCrs, Warnings};
+use crate::model::{Crs, Dataset, Name, StatedCrs};
 use crate::road::{HeightDatum, Project};
 
 /// The label that names the edition of J-LandXML.
@@ -79,7 +80,7 @@ impl Frame {
                 Project::of(dataset)?.filter(|_| !alignments.is_empty()).map(|own| project::write(&own, alignments));
             return Ok(root.map(|root| Self { dataset: name, root, crs: None, datum: None, angles: Angles::USUAL }));
         };
-        let root = remainder::decode(bytes).map_err(|error| error.about(format_args!("dataset \"{name}\"")))?;
+        let root = remainder::decode(bytes).map_err(|error| error.about(format!("dataset \"{name}\"")))?;
         // These were raised when the file was imported.
         let old_news = &mut Warnings::default();
         let crs = match system::stated_crs(&root, old_news)? {

@@ -1,8 +1,8 @@
 //! `Line`, `Curve` and `Spiral`, both ways.
 
 use super::values::*;
-use crate::formats::xml::Element;
-use crate::model::Result;
+use crate::formats::io::xml::Element;
+use crate::message::Result;
 use crate::model::names::parse_number;
 use crate::road::{self, Curve, Point};
 

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::values::{has_word, is_true, sensible};
-use crate::formats::xml::{Element, Reader};
+use crate::formats::io::xml::{Element, Reader};
+use crate::message::{Result, Warnings};
 use crate::model::names::half_width;
-use crate::model::{Result, Warnings};
 use crate::road::Surface;
 
 /// Faults past this many in one surface are only counted.

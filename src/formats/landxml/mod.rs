@@ -42,7 +42,8 @@ pub(crate) use read::read;
 pub(crate) use schema::is_standard_element;
 pub(crate) use write::{write_j_landxml, write_landxml};
 
-use super::{Source, xml};
+use super::Source;
+use super::io::xml;
 
 /// The name under which features and datasets keep what only this format writes back.
 const FORMAT: &str = "landxml";

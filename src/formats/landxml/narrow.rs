@@ -6,8 +6,8 @@ use super::schema::Kind::{Nothing, Number, Text, Word};
 use super::schema::{SPIRALS, attribute_kind, form};
 use super::values::{Faults, children_mut, take_children, visit_mut};
 use super::vertical;
-use crate::formats::xml::Element;
-use crate::model::Warnings;
+use crate::formats::io::xml::Element;
+use crate::message::Warnings;
 use crate::road::{Alignment, Curve};
 
 /// What was left out, and how often.

@@ -8,8 +8,9 @@ use super::carried::{self, Carried, Classes, MARK};
 use super::destination::Destination;
 use super::values::*;
 use crate::formats::Source;
-use crate::formats::xml::{Element, Reader, Writer};
-use crate::model::{Feature, Geometry, Name, Position, Result, Shape};
+use crate::formats::io::xml::{Element, Reader, Writer};
+use crate::message::Result;
+use crate::model::{Feature, Geometry, Name, Position, Shape};
 
 const DEPTH_LIMIT: usize = 16;
 
@@ -48,11 +49,11 @@ pub(super) fn element(feature: &Feature, to: &Destination) -> Element {
 fn describe(shape: &Shape) -> String {
     match shape {
         Shape::Point(_) => "point".to_owned(),
-        Shape::Line(_) => "line".to_owned(),
-        Shape::Area(rings) => format!("area {}", rings.len()),
-        Shape::Points(points) => format!("points {}", points.len()),
-        Shape::Lines(lines) => format!("lines {}", lines.len()),
-        Shape::Areas(areas) => format!("areas {} {}", areas.len(), joined(areas.iter().map(Vec::len))),
+        Shape::LineString(_) => "line".to_owned(),
+        Shape::Polygon(rings) => format!("area {}", rings.len()),
+        Shape::MultiPoint(points) => format!("points {}", points.len()),
+        Shape::MultiLineString(lines) => format!("lines {}", lines.len()),
+        Shape::MultiPolygon(areas) => format!("areas {} {}", areas.len(), joined(areas.iter().map(Vec::len))),
         Shape::Collection(parts) => format!("collection {} {}", parts.len(), joined(parts.iter().map(describe))),
     }
 }
@@ -67,11 +68,11 @@ impl Builder<'_> {
     fn shape(&mut self, depth: usize) -> Option<Shape> {
         Some(match self.words.next().filter(|_| depth < DEPTH_LIMIT)? {
             "point" => Shape::Point(self.point()?),
-            "line" => Shape::Line(self.paths.next()?),
-            "area" => Shape::Area(self.rings()?),
-            "points" => Shape::Points(self.several(Self::point)?),
-            "lines" => Shape::Lines(self.several(|own| own.paths.next())?),
-            "areas" => Shape::Areas(self.several(Self::rings)?),
+            "line" => Shape::LineString(self.paths.next()?),
+            "area" => Shape::Polygon(self.rings()?),
+            "points" => Shape::MultiPoint(self.several(Self::point)?),
+            "lines" => Shape::MultiLineString(self.several(|own| own.paths.next())?),
+            "areas" => Shape::MultiPolygon(self.several(Self::rings)?),
             "collection" => Shape::Collection(self.several(|own| own.shape(depth + 1))?),
             _ => return None,
         })

@@ -9,9 +9,10 @@ use super::destination::Destination;
 use super::remainder::Remainder;
 use super::units::Angles;
 use super::values::*;
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::Result;
 use crate::model::names::{NAME, SURVEY_POINT};
-use crate::model::{Feature, Geometry, Name, Position, Result, Shape, Value};
+use crate::model::{Feature, Geometry, Name, Position, Shape, Value};
 
 pub(super) const GROUP: &str = "group";
 /// Columns, and the attributes of `CgPoint` that fill them.
@@ -156,7 +157,7 @@ impl PointReader<'_> {
 pub(super) fn position(feature: &Feature) -> Option<Position> {
     match feature.geometry.as_ref()?.shape() {
         Shape::Point(position) => Some(position),
-        Shape::Points(positions) if positions.len() == 1 => Some(positions[0]),
+        Shape::MultiPoint(positions) if positions.len() == 1 => Some(positions[0]),
         _ => None,
     }
 }

@@ -7,8 +7,9 @@ use rustc_hash::FxHashMap;
 use super::destination::Destination;
 use super::point::{self, GROUP};
 use super::values::{name_of, optional_text};
-use crate::formats::xml::Element;
-use crate::model::{Feature, Result};
+use crate::formats::io::xml::Element;
+use crate::message::Result;
+use crate::model::Feature;
 
 /// Points by the name of their group.
 #[derive(Default)]

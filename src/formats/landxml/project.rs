@@ -2,7 +2,7 @@
 
 use super::carried::MARK;
 use super::values::{feature, optional_property, optional_text, property_text};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
 use crate::road::Project;
 
 pub(super) fn read(root: &Element) -> Project {

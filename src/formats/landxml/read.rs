@@ -11,10 +11,11 @@ use super::section::Targets;
 use super::units::Angles;
 use super::values::{Faults, children_mut, name_of, property_text, take_children};
 use super::{alignment, frame, other_classes, seal, section, surface, system};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
 use crate::formats::{ReadOptions, Sink, Source};
+use crate::message::Result;
 use crate::model::names::NAME;
-use crate::model::{Feature, Result, Value};
+use crate::model::{Feature, Value};
 use crate::road::{HeightDatum, Route};
 
 pub(crate) fn read(source: &Source, _: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
@@ -97,7 +98,7 @@ impl Reading<'_> {
     fn alignment(&mut self, Named { mut element, designed_name, carried }: Named) -> Result<()> {
         let (mut faults, line) = (Faults::default(), element.line);
         let mut design = alignment::read(&element, &self.datum, &mut faults);
-        faults.first().map_err(|error| error.about(format_args!("alignment \"{designed_name}\"")))?;
+        faults.first().map_err(|error| error.about(format!("alignment \"{designed_name}\"")))?;
         design.name = designed_name;
         if !self.is_japanese
             && design.profile().is_some_and(|profile| section::flag_relative_heights(&mut element, profile))
@@ -125,7 +126,7 @@ impl Reading<'_> {
         for (set, mut element) in all {
             let (mut faults, line, carried) = (Faults::default(), element.line, Carried::take(&mut element));
             let design = section::read(&element, self.angles, &self.targets, &mut faults);
-            faults.first().map_err(|error| error.about(format_args!("a cross section of \"{alignment}\"")))?;
+            faults.first().map_err(|error| error.about(format!("a cross section of \"{alignment}\"")))?;
             let Some(mut design) = design else { continue };
             if let Some(missing) = property_text(&element, None, section::TARGET).filter(|_| design.target.is_none()) {
                 let text = "cross sections are aimed at points that are not in the file, so their skew or a right angle is used";

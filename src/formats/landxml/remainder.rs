@@ -8,9 +8,10 @@ use rustc_hash::FxHashMap;
 use super::FORMAT;
 use super::units::Angles;
 use super::values::insert_before_features;
-use crate::formats::xml::{self, Element};
+use crate::formats::io::xml::{self, Element};
+use crate::message::{Error, Result};
+use crate::model::Feature;
 use crate::model::bytes::{Cursor, put_counted, put_varint};
-use crate::model::{Error, Feature, Result};
 
 const LAYOUT: u8 = 1;
 /// No XML can hold this character.

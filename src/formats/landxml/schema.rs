@@ -1,7 +1,7 @@
 //! The elements and attributes that J-LandXML has.
 
 use super::values::{is_infinite, same_word};
-use crate::formats::xml;
+use crate::formats::io::xml;
 
 /// What an attribute or a text may hold.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 
 use crate::formats::Source;
-use crate::model::Result;
+use crate::message::Result;
 
 fn comment(hasher: &blake3::Hasher) -> String {
     format!("<!-- roadledger {} -->\n", &hasher.finalize().to_hex()[..32])

@@ -6,8 +6,8 @@ use super::convert::has_relative_heights;
 use super::units::Angles;
 use super::values::*;
 use super::vertical;
-use crate::formats::xml::Element;
-use crate::model::Result;
+use crate::formats::io::xml::Element;
+use crate::message::Result;
 use crate::road::{CrossSection, DesignShape, Formation, Point, Profile, ShapePoint, Side};
 
 const FORMATION: Option<&str> = Some("Formation");

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 
 use super::{narrow, point};
 use crate::formats::{Contents, Written};
+use crate::message::Result;
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, SURFACE, SURVEY_POINT};
-use crate::model::{Crs, Feature, Name, Result};
+use crate::model::{Crs, Feature, Name};
 use crate::road::{Alignment, CrossSection, Route};
 
 pub(super) const DESIGN_CLASSES: [&str; 4] = [ALIGNMENT, CROSS_SECTION, SURVEY_POINT, SURFACE];

@@ -1,8 +1,8 @@
 //! Superelevation, slope lists and widening lists, both ways.
 
 use super::values::*;
-use crate::formats::xml::Element;
-use crate::model::Result;
+use crate::formats::io::xml::Element;
+use crate::message::Result;
 use crate::road::{CrossSlopes, SlopePoint, Superelevation, Widening};
 
 const CONFIGURATION: Option<&str> = Some("SuperelevationConfig");

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::mesh::{FACE_COUNT, Mesh, Problem};
 use super::values::*;
-use crate::formats::xml::{Element, Writer};
-use crate::model::{Error, Result, Warnings};
+use crate::formats::io::xml::{Element, Writer};
+use crate::message::{Error, Result, Warnings};
 use crate::road::Surface;
 
 const OUTLINE: &str = "areaList";
@@ -16,8 +16,7 @@ const OUTLINE: &str = "areaList";
 /// Joins a mesh to its element, which is left naming points as the surface does.
 pub(super) fn read(element: &mut Element, mut mesh: Mesh, warnings: &mut Warnings) -> Result<Surface> {
     if let Some(first) = mesh.faults.iter().find(|fault| fault.problem != Problem::Collapsed) {
-        let error =
-            Error::input(&first.cause).at_line(first.line).about(format_args!("surface \"{}\"", name_of(element)));
+        let error = Error::input(&first.cause).at_line(first.line).about(format!("surface \"{}\"", name_of(element)));
         return Err(
             error.next("Export the surface again from the program that made it; `roadledger check` lists every fault.")
         );

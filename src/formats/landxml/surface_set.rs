@@ -8,8 +8,9 @@ use super::narrow::{self, Losses};
 use super::remainder::Remainder;
 use super::{carried, surface};
 use crate::formats::Written;
-use crate::formats::xml::{Element, Writer};
-use crate::model::{Feature, Result};
+use crate::formats::io::xml::{Element, Writer};
+use crate::message::Result;
+use crate::model::Feature;
 use crate::road::Surface;
 
 /// A `Surfaces` element, and the features that go in it.

@@ -1,9 +1,10 @@
 //! `CoordinateSystem`: the plane zone and the height datum.
 
 use super::values::{fault, optional_number, optional_text, property_number, same_word};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::{Result, Warnings};
 use crate::model::names::half_width;
-use crate::model::{Crs, Datum, Result, StatedCrs, Warnings};
+use crate::model::{Crs, Datum, StatedCrs};
 use crate::road::HeightDatum;
 
 pub(super) const ZONE: &str = "horizontalCoordinateSystemName";

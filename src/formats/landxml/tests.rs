@@ -5,11 +5,12 @@ use std::collections::BTreeMap;
 use super::values::joined;
 use super::*;
 use crate::formats::collected::Collected;
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
 use crate::formats::{Contents, Output, ReadOptions, Sink, Visit, WriteOptions, Written};
+use crate::message::{Result, Warnings};
 use crate::model::names::{ALIGNMENT, CROSS_SECTION};
 use crate::model::random::Random;
-use crate::model::{Crs, Dataset, Feature, Geometry, Layer, Position, Result, Shape, Uid, Value, Warnings};
+use crate::model::{Crs, Dataset, Feature, Geometry, Layer, Position, Shape, Uid, Value};
 use crate::road::Route;
 use crate::road::catalogue::Catalogue;
 

@@ -1,8 +1,8 @@
 //! A file's units of length and angle.
 
 use super::values::{fault, rounded, same_word};
-use crate::formats::xml::Element;
-use crate::model::{Result, Warnings};
+use crate::formats::io::xml::Element;
+use crate::message::{Result, Warnings};
 
 const FOOT: f64 = 0.3048;
 const MILE: f64 = 5280.0 * FOOT;
@@ -165,7 +165,7 @@ impl Scales {
     }
 }
 
-fn unknown_unit(element: &Element, attribute: &str, name: &str) -> crate::model::Error {
+fn unknown_unit(element: &Element, attribute: &str, name: &str) -> crate::message::Error {
     fault(element, format!("has the unknown {attribute} \"{name:.40}\""))
 }
 

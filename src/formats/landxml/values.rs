@@ -2,9 +2,9 @@
 
 use std::fmt::Display;
 
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::{Error, Result};
 use crate::model::names::parse_number;
-use crate::model::{Error, Result};
 use crate::road::Point;
 
 /// No coordinate, distance or quantity of a real design comes near this.

@@ -1,8 +1,8 @@
 //! Profiles and ground lines, both ways.
 
 use super::values::*;
-use crate::formats::xml::Element;
-use crate::model::Result;
+use crate::formats::io::xml::Element;
+use crate::message::Result;
 use crate::road::{GradePoint, GroundLine, Profile, VerticalCurve};
 
 /// The children of one name of all an alignment's `Profile` elements.

@@ -10,10 +10,11 @@ use super::seal::Sealing;
 use super::selection::{DESIGN_CLASSES, Designs};
 use super::units::Angles;
 use super::{narrow, other_classes, point};
-use crate::formats::xml::Writer;
+use crate::formats::io::xml::Writer;
 use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::message::Result;
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, NAME, SURFACE};
-use crate::model::{Column, ColumnType, Feature, Name, Result};
+use crate::model::{Column, ColumnType, Feature, Name};
 use crate::road::{HeightDatum, PackedSurface};
 
 pub(crate) fn write_j_landxml(contents: &dyn Contents, _: &WriteOptions, output: &mut Output) -> Result<Written> {

@@ -1,10 +1,11 @@
 //! `CRS`: the zone and the height datum that some of a file's coordinates are in.
 
 use super::values::{child_text, fault, number, text, tidy};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::{Result, Warnings};
+use crate::model::crs::projection::Transform;
 use crate::model::names::half_width;
-use crate::model::projection::Transform;
-use crate::model::{Crs, Datum, Position, Result, StatedCrs, Warnings};
+use crate::model::{Crs, Datum, Position, StatedCrs};
 use crate::road::{HeightDatum, Point};
 
 const TP: &str = "T.P";

@@ -9,16 +9,17 @@ use super::values::{
     with_range, with_station,
 };
 use super::vertical::{read_slopes, superelevation_element};
-use crate::formats::xml::Element;
-use crate::model::{Error, Result, Warnings};
-use crate::road::{self, Alignment, Brake, Curve, Piece, Point, Route};
+use crate::formats::io::xml::Element;
+use crate::message::{Error, Result, Warnings};
+use crate::road::{self, Alignment, Curve, Piece, Point, Route, StationEquation};
 
 /// Everything but the name, the heights and the ground.
 pub(super) fn read_horizontal(horizontal: &Element, warnings: &mut Warnings) -> Result<Alignment> {
     let interval = listed(horizontal, "StationEquation", "Interval").next();
     let interval_m = |attribute| interval.map_or(Ok(None), |interval| number(interval, attribute));
     let main_interval_m = interval_m("Main")?;
-    let brakes = listed(horizontal, "StationEquation", "Brake").map(|brake| read_brake(brake, main_interval_m));
+    let brakes =
+        listed(horizontal, "StationEquation", "StationEquation").map(|brake| read_brake(brake, main_interval_m));
     Ok(Alignment {
         start_m: required(horizontal, DISTANCE)?,
         elements: read_elements(horizontal, warnings)?,
@@ -31,9 +32,9 @@ pub(super) fn read_horizontal(horizontal: &Element, warnings: &mut Warnings) -> 
     })
 }
 
-fn read_brake(brake: &Element, interval_m: Option<f64>) -> Result<Brake> {
+fn read_brake(brake: &Element, interval_m: Option<f64>) -> Result<StationEquation> {
     let interval_m = interval_m.ok_or_else(|| fault(brake, "cannot be read without an Interval"))?;
-    Ok(Brake {
+    Ok(StationEquation {
         distance_m: required(brake, DISTANCE)?,
         back_m: read_station(brake, "Before", interval_m)?,
         ahead_m: read_station(brake, "After", interval_m)?.ok_or_else(|| fault(brake, "has no AfterStationNO"))?,
@@ -102,7 +103,7 @@ pub(super) fn horizontal_element(route: &Route, design: &Alignment) -> Element {
         Element::new("Interval").with("Main", stationing.interval_m).with_optional("Sub", design.sub_interval_m);
     let brakes = design.brakes.iter().map(|brake| {
         let stated = brake.back_m.iter().map(|back_m| ("Before", *back_m)).chain([("After", brake.ahead_m)]);
-        let element = Element::new("Brake").with(DISTANCE, brake.distance_m);
+        let element = Element::new("StationEquation").with(DISTANCE, brake.distance_m);
         stated.fold(element, |element, (prefix, station_m)| with_station(element, prefix, station_m, stationing))
     });
     let intersection_points =

@@ -7,9 +7,10 @@ use serde::{Deserialize, Serialize};
 
 use super::FORMAT;
 use super::values::text;
-use crate::formats::xml::{Element, Writer, local_name};
+use crate::formats::io::xml::{Element, Writer, local_name};
+use crate::message::{Error, Result, Warnings};
+use crate::model::Feature;
 use crate::model::feature::Extras;
-use crate::model::{Error, Feature, Result, Warnings};
 
 /// Each element of the standard, the attributes that the model holds or implies, and those that are only kept.
 const ELEMENTS: &[(&str, &str, &str)] = &[
@@ -37,7 +38,7 @@ const ELEMENTS: &[(&str, &str, &str)] = &[
     ("Horizontal", "CumulativeDist Length", "Name Method Note"),
     ("StationEquation", "", ""),
     ("Interval", "Main Sub", ""),
-    ("Brake", "CumulativeDist", ""),
+    ("StationEquation", "CumulativeDist", ""),
     ("ElementPnt", "Name x y E", "Note"),
     ("PI", "Name x y E", "Note"),
     ("IntermediatePnt", "Name x y E Note CumulativeDist TangentDirectionAngle", ""),

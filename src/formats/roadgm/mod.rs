@@ -14,7 +14,8 @@ mod write;
 pub(crate) use read::read;
 pub(crate) use write::write;
 
-use super::{Source, xml};
+use super::Source;
+use super::io::xml;
 
 /// Its name among the extras of features and datasets.
 const FORMAT: &str = "roadgm";

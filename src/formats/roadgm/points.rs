@@ -1,9 +1,10 @@
 //! `GmPnt` and `IntermediatePnt`, which are survey points.
 
 use super::values::{DISTANCE, angle_text, fault, number, parse_angle, point_element, read_point, text, tidy};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::Result;
 use crate::model::names::{NAME, SURVEY_POINT};
-use crate::model::{Feature, Geometry, Position, Result, Shape};
+use crate::model::{Feature, Geometry, Position, Shape};
 use crate::road::{HeightDatum, Point};
 
 pub(super) const GROUP: &str = "group";

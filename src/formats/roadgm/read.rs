@@ -9,10 +9,11 @@ use super::points::{read_intermediate_point, read_survey_point};
 use super::values::{UniqueNames, child_text, fault, listed, text};
 use super::vertical::{read_ground_lines, read_profile};
 use super::{FORMAT, ROOT};
-use crate::formats::xml::{Element, Reader};
+use crate::formats::io::xml::{Element, Reader};
 use crate::formats::{ReadOptions, Sink, Source};
+use crate::message::{Result, Warnings};
+use crate::model::StatedCrs;
 use crate::model::names::NAME;
-use crate::model::{Result, StatedCrs, Warnings};
 use crate::road::{Alignment, HeightDatum, Project};
 
 pub(crate) fn read(source: &Source, _: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {

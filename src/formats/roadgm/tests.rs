@@ -3,18 +3,19 @@ use super::values::{angle_text, parse_angle};
 use super::write::document;
 use crate::formats::Sink;
 use crate::formats::collected::Collected;
-use crate::formats::xml::{Element, Reader, Writer};
+use crate::formats::io::xml::{Element, Reader, Writer};
+use crate::message::{Error, Result, Warnings};
 use crate::model::random::Random;
-use crate::model::{Crs, Error, Feature, Geometry, Position, Result, Shape, Warnings};
+use crate::model::{Crs, Feature, Geometry, Position, Shape};
 use crate::road::fixtures::{alignment, arc, assert_near, line, profile, route};
-use crate::road::{Alignment, Brake, Route, VerticalCurve};
+use crate::road::{Alignment, Route, StationEquation, VerticalCurve};
 
 /// 100 m north, then a clothoid of A = 100 to the right as far as radius 200, where the series gives its end.
 const ROAD: &str = r#"<RoadGm RouteName="市道1号" Classification="第4種第2級" DesignSpeed="40">
   <GmPntsGrp><GmPnts Name="幅杭" Note="左"><GmPnt Name="L2" x="5" y="-8" E="11"/><GmPnt Name="L1" x="6" y="-8"/></GmPnts></GmPntsGrp>
   <Alignments><Alignment Name="本線" RefCRS="CRS1" Note="暫定">
     <Horizontal Name="平面" StartStationNO="-0" StartAddDist="10" CumulativeDist="-10" Method="IP法">
-      <StationEquation><Interval Main="20"/><Brake CumulativeDist="50" AfterStationNO="3" AfterAddDist="0"/></StationEquation>
+      <StationEquation><Interval Main="20"/><StationEquation CumulativeDist="50" AfterStationNO="3" AfterAddDist="0"/></StationEquation>
       <ElementPnts>
         <ElementPnt Name="BP" x="0 " y="0" Note="起点"/><ElementPnt Name="KA" x="100" y="0"/>
         <ElementPnt Name="KE" x="149.921931" y="2.081009"/>
@@ -150,7 +151,7 @@ fn arcs_of_any_angle_brakes_and_circular_profiles_keep_their_places() {
         let circle = Some(VerticalCurve::Circle { radius_m: 900.0, length_m: None });
         let design = Alignment {
             start_m: -15.0,
-            brakes: vec![Brake { distance_m: -12.0, back_m: None, ahead_m: -5.0 }],
+            brakes: vec![StationEquation { distance_m: -12.0, back_m: None, ahead_m: -5.0 }],
             profiles: vec![profile(&[(-15.0, 0.0, None), (15.0, 0.6, circle), (600.0, 0.0, None)])],
             ..alignment(vec![
                 line([0.0, 0.0], [50.0, 0.0]),
@@ -171,7 +172,8 @@ fn arcs_of_any_angle_brakes_and_circular_profiles_keep_their_places() {
 #[test]
 fn a_centre_line_is_written_and_other_classes_are_counted() {
     let mut collected = Collected::new("job");
-    let line = Geometry::from_shape(&Shape::Line(vec![Position::east_north(0.0, 0.0), Position::east_north(3.0, 4.0)]));
+    let line =
+        Geometry::from_shape(&Shape::LineString(vec![Position::east_north(0.0, 0.0), Position::east_north(3.0, 4.0)]));
     collected.feature(Feature::new("stop_line", line.clone().unwrap())).unwrap();
     assert!(document(&collected).unwrap_err().cause().contains("needs an alignment"));
     collected.feature(Feature::new("centre_line", line.unwrap()).with("name", "県道").with("lanes", 2)).unwrap();

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::{Error, Result};
 use crate::model::names::{half_width, parse_number};
 use crate::model::number::rounded;
-use crate::model::{Error, Result};
 use crate::road::{Point, Stationing};
 
 pub(super) const DISTANCE: &str = "CumulativeDist";

@@ -1,8 +1,8 @@
 //! Heights and slopes: `Vertical`, `ExVerticalSurfaceLine` and `Superelevation`.
 
 use super::values::{DISTANCE, fault, list, listed, number, required, text, tidy, with_place, with_range};
-use crate::formats::xml::Element;
-use crate::model::{Result, Warnings};
+use crate::formats::io::xml::Element;
+use crate::message::{Result, Warnings};
 use crate::road::{CrossSlopes, GradePoint, GroundLine, Profile, Route, SlopeKnot, Stationing, VerticalCurve};
 
 pub(super) fn read_profile(vertical: &Element) -> Result<Profile> {

@@ -9,10 +9,11 @@ use super::kept::{self, KeptAlignment, KeptFile};
 use super::points::{self, intermediate_point_element, position_of, survey_point_element};
 use super::values::{UniqueNames, list, text};
 use super::vertical::{ground_elements, vertical_element};
-use crate::formats::xml::{Element, Writer};
+use crate::formats::io::xml::{Element, Writer};
 use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, NAME, SURVEY_POINT};
-use crate::model::{Crs, Error, Feature, Name, Position, Result, Warnings};
+use crate::model::{Crs, Feature, Name, Position};
 use crate::road::{Alignment, Project, Route};
 
 /// The columns of an alignment that its definition gives back.

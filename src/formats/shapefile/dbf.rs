@@ -6,9 +6,11 @@ use std::ops::Range;
 
 use encoding_rs::{Encoding, SHIFT_JIS};
 
-use crate::formats::{Source, text};
+use crate::formats::Source;
+use crate::formats::io::text;
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::parse_number;
-use crate::model::{ColumnType, Date, Error, Result, Value, Warnings};
+use crate::model::{ColumnType, Date, Value};
 
 /// The length of the file's header, and of each field's.
 const HEADER_LENGTH: usize = 32;

@@ -8,9 +8,11 @@ use std::io::BufReader;
 use shapefile::ShapeReader;
 
 use super::gis::{Fields, Origin, class_for, crs};
-use super::{ReadOptions, Sink, Source, text};
+use super::io::text;
+use super::{ReadOptions, Sink, Source};
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::COMMON_COLUMNS;
-use crate::model::{Bounds, Error, Geometry, Result, StatedCrs, Uid, Warnings};
+use crate::model::{Bounds, Geometry, StatedCrs, Uid};
 use crate::road::catalogue::Class;
 use dbf::Dbf;
 

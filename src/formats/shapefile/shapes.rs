@@ -5,8 +5,9 @@ use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 use shapefile::{NO_DATA, Patch, Point, PointM, PointZ, PolygonRing};
 
-use crate::model::shape::{Rings, geo_line, signed_area_m2};
-use crate::model::{Bounds, Position, Shape, Warnings};
+use crate::message::Warnings;
+use crate::model::geometry::shape::{Rings, geo_line, signed_area_m2};
+use crate::model::{Bounds, Position, Shape};
 
 trait Vertex {
     fn position(&self) -> Position;
@@ -53,9 +54,9 @@ pub(super) fn convert(record: &shapefile::Shape, warnings: &mut Warnings) -> Sha
         Record::Point(point) => Shape::Point(converter.position(point)),
         Record::PointM(point) => Shape::Point(converter.position(point)),
         Record::PointZ(point) => Shape::Point(converter.position(point)),
-        Record::Multipoint(points) => Shape::Points(converter.path(points.points())),
-        Record::MultipointM(points) => Shape::Points(converter.path(points.points())),
-        Record::MultipointZ(points) => Shape::Points(converter.path(points.points())),
+        Record::Multipoint(points) => Shape::MultiPoint(converter.path(points.points())),
+        Record::MultipointM(points) => Shape::MultiPoint(converter.path(points.points())),
+        Record::MultipointZ(points) => Shape::MultiPoint(converter.path(points.points())),
         Record::Polyline(line) => converter.lines(line.parts()),
         Record::PolylineM(line) => converter.lines(line.parts()),
         Record::PolylineZ(line) => converter.lines(line.parts()),
@@ -84,14 +85,14 @@ impl Converter {
 
     fn lines(&mut self, parts: &[Vec<impl Vertex>]) -> Shape {
         match parts {
-            [line] => Shape::Line(self.path(line)),
-            _ => Shape::Lines(parts.iter().map(|line| self.path(line)).collect()),
+            [line] => Shape::LineString(self.path(line)),
+            _ => Shape::MultiLineString(parts.iter().map(|line| self.path(line)).collect()),
         }
     }
 
     fn areas(&mut self, rings: &[PolygonRing<impl Vertex>]) -> Shape {
         let mut areas = nested(rings.iter().map(|ring| self.path(ring.points())).collect());
-        if areas.len() == 1 { Shape::Area(areas.remove(0)) } else { Shape::Areas(areas) }
+        if areas.len() == 1 { Shape::Polygon(areas.remove(0)) } else { Shape::MultiPolygon(areas) }
     }
 
     fn patches(&mut self, patches: &[Patch]) -> Shape {
@@ -108,7 +109,7 @@ impl Converter {
                 _ => areas.push(vec![path]),
             }
         }
-        Shape::Areas(areas)
+        Shape::MultiPolygon(areas)
     }
 }
 

@@ -18,9 +18,10 @@ use super::saf::Description;
 use super::style::{self, CAD_LAYER, HIDDEN, Styled};
 use super::tag::{Mechanism, Tag};
 use crate::formats::{Contents, WriteOptions, Written};
+use crate::message::{Error, Result};
+use crate::model::geometry::shape::Rings;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION, SURFACE};
-use crate::model::shape::Rings;
-use crate::model::{Bounds, Error, Feature, Geometry, Layer, Name, Position, Result, Shape};
+use crate::model::{Bounds, Feature, Geometry, Layer, Name, Position, Shape};
 use crate::road::catalogue::Class;
 use crate::road::topology::Topology;
 
@@ -231,7 +232,7 @@ impl Composer<'_> {
     fn note_areas(&mut self, shape: &Shape, sketch: &Sketch, layer: usize) {
         let (description, is_road_surface) =
             (self.sheet.descriptions.len(), sketch.class.is_some_and(|class| class.road_surface));
-        for rings in shape.areas() {
+        for rings in shape.polygons() {
             self.areas.push(Area { rings: rings.clone(), description, layer, pen: sketch.pen(), is_road_surface });
         }
     }

@@ -12,8 +12,9 @@ use super::found::{Fault, FaultKind, Found};
 use super::limits::Budget;
 use super::plan::Plan;
 use super::subject::{Made, Parts, Subject};
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::half_width;
-use crate::model::{Error, Name, Position, Result, Shape, Warnings};
+use crate::model::{Name, Position, Shape};
 use crate::road::catalogue::Catalogue;
 
 pub(super) fn convert(
@@ -129,7 +130,7 @@ impl Converter<'_> {
     fn check_boundaries(&mut self, subject: &Subject, shape: &Shape) -> Result<()> {
         let description = &*subject.described.description;
         let targets: BTreeSet<&String> = description.targets.iter().collect();
-        let rings: Vec<_> = shape.areas().into_iter().flatten().map(Vec::as_slice).collect();
+        let rings: Vec<_> = shape.polygons().into_iter().flatten().map(Vec::as_slice).collect();
         if targets.is_empty() || rings.is_empty() || !targets.iter().all(|id| self.plan.has_figure(id)) {
             return Ok(());
         }

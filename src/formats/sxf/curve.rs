@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::plane::{Affine, Xy, round_degrees, round_mm};
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 /// How far a straight piece may stray from its curve.
 const SAG_MM: f64 = 4.0;

@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use super::curve::Curve;
 use super::plane::{Affine, Xy};
-use crate::model::{Error, Name};
+use crate::message::Error;
+use crate::model::Name;
 
 /// A file is given up after this many elements that cannot be read.
 const FAULT_LIMIT: usize = 1000;

@@ -6,7 +6,8 @@ use super::curve::Curve;
 use super::drawing::{Fill, Form, HatchLines, Outline, Symbol, Text, Tiles};
 use super::limits::Budget;
 use super::plane::{Affine, Xy, round_degrees, round_fine, round_mm};
-use crate::model::{Error, Position, Result, Shape};
+use crate::message::{Error, Result};
+use crate::model::{Position, Shape};
 
 /// The pieces of a ring may miss each other by this much and still count as joined.
 pub(super) const JOIN_MM: f64 = 1.0;
@@ -35,7 +36,7 @@ impl Drawn {
                 if let [only] = line[..] {
                     line.push(only);
                 }
-                (Form::Curve(pen.clone(), curve), Some(line).filter(|line| !line.is_empty()).map(Shape::Line))
+                (Form::Curve(pen.clone(), curve), Some(line).filter(|line| !line.is_empty()).map(Shape::LineString))
             }
             Form::Symbol(at, symbol) => {
                 let at = by.point(*at).rounded();
@@ -64,7 +65,7 @@ impl Drawn {
             }
         }
         let has_lost_holes = rings.len() < outlines.len();
-        let shape = Some(rings).filter(|rings| !rings.is_empty()).map(Shape::Area);
+        let shape = Some(rings).filter(|rings| !rings.is_empty()).map(Shape::Polygon);
         Ok(Self { form: Form::Hatch(fill, placed), shape, gaps, has_lost_holes })
     }
 }
@@ -170,11 +171,11 @@ pub(super) fn combined(mut shapes: Vec<Shape>) -> Option<Shape> {
     Some(if shapes.len() <= 1 {
         shapes.pop()?
     } else if all(|shape| matches!(shape, Shape::Point(_))) {
-        Shape::Points(shapes.iter().flat_map(Shape::points).collect())
-    } else if all(|shape| matches!(shape, Shape::Line(_))) {
-        Shape::Lines(shapes.iter().flat_map(Shape::lines).map(<[_]>::to_vec).collect())
-    } else if all(|shape| matches!(shape, Shape::Area(_))) {
-        Shape::Areas(shapes.iter().flat_map(Shape::areas).cloned().collect())
+        Shape::MultiPoint(shapes.iter().flat_map(Shape::points).collect())
+    } else if all(|shape| matches!(shape, Shape::LineString(_))) {
+        Shape::MultiLineString(shapes.iter().flat_map(Shape::lines).map(<[_]>::to_vec).collect())
+    } else if all(|shape| matches!(shape, Shape::Polygon(_))) {
+        Shape::MultiPolygon(shapes.iter().flat_map(Shape::polygons).cloned().collect())
     } else {
         Shape::Collection(shapes)
     })
@@ -194,7 +195,7 @@ mod tests {
         let mut gaps = Vec::new();
         let (_, ring) = join(&pieces, &Affine::IDENTITY, &mut gaps, &mut Budget::unlimited()).unwrap();
         assert_eq!((ring.len(), gaps.len()), (4, 0));
-        assert!((Shape::Area(vec![ring]).area_m2() - 6.0).abs() < 1e-6);
+        assert!((Shape::Polygon(vec![ring]).area_m2() - 6.0).abs() < 1e-6);
     }
 
     #[test]

@@ -3,7 +3,8 @@
 use super::drawing::{Content, Drawing, Element, Form};
 use super::plane::Affine;
 use super::tag::Tag;
-use crate::model::{Error, Position, Result};
+use crate::message::{Error, Result};
+use crate::model::Position;
 
 const DEPTH_LIMIT: u32 = 64;
 /// How many more elements the parts may add to those that the file holds.

@@ -9,7 +9,8 @@ use super::codes::{COLOURS, LINE_TYPES, OWN_COLOURS, OWN_LINE_TYPES, OWN_WIDTHS,
 use super::drawing::{CadLayer, Fill, Form, LineType, Pen, Rgb};
 use super::plane::round_mm;
 use super::style::DEFAULT_FONT;
-use crate::model::{Name, Warnings};
+use crate::message::Warnings;
+use crate::model::Name;
 
 const TEXT_BYTES: usize = 256;
 const LAYER_LIMIT: usize = 256;

@@ -10,8 +10,9 @@ use super::limits::Budget;
 use super::plane::{Affine, Xy};
 use super::style::{Styled, is_drawing_class};
 use crate::formats::SxfVersion;
+use crate::message::Warnings;
 use crate::model::names::DRAWING_TEXT;
-use crate::model::{Feature, Position, Shape, Warnings};
+use crate::model::{Feature, Position, Shape};
 use crate::road::catalogue::Class;
 
 /// A kept curve stands for a path while no vertex is further than this from its own.
@@ -71,7 +72,7 @@ impl Sketch<'_> {
         for line in shape.lines() {
             parts.push(pieces(line, false).pop().map(|curve| Form::Curve(self.pen(), curve)));
         }
-        for rings in shape.areas() {
+        for rings in shape.polygons() {
             let outline = |(index, ring): (usize, &Vec<Position>)| {
                 Arc::new(Outline { curves: pieces(ring, true), pen: self.kept.borders.get(index).cloned().flatten() })
             };

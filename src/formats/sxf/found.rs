@@ -2,7 +2,8 @@
 
 use super::curve::Curve;
 use super::drawing::Form;
-use crate::model::{Column, Error, Feature, Position, Shape};
+use crate::message::Error;
+use crate::model::{Column, Feature, Position, Shape};
 
 #[expect(clippy::large_enum_variant, reason = "each is handed on at once, and a box would cost an allocation")]
 pub(crate) enum Found<'a> {

@@ -1,7 +1,8 @@
 //! How far a drawing may swell as its parts are expanded and its curves drawn.
 
 use super::saf::Description;
-use crate::model::{Error, Feature, Result};
+use crate::message::{Error, Result};
+use crate::model::Feature;
 
 /// What is made from a drawing may take this many bytes, and [`BYTES_FOR_EACH_READ`] more for each of its files'.
 const BYTES_FLOOR: u64 = 128 << 20;

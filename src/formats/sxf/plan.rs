@@ -12,9 +12,10 @@ use super::header::{Encoding, Header};
 use super::saf::{self, Attr, Description, Heading, Set, TARGET};
 use super::tag::{Mechanism, Tag};
 use super::{p21, sfc};
-use crate::formats::{Source, text};
+use crate::formats::Source;
+use crate::formats::io::text;
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::half_width;
-use crate::model::{Error, Result, Warnings};
 
 /// A drawing names one SAF, or a few.
 const SAF_LIMIT: usize = 256;

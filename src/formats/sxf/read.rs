@@ -13,8 +13,9 @@ use super::plane::Xy;
 use super::step::SAVE_AGAIN;
 use super::tag::{Mechanism, Tag};
 use crate::formats::{ReadOptions, Sink, Source};
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::{DRAWING_TEXT, half_width};
-use crate::model::{Bounds, Column, Error, Feature, Name, Result, StatedCrs, Warnings};
+use crate::model::{Bounds, Column, Feature, Name, StatedCrs};
 use crate::road::catalogue::Catalogue;
 
 pub(crate) fn recognise(source: &Source, head: &str) -> bool {

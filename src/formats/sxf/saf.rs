@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::header::{APPLICATION, version_number};
-use crate::formats::xml::{Reader, Writer};
+use crate::formats::io::xml::{Reader, Writer};
 use crate::formats::{Source, SxfVersion};
-use crate::model::Result;
+use crate::message::Result;
 use crate::model::names::half_width;
 use crate::road::catalogue::{SafNames, SafSet};
 
@@ -158,7 +158,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn beyond_limits(&self) -> crate::model::Error {
+    fn beyond_limits(&self) -> crate::message::Error {
         self.xml
             .error(format!("a figure has over {ATTRIBUTE_LIMIT} attributes or {GROUP_DEPTH_LIMIT} levels of groups"))
     }

@@ -4,8 +4,8 @@ use std::cell::Cell;
 
 use rustc_hash::FxHashMap;
 
+use crate::message::{Error, Result};
 use crate::model::names::parse_number;
-use crate::model::{Error, Result};
 
 /// Instances that are shared are read again for each use. All reading may come to this many times the file's size.
 const REREADING_LIMIT: usize = 16;
@@ -200,7 +200,7 @@ impl<'a> Instance<'a> {
 
     /// Says where an error arose, unless it names a place further in.
     pub fn locate(&self, error: Error) -> Error {
-        if error.line().is_some() { error } else { error.about(format_args!("#{}", self.id)).at_line(self.line) }
+        if error.line().is_some() { error } else { error.about(format!("#{}", self.id)).at_line(self.line) }
     }
 }
 

@@ -9,7 +9,8 @@ use super::found::{Curvature, Trace};
 use super::kept::{FORMAT, Kept};
 use super::plan::{Described, Plan};
 use super::style::{self, FIGURE_NAME};
-use crate::model::{Column, ColumnType, Error, Feature, Geometry, GeometryKind, Name, Position, Result, Shape, Value};
+use crate::message::{Error, Result};
+use crate::model::{Column, ColumnType, Feature, Geometry, GeometryKind, Name, Position, Shape, Value};
 use crate::road::catalogue::{Catalogue, Class};
 
 pub(super) struct Subject<'a> {
@@ -35,9 +36,9 @@ impl<'a> Parts<'a> {
 /// `None` for a text.
 fn kind_of(member: &Member) -> Option<GeometryKind> {
     match member.form {
-        Form::Curve(..) => Some(GeometryKind::Line),
+        Form::Curve(..) => Some(GeometryKind::LineString),
         Form::Symbol(..) => Some(GeometryKind::Point),
-        Form::Hatch(..) => Some(GeometryKind::Area),
+        Form::Hatch(..) => Some(GeometryKind::Polygon),
         Form::Text(_) => None,
     }
 }
@@ -66,11 +67,11 @@ impl<'a> Subject<'a> {
     }
 
     pub fn is_area(&self) -> bool {
-        self.item.members.iter().any(|member| kind_of(member) == Some(GeometryKind::Area))
+        self.item.members.iter().any(|member| kind_of(member) == Some(GeometryKind::Polygon))
     }
 
     pub fn is_line(&self) -> bool {
-        self.item.members.iter().all(|member| kind_of(member) == Some(GeometryKind::Line))
+        self.item.members.iter().all(|member| kind_of(member) == Some(GeometryKind::LineString))
     }
 
     /// An error at the place where it is described.

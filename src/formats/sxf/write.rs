@@ -10,7 +10,7 @@ use super::fit::fitted_text;
 use super::header::{Encoding, Label, write_around};
 use super::{p21, saf, sfc};
 use crate::formats::{Contents, Output, WriteOptions, Written};
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 pub(crate) fn write_p21(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
     Files::new(contents, options, output, Encoding::P21, None)?.write_loose(output)

@@ -5,7 +5,8 @@ mod qml;
 use rusqlite::{Connection, params};
 
 use super::has_table;
-use crate::model::{Layer, Result};
+use crate::message::Result;
+use crate::model::Layer;
 use crate::road::catalogue::Catalogue;
 
 /// Starts each style of ours. QGIS drops it on saving, which is how a user's style is told.

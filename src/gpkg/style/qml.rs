@@ -70,15 +70,15 @@ fn renderer(layer: &Layer, colour: Colour) -> Option<String> {
     }
     let colour = colour.to_string();
     let (kind, symbol, fixed) = match layer.geometry?.multiple() {
-        GeometryKind::Points => {
+        GeometryKind::MultiPoint => {
             let size_mm = if [DRAWING_POINT, STATION_MARK].contains(&class) { "1.2" } else { "2.2" };
             ("marker", "SimpleMarker", vec![("color", &*colour), ("outline_color", OUTLINE), ("size", size_mm)])
         }
-        GeometryKind::Lines => {
+        GeometryKind::MultiLineString => {
             let width_mm = if [ALIGNMENT, CENTRE_LINE].contains(&class) { "0.6" } else { "0.25" };
             ("line", "SimpleLine", vec![("line_color", &*colour), ("line_width", width_mm)])
         }
-        GeometryKind::Areas => {
+        GeometryKind::MultiPolygon => {
             let width_mm = if class == SURFACE_FACE { "0.05" } else { "0.15" };
             ("fill", "SimpleFill", vec![("color", &*colour), ("outline_color", OUTLINE), ("outline_width", width_mm)])
         }

@@ -1,8 +1,9 @@
 //! Packs a geometry as differences between whole numbers, and gives back the same bits.
 
+use crate::message::{Error, Result};
 use crate::model::bytes::{Cursor, put_signed, put_varint};
 use crate::model::geometry::{DEPTH_LIMIT, WkbType, read_count, read_type};
-use crate::model::{Bounds, Error, Geometry, GeometryKind, Result};
+use crate::model::{Bounds, Geometry, GeometryKind};
 
 /// Surveyed coordinates are whole millimetres or micrometres. With the scale 0, a number's bits are its integer.
 const SCALES: [f64; 3] = [1e3, 1e6, 0.0];
@@ -101,8 +102,8 @@ impl Packing {
         let count =
             |out: &mut Vec<u8>, wkb: &mut Cursor| read_count(wkb).ok().inspect(|count| put_varint(out, *count as u64));
         let paths = match own.kind {
-            GeometryKind::Point | GeometryKind::Line => 1,
-            GeometryKind::Area => count(out, wkb)?,
+            GeometryKind::Point | GeometryKind::LineString => 1,
+            GeometryKind::Polygon => count(out, wkb)?,
             _ => return (0..count(out, wkb)?).try_for_each(|_| self.put(out, wkb)),
         };
         for _ in 0..paths {
@@ -122,8 +123,8 @@ impl Packing {
         parts.kind(own);
         let count = |input: &mut Cursor, parts: &mut P| input.count().inspect(|count| parts.count(*count));
         let paths = match own.kind {
-            GeometryKind::Point | GeometryKind::Line => 1,
-            GeometryKind::Area => count(input, parts)?,
+            GeometryKind::Point | GeometryKind::LineString => 1,
+            GeometryKind::Polygon => count(input, parts)?,
             _ if depth >= DEPTH_LIMIT => return Err(Error::input("a geometry is nested too deeply")),
             _ => return (0..count(input, parts)?).try_for_each(|_| self.read(input, parts, depth + 1)),
         };

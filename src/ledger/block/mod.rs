@@ -10,8 +10,9 @@ use std::ops::Range;
 pub(super) use packer::Packer;
 use zstd::bulk::{Compressor, Decompressor};
 
+use crate::message::{Error, Result};
 use crate::model::bytes::{Cursor, put_counted, put_varint};
-use crate::model::{Bounds, Error, Feature, Layer, Name, Result, Uid};
+use crate::model::{Bounds, Feature, Layer, Name, Uid};
 
 /// SQLite holds no blob of a gigabyte, and so one feature cannot be larger than this.
 pub(super) const BLOCK_BYTES_LIMIT: usize = 900 << 20;

@@ -1,8 +1,9 @@
 //! The bytes of one feature's state, or of its removal.
 
 use super::coordinates;
+use crate::message::{Error, Result};
 use crate::model::bytes::{Cursor, put_counted, put_signed, put_varint};
-use crate::model::{Bounds, Crs, Definition, Error, Feature, Name, Result, Uid, Value};
+use crate::model::{Bounds, Crs, Definition, Feature, Name, Uid, Value};
 
 const REMOVED: u8 = 1;
 const GEOMETRY: u8 = 2;

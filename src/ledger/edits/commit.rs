@@ -5,8 +5,9 @@ use crate::ledger::recorder::{Recorded, Recorder};
 use crate::ledger::sql::sql;
 use crate::ledger::store::random_bytes;
 use crate::ledger::{Change, Signature, Store};
+use crate::message::{Error, Result};
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
-use crate::model::{Date, Error, Feature, Name, Result, Uid};
+use crate::model::{Date, Feature, Name, Uid};
 
 /// A fid above this is not kept, so that there is always a next one.
 const FID_LIMIT: i64 = 1 << 62;

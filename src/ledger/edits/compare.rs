@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 use super::survey::{LayerTable, Suspect};
 use crate::ledger::history::Place;
 use crate::ledger::{Change, Store};
-use crate::model::{Error, Feature, Geometry, Layer, Result, Uid};
+use crate::message::{Error, Result};
+use crate::model::{Feature, Geometry, Layer, Uid};
 
 /// A row that differs from the history, or a feature that has no row any more.
 pub(crate) struct Edit {

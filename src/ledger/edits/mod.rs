@@ -10,7 +10,8 @@ pub(crate) use restore::Restoring;
 use survey::Suspect;
 
 use super::{Counts, LayerChange, Store, VisitChange};
-use crate::model::{Error, Layer, Result};
+use crate::message::{Error, Result};
+use crate::model::Layer;
 
 /// A command that only reads compares this many rows at most, to tell whether there are edits.
 const QUICK_LOOK_ROWS: u64 = 20_000;

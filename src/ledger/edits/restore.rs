@@ -6,7 +6,8 @@ use super::{Status, Suspect};
 use crate::ledger::Store;
 use crate::ledger::sql::sql;
 use crate::ledger::tables::Tables;
-use crate::model::{Error, Name, Result, Uid};
+use crate::message::{Error, Result};
+use crate::model::{Name, Uid};
 
 /// Which edits to discard.
 pub(crate) enum Restoring {

@@ -10,10 +10,9 @@ use crate::gpkg::{blob, quoted};
 use crate::ledger::Store;
 use crate::ledger::spelling::Spelling;
 use crate::ledger::sql::sql;
+use crate::message::{Error, Result};
 use crate::model::names::CLASH_PREFIX;
-use crate::model::{
-    Column, ColumnType, Crs, Error, Feature, Geometry, GeometryKind, Layer, Name, Result, StatedCrs, Uid, Value,
-};
+use crate::model::{Column, ColumnType, Crs, Feature, Geometry, GeometryKind, Layer, Name, StatedCrs, Uid, Value};
 
 /// A layer that may differ from the history.
 pub(crate) struct Suspect {

@@ -7,7 +7,9 @@ use serde_json::{Value as Json, json};
 
 use super::DATASET_CLASS;
 use crate::ledger::{Filter, Store};
-use crate::model::{Feature, Result, Uid, wkt};
+use crate::message::Result;
+use crate::model::geometry::wkt;
+use crate::model::{Feature, Uid};
 
 /// One feature on two sides. At most one side is missing.
 #[derive(Clone, Debug, PartialEq)]

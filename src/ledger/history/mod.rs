@@ -15,7 +15,8 @@ use super::Store;
 use super::block::Block;
 use super::sql::sql;
 use super::store::damaged;
-use crate::model::{Bounds, Feature, Name, Result, Uid};
+use crate::message::Result;
+use crate::model::{Bounds, Feature, Name, Uid};
 
 /// The class of the records that hold what belongs to a whole dataset. No layer can have this name.
 pub(super) const DATASET_CLASS: &str = "";

@@ -5,7 +5,8 @@ use rusqlite::{Row, params};
 use crate::ledger::Store;
 use crate::ledger::sql::sql;
 use crate::ledger::store::damaged;
-use crate::model::{Name, Result, Uid};
+use crate::message::Result;
+use crate::model::{Name, Uid};
 
 /// Consecutive records of one block that have consecutive fids.
 #[derive(Clone, Debug, PartialEq)]

@@ -8,7 +8,8 @@ use sha2::{Digest, Sha256};
 use crate::formats::Source;
 use crate::formats::gather::Input;
 use crate::ledger::version::SourceFile;
-use crate::model::{Error, Name, Result};
+use crate::message::{Error, Result};
+use crate::model::Name;
 
 /// Each file's stem, with as much of its path as tells it from the others. A given name takes the place of one file's
 /// stem, and goes in front of several.

@@ -10,9 +10,10 @@ use super::placing::Placing;
 use crate::formats::Sink;
 use crate::ledger::block::{Block, Packer, Sealed};
 use crate::ledger::spelling::Spelling;
+use crate::message::{Error, Result, Warnings};
 use crate::model::feature::Extras;
 use crate::model::names::NAME;
-use crate::model::{Bounds, Column, Crs, Error, Feature, Layer, Name, Result, StatedCrs, Uid, Value, Warnings};
+use crate::model::{Bounds, Column, Crs, Feature, Layer, Name, StatedCrs, Uid, Value};
 
 /// One packer's worth, so that the reader can go on while those are written.
 const BLOCKS_WAITING: usize = 512;

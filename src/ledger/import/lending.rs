@@ -8,8 +8,9 @@ use super::overlay::Overlay;
 use super::pool::Pool;
 use super::update::Updater;
 use crate::ledger::merge::{Merging, Sides};
-use crate::model::likeness::Likeness;
-use crate::model::{Error, Feature, Name, Resolutions, Result, Uid, Warnings};
+use crate::message::{Error, Result, Warnings};
+use crate::model::geometry::tolerance::Tolerance;
+use crate::model::{Feature, Name, Resolutions, Uid};
 
 impl Updater<'_> {
     /// Ours is the office's ledger, and theirs the returned drawing.
@@ -19,7 +20,7 @@ impl Updater<'_> {
         let successors = pair(
             &lent_side,
             &Side { traces: &returned_traces, fetch: &|index| returned.held.get(index) },
-            Likeness::EXPORTED,
+            Tolerance::EXPORTED,
         )?;
         let uids = self.uids_of_lent(lent, &lent_side)?;
         let mut merging = Merging::new(resolutions);
@@ -34,7 +35,7 @@ impl Updater<'_> {
             let columns = changed_columns(&before, after.as_ref(), supplied);
             let has_new_form = |after: &Feature| {
                 (&after.class, &after.definition) != (&before.class, &before.definition)
-                    || !Likeness::EXPORTED.holds(before.geometry.as_ref(), after.geometry.as_ref())
+                    || !Tolerance::EXPORTED.holds(before.geometry.as_ref(), after.geometry.as_ref())
             };
             let reshaped = after.as_ref().is_none_or(has_new_form);
             match uid {
@@ -66,7 +67,7 @@ impl Updater<'_> {
         if uids.contains(&None) {
             let mut pool = Pool::new(self.store)?;
             pool.add_area(lent.supplied.keys(), lent.bounds, Trace::of)?;
-            for (trace, partner) in pool.traces.iter().zip(pool.pair_with(side, Likeness::EXPORTED)?) {
+            for (trace, partner) in pool.traces.iter().zip(pool.pair_with(side, Tolerance::EXPORTED)?) {
                 partner.iter().for_each(|partner| uids[*partner] = uids[*partner].or(trace.uid));
             }
         }
@@ -101,7 +102,7 @@ impl Updater<'_> {
             let mut theirs = Overlay { supplied: &columns, is_export: true }.apply(&base, after, warnings);
             // Where both sides made one change, the format's rounding is no difference between them.
             if reshaped
-                && Likeness::EXPORTED.holds(stored.geometry.as_ref(), theirs.geometry.as_ref())
+                && Tolerance::EXPORTED.holds(stored.geometry.as_ref(), theirs.geometry.as_ref())
                 && theirs.definition == stored.definition
             {
                 theirs.geometry = stored.geometry.clone();
@@ -119,7 +120,7 @@ impl Updater<'_> {
         pool.add_area(returned.supplied.keys(), returned.bounds, |feature| Trace::of(feature).without_key())?;
         let traces: Vec<Trace> = indexes.iter().map(|index| traces[*index].without_uid()).collect();
         let fetch = |index: usize| returned.held.get(indexes[index]);
-        let mut partners = pool.pair_with(&Side { traces: &traces, fetch: &fetch }, Likeness::EXPORTED)?;
+        let mut partners = pool.pair_with(&Side { traces: &traces, fetch: &fetch }, Tolerance::EXPORTED)?;
         for (index, partner) in partners.iter_mut().enumerate() {
             let Some(incoming) = partner.map(fetch).transpose()? else { continue };
             let stored = pool.get(index)?;

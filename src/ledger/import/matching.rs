@@ -7,9 +7,10 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 use rustc_hash::FxHashMap;
 
-use crate::model::likeness::Likeness;
+use crate::message::Result;
+use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::GIS_ID;
-use crate::model::{Feature, Result, Uid};
+use crate::model::{Feature, Uid};
 
 /// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
 const CANDIDATE_LIMIT: usize = 64;
@@ -72,7 +73,7 @@ pub(super) struct Side<'a> {
 }
 
 /// For each old feature, the new one that it has become.
-pub(super) fn pair(old: &Side, new: &Side, likeness: Likeness) -> Result<Vec<Option<usize>>> {
+pub(super) fn pair(old: &Side, new: &Side, likeness: Tolerance) -> Result<Vec<Option<usize>>> {
     let mut pairs = Pairs {
         old: old.traces,
         new: new.traces,
@@ -139,7 +140,7 @@ impl Pairs<'_> {
         }
     }
 
-    fn by_likeness(&mut self, old: &Side, new: &Side, likeness: Likeness) -> Result<()> {
+    fn by_likeness(&mut self, old: &Side, new: &Side, likeness: Tolerance) -> Result<()> {
         let left = self.new.iter().enumerate().filter(|(index, _)| !self.taken[*index]);
         let corners =
             RTree::bulk_load(left.filter_map(|(index, trace)| Some(GeomWithData::new(trace.corner?, index))).collect());
@@ -186,7 +187,7 @@ mod tests {
     fn partners(old: &[Feature], new: &[Feature]) -> Vec<Option<usize>> {
         let traces = |features: &[Feature]| features.iter().map(Trace::of).collect::<Vec<_>>();
         let old = Side { traces: &traces(old), fetch: &|index| Ok(old[index].clone()) };
-        pair(&old, &Side { traces: &traces(new), fetch: &|index| Ok(new[index].clone()) }, Likeness::EXPORTED).unwrap()
+        pair(&old, &Side { traces: &traces(new), fetch: &|index| Ok(new[index].clone()) }, Tolerance::EXPORTED).unwrap()
     }
 
     #[test]

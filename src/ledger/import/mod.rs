@@ -22,8 +22,9 @@ use super::spelling::Spelling;
 use super::{Counts, Signature, Store};
 use crate::formats::ReadOptions;
 use crate::formats::gather::{Input, gather};
+use crate::message::{Error, Result, Warnings};
 use crate::model::names::counted;
-use crate::model::{Bounds, Crs, Error, Feature, Name, Resolutions, Result, Warnings};
+use crate::model::{Bounds, Crs, Feature, Name, Resolutions};
 
 /// An input this far from all that the ledger holds is probably in another zone than was thought.
 const REMOTE_M: f64 = 100_000.0;

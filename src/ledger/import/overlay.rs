@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use crate::model::likeness::Likeness;
+use crate::message::Warnings;
+use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE};
-use crate::model::{Feature, Name, Warnings};
+use crate::model::{Feature, Name};
 use crate::road::is_plainer_copy;
 
 /// A feature that moves farther than this between two editions is more likely a mistake than a change.
@@ -20,8 +21,8 @@ pub(super) struct Overlay<'a> {
 }
 
 impl Overlay<'_> {
-    pub fn likeness(is_export: bool) -> Likeness {
-        if is_export { Likeness::EXPORTED } else { Likeness::COMPUTED }
+    pub fn likeness(is_export: bool) -> Tolerance {
+        if is_export { Tolerance::EXPORTED } else { Tolerance::COMPUTED }
     }
 
     pub fn apply(self, stored: &Feature, incoming: Feature, warnings: &mut Warnings) -> Feature {

@@ -1,7 +1,8 @@
 //! Decides which coordinate system an input is in, and puts its features in the ledger's.
 
-use crate::model::projection::{Transform, ZONE_REACH_M, likely_zone};
-use crate::model::{Bounds, Crs, Datum, Error, Feature, Result, StatedCrs, Warnings};
+use crate::message::{Error, Result, Warnings};
+use crate::model::crs::projection::{Transform, ZONE_REACH_M, likely_zone};
+use crate::model::{Bounds, Crs, Datum, Feature, StatedCrs};
 
 /// No system on earth has coordinates this large.
 const LOCAL_REACH_M: f64 = 1e10;

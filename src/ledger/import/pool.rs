@@ -5,8 +5,9 @@ use rustc_hash::FxHashSet;
 use super::matching::{Side, Trace, pair};
 use crate::ledger::Store;
 use crate::ledger::history::BlockEntry;
-use crate::model::likeness::Likeness;
-use crate::model::{Bounds, Feature, Name, Result, Uid};
+use crate::message::Result;
+use crate::model::geometry::tolerance::Tolerance;
+use crate::model::{Bounds, Feature, Name, Uid};
 
 /// Features of the newest version, known by their traces and fetched when needed.
 pub(super) struct Pool<'a> {
@@ -46,7 +47,7 @@ impl<'a> Pool<'a> {
         area: Option<Bounds>,
         trace: fn(&Feature) -> Trace,
     ) -> Result<()> {
-        let area = area.map(|area| area.grown(Likeness::EXPORTED.tolerance_m));
+        let area = area.map(|area| area.grown(Tolerance::EXPORTED.tolerance_m));
         classes
             .into_iter()
             .try_for_each(|class| self.add_blocks(&self.store.blocks_of_class(class, self.head, area)?, trace))
@@ -84,7 +85,7 @@ impl<'a> Pool<'a> {
     }
 
     /// For each feature of the pool, the incoming one that it has become.
-    pub fn pair_with(&self, incoming: &Side, likeness: Likeness) -> Result<Vec<Option<usize>>> {
+    pub fn pair_with(&self, incoming: &Side, likeness: Tolerance) -> Result<Vec<Option<usize>>> {
         pair(&Side { traces: &self.traces, fetch: &|index| self.get(index) }, incoming, likeness)
     }
 }

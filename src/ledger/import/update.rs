@@ -11,8 +11,9 @@ use super::pool::Pool;
 use crate::ledger::Store;
 use crate::ledger::history::{DATASET_CLASS, dataset_uid};
 use crate::ledger::recorder::Recorder;
-use crate::model::likeness::Likeness;
-use crate::model::{Error, Feature, Layer, Name, Result, Uid, Warnings};
+use crate::message::{Error, Result, Warnings};
+use crate::model::geometry::tolerance::Tolerance;
+use crate::model::{Feature, Layer, Name, Uid};
 use crate::road::is_plainer_copy;
 
 /// Two editions of one job may lie this far apart, as when its only point is moved.
@@ -183,7 +184,7 @@ impl<'a> Updater<'a> {
         let fetch = |index: usize| arrival.held.get(indexes[index]);
         let mut twins = 0;
         for (index, partner) in
-            pool.pair_with(&Side { traces: &traces, fetch: &fetch }, Likeness::EXPORTED)?.into_iter().enumerate()
+            pool.pair_with(&Side { traces: &traces, fetch: &fetch }, Tolerance::EXPORTED)?.into_iter().enumerate()
         {
             let Some(partner) = partner else { continue };
             let (stored, incoming) = (pool.get(index)?, fetch(partner)?);

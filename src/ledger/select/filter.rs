@@ -7,12 +7,14 @@ use chrono::NaiveDate;
 
 use super::region::Region;
 use super::{Selection, Snapshot};
-use crate::formats::{Source, text};
+use crate::formats::Source;
+use crate::formats::io::text;
 use crate::ledger::history::BlockEntry;
 use crate::ledger::{Change, Store};
+use crate::message::{Error, Result};
+use crate::model::geometry::wkt;
 use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number, suggest};
-use crate::model::wkt;
-use crate::model::{Bounds, Date, Error, Feature, Layer, Name, Result, Shape, Value};
+use crate::model::{Bounds, Date, Feature, Layer, Name, Shape, Value};
 
 const STRIP_WIDTH_M: f64 = 30.0;
 
@@ -55,7 +57,7 @@ impl Filter {
     pub fn about(class: &str, bounds: Bounds) -> Self {
         Self {
             classes: Some(vec![class.into()]),
-            regions: Region::new(&[Shape::Area(vec![bounds.ring()])]).into_iter().collect(),
+            regions: Region::new(&[Shape::Polygon(vec![bounds.ring()])]).into_iter().collect(),
             ..Self::default()
         }
     }
@@ -185,7 +187,7 @@ fn areas(store: &Store, selection: &Selection, version: u32) -> Result<Vec<Vec<S
             return Err(Error::usage("the box is inside out")
                 .next("Give WEST,SOUTH,EAST,NORTH. Japanese Y is east, and X is north."));
         }
-        areas.push(vec![Shape::Area(vec![Bounds { west, south, east, north }.ring()])]);
+        areas.push(vec![Shape::Polygon(vec![Bounds { west, south, east, north }.ring()])]);
     }
     if let Some(within) = &selection.within {
         areas.push(shapes_within(store, within)?);

@@ -7,7 +7,7 @@ mod snapshot;
 pub(crate) use filter::Filter;
 pub(crate) use snapshot::Snapshot;
 
-use crate::model::Result;
+use crate::message::Result;
 use crate::road::{Route, Routes};
 
 /// Which features, of which version. The default is all of the newest; each field narrows it.

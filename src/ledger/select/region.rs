@@ -5,7 +5,7 @@ use rstar::primitives::{GeomWithData, Line};
 use rstar::{AABB, RTree};
 use rustc_hash::FxHashSet;
 
-use crate::model::shape::{geo_polygon, segments};
+use crate::model::geometry::shape::{geo_polygon, segments};
 use crate::model::{Bounds, Geometry, Position, Shape};
 
 /// A cross section that lies on a strip's end is in the strip, whichever way the arithmetic rounds.
@@ -27,7 +27,7 @@ impl Region {
                 .map(|(start, end)| Edge::new(Line::new([start.east, start.north], [end.east, end.north]), area))
                 .collect()
         };
-        let areas = shapes.iter().flat_map(Shape::areas).enumerate();
+        let areas = shapes.iter().flat_map(Shape::polygons).enumerate();
         let mut edges: Vec<Edge> =
             areas.flat_map(|(area, rings)| rings.iter().flat_map(move |ring| edges_of(ring, Some(area)))).collect();
         edges.extend(shapes.iter().flat_map(Shape::lines).flat_map(|line| edges_of(line, None)));
@@ -47,7 +47,7 @@ impl Region {
         paths.iter().filter_map(|path| path.first()).any(|first| self.holds(*first))
             || (self.edges_in(geometry.bounds()).next().is_some()
                 && (paths.iter().any(|path| self.is_crossed_by(path))
-                    || shape.areas().iter().any(|rings| self.reaches_into(rings))))
+                    || shape.polygons().iter().any(|rings| self.reaches_into(rings))))
     }
 
     fn edges_in(&self, bounds: Bounds) -> impl Iterator<Item = &Edge> {
@@ -115,10 +115,15 @@ mod tests {
         let mut hits = 0;
         for round in 0..3000 {
             let frame = |size| Bounds::at(Position::default()).grown(size).ring();
-            let areas = [Shape::Area(vec![triangle(&mut random, 30.0)]), Shape::Area(vec![frame(40.0), frame(30.0)])];
+            let areas =
+                [Shape::Polygon(vec![triangle(&mut random, 30.0)]), Shape::Polygon(vec![frame(40.0), frame(30.0)])];
             let path = triangle(&mut random, [3.0, 200.0][round % 2]);
             let shape = random
-                .pick(&[Shape::Point(path[0]), Shape::Line(path[1..].to_vec()), Shape::Area(vec![path.clone()])])
+                .pick(&[
+                    Shape::Point(path[0]),
+                    Shape::LineString(path[1..].to_vec()),
+                    Shape::Polygon(vec![path.clone()]),
+                ])
                 .clone();
             let expected = areas.iter().any(|area| area.to_geo().intersects(&shape.to_geo()));
             assert_eq!(

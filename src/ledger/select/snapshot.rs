@@ -7,7 +7,8 @@ use crate::formats::{Contents, Visit};
 use crate::ledger::Store;
 use crate::ledger::history::{BlockEntry, DATASET_CLASS, dataset_uid};
 use crate::ledger::sql::sql;
-use crate::model::{Bounds, Crs, Dataset, Layer, Name, Result};
+use crate::message::Result;
+use crate::model::{Bounds, Crs, Dataset, Layer, Name};
 use crate::road::Routes;
 
 pub(crate) struct Snapshot<'a> {

@@ -11,7 +11,7 @@ use serde::Deserialize;
 
 pub(crate) use class::{Attribute, Class, Colour};
 
-use crate::model::Result;
+use crate::message::Result;
 use crate::model::names::half_width;
 
 #[derive(Clone, Debug)]

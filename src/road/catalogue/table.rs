@@ -7,8 +7,9 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::{Attribute, Catalogue, Class, OtherLayer, SafNames, XmlNames, folded};
+use crate::message::{Error, Result};
+use crate::model::GeometryKind;
 use crate::model::names::{self, COMMON_COLUMNS, OWN_COLUMNS};
-use crate::model::{Error, GeometryKind, Result};
 
 /// The layers that hold designs and drawings.
 const TAKEN_KEYS: [&str; 10] = [
@@ -79,7 +80,8 @@ fn add_other_names(classes: &[Class], by_name: &mut FxHashMap<String, Vec<usize>
 }
 
 fn class_fault(class: &Class, by_key: &FxHashMap<String, usize>) -> Option<String> {
-    let is_simple = |kind: &GeometryKind| matches!(kind, GeometryKind::Point | GeometryKind::Line | GeometryKind::Area);
+    let is_simple =
+        |kind: &GeometryKind| matches!(kind, GeometryKind::Point | GeometryKind::LineString | GeometryKind::Polygon);
     if class.key.trim().is_empty() || class.japanese.trim().is_empty() {
         Some("it needs a key and a Japanese name".to_owned())
     } else if TAKEN_KEYS.contains(&folded(&class.key).as_str()) {

@@ -1,7 +1,7 @@
 //! What a cross section covers as seen from above, and which part of it runs on to which part of the next.
 
+use crate::message::{Error, Result};
 use crate::model::names::half_width;
-use crate::model::{Error, Result};
 use crate::road::{DesignShape, ShapeLine};
 
 /// Edges of components that are this close are one edge.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use crate::model::Position;
-use crate::model::shape::{Rings, signed_area_m2};
+use crate::model::geometry::shape::{Rings, signed_area_m2};
 use crate::road::Side;
 
 /// One band between two sections.

@@ -11,9 +11,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use self::merge::Area;
 use super::drawing::filled;
 use super::{CrossSection, Route};
+use crate::message::{Error, Result, Warnings};
+use crate::model::geometry::shape::path_length_m;
 use crate::model::names::{CENTRE_LINE, NAME};
-use crate::model::shape::path_length_m;
-use crate::model::{Bounds, Error, Feature, Geometry, Position, Result, Shape, Warnings};
+use crate::model::{Bounds, Feature, Geometry, Position, Shape};
 
 /// The classes that can be derived.
 pub(crate) fn classes() -> impl Iterator<Item = &'static str> {
@@ -73,19 +74,20 @@ fn warn_of_unused(sections: &[CrossSection], found_no_area: bool, warnings: &mut
 fn valid_shape(route: &Route, area: &Area, warnings: &mut Warnings) -> Shape {
     let moved = |ring: &Vec<Position>| ring.iter().map(|vertex| route.to_ledger(*vertex)).collect::<Vec<_>>();
     let mut repaired = filled(area.rings.iter().map(moved));
-    let swept = Shape::Area(area.rings.iter().map(moved).collect());
+    let swept = Shape::Polygon(area.rings.iter().map(moved).collect());
     let extent_m =
         Bounds::around(swept.positions()).map_or(0.0, |all| (all.east - all.west).max(all.north - all.south));
     let rounding_m2 = 4e-9 * extent_m * area.rings.iter().map(|ring| path_length_m(ring)).sum::<f64>();
     let is_same = |rings: &Vec<_>| {
-        rings.len() == area.rings.len() && (Shape::Area(rings.clone()).area_m2() - swept.area_m2()).abs() <= rounding_m2
+        rings.len() == area.rings.len()
+            && (Shape::Polygon(rings.clone()).area_m2() - swept.area_m2()).abs() <= rounding_m2
     };
     if matches!(&repaired[..], [rings] if is_same(rings)) {
         return swept;
     }
     let example = || format!("{} from {}", area.class, route.label(area.range_m[0]));
     warnings.case("areas that run over themselves were merged where they do; check them", example);
-    if repaired.len() == 1 { Shape::Area(repaired.remove(0)) } else { Shape::Areas(repaired) }
+    if repaired.len() == 1 { Shape::Polygon(repaired.remove(0)) } else { Shape::MultiPolygon(repaired) }
 }
 
 /// Keys such as `left 2`. Each area takes that of the earlier one of its class and side that it overlaps most, so

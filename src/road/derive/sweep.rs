@@ -2,7 +2,8 @@
 
 use super::bands::{self, Bands, Extent};
 use super::merge::Cell;
-use crate::model::{Position, Result, Warnings};
+use crate::message::{Result, Warnings};
+use crate::model::Position;
 use crate::road::plan::Plan;
 use crate::road::stations::SLACK_M;
 use crate::road::{CrossSection, Pose, Route, Side};
@@ -55,7 +56,7 @@ fn place<'a>(route: &Route, sections: &'a [CrossSection], warnings: &mut Warning
     for section in sections {
         let label = || route.label(section.distance_m);
         let extents = bands::extents(&section.shape_lines(route));
-        let extents = extents.map_err(|error| error.about(format_args!("the cross section at {}", label())))?;
+        let extents = extents.map_err(|error| error.about(format!("the cross section at {}", label())))?;
         match section.axis(route).filter(|_| !extents.is_empty()) {
             Some(axis) => placed.push(Placed { section, axis, extents }),
             None => warnings.case("sections off the route, or with no road base component, were passed over", label),

@@ -3,8 +3,8 @@ use std::f64::consts::PI;
 use geo::{Area as _, BooleanOps, Validation};
 
 use super::*;
+use crate::model::geometry::shape::geo_polygon;
 use crate::model::random::Random;
-use crate::model::shape::geo_polygon;
 use crate::road::fixtures::{alignment, arc, assert_near, bend, line, route, section, straight};
 
 const STREET: [(&str, f64, f64); 5] = [
@@ -54,7 +54,7 @@ fn an_island_between_two_sections_is_a_hole_in_one_carriageway() {
     let sections = [section(0.0, &plain), section(20.0, &plain), section(40.0, &divided), section(60.0, &plain)];
     let features = derived(&route(straight(100.0)), &sections);
     assert_near([area_m2(&features, "island"), area_m2(&features, "carriageway")], [40.0, 440.0], 1e-9);
-    assert!(matches!(&shapes(&features, "carriageway")[..], [Shape::Area(rings)] if rings.len() == 2));
+    assert!(matches!(&shapes(&features, "carriageway")[..], [Shape::Polygon(rings)] if rings.len() == 2));
 }
 
 #[test]
@@ -146,7 +146,7 @@ fn random_sections_give_valid_areas_that_never_overlap() {
         let mut warnings = Warnings::default();
         let features = derive(&road, &sections, &[], &mut warnings).unwrap();
         assert!(!warnings.lines().concat().contains("over themselves"));
-        let polygon = |feature: &Feature| geo_polygon(feature.geometry.as_ref().unwrap().shape().areas()[0]);
+        let polygon = |feature: &Feature| geo_polygon(feature.geometry.as_ref().unwrap().shape().polygons()[0]);
         let polygons: Vec<_> = features[1..].iter().map(polygon).collect();
         for (index, polygon) in polygons.iter().enumerate() {
             assert!(polygon.is_valid());

@@ -9,8 +9,9 @@ pub(crate) use packing::PackedSurface;
 
 use super::HeightDatum;
 use super::definition::{check_numbers, senseless};
+use crate::message::{Result, Warnings};
 use crate::model::names::{NAME, SURFACE};
-use crate::model::{Definition, Feature, Geometry, Position, Result, Warnings};
+use crate::model::{Definition, Feature, Geometry, Position};
 
 /// In metres, in the design's own zone and height datum.
 #[derive(Clone, Debug, Default, PartialEq)]

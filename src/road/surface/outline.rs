@@ -6,8 +6,9 @@ use rstar::primitives::Line;
 use rustc_hash::FxHashMap;
 
 use super::{Surface, doubled_area};
-use crate::model::shape::{Rings, geo_line};
-use crate::model::{Bounds, Position, Shape, Warnings};
+use crate::message::Warnings;
+use crate::model::geometry::shape::{Rings, geo_line};
+use crate::model::{Bounds, Position, Shape};
 use crate::road::drawing::filled;
 
 /// Past so many free edges, near pairs of them or crossings, the faces are no sheet, and get their convex hull.
@@ -39,7 +40,7 @@ pub(super) fn outline(surface: &Surface, warnings: &mut Warnings) -> Option<Shap
     } else {
         snapped(filled(rings.iter().cloned()), &rings)
     };
-    (!areas.is_empty()).then_some(Shape::Areas(areas))
+    (!areas.is_empty()).then_some(Shape::MultiPolygon(areas))
 }
 
 fn first_at_each_place(surface: &Surface) -> Vec<u32> {

@@ -9,8 +9,9 @@ use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
 use super::{Surface, SurfaceHeader, doubled_area};
+use crate::message::Result;
 use crate::model::bytes::{Cursor, put_counted, put_signed, put_varint};
-use crate::model::{Feature, Position, Result};
+use crate::model::{Feature, Position};
 use crate::road::definition::{self, Tag, check_numbers, unreadable};
 
 /// The points or faces in one block.

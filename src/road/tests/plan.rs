@@ -2,8 +2,9 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use geo::Intersects;
 
+use crate::message::Warnings;
 use crate::model::random::Random;
-use crate::model::{Crs, Position, Shape, Warnings};
+use crate::model::{Crs, Position, Shape};
 use crate::road::fixtures::{alignment, arc, assert_near, bend, line, profile, route, straight};
 use crate::road::{Alignment, Curve, Element, Location, Place, Route, VerticalCurve};
 
@@ -115,7 +116,7 @@ fn the_line_stays_within_five_millimetres_in_plan_and_height() {
         profiles: vec![profile(&[(0.0, 0.0, None), (120.0, 9.0, crest), (300.0, 0.0, None)])],
         ..bend()
     });
-    let Some(Shape::Line(vertices)) = road.shape() else { panic!("it should be one line") };
+    let Some(Shape::LineString(vertices)) = road.shape() else { panic!("it should be one line") };
     for chord in vertices.windows(2) {
         let middle = chord[0].towards(chord[1], 0.5);
         let foot = road.foot(middle).unwrap();
@@ -164,14 +165,15 @@ fn a_strip_ends_at_the_normals_and_includes_them() {
     let strip = road.strip(100.0 + 25.0 * PI, 40.0, 10.0).unwrap();
     assert_near([strip.area_m2()], [20.0 * (60.0 + 25.0 * PI)], 0.4);
     assert!(covers(&strip, 40.0, -10.0) && !covers(&strip, 39.99, 0.0) && !covers(&strip, 70.0, 10.01));
-    let range = road.range_of(&Shape::Line(vec![Position::east_north(70.0, 155.0), Position::east_north(-3.0, 20.0)]));
+    let range =
+        road.range_of(&Shape::LineString(vec![Position::east_north(70.0, 155.0), Position::east_north(-3.0, 20.0)]));
     assert_near(range.unwrap().into(), [20.0, 120.0 + 50.0 * FRAC_PI_2], 1e-9);
 }
 
 #[test]
 fn a_strip_has_no_holes_where_it_is_wider_than_the_radius_or_turns_a_corner() {
     let wide = route(bend()).strip(0.0, 250.0, 80.0).unwrap();
-    assert!(covers(&wide, 90.0, 60.0) && wide.areas().iter().all(|rings| rings.len() == 1));
+    assert!(covers(&wide, 90.0, 60.0) && wide.polygons().iter().all(|rings| rings.len() == 1));
     let corner = route(alignment(vec![line([0.0, 0.0], [50.0, 0.0]), line([50.0, 0.0], [50.0, 50.0])]));
     assert_near([corner.strip(0.0, 100.0, 10.0).unwrap().area_m2()], [2000.0 - 100.0 + 25.0 * PI], 0.3);
 }

@@ -1,9 +1,10 @@
-use crate::model::{Crs, Feature, Geometry, Position, Shape, Uid, Warnings};
+use crate::message::Warnings;
+use crate::model::{Crs, Feature, Geometry, Position, Shape, Uid};
 use crate::road::fixtures::{assert_near, section, straight};
 use crate::road::{Location, Place, Routes};
 
 fn centre_line(name: &str, vertices: &[[f64; 2]]) -> Feature {
-    let line = Shape::Line(vertices.iter().map(|[north, east]| Position::east_north(*east, *north)).collect());
+    let line = Shape::LineString(vertices.iter().map(|[north, east]| Position::east_north(*east, *north)).collect());
     let uid = Some(Uid::derived(&[format!("{vertices:?}").as_bytes()]));
     Feature { uid, ..Feature::new("centre_line", Geometry::from_shape(&line).unwrap()).with("name", name) }
 }

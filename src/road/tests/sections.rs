@@ -1,4 +1,5 @@
-use crate::model::{Position, Warnings};
+use crate::message::Warnings;
+use crate::model::Position;
 use crate::road::fixtures::{assert_near, profile, route, section, shape, straight};
 use crate::road::{Alignment, CrossSection, DesignShape, Formation, HeightDatum, Point, Route};
 

@@ -1,10 +1,10 @@
 use crate::model::random::Random;
 use crate::road::fixtures::{assert_near, route, straight};
-use crate::road::{Alignment, Brake, Route};
+use crate::road::{Alignment, Route, StationEquation};
 
 /// From -100 to 900. Stations jump from 200 to 210, and back from 510 to 500.
 fn braked() -> Route {
-    let brake = |distance_m, ahead_m| Brake { distance_m, back_m: None, ahead_m };
+    let brake = |distance_m, ahead_m| StationEquation { distance_m, back_m: None, ahead_m };
     route(Alignment { start_m: -100.0, brakes: vec![brake(500.0, 500.0), brake(200.0, 210.0)], ..straight(1000.0) })
 }
 
@@ -60,7 +60,7 @@ fn labels_round_to_a_millimetre_and_read_back() {
 
 #[test]
 fn marks_follow_the_brakes_and_the_sub_interval() {
-    let brakes = vec![Brake { distance_m: 60.0, back_m: None, ahead_m: 90.0 }];
+    let brakes = vec![StationEquation { distance_m: 60.0, back_m: None, ahead_m: 90.0 }];
     let road = route(Alignment { main_interval_m: Some(100.0), sub_interval_m: Some(50.0), brakes, ..straight(130.0) });
     let marks: Vec<_> = road.station_marks().into_iter().map(|mark| (mark.distance_m, mark.label, mark.main)).collect();
     let expected = [(0.0, "No.0", true), (50.0, "No.0+50", false), (70.0, "No.1", true), (120.0, "No.1+50", false)];

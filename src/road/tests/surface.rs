@@ -71,7 +71,7 @@ fn faces_that_overlap_or_share_no_points_still_give_one_area() {
         sheet.faces.repeat(2).as_flattened().iter().map(|index| sheet.points[*index as usize]).collect();
     let faces = (0..twice.len() as u32 / 3).map(|face| [0, 1, 2].map(|corner| 3 * face + corner)).collect();
     let shape = outline(&Surface { point_ids: vec![0; twice.len()], points: twice, faces, ..Surface::default() });
-    assert_eq!((shape.areas().len(), shape.area_m2()), (1, 9.0));
+    assert_eq!((shape.polygons().len(), shape.area_m2()), (1, 9.0));
 }
 
 #[test]

@@ -1,5 +1,6 @@
-use crate::model::projection::Transform;
-use crate::model::{Crs, Datum, Position, Warnings};
+use crate::message::Warnings;
+use crate::model::crs::projection::Transform;
+use crate::model::{Crs, Datum, Position};
 use crate::road::fixtures::{alignment, assert_near, line};
 use crate::road::{Location, Place, Route};
 

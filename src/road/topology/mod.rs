@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use self::nodes::{Node, Nodes};
 use crate::model::Position;
-use crate::model::shape::signed_area_m2;
+use crate::model::geometry::shape::signed_area_m2;
 
 /// Vertices this close are one, and a vertex this close to an edge lies on it. Rounding to whole millimetres moves
 /// a vertex by up to 0.71 mm.
@@ -130,8 +130,8 @@ impl Cutter {
 mod tests {
     use super::*;
     use crate::model::Bounds;
+    use crate::model::geometry::shape::{Rings, path_length_m};
     use crate::model::random::Random;
-    use crate::model::shape::{Rings, path_length_m};
 
     fn square(west: f64, south: f64, east: f64, north: f64) -> Vec<Position> {
         Bounds { west, south, east, north }.ring()

@@ -7,7 +7,7 @@ use object_store::aws::{AmazonS3Builder, AwsCredential};
 use object_store::signer::Url;
 use object_store::{ClientOptions, RetryConfig, StaticCredentialProvider};
 
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 /// For timeouts, throttling and a server's own errors. The waits grow from 0.1 s.
 const RETRIES: usize = 7;

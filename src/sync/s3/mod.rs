@@ -15,7 +15,7 @@ use tokio::runtime::Runtime;
 
 use self::access::Access;
 use super::hub::{Fill, Hub, Listed, Race, pack_name, pack_number};
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 /// A request is given up after this long, and after as much longer as its bytes take on the slowest line.
 const PATIENCE_SECONDS: u64 = 60;

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
 
-use crate::model::Result;
+use crate::message::Result;
 use crate::sync::hub::{Fill, Hub, Listed, Race};
 
 /// An empty pack stands for one that is missing.

@@ -4,7 +4,8 @@ use serde_json::json;
 
 use super::hubs::{MemoryHub, Moment, Watched};
 use super::office::{Office, agree, point, resolving};
-use crate::model::{Crs, Error};
+use crate::message::Error;
+use crate::model::Crs;
 use crate::sync::{Direction, Renumbered, Request, status};
 
 fn tag(office: &Office, name: &str, version: u32) {

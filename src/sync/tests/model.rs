@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::model::Side;
+use crate::message::Side;
 
 /// A feature's values by column. An empty one is left out.
 pub(super) type Cells = BTreeMap<String, String>;

@@ -9,7 +9,8 @@ use tempfile::TempDir;
 
 use super::model::{Cells, Features};
 use crate::ledger::{Signature, Store};
-use crate::model::{Crs, Feature, Geometry, Position, Resolutions, Result, Shape};
+use crate::message::Result;
+use crate::model::{Crs, Feature, Geometry, Position, Resolutions, Shape};
 use crate::sync::exchange::Exchange;
 use crate::sync::hub::Hub;
 use crate::sync::{Address, Direction, Request, Synced};

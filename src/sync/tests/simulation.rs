@@ -7,8 +7,9 @@ use super::hubs::{MemoryHub, Moment, Watched};
 use super::model::{Clash, Copy, Features};
 use super::office::{CLASSES, Office, agree, point, resolving};
 use crate::ledger::Signature;
+use crate::message::{Conflict, Error, Result, Side};
 use crate::model::random::Random;
-use crate::model::{Conflict, Error, Resolution, Resolutions, Result, Side};
+use crate::model::{Resolution, Resolutions};
 use crate::sync::{Direction, Request, Synced};
 
 const OFFICES: usize = 3;
@@ -174,7 +175,7 @@ impl World {
     }
 
     fn expect_failure(&self, at: usize, error: &Error) {
-        match error.cause() {
+        match &*error.cause() {
             "failed Reading" => self.count("failed while pulling"),
             "failed BeforeCreating" => self.count("failed before the push"),
             "failed AfterCreating" => self.count("failed after the push"),

@@ -7,8 +7,9 @@ use rustc_hash::FxHashSet;
 use super::spatial::Spatial;
 use super::survey::{Object, Objects};
 use super::{Fault, FaultKind, Outcome};
-use crate::model::shape::signed_area_m2;
-use crate::model::{Position, Shape, Warnings};
+use crate::message::Warnings;
+use crate::model::geometry::shape::signed_area_m2;
+use crate::model::{Position, Shape};
 
 /// A real reference leads to coordinates in under ten steps.
 const DEPTH_LIMIT: usize = 64;
@@ -58,15 +59,17 @@ impl<'a> Assembler<'a> {
             }
             Spatial::Reference(id) => self.follow(id).and_then(|target| self.build(target, depth))?,
             Spatial::Point(position) => Shape::Point(*position),
-            Spatial::Path(points) => Shape::Line(self.points(points, depth)?),
-            Spatial::Arcs(points) => Shape::Line(self.points(points, depth).and_then(|points| self.arcs(&points))?),
-            Spatial::Chain(links) => Shape::Line(self.chain(links, depth)?),
+            Spatial::Path(points) => Shape::LineString(self.points(points, depth)?),
+            Spatial::Arcs(points) => {
+                Shape::LineString(self.points(points, depth).and_then(|points| self.arcs(&points))?)
+            }
+            Spatial::Chain(links) => Shape::LineString(self.chain(links, depth)?),
             Spatial::Reversed(inner) => match self.build(inner, depth)? {
-                Shape::Line(line) => Shape::Line(line.into_iter().rev().collect()),
+                Shape::LineString(line) => Shape::LineString(line.into_iter().rev().collect()),
                 other => other,
             },
             Spatial::Area(rings) => {
-                Shape::Area(rings.iter().map(|ring| self.ring(ring, depth)).collect::<Outcome<_>>()?)
+                Shape::Polygon(rings.iter().map(|ring| self.ring(ring, depth)).collect::<Outcome<_>>()?)
             }
             Spatial::Several(parts) => {
                 several(parts.iter().map(|part| self.build(part, depth)).collect::<Outcome<_>>()?)
@@ -107,7 +110,7 @@ impl<'a> Assembler<'a> {
 
     fn line(&mut self, spatial: &Spatial, depth: usize) -> Outcome<Vec<Position>> {
         match self.build(spatial, depth)? {
-            Shape::Line(line) if !line.is_empty() => Ok(line),
+            Shape::LineString(line) if !line.is_empty() => Ok(line),
             _ => Err(Fault::new(FaultKind::Reference, "a line or ring refers to something that is no curve")),
         }
     }
@@ -233,11 +236,11 @@ fn retraces_an_edge(ring: &[Position]) -> bool {
 pub(super) fn several(parts: Vec<Shape>) -> Shape {
     let all = |is_wanted: fn(&Shape) -> bool| parts.iter().all(is_wanted);
     if all(|part| matches!(part, Shape::Point(_))) {
-        Shape::Points(parts.iter().flat_map(Shape::points).collect())
-    } else if all(|part| matches!(part, Shape::Line(_))) {
-        Shape::Lines(parts.iter().flat_map(Shape::lines).map(<[_]>::to_vec).collect())
-    } else if all(|part| matches!(part, Shape::Area(_))) {
-        Shape::Areas(parts.iter().flat_map(Shape::areas).cloned().collect())
+        Shape::MultiPoint(parts.iter().flat_map(Shape::points).collect())
+    } else if all(|part| matches!(part, Shape::LineString(_))) {
+        Shape::MultiLineString(parts.iter().flat_map(Shape::lines).map(<[_]>::to_vec).collect())
+    } else if all(|part| matches!(part, Shape::Polygon(_))) {
+        Shape::MultiPolygon(parts.iter().flat_map(Shape::polygons).cloned().collect())
     } else {
         Shape::Collection(parts)
     }

@@ -6,10 +6,11 @@ use super::spatial::{self, Spatial};
 use super::survey::{Object, Survey};
 use super::time::Time;
 use super::{Fault, FaultKind, Outcome, tags};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::{Result, Warnings};
+use crate::model::geometry::wkt;
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
-use crate::model::wkt;
-use crate::model::{Crs, Geometry, Result, Shape, StatedCrs, Warnings};
+use crate::model::{Crs, Geometry, Shape, StatedCrs};
 
 /// The column that holds a feature's `id`, where another feature refers to it.
 const ID_COLUMN: &str = "xml_id";
@@ -154,7 +155,7 @@ fn main_geometry(
 ) -> Result<Option<Geometry>> {
     let whole = |parts: Vec<Shape>| <[Shape; 1]>::try_from(parts).map_or_else(several, |[only]| only);
     let mut shapes: Vec<(String, Shape)> = shapes.into_iter().map(|(name, parts)| (name, whole(parts))).collect();
-    shapes.sort_by_key(|(_, shape)| (shape.areas().is_empty(), shape.lines().is_empty()));
+    shapes.sort_by_key(|(_, shape)| (shape.polygons().is_empty(), shape.lines().is_empty()));
     for (name, shape) in shapes.iter().skip(1) {
         warnings.count(format!("{name} is a second geometry, and is kept as WKT text in the file's coordinates"), 1);
         cells.add(name.clone(), "", 0, &Geometry::from_shape(shape)?.as_ref().map(wkt::text).unwrap_or_default());

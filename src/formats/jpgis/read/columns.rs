@@ -7,9 +7,10 @@ use super::properties::Cell;
 use super::survey::{Declared, Survey};
 use super::tags::text_below;
 use crate::formats::Sink;
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::Warnings;
 use crate::model::names::{self, GIS_ID, INSTALLED_ON, NAME, REMOVED_ON};
-use crate::model::{ColumnType, Date, Feature, Name, Uid, Value, Warnings};
+use crate::model::{ColumnType, Date, Feature, Name, Uid, Value};
 use crate::road::catalogue::{Catalogue, Class};
 
 /// The properties that fill the common columns. The first is the one that does, where a feature has several.

@@ -16,9 +16,10 @@ use self::columns::Columns;
 use self::survey::Survey;
 use self::walk::{Kind, Objects, walk};
 use super::FORMAT;
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
 use crate::formats::{ReadOptions, Sink, Source};
-use crate::model::{Error, Position, Result, Warnings};
+use crate::message::{Error, Result, Warnings};
+use crate::model::Position;
 
 type Outcome<T> = std::result::Result<T, Fault>;
 
@@ -39,7 +40,7 @@ pub(crate) enum FaultKind {
 }
 
 impl Fault {
-    fn new(kind: FaultKind, cause: impl Into<String>) -> Self {
+    fn new(kind: FaultKind, cause: impl Into<crate::message::Message>) -> Self {
         Self { kind, ..Error::input(cause).into() }
     }
 }

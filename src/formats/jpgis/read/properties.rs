@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::spatial::{self, SHEET_CORNERS};
 use super::tags::{self, role};
 use super::time;
-use crate::formats::xml::{Element, local_name};
+use crate::formats::io::xml::{Element, local_name};
 
 /// Goes between the values of an element that is repeated.
 const SEPARATOR: &str = " | ";

@@ -3,9 +3,10 @@
 //! An element is told by the properties that it has, so the wrappers that some flavours leave out do not matter.
 
 use super::tags::{self, has_role, role, with_role};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
+use crate::message::{Error, Result};
+use crate::model::Position;
 use crate::model::names::parse_number;
-use crate::model::{Error, Position, Result};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Spatial {

@@ -13,10 +13,11 @@ use super::tags::{self, role};
 use super::time::{self, Time};
 use super::walk::{self, Kind, walk};
 use crate::formats::Source;
+use crate::formats::io::xml::Element;
 use crate::formats::jpgis::{CLASS_TAG, COLUMN_TAG, Header, SOURCE_TAG, TOOL};
-use crate::formats::xml::Element;
+use crate::message::{Error, Result};
 use crate::model::layer::COLUMN_LIMIT;
-use crate::model::{Column, ColumnType, Error, Name, Result};
+use crate::model::{Column, ColumnType, Name};
 
 const CLASS_LIMIT: usize = 2000;
 /// Digits under a name that ends so are a label, such as a lot number.

@@ -1,10 +1,11 @@
 //! The names that the flavours give to coordinate systems. In all of them the first number is northward.
 
 use super::tags::{self, role};
+use crate::formats::io::xml::Element;
 use crate::formats::jpgis::LOCAL_SYSTEM;
-use crate::formats::xml::Element;
+use crate::message::{Error, Result};
 use crate::model::names::{half_width, parse_number};
-use crate::model::{Crs, Datum, Error, Result, StatedCrs};
+use crate::model::{Crs, Datum, StatedCrs};
 
 /// The one system of a file, from every place that names it.
 #[derive(Default)]

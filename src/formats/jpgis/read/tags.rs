@@ -1,6 +1,6 @@
 //! What the flavours spell differently: identifiers, references, and the names of types and properties.
 
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
 
 const GML_GEOMETRY: [&str; 14] = [
     "Point",

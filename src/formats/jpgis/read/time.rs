@@ -1,7 +1,7 @@
 //! Dates and periods, which keep the precision that they were written with.
 
 use super::tags::{self, has_role, role, text_below, with_role};
-use crate::formats::xml::Element;
+use crate::formats::io::xml::Element;
 use crate::model::Date;
 
 const BEGIN: [&str; 2] = ["begin", "beginPosition"];

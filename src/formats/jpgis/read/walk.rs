@@ -4,9 +4,9 @@
 
 use super::{spatial, tags, time};
 use crate::formats::Source;
+use crate::formats::io::xml::{Element, Reader};
 use crate::formats::jpgis::{CLASS_TAG, SOURCE_TAG};
-use crate::formats::xml::{Element, Reader};
-use crate::model::Result;
+use crate::message::Result;
 
 const CONTAINERS: [&str; 8] =
     ["dataset", "object", "AA01", "OBJ", "空間属性", "主題属性", "featureMember", "featureMembers"];

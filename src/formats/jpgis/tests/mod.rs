@@ -6,7 +6,8 @@ mod round_trip;
 
 use crate::formats::collected::Collected;
 use crate::formats::{ReadOptions, Source};
-use crate::model::{Feature, Result};
+use crate::message::Result;
+use crate::model::Feature;
 use crate::road::catalogue::Catalogue;
 
 fn read(text: &str) -> Result<Collected> {

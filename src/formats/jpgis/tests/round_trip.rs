@@ -1,9 +1,9 @@
 use super::*;
+use crate::formats::io::xml::Element;
 use crate::formats::jpgis::write::write_to;
-use crate::formats::xml::Element;
 use crate::formats::{Contents, Sink};
+use crate::model::geometry::shape::signed_area_m2;
 use crate::model::random::Random;
-use crate::model::shape::signed_area_m2;
 use crate::model::{Bounds, Column, ColumnType, Geometry, Position, Shape, StatedCrs, Uid, Value};
 
 fn export(contents: &Collected) -> String {
@@ -29,7 +29,7 @@ fn neighbours_share_one_curve_and_run_counter_clockwise() {
     let clockwise = |south, north| Bounds { west: 0.0, south, east: 20.0, north }.ring().into_iter().rev().collect();
     let areas = [("carriageway", 0.0, 7.0), ("sidewalk", 7.0, 9.0), ("bridge", 0.0, 9.0)];
     let text = export(&in_zone_9(
-        areas.map(|(class, south, north)| with_shape(class, Shape::Area(vec![clockwise(south, north)]))),
+        areas.map(|(class, south, north)| with_shape(class, Shape::Polygon(vec![clockwise(south, north)]))),
     ));
     let root = Element::parse(&text).unwrap();
     let count = |name| root.descendants().filter(|element| element.name() == name).count();

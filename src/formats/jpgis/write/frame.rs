@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use super::geometry::within;
 use super::tags::ClassTags;
 use crate::formats::Contents;
+use crate::formats::io::xml::Writer;
 use crate::formats::jpgis::{CLASS_TAG, COLUMN_TAG, FORMAT, Header, LOCAL_SYSTEM, SOURCE_ITEM_TAG, SOURCE_TAG, TOOL};
-use crate::formats::xml::Writer;
 use crate::model::{Dataset, Datum};
 use crate::road::catalogue::Catalogue;
 

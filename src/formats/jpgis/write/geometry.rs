@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use crate::formats::xml::Writer;
-use crate::model::projection::Transform;
-use crate::model::shape::{Rings, signed_area_m2};
+use crate::formats::io::xml::Writer;
+use crate::model::crs::projection::Transform;
+use crate::model::geometry::shape::{Rings, signed_area_m2};
 use crate::model::{Position, Shape};
 use crate::road::topology::{Side, Topology};
 
@@ -42,11 +42,15 @@ impl Objects {
     ) -> io::Result<String> {
         let (tag, parts): (&str, io::Result<Vec<String>>) = match shape {
             Shape::Point(point) => return self.point(out, *point),
-            Shape::Line(line) => return self.own_curve(out, line),
-            Shape::Area(rings) => return self.surface(out, rings, boundaries),
-            Shape::Points(parts) => ("jps:GM_MultiPoint", parts.iter().map(|part| self.point(out, *part)).collect()),
-            Shape::Lines(parts) => ("jps:GM_MultiCurve", parts.iter().map(|part| self.own_curve(out, part)).collect()),
-            Shape::Areas(parts) => {
+            Shape::LineString(line) => return self.own_curve(out, line),
+            Shape::Polygon(rings) => return self.surface(out, rings, boundaries),
+            Shape::MultiPoint(parts) => {
+                ("jps:GM_MultiPoint", parts.iter().map(|part| self.point(out, *part)).collect())
+            }
+            Shape::MultiLineString(parts) => {
+                ("jps:GM_MultiCurve", parts.iter().map(|part| self.own_curve(out, part)).collect())
+            }
+            Shape::MultiPolygon(parts) => {
                 ("jps:GM_MultiSurface", parts.iter().map(|part| self.surface(out, part, boundaries)).collect())
             }
             Shape::Collection(parts) => {

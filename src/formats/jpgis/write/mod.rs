@@ -8,12 +8,13 @@ use std::io::{self, Write};
 
 use self::geometry::{Boundaries, Objects, within};
 use self::tags::ClassTags;
-use crate::formats::xml::Writer;
+use crate::formats::io::xml::Writer;
 use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::message::{Result, Warnings};
+use crate::model::crs::projection::Transform;
+use crate::model::geometry::shape::Rings;
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
-use crate::model::projection::Transform;
-use crate::model::shape::Rings;
-use crate::model::{Crs, Date, Feature, Result, Warnings};
+use crate::model::{Crs, Date, Feature};
 use crate::road::catalogue::Catalogue;
 use crate::road::topology::Topology;
 
@@ -59,7 +60,7 @@ fn road_surface(contents: &dyn Contents, catalogue: &Catalogue) -> Result<Topolo
     for layer in contents.layers().iter().filter(|layer| is_road_surface(&layer.class, catalogue)) {
         contents.each(&layer.class, &mut |feature| {
             if let Some(geometry) = feature.geometry {
-                areas.extend(geometry.shape().areas().into_iter().cloned());
+                areas.extend(geometry.shape().polygons().into_iter().cloned());
             }
             Ok(())
         })?;

@@ -12,7 +12,7 @@ use crate::formats::sxf::drawing::{
 use crate::formats::sxf::plane::Xy;
 use crate::formats::sxf::step::{Instance, List, Step, Value};
 use crate::formats::sxf::{ARROWHEADS, UNKNOWN_ELEMENTS, UNUSED_OUTLINES};
-use crate::model::{Error, Result, Warnings};
+use crate::message::{Error, Result, Warnings};
 
 pub(in crate::formats::sxf) fn read(text: String, warnings: &mut Warnings) -> Result<Drawing> {
     let step = Step::index(text)?;

@@ -10,7 +10,8 @@ use crate::formats::sxf::curve::{Clothoid, Curve, EllipticArc};
 use crate::formats::sxf::drawing::{Fill, HatchLines, LineType, Pen, Rgb, Symbol, Text, Tiles};
 use crate::formats::sxf::plane::Xy;
 use crate::formats::sxf::step::{Instance, Step, Value};
-use crate::model::{Error, Name, Result};
+use crate::message::{Error, Result};
+use crate::model::Name;
 
 pub(super) struct Forms<'a> {
     step: &'a Step,

@@ -13,7 +13,8 @@ use crate::formats::sxf::drawing::{
 };
 use crate::formats::sxf::header::Header;
 use crate::formats::sxf::{ARROWHEADS, UNKNOWN_ELEMENTS, UNUSED_OUTLINES};
-use crate::model::{Error, Name, Result, Warnings};
+use crate::message::{Error, Result, Warnings};
+use crate::model::Name;
 
 pub(in crate::formats::sxf) fn read(text: &str, header: &Header, warnings: &mut Warnings) -> Result<Drawing> {
     let mut reader = Reader {
@@ -80,7 +81,7 @@ impl Reader<'_> {
             let read = match Record::parse(text) {
                 Ok(mut record) if TABLES.contains(&record.name) == tables => {
                     let read = if tables { self.table(&mut record) } else { self.structure(&mut record) };
-                    read.map_err(|error| error.about(format_args!("{}_feature", record.name)))
+                    read.map_err(|error| error.about(format!("{}_feature", record.name)))
                 }
                 Err(error) if tables => Err(error),
                 _ => Ok(()),

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::formats::sxf::plane::Xy;
 use crate::formats::sxf::step::{cut_short, number};
-use crate::model::{Error, Result};
+use crate::message::{Error, Result};
 
 /// Calls `visit` with each record, its lines joined, and the line that it starts on.
 pub(super) fn each_record(text: &str, mut visit: impl FnMut(&str, u32) -> Result<()>) -> Result<()> {

@@ -10,7 +10,8 @@ use super::samples::{self, edited, save, sfc};
 use crate::formats::collected::Collected;
 use crate::formats::registry::ExportFormat;
 use crate::formats::{Output, ReadOptions, Source, SxfVersion, WriteOptions, Written};
-use crate::model::{Feature, Position, Result, Shape, Value};
+use crate::message::Result;
+use crate::model::{Feature, Position, Shape, Value};
 use crate::road::catalogue::Catalogue;
 
 /// One of every kind of element, in a sub-figure.

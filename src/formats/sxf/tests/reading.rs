@@ -154,7 +154,7 @@ fn p21_is_read_from_the_sheet_downwards() {
     let found =
         read(&save(folder.path(), "A.P21", &format!("ISO-10303-21;DATA;{data}ENDSEC;END-ISO-10303-21;"))).unwrap();
     let [line, arc, text] = &found.features[..] else { panic!("{:?}", found.features) };
-    assert_eq!(shape(line), Shape::Line(vec![at(0.0, 0.0), at(0.0, 3.0)]));
+    assert_eq!(shape(line), Shape::LineString(vec![at(0.0, 0.0), at(0.0, 3.0)]));
     assert!((shape(arc).length_m() - 1.5 * PI).abs() < 0.005);
     // The layer lists only one part of the dimension.
     assert_columns(line, &[("colour", "#c08040".into()), ("cad_layer", "D-BGD".into()), ("hidden", true.into())]);

@@ -1,5 +1,5 @@
 use super::*;
-use crate::model::ErrorKind;
+use crate::message::ErrorKind;
 use crate::model::random::Random;
 
 #[track_caller]

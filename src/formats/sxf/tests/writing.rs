@@ -106,8 +106,9 @@ fn what_was_kept_comes_back_after_edits_that_the_drawing_cannot_show() {
 #[test]
 fn neighbours_share_boundaries_that_are_cut_at_every_junction() {
     let areas = [("carriageway", 0.0, 0.0, 8.0), ("sidewalk", 8.0, 0.0, 4.0), ("planting", 8.0, 4.0, 4.0)];
-    let areas =
-        collected(areas.map(|(class, west, south, side)| feature(class, Shape::Area(vec![square(west, south, side)]))));
+    let areas = collected(
+        areas.map(|(class, west, south, side)| feature(class, Shape::Polygon(vec![square(west, south, side)]))),
+    );
     let (text, saf, _) = written_text(&areas, "C.SFC", SxfVersion::V30);
     // Each area has an outside, and a side with each of the other two.
     assert_eq!((text.matches(r"sfig_org_feature(\'$$ATRU").count(), saf.matches("<Target ").count()), (6, 9));
@@ -144,11 +145,11 @@ fn flattened(shape: Shape) -> Shape {
     let paths = |paths: Vec<Vec<Position>>| paths.into_iter().map(path).collect::<Vec<_>>();
     match shape {
         Shape::Point(_) => shape,
-        Shape::Points(points) => Shape::Points(path(points)),
-        Shape::Line(line) => Shape::Line(path(line)),
-        Shape::Lines(lines) => Shape::Lines(paths(lines)),
-        Shape::Area(rings) => Shape::Area(paths(rings)),
-        Shape::Areas(areas) => Shape::Areas(areas.into_iter().map(paths).collect()),
+        Shape::MultiPoint(points) => Shape::MultiPoint(path(points)),
+        Shape::LineString(line) => Shape::LineString(path(line)),
+        Shape::MultiLineString(lines) => Shape::MultiLineString(paths(lines)),
+        Shape::Polygon(rings) => Shape::Polygon(paths(rings)),
+        Shape::MultiPolygon(areas) => Shape::MultiPolygon(areas.into_iter().map(paths).collect()),
         Shape::Collection(parts) => Shape::Collection(parts.into_iter().map(flattened).collect()),
     }
 }
@@ -189,7 +190,8 @@ fn a_plan_still_reads_when_cad_has_dropped_our_attributes() {
 
 #[test]
 fn an_alignment_is_not_drawn_over_its_own_centre_line() {
-    let route = |class, north| feature(class, Shape::Line(vec![at(0.0, 0.0), at(90.0, north)])).with("name", "本線");
+    let route =
+        |class, north| feature(class, Shape::LineString(vec![at(0.0, 0.0), at(90.0, north)])).with("name", "本線");
     for (north, lines) in [(0.0, 1), (5.0, 2)] {
         let contents = collected([route("alignment", 0.0), route("centre_line", north)]);
         let (_, saf, written) = written_text(&contents, "B.P21", SxfVersion::V30);
@@ -202,9 +204,9 @@ fn an_alignment_is_not_drawn_over_its_own_centre_line() {
 fn what_cannot_be_drawn_is_counted() {
     let line = vec![at(0.0, 0.0).with_height(5.0), at(3.0, 4.0).with_height(6.0)];
     let contents = collected([
-        feature("alignment", Shape::Line(line.clone())).with("name", "本線"),
-        feature("cross_section", Shape::Line(line)),
-        feature("stop_line", Shape::Line(vec![at(1.0, 1.0); 2])),
+        feature("alignment", Shape::LineString(line.clone())).with("name", "本線"),
+        feature("cross_section", Shape::LineString(line)),
+        feature("stop_line", Shape::LineString(vec![at(1.0, 1.0); 2])),
         Feature::new("筆", None),
     ]);
     let folder = tempfile::tempdir().unwrap();

@@ -1,0 +1,83 @@
+//! A file that is written under a temporary name, and gets its own only when it is whole and on the disk.
+
+use std::fs::File;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread::JoinHandle;
+use std::time::Duration;
+
+use tempfile::TempPath;
+
+use crate::formats::io::source::folder_of;
+use crate::message::{Error, Result};
+
+/// The disk takes what has been written this often, so that little is left to wait for at the end.
+const SYNC_INTERVAL: Duration = Duration::from_millis(250);
+
+/// An empty file beside its destination, removed when dropped.
+pub(crate) struct Draft {
+    writing: Sender<()>,
+    syncing: JoinHandle<io::Result<()>>,
+    path: TempPath,
+    destination: PathBuf,
+}
+
+/// A draft that is whole and on the disk.
+pub(crate) struct Finished {
+    path: TempPath,
+    destination: PathBuf,
+}
+
+impl Draft {
+    pub fn beside(destination: &Path) -> Result<Self> {
+        let folder = folder_of(destination);
+        // Creating it ourselves gives it the permissions of an ordinary file, not a private one's.
+        let made = tempfile::Builder::new()
+            .prefix(".roadledger-")
+            .suffix(".tmp")
+            .make_in(folder, |path| File::create_new(path));
+        let (file, path) = made
+            .map_err(|error| match error.kind() {
+                io::ErrorKind::NotFound => Error::unwritable_because(destination, message!("system-no-folder")),
+                // The error itself would name the draft, which the user has never heard of.
+                kind => Error::unwritable(destination, kind.into()),
+            })?
+            .into_parts();
+        let (writing, ended) = mpsc::channel();
+        let syncing = std::thread::Builder::new().spawn(move || {
+            while ended.recv_timeout(SYNC_INTERVAL) == Err(RecvTimeoutError::Timeout) {
+                file.sync_data()?;
+            }
+            file.sync_all()
+        })?;
+        Ok(Self { writing, syncing, path, destination: destination.to_owned() })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Call it once whatever wrote the file has closed it.
+    pub fn finish(self) -> Result<Finished> {
+        let Self { writing, syncing, path, destination } = self;
+        drop(writing);
+        let synced = syncing.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+        synced.map_err(|error| Error::unwritable(&destination, error))?;
+        Ok(Finished { path, destination })
+    }
+}
+
+impl Finished {
+    /// Takes the place of any file at the destination.
+    pub fn replace(self) -> Result<()> {
+        self.path.persist(&self.destination).map_err(|failed| Error::unwritable(&self.destination, failed.error))
+    }
+
+    /// Fails if there is a file at the destination.
+    pub fn add(self) -> Result<()> {
+        self.path
+            .persist_noclobber(&self.destination)
+            .map_err(|failed| Error::unwritable(&self.destination, failed.error))
+    }
+}

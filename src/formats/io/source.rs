@@ -1,0 +1,231 @@
+//! Input files, on the disk or inside a zip, behind one type.
+
+use std::fs::File;
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+
+use rustc_hash::FxHashMap;
+use tempfile::TempPath;
+use zip::ZipArchive;
+
+use crate::message::{Error, Result};
+
+/// A zip may unpack to this many times its size, or to `UNPACKED_FLOOR` if that is more.
+pub(crate) const EXPANSION_LIMIT: u64 = 200;
+pub(crate) const UNPACKED_FLOOR: u64 = 256 << 20;
+
+/// One input file.
+#[derive(Clone)]
+pub(crate) struct Source {
+    name: String,
+    size: u64,
+    place: Place,
+}
+
+#[derive(Clone)]
+enum Place {
+    Disk(PathBuf),
+    Zip { archive: Arc<Archive>, index: usize, unpacked: Arc<OnceLock<TempPath>> },
+}
+
+struct Archive {
+    zip: ZipArchive<Reopening>,
+    entries: Vec<Entry>,
+    /// Each entry's place in `entries`, by its name in lower case.
+    by_name: FxHashMap<String, usize>,
+    /// Keeps the unpacked copy of a zip inside a zip alive.
+    source: Source,
+}
+
+struct Entry {
+    /// With `/` between folders. It is only ever shown and compared, never used as a path.
+    name: String,
+    index: usize,
+    size: u64,
+}
+
+/// A file whose copies open it afresh, so that a thousand zips do not hold a thousand handles.
+struct Reopening {
+    path: PathBuf,
+    open: Option<BufReader<File>>,
+}
+
+impl Clone for Reopening {
+    fn clone(&self) -> Self {
+        Self { path: self.path.clone(), open: None }
+    }
+}
+
+impl Reopening {
+    fn file(&mut self) -> io::Result<&mut BufReader<File>> {
+        let file = self.open.take().map_or_else(|| File::open(&self.path).map(BufReader::new), Ok)?;
+        Ok(self.open.insert(file))
+    }
+}
+
+impl Read for Reopening {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.file()?.read(buffer)
+    }
+}
+
+impl Seek for Reopening {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.file()?.seek(to)
+    }
+}
+
+impl Source {
+    pub fn file(path: &Path) -> Result<Self> {
+        let size = std::fs::metadata(path).map_err(|error| Error::unreadable(path.display(), error))?.len();
+        Ok(Self { name: path.display().to_string(), size, place: Place::Disk(path.to_owned()) })
+    }
+
+    /// How messages name it: its path, or `delivery.zip/DRAWINGF/PLAN.P21`.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn file_name(&self) -> &str {
+        self.name.rsplit(['/', std::path::MAIN_SEPARATOR]).next().unwrap_or_default()
+    }
+
+    pub fn stem(&self) -> &str {
+        self.file_name()
+            .rsplit_once('.')
+            .map(|(stem, _)| stem)
+            .filter(|stem| !stem.is_empty())
+            .unwrap_or(self.file_name())
+    }
+
+    /// In lower case, without the dot.
+    pub fn extension(&self) -> String {
+        self.file_name().rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default()
+    }
+
+    pub fn size(&self) -> u64 {
+        self.size
+    }
+
+    /// A path to the bytes. An entry of a zip is unpacked to a temporary file the first time.
+    pub fn path(&self) -> Result<&Path> {
+        match &self.place {
+            Place::Disk(path) => Ok(path),
+            Place::Zip { archive, index, unpacked } => match unpacked.get() {
+                Some(path) => Ok(path),
+                None => {
+                    let mut copy = tempfile::NamedTempFile::new()?;
+                    self.unpack(archive, *index, self.size + 1, &mut copy)?;
+                    Ok(unpacked.get_or_init(|| copy.into_temp_path()))
+                }
+            },
+        }
+    }
+
+    pub fn open(&self) -> Result<File> {
+        File::open(self.path()?).map_err(|error| self.unreadable(error))
+    }
+
+    /// The first bytes, which is all that is unpacked to tell the format.
+    pub fn head(&self, length: u64) -> Result<Vec<u8>> {
+        let mut bytes = Vec::with_capacity(length.min(self.size) as usize);
+        match &self.place {
+            Place::Disk(_) => {
+                self.open()?.take(length).read_to_end(&mut bytes).map(drop).map_err(|error| self.unreadable(error))?
+            }
+            Place::Zip { archive, index, .. } => self.unpack(archive, *index, length, &mut bytes)?,
+        }
+        Ok(bytes)
+    }
+
+    /// The file of that name in the same folder, in any letter case. Folders in `file_name` are ignored.
+    pub fn sibling(&self, file_name: &str) -> Option<Self> {
+        let file_name = file_name.rsplit(['/', '\\', ':']).next()?;
+        let wanted = file_name.to_lowercase();
+        match &self.place {
+            Place::Disk(path) => {
+                let exact = path.with_file_name(file_name);
+                let folder = folder_of(path);
+                let in_any_case = || {
+                    let mut names = folder.read_dir().ok()?.flatten().map(|entry| entry.file_name());
+                    names
+                        .find(|name| name.to_string_lossy().to_lowercase() == wanted)
+                        .map(|name| path.with_file_name(name))
+                };
+                let found = if exact.is_file() { exact } else { in_any_case().filter(|found| found.is_file())? };
+                Self::file(&found).ok()
+            }
+            Place::Zip { archive, .. } => {
+                let own = self.name.get(archive.source.name.len() + 1..)?;
+                let wanted = own[..own.rfind('/').map_or(0, |slash| slash + 1)].to_lowercase() + &wanted;
+                archive.by_name.get(&wanted).map(|place| archive.entries[*place].source(archive))
+            }
+        }
+    }
+
+    /// Opens this file as a zip, and lists the files in it.
+    pub fn unzip(&self) -> Result<Vec<Self>> {
+        let file = Reopening { path: self.path()?.to_owned(), open: None };
+        let mut zip = ZipArchive::new(file).map_err(|error| self.broken_zip(error))?;
+        let mut entries = Vec::new();
+        for index in 0..zip.len() {
+            let entry = zip.by_index_raw(index).map_err(|error| self.broken_zip(error))?;
+            let name = crate::formats::io::text::decode_name(entry.name_raw()).replace('\\', "/");
+            if !name.ends_with('/') {
+                entries.push(Entry { name, index, size: entry.size() });
+            }
+        }
+        let unpacked = entries.iter().fold(0u64, |sum, entry| sum.saturating_add(entry.size));
+        if unpacked > self.outermost_size().saturating_mul(EXPANSION_LIMIT).max(UNPACKED_FLOOR) {
+            let cause = format!("would unpack to {} MiB, over {EXPANSION_LIMIT} times its size", unpacked >> 20);
+            return Err(Error::input(cause)
+                .in_file(&self.name)
+                .next("If you trust it, unpack it and give the folder."));
+        }
+        entries.sort_by(|a, b| a.name.cmp(&b.name));
+        let by_name = entries.iter().enumerate().map(|(place, entry)| (entry.name.to_lowercase(), place)).collect();
+        let archive = Arc::new(Archive { zip: zip.clone(), entries, by_name, source: self.clone() });
+        Ok(archive.entries.iter().map(|entry| entry.source(&archive)).collect())
+    }
+
+    pub fn unreadable(&self, cause: std::io::Error) -> Error {
+        Error::unreadable(&self.name, cause)
+    }
+
+    fn outermost_size(&self) -> u64 {
+        match &self.place {
+            Place::Disk(_) => self.size,
+            Place::Zip { archive, .. } => archive.source.outermost_size(),
+        }
+    }
+
+    fn unpack(&self, archive: &Archive, index: usize, length: u64, out: &mut impl io::Write) -> Result<()> {
+        let mut zip = archive.zip.clone();
+        let entry = zip.by_index(index).map_err(|error| self.broken_zip(error))?;
+        match io::copy(&mut entry.take(length.min(self.size + 1)), out) {
+            Ok(copied) if copied > self.size => Err(self.broken_zip("it holds more than it declares")),
+            Ok(_) => Ok(()),
+            Err(error) if error.kind() == io::ErrorKind::StorageFull => Err(error.into()),
+            Err(error) => Err(self.broken_zip(error)),
+        }
+    }
+
+    fn broken_zip(&self, cause: impl std::fmt::Display) -> Error {
+        Error::input(format!("the zip cannot be unpacked: {cause}"))
+            .in_file(&self.name)
+            .next("Ask for a whole copy without a password, or unpack it and give the folder.")
+    }
+}
+
+/// The folder that a file is in, also where the path is a bare name.
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+impl Entry {
+    fn source(&self, archive: &Arc<Archive>) -> Source {
+        let place = Place::Zip { archive: archive.clone(), index: self.index, unpacked: Arc::default() };
+        Source { name: format!("{}/{}", archive.source.name, self.name), size: self.size, place }
+    }
+}

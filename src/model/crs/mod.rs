@@ -1,0 +1,188 @@
+//! Coordinate systems: their names and codes. `projection` moves positions between them.
+
+pub(crate) mod projection;
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::message::{Argument, Error};
+use crate::model::names::half_width;
+
+/// JGD2024 has the horizontal positions of JGD2011, and counts as it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Datum {
+    Tokyo,
+    Jgd2000,
+    Jgd2011,
+}
+
+impl Datum {
+    const ALL: [Self; 3] = [Self::Tokyo, Self::Jgd2000, Self::Jgd2011];
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        match half_width(name).to_uppercase().replace([' ', '_', '-'], "").as_str() {
+            "TOKYO" | "TD" | "TOKYODATUM" | "日本測地系" => Some(Self::Tokyo),
+            "JGD2000" | "日本測地系2000" => Some(Self::Jgd2000),
+            "JGD2011" | "JGD2024" | "日本測地系2011" | "日本測地系2024" => Some(Self::Jgd2011),
+            _ => None,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Tokyo => "Tokyo",
+            Self::Jgd2000 => "JGD2000",
+            Self::Jgd2011 => "JGD2011",
+        }
+    }
+
+    /// The EPSG code of latitude and longitude, and the one before that of zone 1.
+    fn codes(self) -> (u32, u32) {
+        match self {
+            Self::Tokyo => (4301, 30160),
+            Self::Jgd2000 => (4612, 2442),
+            Self::Jgd2011 => (6668, 6668),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Crs {
+    /// Metres that cannot be placed in Japan: an arbitrary or a foreign system.
+    Local,
+    /// One of the plane rectangular zones, 1 to 19.
+    Plane { datum: Datum, zone: u8 },
+    /// Degrees. Only files have this, never a ledger.
+    Geographic(Datum),
+}
+
+impl Crs {
+    pub fn plane(datum: Datum, zone: u32) -> Option<Self> {
+        (1..=19).contains(&zone).then_some(Self::Plane { datum, zone: zone as u8 })
+    }
+
+    /// `None` for a system that is not Japanese.
+    pub fn from_epsg(code: u32) -> Option<Self> {
+        match code {
+            // Compound systems, which add a height to those below.
+            6697 | 11318 => Some(Self::Geographic(Datum::Jgd2011)),
+            10162..=10174 => Self::plane(Datum::Jgd2011, code - 10161),
+            11319..=11330 => Self::plane(Datum::Jgd2011, code - 11318),
+            _ => Datum::ALL.into_iter().find_map(|datum| match datum.codes() {
+                (geographic, _) if geographic == code => Some(Self::Geographic(datum)),
+                (_, before_first) => Self::plane(datum, code.checked_sub(before_first)?),
+            }),
+        }
+    }
+
+    pub fn epsg(self) -> Option<u32> {
+        match self {
+            Self::Local => None,
+            Self::Plane { datum, zone } => Some(datum.codes().1 + u32::from(zone)),
+            Self::Geographic(datum) => Some(datum.codes().0),
+        }
+    }
+
+    pub fn datum(self) -> Option<Datum> {
+        match self {
+            Self::Local => None,
+            Self::Plane { datum, .. } | Self::Geographic(datum) => Some(datum),
+        }
+    }
+
+    /// Such as `EPSG:6677`.
+    pub fn epsg_code(self) -> Option<String> {
+        self.epsg().map(|code| format!("EPSG:{code}"))
+    }
+
+    /// `EPSG:6677` or `local`, which [`FromStr`] reads back.
+    pub fn code(self) -> String {
+        self.epsg_code().unwrap_or_else(|| "local".to_owned())
+    }
+}
+
+/// How a message names the system.
+impl From<Crs> for Argument {
+    fn from(crs: Crs) -> Self {
+        let named = |datum| match datum {
+            Datum::Tokyo => Self::from(message!("model-datum-tokyo")),
+            _ => datum.name().into(),
+        };
+        Self::from(match crs {
+            Crs::Local => message!("model-crs-local"),
+            Crs::Plane { datum, zone } => {
+                message!("model-crs-plane", datum = named(datum), zone = zone, code = crs.code())
+            }
+            Crs::Geographic(datum) => message!("model-crs-geographic", datum = named(datum), code = crs.code()),
+        })
+    }
+}
+
+// TRANSITION: pass the `Crs` itself to `message!`.
+impl fmt::Display for Crs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Local => f.write_str("local coordinates"),
+            Self::Plane { datum, zone } => write!(f, "{} zone {zone} ({})", datum.name(), self.code()),
+            Self::Geographic(datum) => write!(f, "{} latitude and longitude ({})", datum.name(), self.code()),
+        }
+    }
+}
+
+/// Reads `9`, `JGD2000/9`, `EPSG:6677` or `local`.
+impl FromStr for Crs {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let plain = half_width(text).to_uppercase();
+        let number = |digits: &str| digits.trim().trim_end_matches('系').parse().ok();
+        let found = if plain == "LOCAL" {
+            Some(Self::Local)
+        } else if let Some(code) = plain.strip_prefix("EPSG:") {
+            number(code).and_then(Self::from_epsg)
+        } else if let Some((datum, zone)) = plain.split_once('/') {
+            Datum::from_name(datum).zip(number(zone)).and_then(|(datum, zone)| Self::plane(datum, zone))
+        } else {
+            number(&plain).and_then(|zone| Self::plane(Datum::Jgd2011, zone))
+        };
+        found.ok_or_else(|| {
+            Error::usage(format!("\"{text}\" is not a Japanese coordinate system"))
+                .next("Give a plane zone from 1 to 19, such as 9, JGD2000/9 or EPSG:6677, or give local.")
+        })
+    }
+}
+
+/// What a file says about its coordinates.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum StatedCrs {
+    #[default]
+    Unstated,
+    /// A plane zone on a datum that the file does not name.
+    Zone(u8),
+    /// Latitude and longitude on a datum that the file does not name.
+    Degrees,
+    /// `Crs::Local` here means that the file names a system, arbitrary or foreign, that is no Japanese zone.
+    Known(Crs),
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn systems_are_read_as_people_name_them() {
+        for (text, code) in [
+            ("9", 6677),
+            ("９", 6677),
+            ("jgd2000/9", 2451),
+            ("Tokyo/1", 30161),
+            ("JGD2024/19", 6687),
+            ("epsg:10170", 6677),
+            ("EPSG:4612", 4612),
+        ] {
+            assert_eq!(text.parse::<Crs>().unwrap().epsg(), Some(code), "{text}");
+        }
+        assert_eq!("Local".parse::<Crs>().unwrap(), Crs::Local);
+        assert!(["0", "20", "EPSG:3857", "WGS84/9"].iter().all(|text| text.parse::<Crs>().is_err()));
+    }
+}
