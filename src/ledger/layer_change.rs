@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::Store;
-use crate::message::Result;
+use crate::message::{Argument, Message, Result};
 use crate::model::{Layer, Name};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -49,6 +49,30 @@ impl LayerChange {
     }
 }
 
+impl LayerChange {
+    /// One line that says what changed.
+    pub fn message(&self) -> Message {
+        let class = Argument::class(&self.class);
+        let named = |columns: &[Name]| (!columns.is_empty()).then(|| Argument::list(columns));
+        let details = [
+            named(&self.added_columns).map(|columns| message!("ledger-columns-added", columns = columns)),
+            named(&self.removed_columns).map(|columns| message!("ledger-columns-removed", columns = columns)),
+            named(&self.retyped_columns).map(|columns| message!("ledger-columns-retyped", columns = columns)),
+        ];
+        let details = details.into_iter().flatten();
+        match (
+            self.change,
+            details.reduce(|first, second| message!("ledger-columns-both", first = first, second = second)),
+        ) {
+            ("added", _) => message!("ledger-layer-added", class = class),
+            ("removed", _) => message!("ledger-layer-removed", class = class),
+            (_, None) => message!("ledger-layer-changed", class = class),
+            (_, Some(details)) => message!("ledger-layer-columns-changed", class = class, details = details),
+        }
+    }
+}
+
+// TRANSITION: use `message`.
 impl fmt::Display for LayerChange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "layer {} {}", self.class, self.change)?;

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::Store;
 use super::sql::sql;
 use super::store::damaged;
-use crate::message::{Conflict, Error, Result};
+use crate::message::{Conflict, Error, Message, Result};
 use crate::model::names::half_width;
 use crate::model::{Date, Layer, Name};
 
@@ -117,6 +117,36 @@ pub(crate) struct Version {
     pub header: Header,
     /// The header as it was hashed.
     pub(super) text: String,
+}
+
+impl Version {
+    /// The version's message. Those that the program made up are stored in English, so that the history does not
+    /// depend on anybody's language, and are put into the reader's here. A user's own text is given as it is.
+    pub fn shown_message(&self) -> Message {
+        shown_message(&self.header.signature.message)
+    }
+}
+
+fn shown_message(stored: &str) -> Message {
+    let number = |digits: &str| digits.parse::<u32>().ok().filter(|number| number.to_string() == digits);
+    if let Some(files) = stored.strip_prefix("Import ") {
+        return match files.strip_suffix(" files").and_then(number) {
+            Some(count) => message!("ledger-version-import-many", count = count),
+            None => message!("ledger-version-import", files = files),
+        };
+    }
+    if let Some((digits, reverted)) = stored.strip_prefix("Revert version ").and_then(|rest| rest.split_once(": "))
+        && let Some(version) = number(digits)
+        // A long chain of reverts is left as it is, so that a message from a hub cannot use up the stack.
+        && stored.len() < 1000
+    {
+        return message!("ledger-version-revert", version = version, reverted = shown_message(reverted));
+    }
+    match stored.strip_prefix("Derive ") {
+        Some(route) => message!("ledger-version-derive", route = route),
+        None if stored == "Settle tags" => message!("ledger-version-settle-tags"),
+        None => message!("ledger-version-own-message", text = stored),
+    }
 }
 
 pub(super) fn id_of(header_text: &str) -> String {
