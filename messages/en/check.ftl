@@ -1,0 +1,1 @@
+check-mend-line = Mend it at that line.

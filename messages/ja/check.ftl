@@ -1,0 +1,1 @@
+check-mend-line = その行を修正してください。

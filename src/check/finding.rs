@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::message::Error;
+use crate::message::{Error, Message};
 use crate::model::Position;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -27,13 +27,13 @@ pub(crate) struct Rule {
     pub name: &'static str,
     pub severity: Severity,
     /// What it finds, as the manual says it.
-    pub finds: &'static str,
-    /// The same in a few Japanese words, for the record that goes to a contractor.
-    pub japanese: &'static str,
+    pub finds: Message,
+    /// The same in a few words, for the viewer and for the record that goes to a contractor.
+    pub title: Message,
     /// The document and section that it comes from.
-    pub source: &'static str,
-    /// Empty where the rule is exact.
-    pub tolerance: &'static str,
+    pub source: Message,
+    /// `None` where the rule is exact.
+    pub tolerance: Option<Message>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,7 +42,7 @@ pub(crate) struct Finding {
     /// The rule's, unless this case is milder.
     pub severity: Severity,
     /// What is wrong, and what to mend.
-    pub message: String,
+    pub message: Message,
     pub file: Option<String>,
     /// The figure's number in a drawing, or a feature's name or uid.
     pub figure: Option<String>,
@@ -51,7 +51,7 @@ pub(crate) struct Finding {
 }
 
 impl Finding {
-    pub fn new(rule: &'static Rule, message: impl Into<String>) -> Self {
+    pub fn new(rule: &'static Rule, message: impl Into<Message>) -> Self {
         Self {
             rule,
             severity: rule.severity,
@@ -65,7 +65,8 @@ impl Finding {
 
     /// What a reader refused, with its place and its next step.
     pub fn of_error(rule: &'static Rule, error: &Error) -> Self {
-        let message = format!("{}. {}", error.cause(), error.next_step().unwrap_or("Mend it at that line."));
+        let advice = error.advice().cloned().unwrap_or(message!("check-mend-line"));
+        let message = message!("frame-with-advice", message = error.message(), advice = advice);
         Self { file: error.file().map(str::to_owned), line: error.line(), ..Self::new(rule, message) }
     }
 }

@@ -8,7 +8,7 @@ use super::file::systems;
 use super::finding::{Finding, Severity};
 use crate::formats::collected::Collected;
 use crate::formats::{Contents, Sink, Written};
-use crate::message::Result;
+use crate::message::{Language, Result};
 use crate::model::crs::projection::Transform;
 use crate::model::{Crs, Position, StatedCrs};
 use crate::road::catalogue::Catalogue;
@@ -70,9 +70,9 @@ pub(crate) fn write(
 ) -> Result<Written> {
     let shown = |finding: &Finding| view::Finding {
         rule: finding.rule.name,
-        japanese: finding.rule.japanese,
+        japanese: finding.rule.title.text(Language::Japanese),
         is_error: finding.severity == Severity::Error,
-        message: finding.message.clone(),
+        message: finding.message.text(Language::English),
         file: finding.file.clone(),
         figure: finding.figure.clone(),
         line: finding.line,

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::finding::{Finding, Severity};
 use crate::formats::csv::guarded;
+use crate::message::Language;
 
 const HEADINGS: [&str; 9] = ["severity", "rule", "japanese", "file", "line", "figure", "north", "east", "message"];
 
@@ -13,7 +14,7 @@ const HEADINGS: [&str; 9] = ["severity", "rule", "japanese", "file", "line", "fi
 pub(crate) struct Row<'a> {
     rule: &'static str,
     severity: Severity,
-    message: &'a str,
+    message: String,
     file: Option<&'a str>,
     line: Option<u64>,
     figure: Option<&'a str>,
@@ -28,7 +29,7 @@ impl<'a> From<&'a Finding> for Row<'a> {
         Self {
             rule: rule.name,
             severity: *severity,
-            message,
+            message: message.text(Language::English),
             file: file.as_deref(),
             line: *line,
             figure: figure.as_deref(),
@@ -58,13 +59,13 @@ pub(crate) fn write_csv(findings: &[Finding], out: &mut dyn Write) -> io::Result
         table.write_record([
             row.severity.name().to_owned(),
             row.rule.to_owned(),
-            finding.rule.japanese.to_owned(),
+            finding.rule.title.text(Language::Japanese),
             text(row.file),
             row.line.map(|line| line.to_string()).unwrap_or_default(),
             text(row.figure),
             number(row.north),
             number(row.east),
-            text(Some(row.message)),
+            text(Some(&row.message)),
         ])?;
     }
     table.flush()

@@ -13,7 +13,7 @@ use crate::check::record::{self, Row};
 use crate::check::{self, Checked};
 use crate::formats::Output;
 use crate::ledger::Selection;
-use crate::message::{Error, Result};
+use crate::message::{Error, Language, Result};
 use crate::model::names::counted;
 
 /// Find the faults in a delivery, or in the ledger
@@ -130,7 +130,12 @@ fn write_table(findings: &[Finding], out: &mut dyn Write) -> Result<()> {
             ];
             let place = place.into_iter().flatten().collect::<Vec<_>>().join(", ");
             let head = format!("  {:<8} {:<20} {place}", finding.severity.name(), finding.rule.name);
-            writeln!(out, "{}\n           {}", printable(head.trim_end()), printable(&finding.message))?;
+            writeln!(
+                out,
+                "{}\n           {}",
+                printable(head.trim_end()),
+                printable(&finding.message.text(Language::English))
+            )?;
         }
         writeln!(out)?;
     }

@@ -62,7 +62,7 @@ pub(crate) struct Version {
 pub(crate) struct Finding {
     pub rule: &'static str,
     /// The rule in a few Japanese words.
-    pub japanese: &'static str,
+    pub japanese: String,
     /// Otherwise it is a warning.
     pub is_error: bool,
     pub message: String,

@@ -212,7 +212,7 @@ fn past_a_limit_an_export_is_refused_and_a_check_loses_only_its_plan() {
     let contents = collected([square("island", "A", 0.0), square("island", &"B".repeat(2000), 0.0)]);
     let finding = |is_error| Finding {
         rule: "overlap",
-        japanese: "重なり",
+        japanese: "重なり".into(),
         is_error,
         message: String::new(),
         file: None,

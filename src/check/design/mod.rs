@@ -77,7 +77,7 @@ impl Findings {
         message: impl Into<String>,
     ) -> &mut Finding {
         let index = self.list.len();
-        self.list.push(Finding { line, position, figure: self.figure.clone(), ..Finding::new(rule, message) });
+        self.list.push(Finding { line, position, figure: self.figure.clone(), ..Finding::new(rule, message.into()) });
         &mut self.list[index]
     }
 

@@ -51,7 +51,10 @@ fn values_are_held_to_the_catalogue() {
         [("bad-value", "路線番号"), ("bad-value", "3 (新道)"), ("missing-attribute", "種別"), ("bad-value", "before")];
     assert_eq!(found.len(), expected.len());
     for (finding, (rule, words)) in found.iter().zip(expected) {
-        assert!(finding.rule.name == rule && finding.message.contains(words), "{finding:?}");
+        assert!(
+            finding.rule.name == rule && finding.message.text(crate::message::Language::English).contains(words),
+            "{finding:?}"
+        );
     }
     let pier = |west| rectangle("pier", [west, 0.0, west + 1.0, 1.0]).with("gis_id", "P1");
     assert_eq!(rules([pier(0.0), pier(5.0).with("installed_on", "2023-02-30")]), ["bad-value", "duplicate-gis-id"]);
@@ -103,7 +106,11 @@ fn overlaps_agree_with_the_arithmetic_of_rectangles() {
         let found = findings([rectangle("carriageway", a), rectangle("sidewalk", b)]);
         match common(0) * common(1) {
             0.0 => assert_eq!(found, [], "{a:?} {b:?}"),
-            area => assert!(found.len() == 1 && found[0].message.contains(&format!("by {area:.3} m²")), "{a:?} {b:?}"),
+            area => assert!(
+                found.len() == 1
+                    && found[0].message.text(crate::message::Language::English).contains(&format!("by {area:.3} m²")),
+                "{a:?} {b:?}"
+            ),
         }
     }
 }

@@ -70,7 +70,7 @@ fn a_gap_is_found_where_it_is() {
     let (findings, _) = checked(&[("[8000,10000,10000,8000]", "[8000,10000,10000,8500]")], &[]);
     let [finding] = &findings[..] else { panic!("{findings:#?}") };
     assert_eq!((finding.rule.name, finding.position), ("open-ring", Some(Position::east_north(1.0, 8.5))));
-    assert!(finding.message.contains("0.500 m"));
+    assert!(finding.message.text(crate::message::Language::English).contains("0.500 m"));
     assert_finds(&[(KERB, "line 1 1 1 1 1005 8000 31000 8000")], &[], &[("open-ring", "11"), ("open-ring", "13")]);
 }
 
