@@ -1,0 +1,2 @@
+road-expected-code = { $code } ({ $label })
+road-expected-codes = one of { $codes }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use chrono::NaiveDate;
 
+use crate::message::Argument;
 use crate::model::names::half_width;
 
 /// Each era's names, and the year before its first.
@@ -71,6 +72,12 @@ impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:04}", self.year)?;
         self.month.iter().chain(&self.day).try_for_each(|part| write!(f, "-{part:02}"))
+    }
+}
+
+impl From<Date> for Argument {
+    fn from(date: Date) -> Self {
+        Self::Text(date.to_string())
     }
 }
 

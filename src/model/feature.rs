@@ -101,7 +101,7 @@ impl Feature {
         let class = Argument::class(&self.class);
         match (self.name().or(self.matching_key()), self.uid) {
             (Some(name), _) => message!("model-feature-named", class = class, name = name).into(),
-            (None, Some(uid)) => message!("model-feature-by-uid", class = class, uid = uid.to_string()).into(),
+            (None, Some(uid)) => message!("model-feature-by-uid", class = class, uid = uid).into(),
             (None, None) => class,
         }
     }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::message::{Argument, Message};
 use crate::model::names::COMMON_COLUMNS;
 use crate::model::{Feature, Name, Value};
 
@@ -64,6 +65,22 @@ impl GeometryKind {
     }
 }
 
+/// Names the kind in a message, as a noun without an article: "point", "line", "area".
+impl From<GeometryKind> for Argument {
+    fn from(kind: GeometryKind) -> Self {
+        Self::from(match kind {
+            GeometryKind::Any => message!("model-kind-any"),
+            GeometryKind::Point => message!("model-kind-point"),
+            GeometryKind::LineString => message!("model-kind-line"),
+            GeometryKind::Polygon => message!("model-kind-polygon"),
+            GeometryKind::MultiPoint => message!("model-kind-multi-point"),
+            GeometryKind::MultiLineString => message!("model-kind-multi-line"),
+            GeometryKind::MultiPolygon => message!("model-kind-multi-polygon"),
+            GeometryKind::Collection => message!("model-kind-collection"),
+        })
+    }
+}
+
 /// The type of a column. The values of `Date` and `DateTime` columns are ISO text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -77,7 +94,27 @@ pub(crate) enum ColumnType {
     Blob,
 }
 
+/// Names the type in a message, as [`ColumnType::noun`] does.
+impl From<ColumnType> for Argument {
+    fn from(kind: ColumnType) -> Self {
+        kind.noun().into()
+    }
+}
+
 impl ColumnType {
+    /// The noun phrase for one value of this type, with its article in English: "a whole number", "text".
+    pub fn noun(self) -> Message {
+        match self {
+            Self::Boolean => message!("model-type-boolean"),
+            Self::Integer => message!("model-type-integer"),
+            Self::Real => message!("model-type-real"),
+            Self::Text => message!("model-type-text"),
+            Self::Date => message!("model-type-date"),
+            Self::DateTime => message!("model-type-date-time"),
+            Self::Blob => message!("model-type-blob"),
+        }
+    }
+
     pub fn of(value: &Value) -> Option<Self> {
         match value {
             Value::Null => None,

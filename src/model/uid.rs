@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
+use crate::message::Argument;
+
 /// 80 bits, written as `rl` and 16 letters and digits. The prefix tells ours from another system's `uid` column.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Uid(pub [u8; Uid::BYTES]);
@@ -61,6 +63,12 @@ impl fmt::Display for Uid {
 impl fmt::Debug for Uid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+impl From<Uid> for Argument {
+    fn from(uid: Uid) -> Self {
+        Self::Text(uid.to_string())
     }
 }
 

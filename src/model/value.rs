@@ -5,6 +5,8 @@ use std::fmt;
 use base64::Engine;
 use serde::{Serialize, Serializer};
 
+use crate::message::Argument;
+
 /// The value of one column of one feature. Dates are ISO text.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -78,6 +80,19 @@ impl fmt::Display for Value {
             Self::Text(text) => text.fmt(f),
             Self::Blob(bytes) => base64::engine::general_purpose::STANDARD.encode(bytes).fmt(f),
         }
+    }
+}
+
+/// A message shows a value as it prints, which is the same in every language.
+impl From<&Value> for Argument {
+    fn from(value: &Value) -> Self {
+        Self::Text(value.to_string())
+    }
+}
+
+impl From<Value> for Argument {
+    fn from(value: Value) -> Self {
+        Self::from(&value)
     }
 }
 

@@ -101,19 +101,25 @@ impl Crs {
     }
 }
 
+/// How a message names the datum.
+impl From<Datum> for Argument {
+    fn from(datum: Datum) -> Self {
+        match datum {
+            Datum::Tokyo => message!("model-datum-tokyo").into(),
+            Datum::Jgd2000 | Datum::Jgd2011 => datum.name().into(),
+        }
+    }
+}
+
 /// How a message names the system.
 impl From<Crs> for Argument {
     fn from(crs: Crs) -> Self {
-        let named = |datum| match datum {
-            Datum::Tokyo => Self::from(message!("model-datum-tokyo")),
-            _ => datum.name().into(),
-        };
         Self::from(match crs {
             Crs::Local => message!("model-crs-local"),
             Crs::Plane { datum, zone } => {
-                message!("model-crs-plane", datum = named(datum), zone = zone, code = crs.code())
+                message!("model-crs-plane", datum = datum, zone = zone, code = crs.code())
             }
-            Crs::Geographic(datum) => message!("model-crs-geographic", datum = named(datum), code = crs.code()),
+            Crs::Geographic(datum) => message!("model-crs-geographic", datum = datum, code = crs.code()),
         })
     }
 }

@@ -6,6 +6,7 @@ use std::fmt;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
 
+use crate::message::{Argument, Message};
 use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number};
 use crate::model::{Column, ColumnType, Date, GeometryKind, Name, Value};
 
@@ -109,7 +110,19 @@ impl Attribute {
         self.codes.iter().find(|(_, known)| *known == label).map(|(code, _)| code.as_str())
     }
 
-    /// What [`Attribute::value`] takes, for a message: `a whole number`.
+    /// The noun phrase for what [`Attribute::value`] accepts, such as "a whole number", to go into another message.
+    pub fn expected_value(&self) -> Message {
+        let code = |(code, label): (&String, &String)| message!("road-expected-code", code = code, label = label);
+        match self.kind() {
+            _ if self.is_date() => ColumnType::Date.noun(),
+            _ if !self.codes.is_empty() => {
+                message!("road-expected-codes", codes = Argument::list(self.codes.iter().map(code)))
+            }
+            kind => kind.noun(),
+        }
+    }
+
+    // TRANSITION: use `expected_value`.
     pub fn expected(&self) -> String {
         let codes: Vec<String> = self.codes.iter().map(|(code, label)| format!("{code} ({label})")).collect();
         match self.kind() {
