@@ -1,8 +1,10 @@
-//! Bytes to features and back. No format knows another, or the ledger.
+//! Turns files into features, and features into files.
+//!
+//! Each format has a folder of its own and knows no other format. They share `io` for sources, text, XML and output,
+//! and `gis` for what GIS files have in common, while `registry` lists them all and chooses one for each file. A reader
+//! gives its features to a [`Sink`] and a writer takes them from [`Contents`], so nothing here depends on the ledger.
 
-pub(crate) mod collected;
 pub(crate) mod csv;
-pub(crate) mod gather;
 pub(crate) mod geojson;
 pub(crate) mod geopackage;
 pub(crate) mod gis;
@@ -12,9 +14,11 @@ pub(crate) mod landxml;
 pub(crate) mod registry;
 pub(crate) mod roadgm;
 pub(crate) mod shapefile;
-mod stream;
 pub(crate) mod sxf;
 
 pub(crate) use io::output::Output;
 pub(crate) use io::source::Source;
-pub(crate) use stream::{Contents, ReadOptions, Sink, SxfVersion, Visit, WriteOptions, Written};
+pub(crate) use io::stream::{Contents, ReadOptions, Sink, SxfVersion, Visit, WriteOptions, Written};
+
+// TRANSITION: use `formats::io::collected` and `formats::registry::gather`.
+pub(crate) use {io::collected, registry::gather};

@@ -1,4 +1,7 @@
-//! A file that is written under a temporary name, and gets its own only when it is whole and on the disk.
+//! Writes a file under a temporary name, and gives it its own only when it is whole and on the disk.
+//!
+//! A failure or a power cut therefore never leaves half a file where a user would take it for a whole one. Exports
+//! reach this through `Output`, and a new ledger uses it directly.
 
 use std::fs::File;
 use std::io;
@@ -9,7 +12,7 @@ use std::time::Duration;
 
 use tempfile::TempPath;
 
-use crate::formats::io::source::folder_of;
+use super::source::folder_of;
 use crate::message::{Error, Result};
 
 /// The disk takes what has been written this often, so that little is left to wait for at the end.
@@ -24,12 +27,13 @@ pub(crate) struct Draft {
 }
 
 /// A draft that is whole and on the disk.
-pub(crate) struct Finished {
+pub(crate) struct SyncedFile {
     path: TempPath,
     destination: PathBuf,
 }
 
 impl Draft {
+    /// Creates the temporary file in the folder of `destination`, which must exist.
     pub fn beside(destination: &Path) -> Result<Self> {
         let folder = folder_of(destination);
         // Creating it ourselves gives it the permissions of an ordinary file, not a private one's.
@@ -58,23 +62,23 @@ impl Draft {
         &self.path
     }
 
-    /// Call it once whatever wrote the file has closed it.
-    pub fn finish(self) -> Result<Finished> {
+    /// Waits until the file is on the disk. Whatever wrote the file must have closed it first.
+    pub fn finish(self) -> Result<SyncedFile> {
         let Self { writing, syncing, path, destination } = self;
         drop(writing);
         let synced = syncing.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
         synced.map_err(|error| Error::unwritable(&destination, error))?;
-        Ok(Finished { path, destination })
+        Ok(SyncedFile { path, destination })
     }
 }
 
-impl Finished {
-    /// Takes the place of any file at the destination.
+impl SyncedFile {
+    /// Moves the file to its destination, in place of any file that is there.
     pub fn replace(self) -> Result<()> {
         self.path.persist(&self.destination).map_err(|failed| Error::unwritable(&self.destination, failed.error))
     }
 
-    /// Fails if there is a file at the destination.
+    /// Moves the file to its destination, and fails if a file is there already.
     pub fn add(self) -> Result<()> {
         self.path
             .persist_noclobber(&self.destination)

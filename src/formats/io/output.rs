@@ -1,22 +1,34 @@
-//! Files that appear whole or not at all.
+//! Writes the files of one export, so that they appear whole or not at all.
+//!
+//! Every writer is handed an [`Output`], and the caller finishes it once the writer has succeeded. It replaces an
+//! existing file only when told to, and never replaces a ledger.
 
 use std::fs::File;
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use crate::formats::io::draft::{Draft, Finished};
+use super::IsLedger;
+use super::draft::{Draft, SyncedFile};
 use crate::message::{Error, Result};
 
 /// A file to write, with any that go beside it. All are written under temporary names until [`Output::finish`].
 pub(crate) struct Output {
     path: PathBuf,
     overwrite: bool,
+    is_ledger: IsLedger,
     drafts: Vec<Draft>,
 }
 
 impl Output {
+    // TRANSITION: use `protecting`, which then takes this name.
     pub fn new(path: &Path, overwrite: bool) -> Result<Self> {
-        let output = Self { path: path.to_owned(), overwrite, drafts: Vec::new() };
+        Self::protecting(path, overwrite, crate::gpkg::is_ledger)
+    }
+
+    /// Fails at once if `path` is a ledger, or if it exists and `overwrite` is false. Each file that is written beside
+    /// it later is held to the same two rules.
+    pub fn protecting(path: &Path, overwrite: bool, is_ledger: IsLedger) -> Result<Self> {
+        let output = Self { path: path.to_owned(), overwrite, is_ledger, drafts: Vec::new() };
         output.ensure_free(path).map(|()| output)
     }
 
@@ -51,20 +63,33 @@ impl Output {
     /// Puts every file in its place, once all are on the disk.
     pub fn finish(self) -> Result<()> {
         let finished = self.drafts.into_iter().map(Draft::finish).collect::<Result<Vec<_>>>()?;
-        finished.into_iter().try_for_each(Finished::replace)
+        finished.into_iter().try_for_each(SyncedFile::replace)
     }
 
     fn ensure_free(&self, path: &Path) -> Result<()> {
-        if crate::gpkg::is_ledger(path) {
-            Err(Error::protected("is a ledger, and is never overwritten")
+        if (self.is_ledger)(path) {
+            Err(Error::protected(message!("file-is-a-ledger"))
                 .in_file(path.display())
-                .next("Give another file name."))
+                .next(message!("file-is-a-ledger-next")))
         } else if path.exists() && !self.overwrite {
-            Err(Error::protected("already exists")
-                .in_file(path.display())
-                .next("Give another name, or --force to overwrite it."))
+            Err(Error::protected(message!("file-exists")).in_file(path.display()).next(message!("file-exists-next")))
         } else {
             Ok(())
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_the_caller_calls_a_ledger_is_never_replaced() {
+        let folder = tempfile::tempdir().unwrap();
+        let (ledger, other) = (folder.path().join("ledger"), folder.path().join("other"));
+        let is_ledger = |path: &Path| path.ends_with("ledger");
+        assert_eq!(Output::protecting(&ledger, true, is_ledger).err().unwrap().id(), "file-is-a-ledger");
+        let mut output = Output::protecting(&other, true, is_ledger).unwrap();
+        assert_eq!(output.write(&ledger, |_| Ok(())).unwrap_err().id(), "file-is-a-ledger");
     }
 }

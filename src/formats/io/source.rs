@@ -1,14 +1,20 @@
-//! Input files, on the disk or inside a zip, behind one type.
+//! Gives the readers one type for an input file, whether it lies on the disk or inside a zip.
+//!
+//! A [`Source`] has a name for messages, finds the files beside it, and unpacks itself only when its bytes are needed.
+//! The names inside a zip are never used as paths, and a zip that would swell beyond reason is refused.
 
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
+use encoding_rs::SHIFT_JIS;
 use rustc_hash::FxHashMap;
 use tempfile::TempPath;
 use zip::ZipArchive;
+use zip::result::ZipError;
 
+use super::zip_error;
 use crate::message::{Error, Result};
 
 /// A zip may unpack to this many times its size, or to `UNPACKED_FLOOR` if that is more.
@@ -20,25 +26,25 @@ pub(crate) const UNPACKED_FLOOR: u64 = 256 << 20;
 pub(crate) struct Source {
     name: String,
     size: u64,
-    place: Place,
+    location: Location,
 }
 
 #[derive(Clone)]
-enum Place {
+enum Location {
     Disk(PathBuf),
     Zip { archive: Arc<Archive>, index: usize, unpacked: Arc<OnceLock<TempPath>> },
 }
 
 struct Archive {
-    zip: ZipArchive<Reopening>,
-    entries: Vec<Entry>,
+    zip: ZipArchive<ReopenedFile>,
+    entries: Vec<ZipEntry>,
     /// Each entry's place in `entries`, by its name in lower case.
     by_name: FxHashMap<String, usize>,
     /// Keeps the unpacked copy of a zip inside a zip alive.
     source: Source,
 }
 
-struct Entry {
+struct ZipEntry {
     /// With `/` between folders. It is only ever shown and compared, never used as a path.
     name: String,
     index: usize,
@@ -46,31 +52,31 @@ struct Entry {
 }
 
 /// A file whose copies open it afresh, so that a thousand zips do not hold a thousand handles.
-struct Reopening {
+struct ReopenedFile {
     path: PathBuf,
     open: Option<BufReader<File>>,
 }
 
-impl Clone for Reopening {
+impl Clone for ReopenedFile {
     fn clone(&self) -> Self {
         Self { path: self.path.clone(), open: None }
     }
 }
 
-impl Reopening {
+impl ReopenedFile {
     fn file(&mut self) -> io::Result<&mut BufReader<File>> {
         let file = self.open.take().map_or_else(|| File::open(&self.path).map(BufReader::new), Ok)?;
         Ok(self.open.insert(file))
     }
 }
 
-impl Read for Reopening {
+impl Read for ReopenedFile {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.file()?.read(buffer)
     }
 }
 
-impl Seek for Reopening {
+impl Seek for ReopenedFile {
     fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
         self.file()?.seek(to)
     }
@@ -79,7 +85,7 @@ impl Seek for Reopening {
 impl Source {
     pub fn file(path: &Path) -> Result<Self> {
         let size = std::fs::metadata(path).map_err(|error| Error::unreadable(path.display(), error))?.len();
-        Ok(Self { name: path.display().to_string(), size, place: Place::Disk(path.to_owned()) })
+        Ok(Self { name: path.display().to_string(), size, location: Location::Disk(path.to_owned()) })
     }
 
     /// How messages name it: its path, or `delivery.zip/DRAWINGF/PLAN.P21`.
@@ -99,7 +105,7 @@ impl Source {
             .unwrap_or(self.file_name())
     }
 
-    /// In lower case, without the dot.
+    /// The extension in lower case, without the dot. It is empty where the name has none.
     pub fn extension(&self) -> String {
         self.file_name().rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default()
     }
@@ -110,9 +116,9 @@ impl Source {
 
     /// A path to the bytes. An entry of a zip is unpacked to a temporary file the first time.
     pub fn path(&self) -> Result<&Path> {
-        match &self.place {
-            Place::Disk(path) => Ok(path),
-            Place::Zip { archive, index, unpacked } => match unpacked.get() {
+        match &self.location {
+            Location::Disk(path) => Ok(path),
+            Location::Zip { archive, index, unpacked } => match unpacked.get() {
                 Some(path) => Ok(path),
                 None => {
                     let mut copy = tempfile::NamedTempFile::new()?;
@@ -127,14 +133,14 @@ impl Source {
         File::open(self.path()?).map_err(|error| self.unreadable(error))
     }
 
-    /// The first bytes, which is all that is unpacked to tell the format.
+    /// Reads at most `length` bytes from the start. No more than that is unpacked from a zip.
     pub fn head(&self, length: u64) -> Result<Vec<u8>> {
         let mut bytes = Vec::with_capacity(length.min(self.size) as usize);
-        match &self.place {
-            Place::Disk(_) => {
+        match &self.location {
+            Location::Disk(_) => {
                 self.open()?.take(length).read_to_end(&mut bytes).map(drop).map_err(|error| self.unreadable(error))?
             }
-            Place::Zip { archive, index, .. } => self.unpack(archive, *index, length, &mut bytes)?,
+            Location::Zip { archive, index, .. } => self.unpack(archive, *index, length, &mut bytes)?,
         }
         Ok(bytes)
     }
@@ -143,8 +149,8 @@ impl Source {
     pub fn sibling(&self, file_name: &str) -> Option<Self> {
         let file_name = file_name.rsplit(['/', '\\', ':']).next()?;
         let wanted = file_name.to_lowercase();
-        match &self.place {
-            Place::Disk(path) => {
+        match &self.location {
+            Location::Disk(path) => {
                 let exact = path.with_file_name(file_name);
                 let folder = folder_of(path);
                 let in_any_case = || {
@@ -156,7 +162,7 @@ impl Source {
                 let found = if exact.is_file() { exact } else { in_any_case().filter(|found| found.is_file())? };
                 Self::file(&found).ok()
             }
-            Place::Zip { archive, .. } => {
+            Location::Zip { archive, .. } => {
                 let own = self.name.get(archive.source.name.len() + 1..)?;
                 let wanted = own[..own.rfind('/').map_or(0, |slash| slash + 1)].to_lowercase() + &wanted;
                 archive.by_name.get(&wanted).map(|place| archive.entries[*place].source(archive))
@@ -166,22 +172,20 @@ impl Source {
 
     /// Opens this file as a zip, and lists the files in it.
     pub fn unzip(&self) -> Result<Vec<Self>> {
-        let file = Reopening { path: self.path()?.to_owned(), open: None };
+        let file = ReopenedFile { path: self.path()?.to_owned(), open: None };
         let mut zip = ZipArchive::new(file).map_err(|error| self.broken_zip(error))?;
         let mut entries = Vec::new();
         for index in 0..zip.len() {
             let entry = zip.by_index_raw(index).map_err(|error| self.broken_zip(error))?;
-            let name = crate::formats::io::text::decode_name(entry.name_raw()).replace('\\', "/");
+            let name = decode_name(entry.name_raw()).replace('\\', "/");
             if !name.ends_with('/') {
-                entries.push(Entry { name, index, size: entry.size() });
+                entries.push(ZipEntry { name, index, size: entry.size() });
             }
         }
         let unpacked = entries.iter().fold(0u64, |sum, entry| sum.saturating_add(entry.size));
         if unpacked > self.outermost_size().saturating_mul(EXPANSION_LIMIT).max(UNPACKED_FLOOR) {
-            let cause = format!("would unpack to {} MiB, over {EXPANSION_LIMIT} times its size", unpacked >> 20);
-            return Err(Error::input(cause)
-                .in_file(&self.name)
-                .next("If you trust it, unpack it and give the folder."));
+            let cause = message!("file-zip-expands-too-far", mebibytes = unpacked >> 20, limit = EXPANSION_LIMIT);
+            return Err(Error::input(cause).in_file(&self.name).next(message!("file-zip-expands-too-far-next")));
         }
         entries.sort_by(|a, b| a.name.cmp(&b.name));
         let by_name = entries.iter().enumerate().map(|(place, entry)| (entry.name.to_lowercase(), place)).collect();
@@ -194,9 +198,9 @@ impl Source {
     }
 
     fn outermost_size(&self) -> u64 {
-        match &self.place {
-            Place::Disk(_) => self.size,
-            Place::Zip { archive, .. } => archive.source.outermost_size(),
+        match &self.location {
+            Location::Disk(_) => self.size,
+            Location::Zip { archive, .. } => archive.source.outermost_size(),
         }
     }
 
@@ -204,17 +208,25 @@ impl Source {
         let mut zip = archive.zip.clone();
         let entry = zip.by_index(index).map_err(|error| self.broken_zip(error))?;
         match io::copy(&mut entry.take(length.min(self.size + 1)), out) {
-            Ok(copied) if copied > self.size => Err(self.broken_zip("it holds more than it declares")),
+            Ok(copied) if copied > self.size => {
+                Err(zip_error::refusal(message!("file-zip-wrong-size")).in_file(&self.name))
+            }
             Ok(_) => Ok(()),
             Err(error) if error.kind() == io::ErrorKind::StorageFull => Err(error.into()),
-            Err(error) => Err(self.broken_zip(error)),
+            Err(error) => Err(self.broken_zip(error.into())),
         }
     }
 
-    fn broken_zip(&self, cause: impl std::fmt::Display) -> Error {
-        Error::input(format!("the zip cannot be unpacked: {cause}"))
-            .in_file(&self.name)
-            .next("Ask for a whole copy without a password, or unpack it and give the folder.")
+    fn broken_zip(&self, error: ZipError) -> Error {
+        zip_error::explain(error).in_file(&self.name)
+    }
+}
+
+/// Decodes a name from a zip: as UTF-8 if it can be, else as CP932, in which Japanese Windows writes it.
+fn decode_name(bytes: &[u8]) -> String {
+    match std::str::from_utf8(bytes) {
+        Ok(name) => name.to_owned(),
+        Err(_) => SHIFT_JIS.decode_without_bom_handling(bytes).0.into_owned(),
     }
 }
 
@@ -223,9 +235,46 @@ pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-impl Entry {
+impl ZipEntry {
     fn source(&self, archive: &Arc<Archive>) -> Source {
-        let place = Place::Zip { archive: archive.clone(), index: self.index, unpacked: Arc::default() };
-        Source { name: format!("{}/{}", archive.source.name, self.name), size: self.size, place }
+        let location = Location::Zip { archive: archive.clone(), index: self.index, unpacked: Arc::default() };
+        Source { name: format!("{}/{}", archive.source.name, self.name), size: self.size, location }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::error::Error as _;
+    use std::io::Write;
+
+    use super::*;
+
+    /// Unpacks a zip of one stored file, after `spoil` has been given its bytes and the start of its directory.
+    fn failure(spoil: impl Fn(&mut Vec<u8>, usize)) -> Error {
+        let mut zip = zip::ZipWriter::new(io::Cursor::new(Vec::new()));
+        let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+        zip.start_file("a.csv", stored).unwrap();
+        zip.write_all(b"name,north,east\n").unwrap();
+        let mut bytes = zip.finish().unwrap().into_inner();
+        let directory = memchr::memmem::find(&bytes, b"PK\x01\x02").unwrap();
+        spoil(&mut bytes, directory);
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(file.path(), bytes).unwrap();
+        Source::file(file.path()).unwrap().unzip().and_then(|files| files[0].head(100)).unwrap_err()
+    }
+
+    #[test]
+    fn the_usual_faults_of_a_zip_have_our_own_words() {
+        // The flags and the method lie 6 and 8 bytes into a file's header, and 8 and 10 bytes into the directory.
+        for (error, id) in [
+            (failure(|bytes, directory| bytes.truncate(directory)), "file-zip-damaged"),
+            (failure(|bytes, directory| bytes[directory - 1] ^= 1), "file-zip-checksum"),
+            (failure(|bytes, directory| (bytes[6], bytes[directory + 8]) = (1, 1)), "file-zip-password"),
+            (failure(|bytes, directory| (bytes[8], bytes[directory + 10]) = (9, 9)), "file-zip-compression"),
+            (failure(|bytes, directory| (bytes[8], bytes[directory + 10]) = (8, 8)), "file-zip-damaged"),
+        ] {
+            assert_eq!(error.id(), id, "{error}");
+            assert!(error.source().is_some());
+        }
     }
 }

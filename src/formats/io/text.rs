@@ -1,12 +1,13 @@
-//! The one place where bytes become text, for every format.
+//! Finds a file's encoding and decodes it, for every format that is text.
 //!
-//! The bytes decide and a declaration only breaks ties, because files are often saved again under a stale one.
+//! Files come as UTF-8, UTF-16, Shift_JIS (CP932), EUC-JP or Latin-1, and readers see only UTF-8. The bytes decide and
+//! a declaration only breaks ties, because files are often saved again under a stale one.
 
 use std::io::{self, BufRead, Read};
 
 use encoding_rs::{Decoder, DecoderResult, EUC_JP, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::formats::Source;
+use super::source::Source;
 use crate::message::{Error, Result};
 
 /// A file that a reader must hold whole may be this large.
@@ -27,11 +28,11 @@ pub(crate) fn reader_keeping_line_ends(source: &Source) -> Result<Box<dyn BufRea
     Ok(Box::new(Decoded::new(source.open()?, encoding_of(source)?, LineEnds::Kept)))
 }
 
-/// All that [`reader`] gives.
+/// Decodes a whole file into memory, as [`reader`] would stream it. A file over 2 GiB is refused.
 pub(crate) fn read_to_string(source: &Source) -> Result<String> {
     if source.size() > IN_MEMORY_LIMIT {
-        let cause = format!("is larger than {} GiB, the limit for this format", IN_MEMORY_LIMIT >> 30);
-        return Err(Error::input(cause).in_file(source.name()).next("Split it into smaller files."));
+        let cause = message!("file-too-large", gibibytes = IN_MEMORY_LIMIT >> 30);
+        return Err(Error::input(cause).in_file(source.name()).next(message!("file-too-large-next")));
     }
     let mut text = String::with_capacity(source.size() as usize);
     reader(source)?.read_to_string(&mut text).map_err(|error| source.unreadable(error))?;
@@ -43,14 +44,6 @@ pub(crate) fn decode_head(bytes: &[u8]) -> String {
     let encoding = marked_encoding(bytes).unwrap_or_else(|| guess(bytes, declared_encoding(bytes)));
     let text = encoding.decode_with_bom_removal(bytes).0;
     text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
-}
-
-/// A name from a zip: UTF-8 if it can be, else CP932.
-pub(crate) fn decode_name(bytes: &[u8]) -> String {
-    match std::str::from_utf8(bytes) {
-        Ok(name) => name.to_owned(),
-        Err(_) => SHIFT_JIS.decode_without_bom_handling(bytes).0.into_owned(),
-    }
 }
 
 /// The encoding that a declaration or a code page names.
@@ -132,15 +125,15 @@ fn encoding_of(source: &Source) -> Result<&'static Encoding> {
     let mut encoding = marked.unwrap_or(UTF_8);
     let mut fault = first_fault(source, encoding)?;
     if fault.is_some() && marked.is_none() {
-        let sample = sample_beyond_ascii(source).map_err(|error| source.unreadable(error))?;
+        let sample = sample_beyond_ascii(source.open()?).map_err(|error| source.unreadable(error))?;
         encoding = guess(&sample, declared_encoding(&head));
         fault = first_fault(source, encoding)?;
     }
     let Some(line) = fault else { return Ok(encoding) };
-    Err(Error::input(format!("has bytes that are not {} text", encoding.name()))
+    Err(Error::input(message!("file-wrong-encoding", encoding = encoding.name()))
         .in_file(source.name())
         .at_line(line)
-        .next("The file is cut short or mixes encodings. Mend that line, or save it again as UTF-8."))
+        .next(message!("file-wrong-encoding-next")))
 }
 
 /// The line of the first bytes that `encoding` cannot decode.
@@ -163,8 +156,8 @@ fn first_fault(source: &Source, encoding: &'static Encoding) -> Result<Option<u6
 }
 
 /// The words of a file that are not plain ASCII, as many as make a fair sample.
-fn sample_beyond_ascii(source: &Source) -> io::Result<Vec<u8>> {
-    let mut file = io::BufReader::with_capacity(CHUNK_LENGTH, source.open().map_err(io::Error::other)?);
+fn sample_beyond_ascii(file: impl Read) -> io::Result<Vec<u8>> {
+    let mut file = io::BufReader::with_capacity(CHUNK_LENGTH, file);
     let (mut sample, mut line) = (Vec::new(), Vec::new());
     while sample.len() < CHUNK_LENGTH && (&mut file).take(1 << 24).read_until(b'\n', &mut line)? > 0 {
         if !line.is_ascii() {
@@ -347,7 +340,7 @@ mod tests {
             let bytes = [&encoding.encode("起点の名称\r終点の名称\r\n").0[..], b"\xff\n"].concat();
             let error = read(&bytes).unwrap_err();
             assert_eq!(error.line(), Some(3));
-            assert!(error.cause().contains(encoding.name()), "{error}");
+            assert!(error.to_string().contains(encoding.name()), "{error}");
         }
     }
 }

@@ -1,9 +1,11 @@
-//! An owned element with everything inside it.
+//! Holds an XML element with everything inside it, as a tree that owns its text.
+//!
+//! Readers take one from the streaming reader for each part of a file that is small enough to hold, such as an
+//! alignment. Writers build one with the `with…` methods and hand it to the XML writer.
 
 use std::fmt::Display;
 
-use super::{Reader, local_name};
-use crate::message::Result;
+use super::local_name;
 
 /// An element. Two are equal whatever lines they were on.
 #[derive(Clone, Debug, Default)]
@@ -29,13 +31,6 @@ impl PartialEq for Element {
 impl Element {
     pub fn new(tag: impl Into<String>) -> Self {
         Self { tag: tag.into(), ..Self::default() }
-    }
-
-    /// Reads a whole document from text.
-    pub fn parse(text: &str) -> Result<Self> {
-        let mut reader = Reader::from_text(text)?;
-        let root = reader.element()?;
-        reader.finish().map(|()| root)
     }
 
     /// The local name.

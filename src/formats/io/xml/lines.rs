@@ -1,6 +1,11 @@
-//! The buffer under the parser. It knows which line it is on, and bounds what one tag or text may take.
+//! Buffers the input of the XML parser, which itself knows only byte offsets.
+//!
+//! The buffer counts lines, so that every error can name one, and limits the memory that one tag or text may take. It
+//! also lets the reader take long runs of simple elements straight from the bytes.
 
 use std::io::{self, BufRead, Read};
+
+use crate::message::Error;
 
 const BUFFER_SIZE: usize = 1 << 17;
 /// The longest single tag, text or comment.
@@ -45,7 +50,8 @@ impl<'a> Lines<'a> {
         self.line();
         self.token_length += self.filled;
         if self.token_length > TOKEN_LIMIT {
-            return Err(io::Error::other(format!("one tag or text is longer than {} MiB", TOKEN_LIMIT >> 20)));
+            let cause = message!("file-xml-text-too-long", mebibytes = TOKEN_LIMIT >> 20);
+            return Err(io::Error::other(Error::input(cause)));
         }
         (self.position, self.counted, self.filled) = (0, 0, 0);
         self.filled = self.input.read(&mut self.buffer)?;

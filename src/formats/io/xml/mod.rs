@@ -1,4 +1,8 @@
-//! XML for every format that uses it: a streaming reader, a tree for parts of a file, and a writer.
+//! Reads and writes XML for LandXML, RoadGM, JPGIS and the attribute files of SXF.
+//!
+//! [`Reader`] streams a file of any size, [`Element`] holds a part of it as a tree, and [`Writer`] writes either. The
+//! parsing is `quick-xml`'s; this module adds line numbers, limits, and the checks for well-formedness that it leaves
+//! out.
 
 mod element;
 mod lines;
@@ -35,7 +39,7 @@ pub(crate) fn number(text: &str) -> Option<f64> {
     fast_float2::parse(text.trim()).ok().filter(|number: &f64| number.is_finite())
 }
 
-/// Whether XML 1.0 can hold the character at all.
+/// Whether XML can hold the character at all (XML 1.0, section 2.2).
 fn is_allowed(character: char) -> bool {
     !matches!(character, '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}')
 }

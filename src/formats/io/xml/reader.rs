@@ -1,4 +1,8 @@
-//! A pull reader that checks the whole file for well-formedness, and expands no entity but XML's own five.
+//! Streams an XML file element by element, for every format that is XML.
+//!
+//! It checks that the whole file is well-formed, and names the line of each fault. It expands only character references
+//! and the five predefined entities (XML 1.0, sections 4.1 and 4.6), so a file can neither swell in memory nor bring in
+//! another file.
 
 use std::io::{BufRead, Read};
 
@@ -9,16 +13,17 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use super::element::find_attribute;
 use super::lines::{Lines, plain_leaf};
 use super::{Element, is_allowed, local_name};
-use crate::formats::Source;
+use crate::formats::io::source::Source;
 use crate::formats::io::text;
-use crate::message::{Error, Result};
+use crate::message::{Error, Message, Result};
 
 /// Real files nest about a dozen levels.
 const DEPTH_LIMIT: usize = 100;
 const ATTRIBUTE_LIMIT: usize = 256;
 /// What may be held in memory as a tree, where an element counts 2 and an attribute 1. It comes to about 500 MB.
 pub(crate) const TREE_LIMIT: usize = 8_000_000;
-const MEND: &str = "Mend the file at that line, or export it again from the program that made it.";
+const MEND: Message = message!("file-xml-malformed-next");
+const BARE_AMPERSAND: Message = message!("file-xml-bare-ampersand");
 
 /// Stands on one element at a time, starting with the root, and allocates nothing for each.
 ///
@@ -68,7 +73,7 @@ impl<'a> Reader<'a> {
         let mut reader = Self { parser, buffer, file, current, depth: 0, closes_itself: false, text };
         match reader.step(false)? {
             Step::Start => Ok(reader),
-            _ => Err(reader.error_here("there is no XML element in the file")),
+            _ => Err(reader.error_here(message!("file-xml-empty"))),
         }
     }
 
@@ -112,11 +117,11 @@ impl<'a> Reader<'a> {
         Element { tag: self.current.tag.clone(), attributes, line: self.current.line, ..Element::default() }
     }
 
-    /// The same, counted against what is left of [`TREE_LIMIT`].
+    /// As [`Reader::start_tag`], but takes the element from `room`, which is what is left of [`TREE_LIMIT`].
     pub fn start_tag_within(&self, room: &mut usize) -> Result<Element> {
         *room = room.checked_sub(2 + self.current.attribute_count).ok_or_else(|| {
-            let cause = format!("more than {} million elements would have to be held at once", TREE_LIMIT / 2_000_000);
-            self.place(Error::input(cause).at_line(self.line()).next("Split it into smaller files."))
+            let cause = message!("file-xml-too-many-elements", limit = TREE_LIMIT / 2);
+            self.place(Error::input(cause).at_line(self.line()).next(message!("file-too-large-next")))
         })?;
         Ok(self.start_tag())
     }
@@ -137,7 +142,7 @@ impl<'a> Reader<'a> {
         self.element_within(&mut room)
     }
 
-    /// The same, for a caller that holds many trees under one [`TREE_LIMIT`].
+    /// As [`Reader::element`], for a caller that holds many trees under one [`TREE_LIMIT`].
     pub fn element_within(&mut self, room: &mut usize) -> Result<Element> {
         let mut element = self.start_tag_within(room)?;
         let mut parents = Vec::new();
@@ -188,14 +193,14 @@ impl<'a> Reader<'a> {
         loop {
             match self.step(false)? {
                 Step::EndOfFile => return Ok(()),
-                Step::Start if self.depth == 1 => return Err(self.error("a second root element follows the first")),
+                Step::Start if self.depth == 1 => return Err(self.error(message!("file-xml-second-root"))),
                 _ => {}
             }
         }
     }
 
     /// An input error at the element last started, with a general next step.
-    pub fn error(&self, cause: impl Into<crate::message::Message>) -> Error {
+    pub fn error(&self, cause: impl Into<Message>) -> Error {
         self.place(Error::input(cause).at_line(self.current.line))
     }
 
@@ -207,15 +212,15 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn error_here(&mut self, cause: impl Into<crate::message::Message>) -> Error {
+    fn error_here(&mut self, cause: Message) -> Error {
         let line = self.parser.get_mut().line();
         self.place(Error::input(cause).at_line(line))
     }
 
     fn cut_short(&mut self) -> Error {
-        let cause = format!("the file ends too early, in or after <{}>: it has been cut short", self.current.tag);
+        let cause = message!("file-xml-cut-short", tag = &self.current.tag);
         let line = self.parser.get_mut().line();
-        self.place(Error::input(cause).at_line(line).next("Copy or download the file again, or ask for a whole one."))
+        self.place(Error::input(cause).at_line(line).next(message!("file-xml-cut-short-next")))
     }
 
     /// Reads up to the next start or end of an element.
@@ -232,10 +237,10 @@ impl<'a> Reader<'a> {
                 Ok(event) => event,
                 Err(error) => return Err(self.malformed(error, line)),
             };
-            let kept = keep_text.then_some(&mut self.text);
+            let collected = keep_text.then_some(&mut self.text);
             let outcome = match &event {
                 Event::Start(_) | Event::Empty(_) if self.depth >= DEPTH_LIMIT => {
-                    Err(format!("elements are nested more than {DEPTH_LIMIT} deep"))
+                    Err(message!("file-xml-too-deep", limit = DEPTH_LIMIT))
                 }
                 Event::Start(start) | Event::Empty(start) => {
                     self.depth += 1;
@@ -249,11 +254,11 @@ impl<'a> Reader<'a> {
                 // Old Windows programs end a file with Ctrl-Z or NUL padding.
                 Event::Text(text) if self.depth == 0 => match text.chars().all(|c| c <= ' ' || c == '\u{feff}') {
                     true => Ok(None),
-                    false => Err("there is text outside the root element".to_owned()),
+                    false => Err(message!("file-xml-text-outside-root")),
                 },
-                Event::Text(text) => add_text(text, kept).map(|()| None),
-                Event::CData(text) => add_text(text, kept).map(|()| None),
-                Event::GeneralRef(reference) => add_reference(reference, kept).map(|()| None),
+                Event::Text(text) => add_text(text, collected).map(|()| None),
+                Event::CData(text) => add_text(text, collected).map(|()| None),
+                Event::GeneralRef(reference) => add_reference(reference, collected).map(|()| None),
                 Event::Eof if self.depth > 0 => return Err(self.cut_short()),
                 Event::Eof => Ok(Some(Step::EndOfFile)),
                 Event::Comment(_) | Event::Decl(_) | Event::PI(_) | Event::DocType(_) => Ok(None),
@@ -272,46 +277,60 @@ impl<'a> Reader<'a> {
 
     #[cold]
     fn malformed(&mut self, error: ParseError, line: u64) -> Error {
-        let cause = match error {
-            ParseError::Io(error) => return self.error_here(error.to_string()),
-            ParseError::Syntax(SyntaxError::InvalidBangMarkup) => "\"<!\" starts no comment or CDATA".to_owned(),
-            ParseError::Syntax(_) if self.parser.get_mut().line() <= line + 1 => return self.cut_short(),
-            ParseError::Syntax(_) => "a tag, quotation or comment that starts here is never closed".to_owned(),
-            ParseError::IllFormed(IllFormedError::MismatchedEndTag { expected, found }) => {
-                format!("</{found:.60}> comes where <{expected:.60}> must be closed")
+        let shortened = |tag: &str| format!("{tag:.60}");
+        let cause = match &error {
+            ParseError::Io(cause) => return self.error_here(Message::of_io(cause)).caused_by(error),
+            ParseError::Syntax(SyntaxError::InvalidBangMarkup) => message!("file-xml-bad-markup"),
+            ParseError::Syntax(_) if self.parser.get_mut().line() <= line + 1 => {
+                return self.cut_short().caused_by(error);
             }
-            ParseError::IllFormed(IllFormedError::UnclosedReference) => BARE_AMPERSAND.to_owned(),
-            error => format!("the XML is malformed: {:.200}", error.to_string()),
+            ParseError::Syntax(_) => message!("file-xml-never-closed"),
+            ParseError::IllFormed(IllFormedError::MismatchedEndTag { expected, found }) => {
+                message!("file-xml-wrong-end-tag", found = shortened(found), expected = shortened(expected))
+            }
+            ParseError::IllFormed(IllFormedError::UnmatchedEndTag(tag)) => {
+                message!("file-xml-stray-end-tag", tag = shortened(tag))
+            }
+            ParseError::IllFormed(IllFormedError::MissingDoctypeName) => message!("file-xml-unnamed-doctype"),
+            ParseError::IllFormed(IllFormedError::UnclosedReference) => BARE_AMPERSAND,
+            other => message!("file-xml-malformed", cause = Message::foreign(format!("{:.200}", other.to_string()))),
         };
-        self.place(Error::input(cause).at_line(line))
+        self.place(Error::input(cause).at_line(line)).caused_by(error)
     }
 }
 
-const BARE_AMPERSAND: &str = "an \"&\" stands alone, where XML needs \"&amp;\"";
+impl Element {
+    /// Reads a whole document from text.
+    pub fn parse(text: &str) -> Result<Self> {
+        let mut reader = Reader::from_text(text)?;
+        let root = reader.element()?;
+        reader.finish().map(|()| root)
+    }
+}
 
 impl StartTag {
-    fn fill(&mut self, start: &BytesStart, line: u64) -> std::result::Result<(), String> {
+    fn fill(&mut self, start: &BytesStart, line: u64) -> std::result::Result<(), Message> {
         let tag = start.name().0;
         if !is_name(tag) {
-            return Err(format!("\"<{tag:.40}\" is no tag; in text, XML needs \"&lt;\" for \"<\""));
+            return Err(message!("file-xml-bad-tag", text = format!("{tag:.40}")));
         }
         tag.clone_into(&mut self.tag);
         (self.line, self.attribute_count) = (line, 0);
         for attribute in start.attributes().with_checks(false) {
-            let attribute = attribute.map_err(|_| format!("an attribute of <{tag}> is not written name=\"value\""))?;
+            let attribute = attribute.map_err(|_| message!("file-xml-bad-attribute", tag = tag))?;
             let key = attribute.key.0;
             if !is_name(key) || attribute.value.contains('<') {
-                return Err(format!("an attribute of <{tag}> lacks a quotation mark, or holds a bare \"<\""));
+                return Err(message!("file-xml-unquoted-attribute", tag = tag));
             }
             if self.attributes[..self.attribute_count].iter().any(|(earlier, _)| earlier == key) {
-                return Err(format!("<{tag}> has the attribute {key} twice"));
+                return Err(message!("file-xml-repeated-attribute", tag = tag, attribute = key));
             }
             if self.attribute_count == ATTRIBUTE_LIMIT {
-                return Err(format!("<{tag}> has more than {ATTRIBUTE_LIMIT} attributes"));
+                return Err(message!("file-xml-too-many-attributes", tag = tag, limit = ATTRIBUTE_LIMIT));
             }
-            let value = attribute.normalized_value(XmlVersion::Implicit1_0).map_err(|_| {
-                format!("{key} of <{tag}> holds a bare \"&\" or an entity, and entities are never expanded")
-            })?;
+            let value = attribute
+                .normalized_value(XmlVersion::Implicit1_0)
+                .map_err(|_| message!("file-xml-entity-in-attribute", tag = tag, attribute = key))?;
             add_text(&value, None)?;
             if self.attributes.len() == self.attribute_count {
                 self.attributes.push(Default::default());
@@ -325,6 +344,7 @@ impl StartTag {
     }
 }
 
+/// Whether the text can be the name of an element or attribute. Any character beyond ASCII passes.
 pub(crate) fn is_name(name: &str) -> bool {
     let may_start = |byte: u8| byte.is_ascii_alphabetic() || matches!(byte, b'_' | b':' | 0x80..);
     name.bytes().next().is_some_and(may_start)
@@ -335,31 +355,31 @@ fn is_control(byte: u8) -> bool {
     byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')
 }
 
-fn add_text(text: &str, kept: Option<&mut String>) -> std::result::Result<(), String> {
+fn add_text(text: &str, collected: Option<&mut String>) -> std::result::Result<(), Message> {
     if let Some(byte) = text.bytes().find(|&byte| is_control(byte)) {
-        return Err(format!("the control character U+{byte:04X} is not allowed in XML"));
+        return Err(message!("file-xml-control-character", code = format!("U+{byte:04X}")));
     }
-    match kept {
-        Some(kept) if text.contains('\r') => kept.push_str(&text.replace("\r\n", "\n").replace('\r', "\n")),
-        Some(kept) => kept.push_str(text),
+    match collected {
+        Some(collected) if text.contains('\r') => collected.push_str(&text.replace("\r\n", "\n").replace('\r', "\n")),
+        Some(collected) => collected.push_str(text),
         None => {}
     }
     Ok(())
 }
 
-fn add_reference(reference: &BytesRef, kept: Option<&mut String>) -> std::result::Result<(), String> {
+fn add_reference(reference: &BytesRef, collected: Option<&mut String>) -> std::result::Result<(), Message> {
     let name: &str = reference;
     let character = match quick_xml::escape::resolve_xml_entity(name) {
         Some(text) => text.chars().next(),
         None => reference.resolve_char_ref().ok().flatten().filter(|&character| is_allowed(character)),
     };
     let character = character.ok_or_else(|| match is_name(name) {
-        true => format!("the entity &{name:.40}; is used, and entities are never expanded"),
-        false if name.starts_with('#') => format!("&{name:.40}; is no character that XML allows"),
-        false => BARE_AMPERSAND.to_owned(),
+        true => message!("file-xml-entity", name = format!("{name:.40}")),
+        false if name.starts_with('#') => message!("file-xml-bad-character-reference", name = format!("{name:.40}")),
+        false => BARE_AMPERSAND,
     })?;
-    if let Some(kept) = kept {
-        kept.push(character);
+    if let Some(collected) = collected {
+        collected.push(character);
     }
     Ok(())
 }
@@ -396,10 +416,11 @@ mod tests {
             ("<a>\n<b c='1' c='2'/></a>", 2, "twice"),
             ("<!DOCTYPE a [<!ENTITY e SYSTEM 'other.txt'>]>\n<a>&e;</a>", 2, "never expanded"),
             ("<a/>\n<a/>", 2, "second root"),
+            ("<a/>\n</b>", 2, "</b> closes an element that was never opened"),
             (&deep, 2, "nested"),
         ] {
             let error = Element::parse(text).unwrap_err();
-            assert!(error.cause().contains(cause), "{error}");
+            assert!(error.to_string().contains(cause), "{error}");
             assert_eq!(error.line(), Some(line), "{error}");
         }
     }

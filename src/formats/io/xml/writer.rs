@@ -1,4 +1,7 @@
-//! Writes indented UTF-8 XML, escaping every value.
+//! Writes indented XML in UTF-8, for every format that is XML.
+//!
+//! Every value is escaped and every open element is closed, so the output is well-formed whatever the features hold. A
+//! file can be written element by element, or from trees, or both.
 
 use std::io::{self, Write};
 

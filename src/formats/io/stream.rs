@@ -1,4 +1,7 @@
-//! What readers give and writers take. Features stream through both, so neither needs them all in memory.
+//! Defines the two ends between which every format works: a reader fills a [`Sink`], and a writer walks [`Contents`].
+//!
+//! Features stream through both, so neither side needs them all in memory. The ledger implements the two traits, and so
+//! does `Collected` for work that needs no ledger.
 
 use std::collections::BTreeMap;
 
@@ -8,7 +11,7 @@ use crate::road::catalogue::Catalogue;
 
 /// Takes what a reader finds in one file.
 pub(crate) trait Sink {
-    /// Names the system of the features that follow. Until it is called, they state none.
+    /// Names the coordinate system of the features that follow. Until it is called, their system is unstated.
     fn crs(&mut self, crs: StatedCrs) -> Result<()>;
 
     /// Takes a feature in metres or degrees, with heights in T.P. The sink projects it.
@@ -36,12 +39,12 @@ pub(crate) struct ReadOptions<'a> {
     pub figure: Option<&'a str>,
 }
 
-/// Called with each feature in turn.
+/// A callback that is given each feature in turn. An error from it ends the walk.
 pub(crate) type Visit<'a> = &'a mut dyn FnMut(Feature) -> Result<()>;
 
-/// Some features of one version. They can be walked any number of times.
+/// The features to write, usually a selection from one version. They can be walked any number of times.
 pub(crate) trait Contents {
-    /// A plane zone or local.
+    /// The coordinate system of the features, which is a plane zone or local, and never degrees.
     fn crs(&self) -> Crs;
 
     /// The selected classes, some of which may have no selected feature.

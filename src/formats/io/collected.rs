@@ -1,6 +1,9 @@
-//! A file's features held in memory, for work that needs no ledger.
+//! Holds features in memory, for work that needs no ledger.
+//!
+//! `check` reads a file into a [`Collected`] and examines it there, and a command that has computed some features hands
+//! them to a writer in one. The tests of the formats use it in the same two ways.
 
-use crate::formats::{Contents, Sink, Visit};
+use super::stream::{Contents, Sink, Visit};
 use crate::message::{Result, Warnings};
 use crate::model::{Column, Crs, Dataset, Feature, Layer, StatedCrs};
 
@@ -27,7 +30,7 @@ impl Collected {
         }
     }
 
-    /// Keeps a feature with the dataset that it has.
+    /// Adds a feature and leaves its `dataset` as it is, unlike [`Sink::feature`]. Null values are dropped.
     pub fn add(&mut self, mut feature: Feature) {
         feature.attributes.retain(|(_, value)| !value.is_null());
         self.layer(&feature.class).admit(&feature);

@@ -1,13 +1,17 @@
-//! Finds the files to read among files, folders and zips.
+//! Finds the files to read among the files, folders and zips that a user names.
+//!
+//! A delivery holds much besides road data, so each file gets a [`Role`]: an input in some format, a companion of one,
+//! or something to pass over. `import` takes only the inputs and stops at a broken one, while `check` takes the whole
+//! list.
 
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
+use super::Format;
 use crate::formats::Source;
 use crate::formats::io::source::{EXPANSION_LIMIT, UNPACKED_FLOOR};
-use crate::formats::io::text;
-use crate::formats::registry::Format;
-use crate::message::{Error, Result};
+use crate::formats::io::{IsLedger, text};
+use crate::message::{Argument, Error, Message, Result};
 
 const ZIP_DEPTH_LIMIT: usize = 4;
 /// The files of a zip count together with those of the zips inside it, for this limit and for its expansion.
@@ -22,6 +26,12 @@ const OUR_EXTENSIONS: [&str; 8] = ["p21", "sfc", "p2z", "sfz", "zip", "gpkg", "s
 const ZIPPED_DOCUMENTS: [&str; 11] =
     ["xlsx", "xlsm", "docx", "docm", "pptx", "ods", "odt", "kmz", "qgz", "jar", "dwfx"];
 
+// A file that is passed over has its extension as its kind, or else one of these. [`counts_by_kind`] puts them in words.
+const HIDDEN: &str = "hidden";
+const LINK: &str = "link";
+const LEDGER: &str = "ledger";
+const NO_EXTENSION: &str = "without an extension";
+
 /// A file to read.
 #[derive(Clone)]
 pub(crate) struct Input {
@@ -32,7 +42,7 @@ pub(crate) struct Input {
 #[derive(Default)]
 pub(crate) struct Gathered {
     pub inputs: Vec<Input>,
-    /// The other files in folders and zips, counted by kind, such as `pdf`.
+    /// The other files in folders and zips, counted by kind, such as `pdf`. Show them with [`counts_by_kind`].
     pub passed_over: BTreeMap<String, u64>,
 }
 
@@ -57,10 +67,20 @@ pub(crate) enum Role {
     Unusable(Error),
 }
 
-/// The files that an import reads. Stops at one that is unusable, and where there is none.
+// TRANSITION: use `gather_skipping`, which then takes this name.
 pub(crate) fn gather(paths: &[PathBuf]) -> Result<Gathered> {
+    gather_skipping(paths, crate::gpkg::is_ledger)
+}
+
+// TRANSITION: use `list_skipping`, which then takes this name.
+pub(crate) fn list(paths: &[PathBuf]) -> Vec<Listed> {
+    list_skipping(paths, crate::gpkg::is_ledger)
+}
+
+/// Finds the files that an import reads. It fails at the first file that is unusable, and where there is no input.
+pub(crate) fn gather_skipping(paths: &[PathBuf], is_ledger: IsLedger) -> Result<Gathered> {
     let mut gathered = Gathered::default();
-    for listed in list(paths) {
+    for listed in list_skipping(paths, is_ledger) {
         match listed.role {
             Role::Input(input) => gathered.inputs.push(input),
             Role::PassedOver(kind) => *gathered.passed_over.entry(kind).or_default() += 1,
@@ -74,25 +94,39 @@ pub(crate) fn gather(paths: &[PathBuf]) -> Result<Gathered> {
     }
 }
 
-/// Everything that the paths lead to, in the order of their names. Nothing stops it.
-pub(crate) fn list(paths: &[PathBuf]) -> Vec<Listed> {
+/// Lists everything that the paths lead to, in the order of their names. A failure becomes [`Role::Unusable`].
+///
+/// A ledger that lies in a folder is passed over, so that `import .` does not read the ledger into itself.
+pub(crate) fn list_skipping(paths: &[PathBuf], is_ledger: IsLedger) -> Vec<Listed> {
     let mut walk = Walk::default();
-    paths.iter().for_each(|path| walk.start(path));
+    paths.iter().for_each(|path| walk.start(path, is_ledger));
     walk.listed
 }
 
-fn readable_formats() -> String {
-    format!("These can be read: {}.", Format::ALL.map(Format::name).join(", "))
+/// Puts the counts of files that were passed over in words, as a list such as `2 pdf, 1 hidden`.
+pub(crate) fn counts_by_kind(passed_over: &BTreeMap<String, u64>) -> Argument {
+    Argument::list(passed_over.iter().map(|(kind, &count)| match kind.as_str() {
+        HIDDEN => message!("file-count-hidden", count = count),
+        LINK => message!("file-count-links", count = count),
+        LEDGER => message!("file-count-ledgers", count = count),
+        NO_EXTENSION => message!("file-count-without-extension", count = count),
+        extension => message!("file-count-with-extension", count = count, extension = extension),
+    }))
+}
+
+fn readable_formats() -> Message {
+    message!("file-unknown-format-next", formats = Argument::list(Format::ALL.map(Format::name)))
 }
 
 fn nothing_to_read(path: &Path, others: &BTreeMap<String, u64>) -> Error {
-    let kinds: Vec<String> = others.iter().map(|(kind, count)| format!("{count} {kind}")).collect();
-    let only = if kinds.is_empty() { String::new() } else { format!(", only {}", kinds.join(", ")) };
     let error = match Source::file(path).as_ref().map(main_extensions) {
-        Ok([main, ..]) => Error::input(format!("belongs to a .{main} file")).next("Give that file instead."),
-        _ => Error::input(format!("holds nothing that can be imported{only}")).next(readable_formats()),
+        Ok([main, ..]) => {
+            Error::input(message!("file-companion", extension = main)).next(message!("file-companion-next"))
+        }
+        _ if others.is_empty() => Error::input(message!("file-nothing-to-import")),
+        _ => Error::input(message!("file-only-other-kinds", kinds = counts_by_kind(others))),
     };
-    error.in_file(path.display())
+    error.in_file(path.display()).next(readable_formats())
 }
 
 #[derive(Default)]
@@ -114,7 +148,7 @@ enum Reached {
 }
 
 impl Walk {
-    fn start(&mut self, path: &Path) {
+    fn start(&mut self, path: &Path, is_ledger: IsLedger) {
         let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
         let mut waiting = vec![(path.to_owned(), name, Reached::Named)];
         while let Some((path, shown, reached)) = waiting.pop() {
@@ -129,7 +163,7 @@ impl Walk {
                     Err(error) => self.note(&shown, Role::Unusable(Error::unreadable(path.display(), error))),
                 }
                 self.note(&shown, Role::Folder);
-            } else if let Some(role) = role_on_disk(&path, reached) {
+            } else if let Some(role) = role_on_disk(&path, reached, is_ledger) {
                 self.note(&shown, role);
             } else if let Err(error) = Source::file(&path).and_then(|source| self.file(source, &shown, reached)) {
                 self.note(&shown, Role::Unusable(error));
@@ -144,7 +178,7 @@ impl Walk {
     fn file(&mut self, source: Source, shown: &str, reached: Reached) -> Result<()> {
         let extension = source.extension();
         let role = if reached != Reached::Named && is_hidden(source.file_name()) {
-            Role::PassedOver("hidden".into())
+            Role::PassedOver(HIDDEN.into())
         } else if is_companion(&source) {
             Role::Companion
         } else {
@@ -163,12 +197,11 @@ impl Walk {
     }
 
     fn zip(&mut self, source: &Source, shown: &str, reached: Reached) -> Result<()> {
-        let refusal = |cause: String| {
-            Error::input(cause).in_file(source.name()).next("If you trust it, unpack it and give the folder.")
-        };
+        let refusal =
+            |cause: Message| Error::input(cause).in_file(source.name()).next(message!("file-zip-expands-too-far-next"));
         let depth = match reached {
             Reached::InZip { depth: ZIP_DEPTH_LIMIT } => {
-                return Err(refusal(format!("zips are nested more than {ZIP_DEPTH_LIMIT} deep")));
+                return Err(refusal(message!("file-zips-too-deep", limit = ZIP_DEPTH_LIMIT)));
             }
             Reached::InZip { depth } => depth + 1,
             Reached::Named | Reached::InFolder => {
@@ -181,8 +214,10 @@ impl Walk {
         self.bytes_left = entries.iter().fold(self.bytes_left, |left, entry| left.saturating_sub(entry.size()));
         self.entries_left = self.entries_left.saturating_sub(entries.len() as u64);
         if self.bytes_left == 0 || self.entries_left == 0 {
-            return Err(refusal(format!(
-                "the zips would unpack to over {EXPANSION_LIMIT} times their size, or to {ZIP_ENTRY_LIMIT} files"
+            return Err(refusal(message!(
+                "file-zips-expand-too-far",
+                limit = EXPANSION_LIMIT,
+                files = ZIP_ENTRY_LIMIT
             )));
         }
         let first = self.listed.len();
@@ -210,18 +245,18 @@ fn names_in(folder: &Path) -> std::io::Result<Vec<std::ffi::OsString>> {
 }
 
 /// The role of what is not worth opening: a pipe or a dead link, or the ledger itself in `import .`.
-fn role_on_disk(path: &Path, reached: Reached) -> Option<Role> {
+fn role_on_disk(path: &Path, reached: Reached, is_ledger: IsLedger) -> Option<Role> {
     match reached {
-        Reached::Named if path.exists() && !path.is_file() => {
-            Some(Role::Unusable(Error::input("is not a file").in_file(path.display()).next("Save it as a file first.")))
-        }
+        Reached::Named if path.exists() && !path.is_file() => Some(Role::Unusable(
+            Error::input(message!("file-not-a-file")).in_file(path.display()).next(message!("file-not-a-file-next")),
+        )),
         Reached::Named => None,
-        _ if !path.is_file() => Some(Role::PassedOver("link".into())),
-        _ => crate::gpkg::is_ledger(path).then(|| Role::PassedOver("ledger".into())),
+        _ if !path.is_file() => Some(Role::PassedOver(LINK.into())),
+        _ => is_ledger(path).then(|| Role::PassedOver(LEDGER.into())),
     }
 }
 
-/// What file managers, Office and our own unfinished exports leave behind.
+/// Whether the name is one that file managers, Office or our own unfinished exports leave behind.
 fn is_hidden(file_name: &str) -> bool {
     file_name.starts_with('.') || file_name.starts_with("~$")
 }
@@ -239,18 +274,23 @@ fn main_extensions(source: &Source) -> &'static [&'static str] {
 fn role_of_unknown(source: Source, reached: Reached) -> Role {
     let extension = source.extension();
     if reached != Reached::Named && !OUR_EXTENSIONS.contains(&extension.as_str()) {
-        return Role::PassedOver(if extension.is_empty() { "without an extension".into() } else { extension });
+        return Role::PassedOver(if extension.is_empty() { NO_EXTENSION.into() } else { extension });
     }
     let error = match (extension.as_str(), main_extensions(&source)) {
-        _ if source.size() == 0 => Error::input("is empty").next("Ask for a whole copy."),
+        _ if source.size() == 0 => Error::input(message!("file-empty")).next(message!("file-empty-next")),
         // These readers can say what the file lacks.
         ("csv" | "tsv", _) => return Role::Input(Input { source, format: Format::Csv }),
         ("json" | "geojson", _) => return Role::Input(Input { source, format: Format::GeoJson }),
-        ("xls" | "xlsx" | "xlsm" | "ods", _) => Error::input("is a workbook").next("Save the sheet as CSV."),
-        ("dxf" | "dwg" | "jww", _) => Error::input("is a CAD program's own file").next("Save it as SXF (P21 or SFC)."),
-        (_, [main, ..]) => Error::input(format!("belongs to a .{main} file, which is not beside it"))
-            .next("Put the files in one folder under one name, and give that one."),
-        _ => Error::input("is damaged, or in no format that can be imported").next(readable_formats()),
+        ("xls" | "xlsx" | "xlsm" | "ods", _) => {
+            Error::input(message!("file-workbook")).next(message!("file-workbook-next"))
+        }
+        ("dxf" | "dwg" | "jww", _) => {
+            Error::input(message!("file-cad-drawing")).next(message!("file-cad-drawing-next"))
+        }
+        (_, [main, ..]) => {
+            Error::input(message!("file-lone-companion", extension = main)).next(message!("file-lone-companion-next"))
+        }
+        _ => Error::input(message!("file-unknown-format")).next(readable_formats()),
     };
     Role::Unusable(error.in_file(source.name()))
 }
@@ -262,6 +302,10 @@ mod tests {
     use super::*;
 
     const POINTS: &[u8] = b"name,north,east\nA,1,2\n";
+
+    fn gather(paths: &[PathBuf]) -> Result<Gathered> {
+        gather_skipping(paths, |path| path.ends_with("ledger.csv"))
+    }
 
     fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
         let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
@@ -286,7 +330,7 @@ mod tests {
         let folder = folder_of(&[(name, bytes)]);
         let error = gather(&[folder.path().join(name)]).err().unwrap();
         assert!(error.kind() == crate::ErrorKind::Input && error.file().unwrap().contains(name), "{error}");
-        error.cause().to_owned()
+        error.message().text(crate::Language::English)
     }
 
     #[test]
@@ -314,10 +358,18 @@ mod tests {
             let folder = folder_of(&[(name, bytes), ("b.csv", POINTS)]);
             let paths = [folder.path().to_owned()];
             assert!(gather(&paths).err().unwrap().file().unwrap().contains("PLAN"));
-            let listed = list(&paths);
+            let listed = list_skipping(&paths, |_| false);
             assert!(listed[2].path.ends_with(name) && matches!(listed[2].role, Role::Unusable(_)));
             assert!(matches!(listed[3].role, Role::Input(_)));
         }
+    }
+
+    #[test]
+    fn a_ledger_is_passed_over_in_a_folder_but_read_when_named() {
+        let folder = folder_of(&[("ledger.csv", POINTS), ("README", b"a")]);
+        let error = gather(&[folder.path().to_owned()]).err().unwrap();
+        assert!(error.to_string().ends_with("only 1 ledger, 1 without an extension"), "{error}");
+        assert_eq!(gather(&[folder.path().join("ledger.csv")]).unwrap().inputs.len(), 1);
     }
 
     #[test]

@@ -1,10 +1,15 @@
-//! The list of formats: how each is told, read and written.
+//! Lists the formats, with the functions that recognise, read and write each.
+//!
+//! This is the only module that knows them all, so a new format is added here. [`Format`] is told from a file's content
+//! and [`ExportFormat`] from a flag or an extension, and `gather` finds the files to read among folders and zips.
+
+pub(crate) mod gather;
 
 use std::path::Path;
 use std::str::FromStr;
 
 use super::{Contents, Output, ReadOptions, Sink, Source, WriteOptions, Written};
-use crate::message::{Error, Result};
+use crate::message::{Argument, Error, Result};
 use crate::model::names::suggest;
 
 /// What an input file is.
@@ -25,7 +30,7 @@ type Read = fn(&Source, &ReadOptions, &mut dyn Sink) -> Result<()>;
 type Write = fn(&dyn Contents, &WriteOptions, &mut Output) -> Result<Written>;
 
 impl Format {
-    /// Those with the surest marks come first.
+    /// The order in which a file is tried. Formats that can be told most surely come first.
     pub const ALL: [Self; 8] = [
         Self::GeoPackage,
         Self::Shapefile,
@@ -107,9 +112,9 @@ impl ExportFormat {
             "json" => Ok(Self::GeoJson),
             "htm" => Ok(Self::Html),
             name => name.parse().map_err(|_| {
-                Error::usage("its extension does not tell which format to write")
+                Error::usage(message!("file-unknown-extension"))
                     .in_file(path.display())
-                    .next(format!("Give --format with one of {}.", Self::ALL.map(Self::name).join(", ")))
+                    .next(message!("file-unknown-extension-next", formats = Argument::list(Self::ALL.map(Self::name))))
             }),
         }
     }
@@ -119,7 +124,7 @@ impl ExportFormat {
         self.row().0
     }
 
-    /// `None` for [`Self::Html`]. The caller finishes the output.
+    /// The function that writes this format, or `None` for [`Self::Html`]. The caller finishes the output.
     pub fn writer(self) -> Option<Write> {
         self.row().1
     }
@@ -147,7 +152,8 @@ impl FromStr for ExportFormat {
 
     fn from_str(name: &str) -> Result<Self> {
         Self::ALL.into_iter().find(|format| format.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
-            Error::usage(format!("\"{name}\" is not a format")).next(suggest(name, Self::ALL.map(Self::name)))
+            Error::usage(message!("file-unknown-format-name", name = name))
+                .next(suggest(name, Self::ALL.map(Self::name)))
         })
     }
 }
