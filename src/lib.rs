@@ -20,6 +20,7 @@ mod message;
 
 mod api;
 mod check;
+#[cfg(feature = "cli")]
 mod cli;
 mod formats;
 #[cfg(fuzzing)]
@@ -33,7 +34,11 @@ mod road;
 mod sync;
 mod view;
 
-pub use api::{ExportOptions, ExportReport, ImportOptions, ImportReport, Ledger, LocateOptions, Record};
+pub use api::{
+    Catalogue, ExportOptions, ExportReport, ImportOptions, ImportReport, Ledger, LocateOptions, Progress, Record,
+    Settings, SxfVersion,
+};
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use ledger::Selection;

@@ -1,12 +1,14 @@
-//! Writes a selection in any format, the viewer included.
+//! Writes a selection to a file in any format. The writers of `formats` take the features alone, whereas the viewer
+//! also shows the history, which this module gives it.
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use super::{Ledger, in_english};
 use crate::formats::registry::ExportFormat;
-use crate::formats::{Output, SxfVersion, WriteOptions, Written};
+use crate::formats::{self, Output, WriteOptions, Written};
 use crate::ledger::{Selection, Snapshot, Store};
-use crate::message::Result;
+use crate::message::{Message, Result};
 use crate::view;
 
 /// How to export.
@@ -17,6 +19,26 @@ pub struct ExportOptions {
     pub format: Option<String>,
     /// Whether to overwrite a file that exists. A ledger is never overwritten.
     pub force: bool,
+    /// The version of SXF, if that is the format.
+    pub sxf_version: SxfVersion,
+}
+
+impl ExportOptions {
+    /// The names that [`ExportOptions::format`] takes.
+    pub fn formats() -> impl Iterator<Item = &'static str> {
+        ExportFormat::ALL.into_iter().map(ExportFormat::name)
+    }
+}
+
+/// A version of the SXF drawing format.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SxfVersion {
+    /// Version 3.0.
+    #[default]
+    V3_0,
+    /// Version 3.1.
+    V3_1,
 }
 
 /// What an export did.
@@ -29,17 +51,34 @@ pub struct ExportReport {
     pub written: u64,
     /// How many of each class the format could not hold.
     pub left_out: BTreeMap<String, u64>,
-    /// What was converted or lost.
+    /// What was converted or lost, in English.
     pub warnings: Vec<String>,
+    /// The same warnings, for any language.
+    pub warning_messages: Vec<Message>,
 }
 
-pub(crate) fn export(
-    store: &Store,
-    path: &Path,
-    selection: &Selection,
-    options: &ExportOptions,
-    sxf_version: SxfVersion,
-) -> Result<ExportReport> {
+impl Ledger {
+    /// Writes the selected features to a file, which appears whole or not at all.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the file exists and `force` is not set, if the format is unknown or cannot hold the selection, or if
+    /// the selection names a version, class or route that the ledger lacks.
+    pub fn export(
+        &self,
+        path: impl AsRef<Path>,
+        selection: &Selection,
+        options: &ExportOptions,
+    ) -> Result<ExportReport> {
+        self.read(message!("cli-progress-exporting"), |store| export(store, path.as_ref(), selection, options))
+    }
+}
+
+fn export(store: &Store, path: &Path, selection: &Selection, options: &ExportOptions) -> Result<ExportReport> {
+    let sxf_version = match options.sxf_version {
+        SxfVersion::V3_0 => formats::SxfVersion::V30,
+        SxfVersion::V3_1 => formats::SxfVersion::V31,
+    };
     let mut output = Output::new(path, options.force)?;
     let format = options.format.as_deref().map_or_else(|| ExportFormat::for_path(path), str::parse)?;
     let snapshot = store.snapshot(selection)?.with_datasets()?;
@@ -60,10 +99,12 @@ pub(crate) fn export(
     };
     output.finish()?;
     if features == 0 {
-        warnings.note("the export holds no feature");
+        warnings.note(message!("cli-export-empty"));
     }
     let left_out = left_out.into_iter().map(|(class, count)| (class.to_string(), count)).collect();
-    Ok(ExportReport { version: snapshot.version, written: features, left_out, warnings: warnings.lines() })
+    let warning_messages = warnings.messages();
+    let warnings = in_english(&warning_messages);
+    Ok(ExportReport { version: snapshot.version, written: features, left_out, warnings, warning_messages })
 }
 
 struct History<'a> {

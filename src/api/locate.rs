@@ -1,4 +1,5 @@
-//! Locating a place, for the library and the command line.
+//! Locates a place on a route. It chooses the route, lets `road` work out the station, position and heights, and adds
+//! the heights of the surfaces there.
 
 use super::Ledger;
 use crate::formats::Contents;
@@ -23,13 +24,15 @@ pub struct LocateOptions {
 impl Ledger {
     /// What is known of a station, a position, or a latitude and longitude.
     ///
+    /// # Errors
+    ///
     /// Fails if the route is unclear, or if the place is not on it or is there twice.
     pub fn locate(&self, place: Place, options: &LocateOptions) -> Result<Location> {
         self.store.read(|store| locate(store, place, options))
     }
 }
 
-pub(crate) fn locate(store: &Store, place: Place, options: &LocateOptions) -> Result<Location> {
+fn locate(store: &Store, place: Place, options: &LocateOptions) -> Result<Location> {
     let LocateOptions { route, dataset, at } = options.clone();
     let snapshot = store.snapshot(&Selection { at, dataset, ..Selection::default() })?;
     let (routes, crs) = (snapshot.routes()?, snapshot.crs());

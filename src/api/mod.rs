@@ -1,32 +1,46 @@
-//! The library's facade, and the steps that it shares with the command line.
+//! The library's facade: [`Ledger`] has a method for each command of the program, which uses nothing else.
+//!
+//! Each file here holds one command or a few that belong together, with their options and results. Whatever is public
+//! is promised to later releases, so the types are this module's own and never those of the storage. Options and
+//! results are `#[non_exhaustive]`, and their prose is [`Message`]s, which the caller puts into a language.
 
+mod catalogue;
 mod export;
 mod import;
 mod locate;
 mod query;
+mod settings;
 
 use std::path::Path;
 
-pub(crate) use export::export;
-pub use export::{ExportOptions, ExportReport};
+pub use catalogue::Catalogue;
+pub use export::{ExportOptions, ExportReport, SxfVersion};
 pub use import::{ImportOptions, ImportReport};
 pub use locate::LocateOptions;
-pub(crate) use locate::locate;
 pub use query::Record;
+pub use settings::{Progress, Settings};
 
 use crate::formats::Contents;
 use crate::ledger::{ImportRequest, Selection, Signature, Store};
-use crate::message::Result;
+use crate::message::{Language, Message, Result};
 
 /// An open ledger file. Each call is one transaction, and holds no lock afterwards.
+///
+/// Any call can fail with [`ErrorKind::System`](crate::ErrorKind::System) if the disk fails or another program keeps
+/// the file locked, and with [`ErrorKind::Input`](crate::ErrorKind::Input) if the file is damaged.
 pub struct Ledger {
     store: Store,
+    settings: Settings,
 }
 
 impl Ledger {
-    /// Makes an empty ledger. `crs` is as for `--crs`, such as `"9"`; without it the first import decides.
+    /// Makes an empty ledger, as `roadledger init` does.
     ///
-    /// Fails if the file exists.
+    /// `crs` is as for `--crs`, such as `"9"`; without it the first import decides.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the file exists, if its name does not end in `.gpkg`, or if `crs` is no plane zone and not `local`.
     pub fn create(path: impl AsRef<Path>, crs: Option<&str>) -> Result<Self> {
         Store::create(path.as_ref(), crs.map(str::parse).transpose()?)?.keep()?;
         Self::open(path)
@@ -34,14 +48,32 @@ impl Ledger {
 
     /// Opens a ledger.
     ///
+    /// # Errors
+    ///
     /// Fails if the file is missing, is no ledger, or has a newer format.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        Store::open(path.as_ref()).map(|store| Self { store })
+        Self::open_with(path, &Settings::default())
+    }
+
+    /// Opens a ledger with a class table of your own, or with a callback for progress.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ledger::open`].
+    pub fn open_with(path: impl AsRef<Path>, settings: &Settings) -> Result<Self> {
+        Store::open(path.as_ref()).map(|store| Self::with(store, settings))
     }
 
     /// The number of the newest version, 0 in an empty ledger.
     pub fn version(&self) -> Result<u32> {
         self.store.read(Store::head)
+    }
+
+    /// Whether the layers have edits that no version holds, and that queries and exports therefore do not see.
+    ///
+    /// This is a quick look: a very large layer that was touched counts as edited, even if its values are as before.
+    pub fn seems_edited(&self) -> Result<bool> {
+        self.store.read(Store::seems_edited)
     }
 
     /// Imports a file, a zip or a folder as one version.
@@ -70,14 +102,13 @@ impl Ledger {
         })
     }
 
-    /// Writes the selected features to a file, which appears whole or not at all.
-    pub fn export(
-        &self,
-        path: impl AsRef<Path>,
-        selection: &Selection,
-        options: &ExportOptions,
-    ) -> Result<ExportReport> {
-        self.store.read(|store| export(store, path.as_ref(), selection, options, Default::default()))
+    fn with(store: Store, settings: &Settings) -> Self {
+        Self { store: store.with_catalogue(settings.catalogue.table), settings: settings.clone() }
+    }
+
+    /// Does work that may take long on one steady state of the file, as a stage of the progress callback.
+    fn read<T>(&self, stage: Message, work: impl FnOnce(&Store) -> Result<T>) -> Result<T> {
+        self.settings.during(stage, || self.store.read(work))
     }
 }
 
@@ -85,4 +116,9 @@ impl std::fmt::Debug for Ledger {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_tuple("Ledger").field(&self.store.path()).finish()
     }
+}
+
+/// The texts for a `warnings` field, which is older than [`Message`].
+fn in_english(messages: &[Message]) -> Vec<String> {
+    messages.iter().map(|message| message.text(Language::English)).collect()
 }

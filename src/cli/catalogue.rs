@@ -6,8 +6,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::Context;
-use crate::formats::Output;
-use crate::message::{Error, Result};
+use crate::{Error, Result};
 
 /// Print the class table, ready to edit
 #[derive(clap::Args)]
@@ -23,19 +22,16 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let text = context.catalogue.text();
+    let catalogue = context.settings.catalogue.clone();
     match args.file {
         Some(path) => {
-            let mut output = Output::new(&path, args.force)?;
-            output.write_main(|out| Ok(out.write_all(text.as_bytes())?))?;
-            output.finish()?;
-            let file = path.display().to_string();
-            context.print(&json!({ "file": file }), format!("Wrote {file}. Edit it, and pass it with --catalogue."))
+            catalogue.save(&path, args.force)?;
+            context.print(&json!({ "file": path.display().to_string() }), message!("cli-catalogue-saved", file = &path))
         }
         None if context.json => {
-            let table: toml::Table = text.parse().map_err(|error| Error::input(format!("the catalogue: {error}")))?;
-            context.print_json(&table)
+            let not_toml = |error| Error::input(message!("cli-catalogue-not-toml")).caused_by(error);
+            context.print_json(&catalogue.text().parse::<toml::Table>().map_err(not_toml)?)
         }
-        None => Ok(context.out.write_all(text.as_bytes())?),
+        None => Ok(context.out.write_all(catalogue.text().as_bytes())?),
     }
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::{Value as Json, json};
+use serde_json::Value as Json;
 
 use super::Context;
-use super::table::Table;
+use super::table::TextTable;
 use crate::ledger::{Change, Counts, Recorded};
 use crate::message::{Conflict, Result, Side};
 use crate::model::geometry::tolerance::greatest_move_m;
@@ -27,12 +27,12 @@ pub(super) fn recorded(recorded: Recorded, nothing: &str) -> String {
 }
 
 pub(super) fn print_classes(classes: &BTreeMap<Name, Counts>, context: &mut Context) -> Result<()> {
-    let mut table = Table::new(["class", "", "added", "changed", "removed"]);
+    let mut table = TextTable::new(["class", "", "added", "changed", "removed"]);
     for (class, Counts { added, changed, removed }) in classes {
         let names = [class, context.catalogue.title(class).unwrap_or_default()].map(str::to_owned);
-        table.row(&mut context.out, names.into_iter().chain([added, changed, removed].map(u64::to_string)))?;
+        table.row(context.out, names.into_iter().chain([added, changed, removed].map(u64::to_string)))?;
     }
-    table.finish(&mut context.out)
+    table.finish(context.out)
 }
 
 fn value(value: &Json) -> String {
@@ -149,20 +149,15 @@ pub(super) fn print_conflicts(context: &mut Context, conflicts: &[Conflict]) -> 
     if conflicts.is_empty() {
         return Ok(());
     }
-    if context.json {
-        // The keys of every command that can conflict, saying that nothing was done.
-        let result = json!({"version": null, "added": 0, "changed": 0, "removed": 0, "pulled": 0, "pushed": 0, "warnings": [], "conflicts": conflicts});
-        return context.print_json(&result);
-    }
-    let mut table = Table::new(["uid", "class", "name", "column", "base", "ours", "theirs"]);
+    let mut table = TextTable::new(["uid", "class", "name", "column", "base", "ours", "theirs"]);
     for conflict in conflicts {
         let Conflict { uid, class, name, column, base, ours, theirs, .. } = conflict;
         let subject =
             [uid.clone(), class.clone(), name.clone().unwrap_or_default(), column.clone().unwrap_or_default()];
         table.row(
-            &mut context.out,
+            context.out,
             subject.into_iter().chain([base, ours, theirs].map(|side| shortened(side_of(conflict, side)))),
         )?;
     }
-    table.finish(&mut context.out)
+    table.finish(context.out)
 }

@@ -4,7 +4,6 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use super::arguments::expand_wildcards;
-use super::context::JsonList;
 use super::terminal::{self, printable};
 use super::{Context, Outcome};
 use crate::check::finding::{Finding, Severity};
@@ -78,12 +77,11 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<Outcome> {
     match output {
         Some(mut output) => output.write_main(|out| write(out)).and_then(|()| output.finish())?,
         None if context.json => {}
-        None => write(&mut context.out)?,
+        None => write(context.out)?,
     }
     if context.json {
-        let mut list = JsonList::default();
-        checked.findings.iter().try_for_each(|finding| list.push(&mut context.out, &Row::from(finding)))?;
-        list.finish(&mut context.out)?;
+        checked.findings.iter().try_for_each(|finding| context.out.item(&Row::from(finding)))?;
+        context.out.end_list()?;
     } else if format == Format::Table || args.output.is_some() {
         context.out.line(summary(&checked))?;
     }

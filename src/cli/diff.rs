@@ -1,14 +1,12 @@
 //! `roadledger diff`.
 
 use std::collections::BTreeMap;
-use std::io::Write;
 use std::path::PathBuf;
 
 use serde_json::json;
 
 use super::arguments::SelectionArgs;
 use super::changes::{self, Reshaping};
-use super::context::JsonList;
 use super::{Context, status, terminal};
 use crate::formats::collected::Collected;
 use crate::formats::{Contents, Output, SxfVersion, WriteOptions, geopackage};
@@ -66,7 +64,7 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
     }
     let selection = Selection::from(args.selection);
     if args.old.is_none() && selection.at.is_none() {
-        return context.open()?.read(|store| compare(store, None, store.head()?, &selection, output, context));
+        return context.store()?.read(|store| compare(store, None, store.head()?, &selection, output, context));
     }
     context.read(|store, context| {
         let new = store.resolve(args.new.as_deref().or(selection.at.as_deref()))?;
@@ -90,16 +88,9 @@ fn compare(
     };
     let snapshot = Snapshot::new(store, new, Filter::new(store, selection, new, &other_layers)?)?;
     let map = output.is_some().then(|| Collected { stated: StatedCrs::Known(snapshot.crs()), ..Collected::new("") });
-    let mut lister = Lister {
-        snapshot: &snapshot,
-        routes: None,
-        list: JsonList::default(),
-        counts: Counts::default(),
-        datasets: Vec::new(),
-        map,
-    };
+    let mut lister = Lister { snapshot: &snapshot, routes: None, counts: Counts::default(), datasets: Vec::new(), map };
     if context.json {
-        write!(context.out, "{{\"changes\": ")?;
+        context.out.begin_object_with_list("changes")?;
     }
     let mut visit = |change| lister.take(change, context);
     let mut layers = match old {
@@ -125,7 +116,6 @@ struct Lister<'a> {
     snapshot: &'a Snapshot<'a>,
     /// Loaded for the first change.
     routes: Option<Routes>,
-    list: JsonList,
     counts: Counts,
     /// Those whose project, title block or the like changed.
     datasets: Vec<Name>,
@@ -154,10 +144,17 @@ impl Lister<'_> {
             (feature.uid, &*feature.class, feature.name().or(feature.matching_key()), feature.dataset.as_deref());
         if context.json {
             let (columns, reshaping) = (change.columns().into_iter().collect(), Reshaping::of(&change));
-            return self.list.push(
-                &mut context.out,
-                &Listed { uid, class, change: change.kind(), name, dataset, route, station, columns, reshaping },
-            );
+            return context.out.item(&Listed {
+                uid,
+                class,
+                change: change.kind(),
+                name,
+                dataset,
+                route,
+                station,
+                columns,
+                reshaping,
+            });
         }
         let place = route.zip(station).map(|(route, station)| format!("at {route} {station}"));
         let words =
@@ -177,8 +174,7 @@ impl Lister<'_> {
                 "from": old.unwrap_or(new), "to": old.map(|_| new), "added": added, "changed": changed, "removed": removed,
                 "layers": layers, "datasets": self.datasets,
             });
-            self.list.finish(&mut context.out)?;
-            return Ok(writeln!(context.out, ", {}", &rest.to_string()[1..])?);
+            return context.out.end_object(&rest);
         }
         layers.iter().try_for_each(|layer| context.out.line(layer.to_string()))?;
         self.datasets.iter().try_for_each(|name| {

@@ -5,13 +5,10 @@ use std::path::PathBuf;
 use clap::builder::PossibleValuesParser;
 use serde_json::json;
 
+use super::Context;
 use super::arguments::SelectionArgs;
-use super::{Context, terminal};
-use crate::api::{ExportOptions, ExportReport, export};
-use crate::formats::SxfVersion;
-use crate::formats::registry::ExportFormat;
-use crate::message::Result;
-use crate::model::names::counted;
+use crate::message::Argument;
+use crate::{ExportOptions, ExportReport, Result, SxfVersion};
 
 /// Write any version in any format
 #[derive(clap::Args)]
@@ -24,7 +21,7 @@ pub(super) struct Args {
     /// The file to write
     file: PathBuf,
     /// The format [default: by the extension; .xml is j-landxml]
-    #[arg(long, ignore_case = true, value_parser = PossibleValuesParser::new(ExportFormat::ALL.map(ExportFormat::name)))]
+    #[arg(long, ignore_case = true, value_parser = PossibleValuesParser::new(ExportOptions::formats()))]
     format: Option<String>,
     /// The version of SXF to write
     #[arg(long, value_name = "VERSION", value_parser = ["3.0", "3.1"], default_value = "3.0")]
@@ -37,19 +34,18 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let (selection, options) = (args.selection.into(), ExportOptions { format: args.format, force: args.force });
-    let sxf_version = if args.sxf_version == "3.1" { SxfVersion::V31 } else { SxfVersion::V30 };
-    let ExportReport { version, written, left_out, warnings } = context.read(|store, _| {
-        terminal::with_progress("Exporting", || export(store, &args.file, &selection, &options, sxf_version))
-    })?;
-    terminal::warn(&warnings);
+    let sxf_version = if args.sxf_version == "3.1" { SxfVersion::V3_1 } else { SxfVersion::V3_0 };
+    let options = ExportOptions { format: args.format, force: args.force, sxf_version };
+    let ExportReport { version, written, left_out, warning_messages, .. } =
+        context.open_committed()?.export(&args.file, &args.selection.into(), &options)?;
+    context.warn(&warning_messages);
     if !left_out.is_empty() {
-        let classes: Vec<String> = left_out.iter().map(|(class, count)| format!("{count} {class}")).collect();
-        terminal::warn([format!("left out, since the format cannot hold them: {}", classes.join(", "))]);
+        let classes = left_out
+            .iter()
+            .map(|(class, count)| message!("cli-count-of-class", count = *count, class = context.class_name(class)));
+        context.warn([message!("cli-export-left-out", classes = Argument::list(classes))]);
     }
+    let warnings = context.texts(warning_messages);
     let result = json!({"version": version, "written": written, "left_out": left_out, "warnings": warnings});
-    context.print(
-        &result,
-        format!("Wrote {} of version {version} to {}.", counted(written, "feature"), args.file.display()),
-    )
+    context.print(&result, message!("cli-export-done", count = written, version = version, file = &args.file))
 }

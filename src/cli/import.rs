@@ -54,7 +54,7 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
     let store = if is_new {
         Store::create(&context.ledger, None)?.with_catalogue(context.catalogue)
     } else {
-        context.open()?
+        context.store()?
     };
     let (imported, crs) = Context::write_to(store, "Importing", args.dry_run, |store| {
         Ok((store.import(&request, args.signature.signature())?, store.crs()?))

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::Context;
-use super::table::Table;
+use super::table::TextTable;
 use crate::formats::Contents;
 use crate::ledger::{Selection, Store};
 use crate::message::Result;
@@ -112,11 +112,11 @@ fn section(
     rows: impl ExactSizeIterator<Item = Vec<String>>,
     limit: usize,
 ) -> Result<()> {
-    let (mut table, count) = (Table::new(headings), rows.len());
+    let (mut table, count) = (TextTable::new(headings), rows.len());
     if count > 0 {
         context.out.line("")?;
     }
-    rows.take(limit).try_for_each(|row| table.row(&mut context.out, row))?;
-    table.finish(&mut context.out)?;
+    rows.take(limit).try_for_each(|row| table.row(context.out, row))?;
+    table.finish(context.out)?;
     if count > limit { context.out.line(format!("… and {} more, which --json lists", count - limit)) } else { Ok(()) }
 }

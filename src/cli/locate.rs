@@ -1,7 +1,7 @@
 //! `roadledger locate`.
 
 use super::Context;
-use crate::api::{self, LocateOptions};
+use crate::LocateOptions;
 use crate::message::{Error, Result};
 use crate::model::names::parse_number;
 use crate::road::{Location, Place};
@@ -62,7 +62,7 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
         }
     };
     let options = LocateOptions { route: args.route, dataset: args.dataset, at: args.at };
-    let location = context.read(|store, _| api::locate(store, place, &options))?;
+    let location = context.open_committed()?.locate(place, &options)?;
     if context.json {
         return context.print_json(&location);
     }

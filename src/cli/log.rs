@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use chrono::{DateTime, Local};
 use serde::Serialize;
 
-use super::context::JsonList;
 use super::{Context, arguments, changes};
 use crate::ledger::{Change, ColumnChange, Counts, Signature, SourceFile, Store, Version};
 use crate::message::{Conflict, Error, Result};
@@ -43,7 +42,7 @@ struct Entry<'a> {
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
     let uid = args.uid.as_deref().map(arguments::uid).transpose()?;
     context.read(|store, context| {
-        let (versions, tags, mut list) = (store.versions(1..=store.head()?)?, store.tags()?, JsonList::default());
+        let (versions, tags) = (store.versions(1..=store.head()?)?, store.tags()?);
         let life = uid.map(|uid| changes_of(store, uid)).transpose()?;
         for Version { number, id, header, .. } in versions.iter().rev() {
             let change = life.as_ref().and_then(|life| life.get(number));
@@ -63,10 +62,10 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
                 change: change.map(Change::kind),
                 columns: change.map(|change| change.columns().into_iter().collect()),
             };
-            if context.json { list.push(&mut context.out, &entry) } else { print(&entry, change, context) }?;
+            if context.json { context.out.item(&entry) } else { print(&entry, change, context) }?;
         }
         match context.json {
-            true => list.finish(&mut context.out),
+            true => context.out.end_list(),
             false if versions.is_empty() => context.out.line("There is no version yet."),
             false => Ok(()),
         }

@@ -14,8 +14,11 @@ mod export;
 mod import;
 mod info;
 mod init;
+mod language;
 mod locate;
 mod log;
+mod out;
+mod progress;
 mod query;
 mod report;
 mod restore;
@@ -32,8 +35,10 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use context::Context;
+use out::Out;
+use serde_json::json;
 
-use crate::message::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Language, Result};
 
 /// Keeps a road office's designs, completion plans and base data in one GeoPackage that remembers every version.
 #[derive(Parser)]
@@ -58,6 +63,9 @@ struct Cli {
     /// Your own class table, in place of the built-in one
     #[arg(long, global = true, value_name = "FILE", help_heading = EVERY_COMMAND)]
     catalogue: Option<PathBuf>,
+    /// The language of messages [default: $ROADLEDGER_LANG, else the system's]
+    #[arg(long, global = true, value_name = "ja|en", value_parser = str::parse::<Language>, help_heading = EVERY_COMMAND)]
+    lang: Option<Language>,
     #[command(subcommand)]
     command: Command,
 }
@@ -111,36 +119,58 @@ pub fn run() -> ExitCode {
     thread.map_or(ExitCode::from(5), |thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
 }
 
-fn run_parsed(Cli { ledger, json, catalogue, command }: Cli) -> ExitCode {
-    let result = Context::new(ledger, json, catalogue.as_deref()).and_then(|mut context| {
+fn run_parsed(Cli { ledger, json, catalogue, lang, command }: Cli) -> ExitCode {
+    let (language, mut out) = (language::chosen(lang, json), Out::new());
+    let result = Context::new(ledger, json, language, catalogue.as_deref(), &mut out).and_then(|mut context| {
         let result = dispatch(command, &mut context);
-        if let Err(error) = &result {
+        if let Err(error) = &result
+            && !json
+        {
             changes::print_conflicts(&mut context, error.conflicts()).ok();
         }
-        // Whoever closed the pipe has read enough.
-        match context.out.finish() {
-            Err(_)
-                if context.out.is_closed()
-                    && !result.as_ref().is_err_and(|error| error.kind() != ErrorKind::System) =>
-            {
-                result.or(Ok(Outcome::Done))
-            }
-            flushed => result.and_then(|outcome| flushed.map(|()| outcome).map_err(Error::from)),
-        }
+        result
     });
-    ExitCode::from(match result {
+    if let Err(error) = &result
+        && json
+        && error.kind() != ErrorKind::Usage
+    {
+        // If this cannot be printed, standard error still tells of the failure.
+        out.fail_with(&failure_as_json(error, language)).ok();
+    }
+    let result = match (out.finish(), result) {
+        (_, Err(error)) if error.kind() != ErrorKind::System => Err(error),
+        // Whoever closed the pipe has read enough.
+        (Err(_), result) if out.is_closed() => result.or(Ok(Outcome::Done)),
+        (flushed, result) => result.and_then(|outcome| flushed.map(|()| outcome).map_err(Error::from)),
+    };
+    exit_code(result, language)
+}
+
+/// Prints the failure, if it is one.
+fn exit_code(result: Result<Outcome>, language: Language) -> ExitCode {
+    ExitCode::from(match result.inspect_err(|error| terminal::error(error, language)).map_err(|error| error.kind()) {
         Ok(Outcome::Done) => 0,
         Ok(Outcome::FoundErrors) => 1,
-        Err(error) => {
-            terminal::report(&error);
-            match error.kind() {
-                ErrorKind::Usage => 2,
-                ErrorKind::Input => 3,
-                ErrorKind::Protected => 4,
-                ErrorKind::System => 5,
-            }
-        }
+        Err(ErrorKind::Usage) => 2,
+        Err(ErrorKind::Input) => 3,
+        Err(ErrorKind::Protected) => 4,
+        Err(ErrorKind::System) => 5,
     })
+}
+
+fn failure_as_json(error: &Error, language: Language) -> serde_json::Value {
+    let details = json!({
+        "id": error.id(), "message": error.message().text(language),
+        "next": error.advice().map(|advice| advice.text(language)), "file": error.file(), "line": error.line(),
+    });
+    match error.conflicts() {
+        [] => json!({ "error": details }),
+        // The keys of every command that can conflict, saying that nothing was done.
+        conflicts => json!({
+            "version": null, "added": 0, "changed": 0, "removed": 0, "pulled": 0, "pushed": 0, "warnings": [],
+            "conflicts": conflicts, "error": details,
+        }),
+    }
 }
 
 fn dispatch(command: Command, context: &mut Context) -> Result<Outcome> {

@@ -6,8 +6,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::json;
 
 use super::arguments::SelectionArgs;
-use super::context::JsonList;
-use super::table::Table;
+use super::table::TextTable;
 use super::{Context, terminal};
 use crate::formats::collected::Collected;
 use crate::formats::{Contents, csv, geojson};
@@ -65,7 +64,7 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
                 let in_order = selection.has_strip().then(|| in_station_order(&snapshot, &selection)).transpose()?;
                 let contents = in_order.as_ref().map_or(&snapshot as &dyn Contents, |collected| collected);
                 let write = if args.format == Format::Csv { csv::write_to } else { geojson::write_to };
-                write(contents, &mut context.out).map(|written| terminal::warn(written.warnings.lines()))
+                write(contents, context.out).map(|written| terminal::warn(written.warnings.lines()))
             }
         }
     })
@@ -129,15 +128,17 @@ fn print_json(snapshot: &Snapshot, selection: &Selection, context: &mut Context)
         stretch: Option<Stretch>,
         attributes: Attributes<'a>,
     }
-    let mut list = JsonList::default();
     each(snapshot, selection, &mut |layer, feature, stretch| {
         let attributes = Attributes(layer, &feature);
-        list.push(
-            &mut context.out,
-            &Listed { uid: feature.uid, class: &feature.class, dataset: &feature.dataset, stretch, attributes },
-        )
+        context.out.item(&Listed {
+            uid: feature.uid,
+            class: &feature.class,
+            dataset: &feature.dataset,
+            stretch,
+            attributes,
+        })
     })?;
-    list.finish(&mut context.out)
+    context.out.end_list()
 }
 
 /// Every column of the layer, null where the feature has no value.
@@ -158,7 +159,7 @@ fn print_table(snapshot: &Snapshot, selection: &Selection, context: &mut Context
         _ => COMMON_COLUMNS.to_vec(),
     };
     let (mut table, mut count) =
-        (Table::new([&["from", "to", "class"], &columns[..], &["dataset", "uid"]].concat()), 0);
+        (TextTable::new([&["from", "to", "class"], &columns[..], &["dataset", "uid"]].concat()), 0);
     each(snapshot, selection, &mut |_, feature, stretch| {
         let (from, to) = stretch
             .map(|Stretch { from, to, .. }| (from.clone(), if to == from { String::new() } else { to }))
@@ -169,9 +170,9 @@ fn print_table(snapshot: &Snapshot, selection: &Selection, context: &mut Context
             feature.uid.map(|uid| uid.to_string()).unwrap_or_default(),
         ];
         count += 1;
-        table.row(&mut context.out, [from, to, feature.class.to_string()].into_iter().chain(values).chain(identity))
+        table.row(context.out, [from, to, feature.class.to_string()].into_iter().chain(values).chain(identity))
     })?;
-    table.finish(&mut context.out)?;
+    table.finish(context.out)?;
     context.out.line(format!("{} in version {}.", counted(count, "feature"), snapshot.version))
 }
 

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::arguments::SelectionArgs;
-use super::table::Table;
+use super::table::TextTable;
 use super::{Context, terminal};
 use crate::formats::{Contents, Output};
 use crate::ledger::{Selection, Snapshot, Store};
@@ -106,11 +106,11 @@ fn print(report: &Report, caption: &Caption, context: &mut Context) -> Result<()
     context.out.line(format!("Version {}{recorded}, in {}", caption.version, caption.crs))?;
     for table in report.tables().into_iter().filter(|table| !table.rows.is_empty()) {
         writeln!(context.out, "\n{}", table.title)?;
-        let mut lines = Table::new(table.columns.iter().map(|column| column.heading));
+        let mut lines = TextTable::new(table.columns.iter().map(|column| column.heading));
         for row in &table.rows {
-            lines.row(&mut context.out, table.columns.iter().zip(row).map(|(column, cell)| column.show(cell)))?;
+            lines.row(context.out, table.columns.iter().zip(row).map(|(column, cell)| column.show(cell)))?;
         }
-        lines.finish(&mut context.out)?;
+        lines.finish(context.out)?;
     }
     Ok(())
 }

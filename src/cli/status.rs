@@ -16,7 +16,7 @@ pub(super) struct Args {}
 
 pub(super) fn run(_: Args, context: &mut Context) -> Result<()> {
     let mut classes: BTreeMap<Name, Counts> = BTreeMap::new();
-    let (version, status) = context.open()?.read(|store| {
+    let (version, status) = context.store()?.read(|store| {
         let status = store.status(&mut |change| {
             let class = change.feature().map(|feature| feature.class.clone()).unwrap_or_default();
             classes.entry(class).or_default().tally(change.before.is_some(), change.after.is_some());

@@ -48,7 +48,7 @@ fn run(
     context: &mut Context,
 ) -> Result<()> {
     let hub = to.hub.as_deref().map(Address::parse).transpose()?;
-    let store = context.open()?;
+    let store = context.store()?;
     let old_hub = sync::status(&store)?.map(|status| status.address);
     let (synced, result) = with_progress(&store, &Request { hub, direction, resolutions, author });
     if result.is_err() && synced.pulled + synced.pushed > 0 {

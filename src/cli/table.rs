@@ -5,12 +5,12 @@ use std::io::Write;
 use unicode_width::UnicodeWidthStr;
 
 use super::terminal::printable;
-use crate::message::Result;
+use crate::Result;
 
 /// A longer table takes its widths from this many rows, and prints the rest as they come.
 const MEASURED_ROWS: usize = 5000;
 
-pub(super) struct Table {
+pub(super) struct TextTable {
     /// The headings come first.
     waiting: Vec<Vec<String>>,
     columns: Option<Vec<Column>>,
@@ -22,7 +22,7 @@ struct Column {
     is_numeric: bool,
 }
 
-impl Table {
+impl TextTable {
     pub fn new(headings: impl IntoIterator<Item = impl ToString>) -> Self {
         Self { waiting: vec![cells(headings)], columns: None }
     }
@@ -77,7 +77,7 @@ mod tests {
 
     #[test]
     fn japanese_text_and_numbers_line_up() {
-        let (mut table, mut out) = (Table::new(["name", "empty", "count"]), Vec::new());
+        let (mut table, mut out) = (TextTable::new(["name", "empty", "count"]), Vec::new());
         table.row(&mut out, ["車道部", "", "7"]).unwrap();
         table.row(&mut out, ["a\x1bb", "", "120"]).unwrap();
         table.finish(&mut out).unwrap();

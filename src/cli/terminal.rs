@@ -1,59 +1,13 @@
-//! Standard output, and the warnings, errors and progress that go to standard error.
+//! The warnings and errors that go to standard error, each behind a coloured label in the reader's language.
+//!
+//! Users' files can hold control characters, so everything that reaches a terminal goes through [`printable`].
 
 use std::borrow::Cow;
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::Duration;
+use std::io::Write;
 
 use clap::builder::styling::AnsiColor;
-use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::message::Error;
-
-/// Work that ends sooner than this shows no progress.
-const PATIENCE: Duration = Duration::from_millis(500);
-const TICK: Duration = Duration::from_millis(100);
-
-/// Standard output, which remembers whether its reader has gone.
-pub(super) struct Out {
-    writer: BufWriter<Stdout>,
-    closed: bool,
-}
-
-impl Out {
-    pub fn new() -> Self {
-        Self { writer: BufWriter::with_capacity(1 << 16, io::stdout()), closed: false }
-    }
-
-    /// Prints a line that may hold users' text.
-    pub fn line(&mut self, text: impl AsRef<str>) -> crate::Result<()> {
-        Ok(writeln!(self, "{}", printable(text.as_ref()))?)
-    }
-
-    pub fn finish(&mut self) -> io::Result<()> {
-        self.flush().and(if self.closed { Err(io::ErrorKind::BrokenPipe.into()) } else { Ok(()) })
-    }
-
-    pub fn is_closed(&self) -> bool {
-        self.closed
-    }
-
-    fn noting<T>(&mut self, result: io::Result<T>) -> io::Result<T> {
-        result.inspect_err(|error| self.closed |= error.kind() == io::ErrorKind::BrokenPipe)
-    }
-}
-
-impl Write for Out {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let result = self.writer.write(bytes);
-        self.noting(result)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        let result = self.writer.flush();
-        self.noting(result)
-    }
-}
+use crate::{Error, Language};
 
 /// Text with nothing in it that a terminal would act on.
 pub(super) fn printable(text: &str) -> Cow<'_, str> {
@@ -67,36 +21,24 @@ fn say(label: &str, colour: AnsiColor, text: &str) {
     writeln!(anstream::stderr(), "{style}{label}:{style:#} {}", lines.join("\n")).ok();
 }
 
-pub(super) fn warn(warnings: impl IntoIterator<Item = impl AsRef<str>>) {
-    warnings.into_iter().for_each(|warning| say("warning", AnsiColor::Yellow, warning.as_ref()));
+pub(super) fn warning(text: &str, language: Language) {
+    say(&message!("cli-label-warning").text(language), AnsiColor::Yellow, text);
 }
 
-pub(super) fn report(error: &Error) {
-    say("error", AnsiColor::Red, &error.to_string());
-    error.next_step().inspect(|step| say("next", AnsiColor::Cyan, step));
-}
-
-/// Does `work`, and shows on a terminal that it is going on once it takes long. It must print nothing itself.
-pub(super) fn with_progress<T>(doing: &str, work: impl FnOnce() -> T) -> T {
-    if !io::stderr().is_terminal() {
-        return work();
+/// Prints the cause of a failure, and the next step if it has one.
+pub(super) fn error(error: &Error, language: Language) {
+    say(&message!("cli-label-error").text(language), AnsiColor::Red, &error.text(language));
+    if let Some(advice) = error.advice() {
+        say(&message!("cli-label-next").text(language), AnsiColor::Cyan, &advice.text(language));
     }
-    let (running, ended) = mpsc::channel::<()>();
-    std::thread::scope(|scope| {
-        scope.spawn(move || {
-            let style = ProgressStyle::with_template("{spinner} {msg} … {elapsed}")
-                .unwrap_or_else(|_| ProgressStyle::default_spinner());
-            let (spinner, mut wait) = (
-                ProgressBar::new_spinner().with_style(style.tick_chars("|/-\\ ")).with_message(doing.to_owned()),
-                PATIENCE,
-            );
-            while ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
-                spinner.tick();
-                wait = TICK;
-            }
-            spinner.finish_and_clear();
-        });
-        let _running = running;
-        work()
-    })
+}
+
+// TRANSITION: use `Context::warn`.
+pub(super) fn warn(warnings: impl IntoIterator<Item = impl AsRef<str>>) {
+    warnings.into_iter().for_each(|text| warning(text.as_ref(), Language::English));
+}
+
+// TRANSITION: the library reports progress, through `Ledger::read` or `Settings::during`.
+pub(super) fn with_progress<T>(_doing: &str, work: impl FnOnce() -> T) -> T {
+    work()
 }

@@ -63,6 +63,7 @@ impl Office {
             .current_dir(self.folder())
             .args(words)
             .env("ROADLEDGER_FILE", LEDGER)
+            .env("ROADLEDGER_LANG", "en")
             .env("ROADLEDGER_AUTHOR", "工務課");
         command
     }

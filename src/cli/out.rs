@@ -1,0 +1,131 @@
+//! Standard output, for lines of text and for JSON.
+//!
+//! Under `--json` it must hold one document even if the command fails half way through a long list. What is still in
+//! the buffer is then taken back. A list that has begun to leave is closed instead, with the error at its end.
+
+use std::io::{self, BufWriter, Stdout, Write};
+
+use serde::Serialize;
+use serde_json::Value as Json;
+
+use super::terminal::printable;
+use crate::Result;
+
+const BUFFER_BYTES: usize = 1 << 16;
+
+pub(super) struct Out {
+    buffer: BufWriter<Pipe>,
+    open_list: Option<OpenList>,
+}
+
+/// Remembers whether anything was written, and whether the reader has gone.
+struct Pipe {
+    stdout: Stdout,
+    is_used: bool,
+    is_closed: bool,
+}
+
+#[derive(Clone, Copy, Default)]
+struct OpenList {
+    has_items: bool,
+    /// Whether it is the first member of an object, and not the whole document.
+    is_member: bool,
+}
+
+impl Out {
+    pub fn new() -> Self {
+        let pipe = Pipe { stdout: io::stdout(), is_used: false, is_closed: false };
+        Self { buffer: BufWriter::with_capacity(BUFFER_BYTES, pipe), open_list: None }
+    }
+
+    /// Prints a line that may hold users' text.
+    pub fn line(&mut self, text: impl AsRef<str>) -> Result<()> {
+        Ok(writeln!(self, "{}", printable(text.as_ref()))?)
+    }
+
+    /// Prints a whole JSON document.
+    pub fn document(&mut self, document: &impl Serialize) -> Result<()> {
+        serde_json::to_writer_pretty(&mut *self, document).map_err(io::Error::from)?;
+        Ok(writeln!(self)?)
+    }
+
+    /// Begins a JSON object whose first member is the list that follows. [`Out::end_object`] ends both.
+    pub fn begin_object_with_list(&mut self, key: &str) -> Result<()> {
+        self.open_list = Some(OpenList { has_items: false, is_member: true });
+        Ok(write!(self, "{{\"{key}\": ")?)
+    }
+
+    /// Prints the next item of a JSON list on a line of its own, and begins the list if this is the first.
+    pub fn item(&mut self, item: &impl Serialize) -> Result<()> {
+        let has_items = std::mem::replace(&mut self.open_list.get_or_insert_default().has_items, true);
+        self.write_all(if has_items { b",\n" } else { b"[\n" })?;
+        Ok(serde_json::to_writer(&mut self.buffer, item).map_err(io::Error::from)?)
+    }
+
+    /// Ends the list, which may have had no item.
+    pub fn end_list(&mut self) -> Result<()> {
+        let has_items = self.open_list.take().is_some_and(|list| list.has_items);
+        Ok(self.write_all(if has_items { b"\n]\n" } else { b"[]\n" })?)
+    }
+
+    /// Ends the list, and the object around it with the members of `rest`, which must have some.
+    pub fn end_object(&mut self, rest: &Json) -> Result<()> {
+        self.end_list()?;
+        Ok(writeln!(self, ", {}", &rest.to_string()[1..])?)
+    }
+
+    /// Puts the object that describes a failure in place of the result, or else at the end of what has left already.
+    pub fn fail_with(&mut self, failure: &Json) -> Result<()> {
+        match self.open_list {
+            _ if !self.buffer.get_ref().is_used => {
+                // Dropping the buffer whole would print it.
+                drop(std::mem::replace(self, Self::new()).buffer.into_parts());
+                self.document(failure)
+            }
+            Some(OpenList { is_member: true, .. }) => self.end_object(failure),
+            Some(_) => self.item(failure).and_then(|()| self.end_list()),
+            None => Ok(()),
+        }
+    }
+
+    pub fn finish(&mut self) -> io::Result<()> {
+        self.flush().and(if self.is_closed() { Err(io::ErrorKind::BrokenPipe.into()) } else { Ok(()) })
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.buffer.get_ref().is_closed
+    }
+}
+
+impl Write for Out {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.buffer.write(bytes)
+    }
+
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.buffer.write_all(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.buffer.flush()
+    }
+}
+
+impl Pipe {
+    fn noting<T>(&mut self, result: io::Result<T>) -> io::Result<T> {
+        result.inspect_err(|error| self.is_closed |= error.kind() == io::ErrorKind::BrokenPipe)
+    }
+}
+
+impl Write for Pipe {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.is_used = true;
+        let result = self.stdout.write(bytes);
+        self.noting(result)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let result = self.stdout.flush();
+        self.noting(result)
+    }
+}
