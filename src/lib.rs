@@ -35,8 +35,9 @@ mod sync;
 mod view;
 
 pub use api::{
-    Catalogue, ExportOptions, ExportReport, ImportOptions, ImportReport, Ledger, LocateOptions, Progress, Record,
-    Settings, SxfVersion,
+    Catalogue, CheckFormat, CheckOptions, CheckReport, ExportOptions, ExportReport, Finding, ImportOptions,
+    ImportReport, Ledger, LocateOptions, Progress, Record, Report, ReportOptions, ReportTable, Settings, Severity,
+    SxfVersion,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -50,6 +50,17 @@ fn a_fault_in_the_ledger_names_its_uid_and_is_not_in_the_version_before() {
 }
 
 #[test]
+fn the_record_keeps_its_headings_and_its_japanese_titles_in_either_language() {
+    let office = with_delivery();
+    let [english, japanese] =
+        ["en", "ja"].map(|code| office.run(&["--lang", code, "check", "納品", "--format", "csv"]).out);
+    assert_eq!(english.lines().next(), japanese.lines().next());
+    assert!([&english, &japanese].iter().all(|record| record.contains("warning,missing-document,必須書類の欠落")));
+    assert!(english.contains("Add what is missing.") && japanese.contains("追加してください。"));
+    assert!(office.run(&["--lang", "ja", "check", "納品"]).out.ends_with("エラー 0 件、警告 1 件です。\n"));
+}
+
+#[test]
 fn every_broken_feature_of_a_map_is_listed() {
     let office = Office::new();
     office.write("map.xml", "<GI>\n<Lot id='a'><area idref='x'/></Lot>\n<Lot id='b'><area idref='y'/></Lot></GI>");

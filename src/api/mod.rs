@@ -5,19 +5,23 @@
 //! results are `#[non_exhaustive]`, and their prose is [`Message`]s, which the caller puts into a language.
 
 mod catalogue;
+mod check;
 mod export;
 mod import;
 mod locate;
 mod query;
+mod report;
 mod settings;
 
 use std::path::Path;
 
 pub use catalogue::Catalogue;
+pub use check::{CheckFormat, CheckOptions, CheckReport, Finding, Severity};
 pub use export::{ExportOptions, ExportReport, SxfVersion};
 pub use import::{ImportOptions, ImportReport};
 pub use locate::LocateOptions;
 pub use query::Record;
+pub use report::{Report, ReportOptions, ReportTable};
 pub use settings::{Progress, Settings};
 
 use crate::formats::Contents;

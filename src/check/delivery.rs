@@ -1,12 +1,14 @@
-//! The names and places of the folders and files in an electronic delivery (電子納品).
+//! Checks the names and places of the folders and files in an electronic delivery (電子納品), from their paths alone. The
+//! folders follow section 2 of the BIM/CIM delivery rules (2022), and the prescribed documents sections 1.3 and 2.1.
 
 use std::collections::BTreeSet;
 
 use super::design::{PLAIN_LANDXML, bad_characters, is_full_width_alphanumeric};
 use super::finding::{Finding, Rule, Severity};
 use super::rules::{BAD_CHARACTER, FILE_NAME, FOLDER_NAME, LONG_PATH, MISPLACED_FILE, MISSING_DOCUMENT};
-use crate::formats::gather::{Listed, Role};
 use crate::formats::registry::Format;
+use crate::formats::registry::gather::{Listed, Role};
+use crate::message::{Argument, Message};
 use crate::model::names::{half_width, suggest};
 
 const PATH_LIMIT_BYTES: usize = 255;
@@ -25,32 +27,33 @@ const DOCUMENTS: [(&str, &[&str]); 4] = [
 ];
 
 /// A file or folder inside a delivery.
-struct Entry<'a> {
-    /// The way to the root, with its last `/`.
+struct DeliveryPath<'a> {
+    /// The path of the delivery's root, with its last `/`.
     root: &'a str,
-    /// The way from there.
+    /// The path below that root.
     path: &'a str,
 }
 
-impl Entry<'_> {
+impl DeliveryPath<'_> {
     fn name(&self) -> &str {
         self.path.rsplit('/').next().unwrap_or_default()
     }
 
-    /// The folders above it, as they should be spelt.
+    /// The folders above it, in half-width capitals.
     fn folder(&self) -> String {
-        plain(self.path.rsplit_once('/').map_or("", |(folder, _)| folder))
+        normalised(self.path.rsplit_once('/').map_or("", |(folder, _)| folder))
     }
 
-    fn finding(&self, rule: &'static Rule, message: String) -> Finding {
+    fn finding(&self, rule: &'static Rule, message: Message) -> Finding {
         Finding { file: Some(format!("{}{}", self.root, self.path)), ..Finding::new(rule, message) }
     }
 }
 
-fn plain(name: &str) -> String {
+fn normalised(name: &str) -> String {
     half_width(name).to_uppercase()
 }
 
+/// Checks every path that lies in a delivery. Hidden files and the insides of zips are not checked.
 pub(super) fn check(listed: &[Listed]) -> Vec<Finding> {
     let roots: BTreeSet<&str> = listed.iter().filter_map(|one| root_shown_by(&one.path)).collect();
     let zips: BTreeSet<&str> =
@@ -68,7 +71,7 @@ pub(super) fn check(listed: &[Listed]) -> Vec<Finding> {
             continue;
         }
         folders.extend(inner.match_indices('/').map(|(slash, _)| (root, &inner[..slash])));
-        let entry = Entry { root, path: inner };
+        let entry = DeliveryPath { root, path: inner };
         match role {
             Role::Folder => drop(folders.insert((root, inner))),
             _ => check_file(&entry, role, &mut findings),
@@ -77,37 +80,38 @@ pub(super) fn check(listed: &[Listed]) -> Vec<Finding> {
             documents.extend(document(entry.name()).map(|(start, _)| (root, start)));
         }
     }
-    for folder in folders.into_iter().map(|(root, path)| Entry { root, path }) {
+    for folder in folders.into_iter().map(|(root, path)| DeliveryPath { root, path }) {
         findings.extend(check_folder(&folder));
-        if plain(folder.path) == "BIMCIM" {
+        if normalised(folder.path) == "BIMCIM" {
             findings.extend(check_documents(&folder, |start| documents.contains(&(folder.root, start))));
         }
     }
     findings
 }
 
-/// Among the models of a delivery, J-LandXML is due.
-pub(super) fn weigh(path: &str, findings: &mut [Finding]) {
-    let path = plain(path);
+/// Makes plain LandXML an error where the file is one of a delivery's models, which must be J-LandXML.
+pub(super) fn require_j_landxml(path: &str, findings: &mut [Finding]) {
+    let path = normalised(path);
     if path.contains("BIMCIM/BIMCIM_MODEL/") && !path.contains("/SOURCE/") {
         let plain_files = findings.iter_mut().filter(|finding| *finding.rule == PLAIN_LANDXML);
         plain_files.for_each(|finding| finding.severity = Severity::Error);
     }
 }
 
+/// The part of a path before its first name from [`ROOT_MARKS`], or `None` if it has no such name.
 fn root_shown_by(path: &str) -> Option<&str> {
-    let before = path.split('/').take_while(|name| !ROOT_MARKS.contains(&&*plain(name)));
+    let before = path.split('/').take_while(|name| !ROOT_MARKS.contains(&&*normalised(name)));
     path.get(..before.map(|name| name.len() + 1).sum())
 }
 
 fn document(name: &str) -> Option<(&'static str, &'static [&'static str])> {
-    DOCUMENTS.into_iter().find(|(start, _)| plain(name).starts_with(start))
+    DOCUMENTS.into_iter().find(|(start, _)| normalised(name).starts_with(start))
 }
 
-fn check_folder(folder: &Entry) -> Option<Finding> {
+fn check_folder(folder: &DeliveryPath) -> Option<Finding> {
     let name = folder.name();
     if !name.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit() || byte == b'_') {
-        let message = format!("the folder \"{name}\" must be named in half-width capitals and digits. Rename it.");
+        let message = message!("check-folder-name-characters", name = name);
         return Some(folder.finding(&FOLDER_NAME, message));
     }
     let listed = match &*folder.folder() {
@@ -115,16 +119,15 @@ fn check_folder(folder: &Entry) -> Option<Finding> {
         "BIMCIM/BIMCIM_MODEL" => &MODEL_FOLDERS[..],
         _ => return None,
     };
-    let hint =
-        suggest(name, listed.iter().copied().filter(|known| *known != "STRUCURAL_MODEL")).text(Default::default());
-    let message = format!("the folder \"{name}\" is not one that the rules list. {hint}");
+    let suggestion = suggest(name, listed.iter().copied().filter(|known| *known != "STRUCURAL_MODEL"));
+    let message = message!("check-folder-not-listed", name = name, suggestion = suggestion);
     (!listed.contains(&name)).then(|| Finding { severity: Severity::Warning, ..folder.finding(&FOLDER_NAME, message) })
 }
 
-fn check_documents(bimcim: &Entry, is_there: impl Fn(&'static str) -> bool) -> Option<Finding> {
+fn check_documents(bimcim: &DeliveryPath, is_there: impl Fn(&'static str) -> bool) -> Option<Finding> {
     let missing: Vec<String> =
         DOCUMENTS.iter().filter(|(start, _)| !is_there(start)).map(|(_, names)| example(names)).collect();
-    let message = format!("BIMCIM/DOCUMENT lacks {}. Add what is missing.", missing.join(", "));
+    let message = message!("check-documents-missing", names = Argument::list(&missing));
     (!missing.is_empty()).then(|| bimcim.finding(&MISSING_DOCUMENT, message))
 }
 
@@ -132,67 +135,60 @@ fn example(names: &[&str]) -> String {
     names[0].replace("_00", "_01")
 }
 
-fn check_file(file: &Entry, role: &Role, findings: &mut Vec<Finding>) {
-    let is_narrow = |c: char| c.is_ascii() || ('\u{ff61}'..='\u{ff9f}').contains(&c);
-    let bytes: usize = file.path.chars().map(|c| if is_narrow(c) { 1 } else { 2 }).sum();
+fn check_file(file: &DeliveryPath, role: &Role, findings: &mut Vec<Finding>) {
+    let is_half_width = |c: char| c.is_ascii() || ('\u{ff61}'..='\u{ff9f}').contains(&c);
+    let bytes: usize = file.path.chars().map(|c| if is_half_width(c) { 1 } else { 2 }).sum();
     if bytes > PATH_LIMIT_BYTES {
-        let message = format!("the path has {bytes} bytes, and may have {PATH_LIMIT_BYTES}. Shorten its names.");
+        let message = message!("check-path-too-long", bytes = bytes, limit = PATH_LIMIT_BYTES);
         findings.push(file.finding(&LONG_PATH, message));
     }
     let wide = file.name().chars().filter(|character| is_full_width_alphanumeric(*character));
     let bad: String = bad_characters(file.name()).into_iter().chain(wide).collect();
     if !bad.is_empty() {
-        let message =
-            format!("the file name holds \"{bad}\". Use half-width letters and digits, and JIS X 0208 for the rest.");
+        let message = message!("check-file-name-characters", characters = bad);
         findings.push(file.finding(&BAD_CHARACTER, message));
     }
     findings.extend(misnamed(file).map(|message| file.finding(&FILE_NAME, message)));
-    findings.extend(misplaced(file, role).map(|message| file.finding(&MISPLACED_FILE, message.to_owned())));
+    findings.extend(misplaced(file, role).map(|message| file.finding(&MISPLACED_FILE, message)));
 }
 
-fn misnamed(file: &Entry) -> Option<String> {
+fn misnamed(file: &DeliveryPath) -> Option<Message> {
     let name = file.name().to_ascii_uppercase();
     match &*file.folder() {
         "BIMCIM/DOCUMENT" => {
             let (_, names) = document(&name)?;
             let pattern = name.replace(|c: char| c.is_ascii_digit(), "0");
-            (!names.contains(&&*pattern)).then(|| format!("this document is named like {}. Rename it.", example(names)))
+            (!names.contains(&&*pattern)).then(|| message!("check-document-misnamed", example = example(names)))
         }
-        "DRAWINGF" if name.ends_with(".SFC") || name.ends_with(".SFZ") => {
-            Some("a completion plan is delivered as P21 or P2Z. Save it so.".to_owned())
-        }
+        "DRAWINGF" if name.ends_with(".SFC") || name.ends_with(".SFZ") => Some(message!("check-plan-not-p21")),
         _ => None,
     }
 }
 
-fn misplaced(file: &Entry, role: &Role) -> Option<&'static str> {
+fn misplaced(file: &DeliveryPath, role: &Role) -> Option<Message> {
     const NO_DESIGNS: [&str; 5] = ["", "DRAWINGF", "BIMCIM/DOCUMENT", "BIMCIM/MODEL_IMAGE", "BIMCIM/BIMCIM_MODEL"];
-    let (folder, name) = (file.folder(), plain(file.name()));
+    let (folder, name) = (file.folder(), normalised(file.name()));
     let in_bimcim = folder.split('/').next() == Some("BIMCIM");
     match role {
         _ if in_bimcim && name.starts_with("INDEX_") && name.ends_with(".XML") => {
-            Some("BIMCIM holds no index file. Move it to the root of the delivery.")
+            Some(message!("check-index-misplaced"))
         }
         Role::Input(input)
             if input.format == Format::LandXml && (folder == "BIMCIM" || NO_DESIGNS.contains(&&*folder)) =>
         {
-            Some(
-                "a design belongs in ALIGNMENT_GEOMETRY, and terrain in LANDSCAPING, under BIMCIM/BIMCIM_MODEL. Move it.",
-            )
+            Some(message!("check-design-misplaced"))
         }
         Role::Input(input) if input.format == Format::Sxf && (folder.is_empty() || folder == "BIMCIM") => {
-            Some("a completion plan belongs in DRAWINGF. Move it there with its SAF.")
+            Some(message!("check-plan-misplaced"))
         }
-        Role::PassedOver(kind) if kind == "saf" => {
-            Some("this SAF has no drawing of its name beside it. Put the two together.")
-        }
+        Role::PassedOver(kind) if kind == "saf" => Some(message!("check-saf-without-drawing")),
         Role::PassedOver(kind) if kind == "hidden" => None,
-        _ if folder == "BIMCIM" => Some("BIMCIM itself holds only folders. Move the file into one of them."),
+        _ if folder == "BIMCIM" => Some(message!("check-file-directly-in-bimcim")),
         _ if in_bimcim
             && !folder.contains("/DOCUMENT")
             && document(&name).is_some_and(|(start, _)| start != "CHECK.") =>
         {
-            Some("this document belongs in BIMCIM/DOCUMENT. Move it there.")
+            Some(message!("check-document-misplaced"))
         }
         _ => None,
     }

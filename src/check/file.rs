@@ -1,22 +1,24 @@
-//! Checks one file: by the rules of its format, then by those of its features.
+//! Checks one file, first by the rules of its format and then by those of its features. The readers are used through
+//! their entry points, and whatever one refuses becomes a finding.
 
 use super::finding::{Finding, Severity};
 use super::rules::{BROKEN_REFERENCE, OPEN_RING, UNREADABLE};
 use super::{design, features, plan};
 use crate::formats::ReadOptions;
-use crate::formats::collected::Collected;
-use crate::formats::gather::Input;
+use crate::formats::io::collected::Collected;
 use crate::formats::jpgis::{self, Fault, FaultKind};
 use crate::formats::registry::Format;
+use crate::formats::registry::gather::Input;
 use crate::message::Result;
 use crate::model::crs::projection::likely_zone;
 use crate::model::{Crs, Datum, StatedCrs};
 use crate::road::catalogue::Catalogue;
 
+/// Returns the file's findings, and those of its features that could be read.
 pub(super) fn check(input: &Input, catalogue: &Catalogue) -> Result<(Vec<Finding>, Collected)> {
     let mut collected = Collected::new(input.source.stem());
     let mut findings = read(input, catalogue, &mut collected);
-    let (stated, metric) = systems(&collected);
+    let (stated, metric) = stated_and_metric_crs(&collected);
     findings.extend(features::check(&collected, catalogue, stated, metric)?);
     if input.format != Format::LandXml {
         findings.extend(
@@ -29,7 +31,7 @@ pub(super) fn check(input: &Input, catalogue: &Catalogue) -> Result<(Vec<Finding
     Ok((findings, collected))
 }
 
-/// Collects as many features as can be read.
+/// Collects as many features as can be read, and returns the faults of the file's own format.
 fn read(input: &Input, catalogue: &Catalogue, collected: &mut Collected) -> Vec<Finding> {
     let (source, options) = (&input.source, ReadOptions { catalogue, figure: None });
     let mut findings = Vec::new();
@@ -66,8 +68,10 @@ fn jpgis_finding(Fault { kind, error, figure, position }: Fault) -> Finding {
     Finding { figure, position, ..Finding::of_error(rule, &error) }
 }
 
-/// The system of a file's coordinates, and one in metres for the rules to measure in.
-pub(super) fn systems(collected: &Collected) -> (Crs, Crs) {
+/// Returns the system of a file's coordinates, and a system in metres for the rules to measure in.
+///
+/// A file in degrees is measured in the zone of its first feature.
+pub(super) fn stated_and_metric_crs(collected: &Collected) -> (Crs, Crs) {
     let in_degrees = |datum| {
         let first = collected.features.iter().find_map(|feature| feature.geometry.as_ref());
         (

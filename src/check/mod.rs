@@ -1,4 +1,6 @@
-//! Finds the faults in a delivery or in a ledger. A fault is a finding, never an error that stops the check.
+//! Finds the faults in a delivery or in a ledger. A fault is a finding, never an error that stops the check. Each file
+//! is checked by the rules of its format (`design`, `plan`) and then by those of its `features`, and `delivery` checks
+//! the folders around it. `record` and `page` write the findings as text, CSV or a page of the viewer.
 
 mod delivery;
 pub(crate) mod design;
@@ -9,31 +11,28 @@ pub(crate) mod page;
 pub(crate) mod plan;
 pub(crate) mod record;
 pub(crate) mod rules;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use self::finding::{Finding, Severity};
+use self::finding::Finding;
 use crate::formats::Contents;
-use crate::formats::collected::Collected;
-use crate::formats::gather::{self, Role};
+use crate::formats::io::collected::Collected;
+use crate::formats::registry::gather::{self, Role};
 use crate::message::{Error, Result};
 use crate::road::catalogue::Catalogue;
 
+/// The outcome of one check.
 #[derive(Default)]
 pub(crate) struct Checked {
     /// File by file, errors first. Positions are in each file's own coordinates.
     pub findings: Vec<Finding>,
-    /// `None` for a ledger.
+    /// The number of files that were checked, or `None` for a ledger.
     pub files: Option<u64>,
     /// The other files in folders and zips, counted by kind.
     pub passed_over: BTreeMap<String, u64>,
-}
-
-impl Checked {
-    pub fn count(&self, severity: Severity) -> usize {
-        self.findings.iter().filter(|finding| finding.severity == severity).count()
-    }
 }
 
 /// Checks files, zips and delivery folders. `keep` gets each file's name and features once it has been checked.
@@ -45,13 +44,13 @@ pub(crate) fn paths(
     for path in paths {
         path.metadata().map_err(|error| Error::unreadable(path.display(), error))?;
     }
-    let listed = gather::list(paths);
+    let listed = gather::list_skipping(paths, crate::gpkg::is_ledger);
     let mut checked = Checked { findings: in_order(delivery::check(&listed)), ..Checked::default() };
     for entry in &listed {
         match &entry.role {
             Role::Input(input) => {
                 let (mut findings, features) = file::check(input, catalogue)?;
-                delivery::weigh(&entry.path, &mut findings);
+                delivery::require_j_landxml(&entry.path, &mut findings);
                 checked.findings.extend(in_order(findings));
                 keep(input.source.name(), features);
             }
@@ -63,8 +62,7 @@ pub(crate) fn paths(
     checked.files =
         Some(listed.iter().filter(|entry| matches!(entry.role, Role::Input(_) | Role::Unusable(_))).count() as u64);
     if checked.files == Some(0) {
-        let finding =
-            Finding::new(&rules::UNREADABLE, "holds no design, plan or map. Check that the delivery is whole.");
+        let finding = Finding::new(&rules::UNREADABLE, message!("check-nothing-to-check"));
         checked.findings.push(Finding { file: paths.first().map(|path| path.display().to_string()), ..finding });
     }
     Ok(checked)

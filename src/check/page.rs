@@ -1,33 +1,38 @@
-//! The page of a check: its findings, on a map of everything that was checked.
+//! Writes a check as a page of the viewer, with its findings on a map of everything that was checked. Files may be in
+//! different coordinate systems, so their features and findings are first moved into one.
 
 use std::io::Write;
 
 use rustc_hash::FxHashMap;
 
-use super::file::systems;
+use super::file::stated_and_metric_crs;
 use super::finding::{Finding, Severity};
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::{Contents, Sink, Written};
-use crate::message::{Language, Result};
+use crate::message::Result;
 use crate::model::crs::projection::Transform;
 use crate::model::{Crs, Position, StatedCrs};
 use crate::road::catalogue::Catalogue;
 use crate::view;
 
 /// The features of several files, in the first zone that one of them states.
-pub(crate) struct Map {
+pub(crate) struct CombinedFiles {
     features: Collected,
-    /// By file. One that states no zone is taken to be in the map's.
+    /// From each file's system to that of `features`. A file that states no zone is taken to be in that one already.
     transforms: FxHashMap<String, Transform>,
 }
 
-impl Map {
+impl CombinedFiles {
     pub fn of(files: Vec<(String, Collected)>) -> Result<Self> {
-        let crs = files.iter().map(|(_, file)| systems(file).1).find(|crs| *crs != Crs::Local).unwrap_or(Crs::Local);
+        let crs = files
+            .iter()
+            .map(|(_, file)| stated_and_metric_crs(file).1)
+            .find(|crs| *crs != Crs::Local)
+            .unwrap_or(Crs::Local);
         let mut map = Self { features: Collected::new(""), transforms: FxHashMap::default() };
         map.features.stated = StatedCrs::Known(crs);
         for (name, file) in files {
-            let own = Some(systems(&file).0).filter(|own| *own != Crs::Local).unwrap_or(crs);
+            let own = Some(stated_and_metric_crs(&file).0).filter(|own| *own != Crs::Local).unwrap_or(crs);
             let transform = Transform::new(own, crs)?;
             map.features.dataset.name = file.dataset.name;
             for mut feature in file.features {
@@ -44,6 +49,7 @@ impl Map {
         Ok(map)
     }
 
+    /// Writes the page. Each finding's position must be in the system of its own file.
     pub fn write(
         &self,
         title: &str,
@@ -60,7 +66,7 @@ impl Map {
     }
 }
 
-/// The findings' positions are in the system of the contents.
+/// Writes the page. The findings' positions must be in the system of the contents.
 pub(crate) fn write(
     title: &str,
     contents: &dyn Contents,
@@ -70,9 +76,9 @@ pub(crate) fn write(
 ) -> Result<Written> {
     let shown = |finding: &Finding| view::Finding {
         rule: finding.rule.name,
-        japanese: finding.rule.title.text(Language::Japanese),
+        title: finding.rule.title.clone().into(),
         is_error: finding.severity == Severity::Error,
-        message: finding.message.text(Language::English),
+        message: finding.message.clone().into(),
         file: finding.file.clone(),
         figure: finding.figure.clone(),
         line: finding.line,

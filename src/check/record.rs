@@ -1,71 +1,66 @@
-//! Findings as rows: for JSON, and as the CSV record that goes with a delivery.
+//! Writes findings as text for the screen, and as the CSV record that goes with a delivery. The record's headings and
+//! codes never change, and its `japanese` column is always Japanese. Only its messages follow the caller's language.
 
 use std::io::{self, Write};
 
-use serde::Serialize;
+use unicode_width::UnicodeWidthStr;
 
 use super::finding::{Finding, Severity};
 use crate::formats::csv::guarded;
-use crate::message::Language;
+use crate::message::{Argument, Language};
 
 const HEADINGS: [&str; 9] = ["severity", "rule", "japanese", "file", "line", "figure", "north", "east", "message"];
+/// In cells of a terminal, of which a Japanese character takes two.
+const SEVERITY_WIDTH: usize = 8;
 
-#[derive(Serialize)]
-pub(crate) struct Row<'a> {
-    rule: &'static str,
-    severity: Severity,
-    message: String,
-    file: Option<&'a str>,
-    line: Option<u64>,
-    figure: Option<&'a str>,
-    north: Option<f64>,
-    east: Option<f64>,
-}
-
-impl<'a> From<&'a Finding> for Row<'a> {
-    fn from(finding: &'a Finding) -> Self {
-        let [north, east] = north_east(finding).map_or([None; 2], |both| both.map(Some));
-        let Finding { rule, severity, message, file, figure, line, .. } = finding;
-        Self {
-            rule: rule.name,
-            severity: *severity,
-            message: message.text(Language::English),
-            file: file.as_deref(),
-            line: *line,
-            figure: figure.as_deref(),
-            north,
-            east,
+/// Lists the findings file by file. A message is too long for a column, so each has a line of its own below its place.
+pub(crate) fn write_text(findings: &[Finding], language: Language, out: &mut dyn Write) -> io::Result<()> {
+    // Users' files can hold control characters, which a terminal would act on.
+    let mut line = |text: &str| writeln!(out, "{}", text.replace(char::is_control, " "));
+    for file in findings.chunk_by(|a, b| a.file == b.file) {
+        file[0].file.iter().try_for_each(|name| line(name))?;
+        for finding in file {
+            let severity = match finding.severity {
+                Severity::Error => message!("check-severity-error").text(language),
+                Severity::Warning => message!("check-severity-warning").text(language),
+            };
+            let padding = " ".repeat(SEVERITY_WIDTH.saturating_sub(severity.width()));
+            let head = format!("  {severity}{padding} {:<20} {}", finding.rule.name, place(finding).text(language));
+            line(head.trim_end())?;
+            line(&format!("           {}", finding.message.text(language)))?;
         }
+        line("")?;
     }
+    Ok(())
 }
 
-/// The position to about a millimetre, whether it is in metres or in degrees.
-pub(crate) fn north_east(finding: &Finding) -> Option<[f64; 2]> {
-    let position = finding.position.filter(|at| at.north.is_finite() && at.east.is_finite())?;
-    let may_be_degrees = (20.0..46.0).contains(&position.north) && (122.0..154.0).contains(&position.east);
-    let scale = if may_be_degrees { 1e8 } else { 1e3 };
-    Some([position.north, position.east].map(|number| (number * scale).round() / scale + 0.0))
+fn place(finding: &Finding) -> Argument {
+    let parts = [
+        finding.line.map(|line| message!("check-place-line", line = line)),
+        finding.figure.as_ref().map(|figure| message!("check-place-figure", figure = figure)),
+        finding.north_east().map(|[north, east]| message!("check-place-position", north = north, east = east)),
+    ];
+    Argument::list(parts.into_iter().flatten())
 }
 
-/// It starts with a byte order mark, without which Excel garbles Japanese.
-pub(crate) fn write_csv(findings: &[Finding], out: &mut dyn Write) -> io::Result<()> {
+/// Writes the record. It starts with a byte order mark, without which Excel garbles Japanese.
+pub(crate) fn write_csv(findings: &[Finding], language: Language, out: &mut dyn Write) -> io::Result<()> {
     out.write_all("\u{feff}".as_bytes())?;
     let mut table = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out);
     table.write_record(HEADINGS)?;
     for finding in findings {
-        let row = Row::from(finding);
         let text = |text: Option<&str>| guarded(text.unwrap_or_default()).into_owned();
-        let number = |number: Option<f64>| number.map(|number| number.to_string()).unwrap_or_default();
+        let [north, east] = finding.north_east().map(|both| both.map(|number| number.to_string())).unwrap_or_default();
         table.write_record([
-            row.severity.name().to_owned(),
-            row.rule.to_owned(),
+            finding.severity.name().to_owned(),
+            finding.rule.name.to_owned(),
             finding.rule.title.text(Language::Japanese),
-            text(row.file),
-            row.line.map(|line| line.to_string()).unwrap_or_default(),
-            text(row.figure),
-            number(row.north),
-            number(row.east),
-            text(Some(&row.message)),
+            text(finding.file.as_deref()),
+            finding.line.map(|line| line.to_string()).unwrap_or_default(),
+            text(finding.figure.as_deref()),
+            north,
+            east,
+            text(Some(&finding.message.text(language))),
         ])?;
     }
     table.flush()
@@ -80,11 +75,12 @@ mod tests {
     #[test]
     fn the_record_keeps_text_as_text_and_numbers_as_numbers() {
         let position = Some(Position::east_north(-12.000_04, -0.000_1));
-        let finding = Finding { figure: Some("=1+1".into()), position, ..Finding::new(&OVERLAP, "a, \"b\"") };
+        let message = message!("check-place-figure", figure = "a, \"b\"");
+        let finding = Finding { figure: Some("=1+1".into()), position, ..Finding::new(&OVERLAP, message) };
         let mut bytes = Vec::new();
-        write_csv(&[finding], &mut bytes).unwrap();
+        write_csv(&[finding], Language::English, &mut bytes).unwrap();
         let text = String::from_utf8(bytes).unwrap();
         assert!(text.starts_with("\u{feff}severity,"));
-        assert_eq!(text.lines().nth(1), Some(r#"error,overlap,道路面の重なり,,,'=1+1,0,-12,"a, ""b""""#));
+        assert_eq!(text.lines().nth(1), Some(r#"error,overlap,道路面の重なり,,,'=1+1,0,-12,"figure a, ""b""""#));
     }
 }

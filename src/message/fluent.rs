@@ -47,6 +47,14 @@ impl File {
     }
 }
 
+/// The id of every message. In Fluent, only the line that begins a message starts with a letter.
+pub(super) fn ids() -> impl Iterator<Item = &'static str> {
+    let lines = ENGLISH.iter().flat_map(|file| file.source.lines());
+    lines
+        .filter(|line| line.starts_with(char::is_alphabetic))
+        .filter_map(|line| Some(line.split_once('=')?.0.trim_end()))
+}
+
 /// Returns `None` for an id that no file has.
 pub(super) fn text(language: Language, id: &str, arguments: &[(&'static str, Argument)]) -> Option<String> {
     let (topic, _) = id.split_once('-')?;

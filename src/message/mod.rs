@@ -84,6 +84,11 @@ pub(crate) fn lookup(language: Language, id: &str) -> Option<String> {
     fluent::text(language, id, &[])
 }
 
+/// Every message whose id starts with `prefix`, without arguments. In its text, each argument stands as `{$name}`.
+pub(crate) fn with_prefix(prefix: &str) -> impl Iterator<Item = Message> {
+    fluent::ids().filter(move |id| id.starts_with(prefix)).map(Message::plain)
+}
+
 // TRANSITION: English text that is not yet in the message files. Delete when nothing uses it.
 impl From<String> for Message {
     fn from(text: String) -> Self {

@@ -1,4 +1,5 @@
-//! What the ledger holds: totals by class, and the structures along its routes.
+//! Counts what the ledger holds, for two of the report's tables. One has the count, area and length of each class, and
+//! the other the structures with their stations.
 
 use serde::Serialize;
 
@@ -75,7 +76,7 @@ pub(super) fn totals(contents: &dyn Contents, catalogue: &Catalogue) -> Result<V
     Ok(totals)
 }
 
-/// By route and station. Each is placed on `along`, or else on the route that passes nearest.
+/// Lists the bridges, tunnels and level crossings by route and station. Each is placed on `along`, or else on the route that passes nearest.
 pub(super) fn structures(
     contents: &dyn Contents,
     routes: &Routes,
@@ -98,7 +99,9 @@ pub(super) fn structures(
     Ok(found)
 }
 
-/// Of the routes near a structure, the one that it runs along: not the road that a bridge passes over.
+/// Chooses the route that a structure runs along, by the distances of several of its vertices.
+///
+/// The nearest route to one point could be the road that a bridge passes over.
 fn nearest_route<'a>(feature: &Feature, routes: &'a Routes) -> Option<&'a Route> {
     const PROBES: usize = 8;
     let geometry = feature.geometry.as_ref()?;

@@ -1,4 +1,6 @@
-//! The ledger's figures: its routes and their tables, totals by class, structures and quantities.
+//! Works out the ledger's figures: its routes and their tables, totals by class, structures and quantities. `Figures`
+//! holds them as numbers, and is the JSON of the `report` command. `tables` lays it out in rows and columns, for the
+//! screen and for `workbook`.
 
 mod inventory;
 mod quantities;
@@ -26,7 +28,7 @@ use widths::Widths;
 
 /// Lengths are in metres, areas in square metres and volumes in cubic metres.
 #[derive(Debug, Serialize)]
-pub(crate) struct Report {
+pub(crate) struct Figures {
     routes: Vec<RouteFigures>,
     /// The area of each class that has any.
     areas: BTreeMap<Name, f64>,
@@ -62,8 +64,10 @@ impl<'a> Span<'a> {
     }
 }
 
-impl Report {
-    /// `routes` are all of the version's. With a stretch, the tables of routes cover only that; areas count whole.
+impl Figures {
+    /// Works out the report on the selected features. `routes` must be all the routes of the version, selected or not.
+    ///
+    /// With a stretch, the routes' tables and the quantities cover only that stretch, while an area still counts whole.
     pub fn of(contents: &dyn Contents, routes: &Routes, stretch: Option<Span>, catalogue: &Catalogue) -> Result<Self> {
         let spans = stretch.map_or_else(|| selected_routes(contents, routes), |span| Ok(vec![span]))?;
         let (mut widths, mut quantities) = (Widths::new(&spans), Quantities::new(stretch));
@@ -105,7 +109,7 @@ fn selected_routes<'a>(contents: &dyn Contents, routes: &'a Routes) -> Result<Ve
     Ok(routes.iter().filter(is_selected).map(|route| Span::new(route, route.start_m(), route.end_m())).collect())
 }
 
-/// To the micrometre, which hides the noise of arithmetic and nothing that was designed.
+/// Rounds to the micrometre, which hides the noise of arithmetic and nothing that was designed.
 fn tidy(number: f64) -> f64 {
     rounded(number, 6)
 }

@@ -1,4 +1,5 @@
-//! Earthwork and pavement quantities, summed as the cross sections state them.
+//! Sums the earthwork and pavement quantities for the report. They are taken as the cross sections state them, and none
+//! is computed from a section's shape.
 
 use std::collections::BTreeMap;
 
@@ -20,8 +21,9 @@ const KINDS: [(&str, &str, bool); 7] = [
     ("Pavement", "舗装", true),
 ];
 
+/// What the shapes that are summed in one row have in common.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-pub(super) struct Heading {
+pub(super) struct QuantityGroup {
     pub route: String,
     pub dataset: Option<Name>,
     pub item: String,
@@ -33,7 +35,7 @@ pub(super) struct Heading {
 #[derive(Debug, Serialize)]
 pub(super) struct Quantity {
     #[serde(flatten)]
-    pub heading: Heading,
+    pub group: QuantityGroup,
     pub volume: Option<f64>,
     pub area: Option<f64>,
 }
@@ -41,7 +43,7 @@ pub(super) struct Quantity {
 pub(super) struct Quantities<'a> {
     stretch: Option<Span<'a>>,
     /// Volume and area.
-    sums: BTreeMap<Heading, [Option<f64>; 2]>,
+    sums: BTreeMap<QuantityGroup, [Option<f64>; 2]>,
 }
 
 impl<'a> Quantities<'a> {
@@ -63,10 +65,8 @@ impl<'a> Quantities<'a> {
             let stated = [shape.volume_m3, shape.area_m2.filter(|_| kind.is_some_and(|(.., reaches_on)| *reaches_on))];
             if stated.iter().any(Option::is_some) {
                 let route = route.map_or(&section.alignment, |route| &route.name);
-                let sums = self
-                    .sums
-                    .entry(heading(route, feature, shape, kind.map(|(_, japanese, _)| *japanese)))
-                    .or_default();
+                let sums =
+                    self.sums.entry(group(route, feature, shape, kind.map(|(_, japanese, _)| *japanese))).or_default();
                 for (sum, part) in sums.iter_mut().zip(stated) {
                     *sum = part.map(|part| part + sum.unwrap_or(0.0)).or(*sum);
                 }
@@ -75,8 +75,8 @@ impl<'a> Quantities<'a> {
     }
 
     pub fn finish(self) -> Vec<Quantity> {
-        let quantity = |(heading, sums): (Heading, [Option<f64>; 2])| Quantity {
-            heading,
+        let quantity = |(group, sums): (QuantityGroup, [Option<f64>; 2])| Quantity {
+            group,
             volume: sums[0].map(tidy),
             area: sums[1].map(tidy),
         };
@@ -84,8 +84,8 @@ impl<'a> Quantities<'a> {
     }
 }
 
-fn heading(route: &str, feature: &Feature, shape: &DesignShape, kind: Option<&str>) -> Heading {
-    Heading {
+fn group(route: &str, feature: &Feature, shape: &DesignShape, kind: Option<&str>) -> QuantityGroup {
+    QuantityGroup {
         route: route.to_owned(),
         dataset: feature.dataset.clone(),
         item: shape.item.as_deref().or(kind).unwrap_or(&shape.name).to_owned(),

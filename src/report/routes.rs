@@ -1,4 +1,5 @@
-//! One route's figures, and its tables of elements, vertical curves and stations.
+//! Works out one route's part of the report. That is a row of key figures, and the tables of its horizontal elements,
+//! vertical curves and stations.
 
 use serde::Serialize;
 
@@ -10,14 +11,14 @@ use crate::road::{Piece, Route};
 #[derive(Debug, Serialize)]
 pub(super) struct RouteFigures {
     #[serde(flatten)]
-    pub summary: Summary,
+    pub summary: RouteSummary,
     pub elements: Vec<ElementRow>,
     pub vertical_curves: Vec<GradeRow>,
     pub stations: Vec<StationRow>,
 }
 
 #[derive(Debug, Serialize)]
-pub(super) struct Summary {
+pub(super) struct RouteSummary {
     pub name: String,
     pub dataset: Option<Name>,
     pub start: String,
@@ -83,7 +84,7 @@ impl RouteFigures {
         let Span { route, from_m, to_m } = span;
         let pieces = || route.pieces().iter().filter(|piece| span.overlaps(piece.start_m, piece.end_m()));
         let sharpest = pieces().map(|piece| sharpest_curvature(piece, span)).fold(0.0, f64::max);
-        let summary = Summary {
+        let summary = RouteSummary {
             name: route.name.clone(),
             dataset: route.dataset.clone(),
             start: route.label(from_m),

@@ -1,161 +1,165 @@
-//! A report laid out as tables, in English for the terminal and in Japanese for the workbook.
+//! Lays a report out as tables, which the screen and the workbook both show. Each column shows one member of the
+//! report's JSON, so the three cannot disagree.
 
 use serde::Serialize;
 use serde_json::Value as Json;
 
-use super::Report;
+use super::Figures;
 use super::routes::RouteFigures;
+use crate::message::{Language, Message};
 use crate::model::Value;
 
-pub(crate) struct Table {
-    pub title: &'static str,
-    pub japanese_title: &'static str,
-    pub columns: &'static [Column],
+pub(crate) struct FigureTable {
+    pub title: Message,
+    pub columns: &'static [FigureColumn],
     /// Text, `Real` numbers and `Null`.
     pub rows: Vec<Vec<Value>>,
 }
 
-pub(crate) struct Column {
+pub(crate) struct FigureColumn {
     /// The member of the report's JSON that it shows.
     key: &'static str,
-    pub heading: &'static str,
-    pub japanese_heading: &'static str,
+    pub heading: Message,
     pub content: Content,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Content {
     Text,
-    /// One of our own English words, which the workbook translates.
+    /// One of the JSON's own English words, such as `arc`, which is shown in the reader's language.
     Word,
     Number {
         decimals: usize,
     },
 }
 
-const fn text(key: &'static str, heading: &'static str, japanese_heading: &'static str) -> Column {
-    Column { key, heading, japanese_heading, content: Content::Text }
+const fn text(key: &'static str, heading: Message) -> FigureColumn {
+    FigureColumn { key, heading, content: Content::Text }
 }
 
-const fn word(key: &'static str, heading: &'static str, japanese_heading: &'static str) -> Column {
-    Column { key, heading, japanese_heading, content: Content::Word }
+const fn word(key: &'static str, heading: Message) -> FigureColumn {
+    FigureColumn { key, heading, content: Content::Word }
 }
 
-const fn number(key: &'static str, heading: &'static str, japanese_heading: &'static str, decimals: usize) -> Column {
-    Column { key, heading, japanese_heading, content: Content::Number { decimals } }
+const fn number(key: &'static str, heading: Message, decimals: usize) -> FigureColumn {
+    FigureColumn { key, heading, content: Content::Number { decimals } }
 }
 
-const ROUTE: Column = text("route", "route", "路線名");
+const ROUTE: FigureColumn = text("route", message!("report-column-route"));
 
-const ROUTES: [Column; 9] = [
-    text("name", "route", "路線名"),
-    text("dataset", "dataset", "データセット"),
-    text("start", "start", "起点"),
-    text("end", "end", "終点"),
-    number("length", "length m", "延長 (m)", 3),
-    number("min_radius", "min radius m", "最小曲線半径 (m)", 3),
-    number("max_grade", "max grade %", "最急縦断勾配 (%)", 3),
-    number("min_carriageway_width", "min carriageway m", "最小車道幅員 (m)", 2),
-    word("width_measured_on", "width from", "幅員の根拠"),
+static ROUTES: [FigureColumn; 9] = [
+    text("name", message!("report-column-route")),
+    text("dataset", message!("report-column-dataset")),
+    text("start", message!("report-routes-start")),
+    text("end", message!("report-routes-end")),
+    number("length", message!("report-column-length"), 3),
+    number("min_radius", message!("report-routes-min-radius"), 3),
+    number("max_grade", message!("report-routes-max-grade"), 3),
+    number("min_carriageway_width", message!("report-routes-min-carriageway-width"), 2),
+    word("width_measured_on", message!("report-routes-width-measured-on")),
 ];
 
-const CLASSES: [Column; 5] = [
-    text("title", "title", "地物"),
-    text("class", "class", "レイヤ名"),
-    number("count", "count", "件数", 0),
-    number("area", "area m2", "面積 (m²)", 2),
-    number("length", "length m", "延長 (m)", 2),
+static CLASSES: [FigureColumn; 5] = [
+    text("title", message!("report-classes-title")),
+    text("class", message!("report-classes-class")),
+    number("count", message!("report-classes-count"), 0),
+    number("area", message!("report-column-area"), 2),
+    number("length", message!("report-column-length"), 2),
 ];
 
-const STRUCTURES: [Column; 9] = [
+static STRUCTURES: [FigureColumn; 9] = [
     ROUTE,
-    text("title", "kind", "種別"),
-    text("name", "name", "名称"),
-    text("from", "from", "起点側測点"),
-    text("to", "to", "終点側測点"),
-    number("kp", "kp", "距離程 (kp)", 3),
-    number("length", "length m", "延長 (m)", 2),
-    number("area", "area m2", "面積 (m²)", 2),
-    text("installed_on", "installed", "設置日"),
+    text("title", message!("report-structures-title")),
+    text("name", message!("report-structures-name")),
+    text("from", message!("report-structures-from")),
+    text("to", message!("report-structures-to")),
+    number("kp", message!("report-structures-kp"), 3),
+    number("length", message!("report-column-length"), 2),
+    number("area", message!("report-column-area"), 2),
+    text("installed_on", message!("report-structures-installed-on")),
 ];
 
-const QUANTITIES: [Column; 8] = [
+static QUANTITIES: [FigureColumn; 8] = [
     ROUTE,
-    text("dataset", "dataset", "データセット"),
-    text("item", "item", "数量区分"),
-    text("construction_class", "construction class", "施工区分"),
-    text("pavement_class", "pavement", "舗装種類"),
-    text("material", "material", "材料"),
-    number("volume", "volume m3", "体積 (m³)", 1),
-    number("area", "area m2", "面積 (m²)", 1),
+    text("dataset", message!("report-column-dataset")),
+    text("item", message!("report-quantities-item")),
+    text("construction_class", message!("report-quantities-construction-class")),
+    text("pavement_class", message!("report-quantities-pavement-class")),
+    text("material", message!("report-quantities-material")),
+    number("volume", message!("report-quantities-volume"), 1),
+    number("area", message!("report-column-area"), 1),
 ];
 
-const ELEMENTS: [Column; 12] = [
+static ELEMENTS: [FigureColumn; 12] = [
     ROUTE,
-    word("type", "element", "要素"),
-    word("turn", "turn", "向き"),
-    text("start_point", "point", "始点名"),
-    text("start", "from", "始点測点"),
-    text("end", "to", "終点測点"),
-    number("length", "length m", "要素長 (m)", 3),
-    number("start_radius", "start R m", "始点半径 (m)", 3),
-    number("end_radius", "end R m", "終点半径 (m)", 3),
-    number("parameter", "A m", "パラメータA (m)", 3),
-    number("north", "north", "始点X座標 (m)", 3),
-    number("east", "east", "始点Y座標 (m)", 3),
+    word("type", message!("report-elements-type")),
+    word("turn", message!("report-elements-turn")),
+    text("start_point", message!("report-elements-start-point")),
+    text("start", message!("report-elements-start")),
+    text("end", message!("report-elements-end")),
+    number("length", message!("report-elements-length"), 3),
+    number("start_radius", message!("report-elements-start-radius"), 3),
+    number("end_radius", message!("report-elements-end-radius"), 3),
+    number("parameter", message!("report-elements-parameter"), 3),
+    number("north", message!("report-elements-north"), 3),
+    number("east", message!("report-elements-east"), 3),
 ];
 
-const VERTICAL_CURVES: [Column; 8] = [
+static VERTICAL_CURVES: [FigureColumn; 8] = [
     ROUTE,
-    text("station", "station", "変化点測点"),
-    number("distance", "distance m", "累加距離 (m)", 3),
-    number("height", "height m", "変化点高 (m)", 3),
-    number("grade_in", "grade in %", "起点側勾配 (%)", 3),
-    number("grade_out", "grade out %", "終点側勾配 (%)", 3),
-    number("length", "curve m", "縦断曲線長 (m)", 3),
-    number("radius", "radius m", "縦断曲線半径 (m)", 1),
+    text("station", message!("report-vertical-curves-station")),
+    number("distance", message!("report-column-distance"), 3),
+    number("height", message!("report-vertical-curves-height"), 3),
+    number("grade_in", message!("report-vertical-curves-grade-in"), 3),
+    number("grade_out", message!("report-vertical-curves-grade-out"), 3),
+    number("length", message!("report-vertical-curves-length"), 3),
+    number("radius", message!("report-vertical-curves-radius"), 1),
 ];
 
-const STATIONS: [Column; 11] = [
+static STATIONS: [FigureColumn; 11] = [
     ROUTE,
-    text("station", "station", "測点"),
-    number("distance", "distance m", "累加距離 (m)", 3),
-    number("north", "north", "X座標 (m)", 3),
-    number("east", "east", "Y座標 (m)", 3),
-    number("bearing", "bearing", "方向角 (度)", 4),
-    number("height", "height m", "計画高 (m)", 3),
-    number("height_tp", "T.P. m", "T.P.標高 (m)", 3),
-    number("slope_left", "left %", "左横断勾配 (%)", 2),
-    number("slope_right", "right %", "右横断勾配 (%)", 2),
-    word("approximate", "note", "備考"),
+    text("station", message!("report-stations-station")),
+    number("distance", message!("report-column-distance"), 3),
+    number("north", message!("report-stations-north"), 3),
+    number("east", message!("report-stations-east"), 3),
+    number("bearing", message!("report-stations-bearing"), 4),
+    number("height", message!("report-stations-height"), 3),
+    number("height_tp", message!("report-stations-height-tp"), 3),
+    number("slope_left", message!("report-stations-slope-left"), 2),
+    number("slope_right", message!("report-stations-slope-right"), 2),
+    word("approximate", message!("report-stations-approximate")),
 ];
 
-/// The Japanese for the content of a [`Content::Word`] column.
-pub(super) fn japanese(word: &str) -> &str {
-    match word {
-        "line" => "直線",
-        "arc" => "円曲線",
-        "clothoid" => "クロソイド",
-        "left" => "左",
-        "right" => "右",
-        "sections" => "横断面（路肩を除く）",
-        "areas" => "車道部（路肩を含む）",
-        "approximate" => "近似値",
-        other => other,
-    }
+/// The message for one of the JSON's own words. A design's word for its transition curve has none.
+fn word_message(word: &str) -> Option<Message> {
+    Some(match word {
+        "line" => message!("report-word-line"),
+        "arc" => message!("report-word-arc"),
+        "clothoid" => message!("report-word-clothoid"),
+        "left" => message!("report-word-left"),
+        "right" => message!("report-word-right"),
+        "sections" => message!("report-word-sections"),
+        "areas" => message!("report-word-areas"),
+        "approximate" => message!("report-word-approximate"),
+        _ => return None,
+    })
 }
 
-impl Report {
+impl Figures {
     /// Every table, also those without rows.
-    pub fn tables(&self) -> Vec<Table> {
+    pub fn tables(&self) -> Vec<FigureTable> {
         vec![
-            table("Routes", "路線一覧", &ROUTES, self.routes.iter().map(|route| (None, &route.summary))),
-            table("Classes", "地物別集計", &CLASSES, self.classes.iter().map(|row| (None, row))),
-            table("Structures", "構造物一覧", &STRUCTURES, self.structures.iter().map(|row| (None, row))),
-            table("Quantities", "数量総括", &QUANTITIES, self.quantities.iter().map(|row| (None, row))),
-            table("Horizontal elements", "平面線形", &ELEMENTS, self.of_each_route(|route| &route.elements)),
-            table("Vertical curves", "縦断線形", &VERTICAL_CURVES, self.of_each_route(|route| &route.vertical_curves)),
-            table("Stations", "測点座標", &STATIONS, self.of_each_route(|route| &route.stations)),
+            table(message!("report-routes"), &ROUTES, self.routes.iter().map(|route| (None, &route.summary))),
+            table(message!("report-classes"), &CLASSES, self.classes.iter().map(|row| (None, row))),
+            table(message!("report-structures"), &STRUCTURES, self.structures.iter().map(|row| (None, row))),
+            table(message!("report-quantities"), &QUANTITIES, self.quantities.iter().map(|row| (None, row))),
+            table(message!("report-elements"), &ELEMENTS, self.of_each_route(|route| &route.elements)),
+            table(
+                message!("report-vertical-curves"),
+                &VERTICAL_CURVES,
+                self.of_each_route(|route| &route.vertical_curves),
+            ),
+            table(message!("report-stations"), &STATIONS, self.of_each_route(|route| &route.stations)),
         ]
     }
 
@@ -167,16 +171,15 @@ impl Report {
     }
 }
 
-/// Each row comes with the name of its route, where it has no member for that.
+/// Picks each column's member from the rows' JSON. A row that has no member for its route comes with the route's name.
 fn table<'a, T: Serialize + 'a>(
-    title: &'static str,
-    japanese_title: &'static str,
-    columns: &'static [Column],
+    title: Message,
+    columns: &'static [FigureColumn],
     rows: impl Iterator<Item = (Option<&'a str>, &'a T)>,
-) -> Table {
+) -> FigureTable {
     let cells = |(route, row): (Option<&str>, &T)| {
         let members = serde_json::to_value(row).unwrap_or_default();
-        let cell = |column: &Column| match members.get(column.key) {
+        let cell = |column: &FigureColumn| match members.get(column.key) {
             None => route.into(),
             Some(Json::String(text)) => text.as_str().into(),
             Some(Json::Bool(true)) => column.key.into(),
@@ -184,15 +187,16 @@ fn table<'a, T: Serialize + 'a>(
         };
         columns.iter().map(cell).collect()
     };
-    Table { title, japanese_title, columns, rows: rows.map(cells).collect() }
+    FigureTable { title, columns, rows: rows.map(cells).collect() }
 }
 
-impl Column {
-    /// A cell as the terminal shows it.
-    pub fn show(&self, cell: &Value) -> String {
+impl FigureColumn {
+    /// A cell as text, with a number rounded to the column's decimals and one of our own words translated.
+    pub fn show(&self, cell: &Value, language: Language) -> String {
+        let word = cell.as_text().filter(|_| self.content == Content::Word).and_then(word_message);
         match (cell, self.content) {
             (Value::Real(number), Content::Number { decimals }) => format!("{number:.decimals$}"),
-            _ => cell.to_string(),
+            _ => word.map_or_else(|| cell.to_string(), |word| word.text(language)),
         }
     }
 }

@@ -7,8 +7,8 @@ use serde_json::{Value as Json, json};
 use super::workbook::{self, Caption};
 use super::*;
 use crate::formats::Sink;
-use crate::formats::collected::Collected;
-use crate::message::Warnings;
+use crate::formats::io::collected::Collected;
+use crate::message::{Language, Warnings};
 use crate::model::geometry::wkt;
 use crate::model::{Crs, Feature, Uid};
 use crate::road::{Alignment, Curve, DesignShape, Element, GradePoint, Point, Profile, ShapePoint, VerticalCurve};
@@ -79,11 +79,11 @@ fn contents() -> Collected {
     contents
 }
 
-fn report(range: Option<(f64, f64)>) -> Report {
+fn report(range: Option<(f64, f64)>) -> Figures {
     let contents = contents();
     let routes = Routes::new(contents.features.clone(), Crs::Local).unwrap();
     let stretch = range.map(|(from_m, to_m)| Span::new(routes.choose(Some(NAME), None).unwrap(), from_m, to_m));
-    Report::of(&contents, &routes, stretch, Catalogue::built_in()).unwrap()
+    Figures::of(&contents, &routes, stretch, Catalogue::built_in()).unwrap()
 }
 
 fn picked(object: &Json, keys: &str) -> Json {
@@ -140,10 +140,10 @@ fn every_column_of_every_table_shows_a_member_of_the_report() {
         // A column whose member is misspelt falls back on the route's name, or stays blank.
         assert!(
             table.rows.iter().all(|row| row[1..].iter().all(|cell| cell.as_text() != Some(NAME))),
-            "{}",
+            "{:?}",
             table.title
         );
-        assert!(!table.rows.is_empty(), "{}", table.title);
+        assert!(!table.rows.is_empty(), "{:?}", table.title);
     }
 }
 
@@ -156,7 +156,7 @@ fn the_workbook_holds_numbers_as_numbers_and_text_as_text() {
         crs: Crs::Local,
         conditions: Vec::new(),
     };
-    let bytes = workbook::bytes(&report(None), &caption).unwrap();
+    let bytes = workbook::bytes(&report(None), &caption, Language::Japanese).unwrap();
     let mut zip = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
     let mut part = |name: &str| {
         let mut xml = String::new();
@@ -168,4 +168,6 @@ fn the_workbook_holds_numbers_as_numbers_and_text_as_text() {
         assert!(strings.contains(text), "{text}");
     }
     assert!(routes.contains("<v>414.159265</v>") && !routes.contains("<f>"));
+    // Excel limits the length and the characters of a sheet's name in English too.
+    workbook::bytes(&report(None), &caption, Language::English).unwrap();
 }

@@ -1,4 +1,5 @@
-//! The narrowest carriageway of each route: from its cross sections, or else across its carriageway areas.
+//! Finds the narrowest carriageway of each route, for the report. The width comes from the route's cross sections, or,
+//! where they give none, from cuts across the carriageway areas.
 
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
@@ -144,10 +145,10 @@ fn hull(one: [f64; 2], other: [f64; 2]) -> [f64; 2] {
 
 fn merged(mut ranges: Vec<[f64; 2]>) -> Vec<[f64; 2]> {
     ranges.sort_by(|a, b| a[0].total_cmp(&b[0]));
-    ranges.dedup_by(|next, kept| {
-        let joins = next[0] <= kept[1] + SEAM_M;
+    ranges.dedup_by(|next, earlier| {
+        let joins = next[0] <= earlier[1] + SEAM_M;
         if joins {
-            *kept = hull(*kept, *next);
+            *earlier = hull(*earlier, *next);
         }
         joins
     });

@@ -1,11 +1,12 @@
-//! The report as a workbook to print: a sheet for each table, in Japanese.
+//! Writes a report as an Excel workbook, with a sheet for each table. The sheets are set up to print on A4, and each
+//! says which ledger, version and selection it shows.
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 use unicode_width::UnicodeWidthStr;
 
-use super::Report;
-use super::tables::{Column, Content, Table, japanese};
-use crate::message::{Error, Result};
+use super::Figures;
+use super::tables::{Content, FigureColumn, FigureTable};
+use crate::message::{Argument, Error, Language, Message, Result};
 use crate::model::{Crs, Value};
 
 const FONT: &str = "Yu Gothic";
@@ -25,57 +26,69 @@ pub(crate) struct Caption {
     /// When that version was recorded. An empty ledger has none.
     pub date: Option<String>,
     pub crs: Crs,
-    /// The conditions of the selection, in Japanese.
-    pub conditions: Vec<String>,
+    /// A noun phrase for each condition of the selection.
+    pub conditions: Vec<Argument>,
 }
 
 /// The bytes of an `.xlsx` file.
-pub(crate) fn bytes(report: &Report, caption: &Caption) -> Result<Vec<u8>> {
+pub(crate) fn bytes(report: &Figures, caption: &Caption, language: Language) -> Result<Vec<u8>> {
     let mut workbook = Workbook::new();
-    let filled = report.tables().iter().try_for_each(|table| fill(workbook.add_worksheet(), table, caption));
+    let filled = report.tables().iter().try_for_each(|table| fill(workbook.add_worksheet(), table, caption, language));
     filled.and_then(|()| workbook.save_to_buffer()).map_err(|error| match error {
         XlsxError::RowColumnLimitError => {
-            Error::input("a table has more rows than a sheet can hold").next("Select less, such as one --route.")
+            Error::input(message!("report-too-many-rows")).next(message!("report-too-many-rows-next")).caused_by(error)
         }
-        _ => Error::system(format!("the workbook cannot be made: {error}")),
+        _ => Error::system(message!("report-workbook-failed", cause = Message::foreign(&error))).caused_by(error),
     })
 }
 
 impl Caption {
-    fn lines(&self) -> [String; 2] {
-        let system = match self.crs {
-            Crs::Plane { datum, zone } => format!("{} 平面直角座標系 第{zone}系", datum.name()),
-            Crs::Local | Crs::Geographic(_) => "任意座標系".to_owned(),
+    fn lines(&self) -> [Message; 2] {
+        let (ledger, version) = (&self.ledger, self.version);
+        let crs: Argument = match self.crs {
+            Crs::Plane { datum, zone } => message!("report-sheet-zone", datum = datum, zone = zone).into(),
+            other => other.into(),
         };
-        [
-            format!("台帳: {}　第{}版（{}）", self.ledger, self.version, self.date.as_deref().unwrap_or("記録なし")),
-            format!(
-                "座標系: {system}　対象: {}",
-                if self.conditions.is_empty() { "全体".to_owned() } else { self.conditions.join("、") }
-            ),
-        ]
+        let source = match &self.date {
+            Some(date) => message!("report-sheet-version", ledger = ledger, version = version, date = date),
+            None => message!("report-sheet-version-undated", ledger = ledger, version = version),
+        };
+        let scope = match self.conditions.is_empty() {
+            true => message!("report-sheet-whole", crs = crs),
+            false => {
+                message!("report-sheet-selection", crs = crs, conditions = Argument::List(self.conditions.clone()))
+            }
+        };
+        [source, scope]
     }
 }
 
-fn fill(sheet: &mut Worksheet, table: &Table, caption: &Caption) -> std::result::Result<(), XlsxError> {
+fn fill(
+    sheet: &mut Worksheet,
+    table: &FigureTable,
+    caption: &Caption,
+    language: Language,
+) -> std::result::Result<(), XlsxError> {
     let plain = Format::new().set_font_name(FONT).set_font_size(10).set_align(FormatAlign::VerticalCenter);
     let boxed = plain.clone().set_border(FormatBorder::Thin).set_text_wrap();
     let heading = boxed.clone().set_bold().set_align(FormatAlign::Center).set_background_color(0xE7E6E6);
-    sheet.set_name(table.japanese_title)?;
-    sheet.write_string_with_format(0, 0, table.japanese_title, &plain.clone().set_bold().set_font_size(14))?;
+    let title = table.title.text(language);
+    sheet.set_name(&title)?;
+    sheet.write_string_with_format(0, 0, &title, &plain.clone().set_bold().set_font_size(14))?;
     for (row, line) in (1..).zip(caption.lines()) {
-        put_text(sheet, (row, 0), &line, &plain)?;
+        put_text(sheet, (row, 0), &line.text(language), &plain)?;
     }
     sheet.set_row_height(0, 26)?.set_row_height(HEADING_ROW, 34)?;
     if table.rows.is_empty() {
-        sheet.write_string_with_format(HEADING_ROW + 1, 0, "該当なし", &plain)?;
+        sheet.write_string_with_format(HEADING_ROW + 1, 0, message!("report-sheet-no-rows").text(language), &plain)?;
     }
     let mut table_width = 0;
     for (index, column) in table.columns.iter().enumerate() {
         // The unit goes on a line of its own.
-        let label = column.japanese_heading.replace(" (", "\n(");
+        let label = column.heading.text(language).replace(" (", "\n(");
         sheet.write_string_with_format(HEADING_ROW, index as u16, &label, &heading)?;
-        let widest_cell = fill_column(sheet, table, index, &boxed.clone().set_num_format(number_format(column)))?;
+        let widest_cell =
+            fill_column(sheet, table, index, &boxed.clone().set_num_format(number_format(column)), language)?;
         let width = label.lines().map(str::width).fold(widest_cell, usize::max).clamp(6, WIDEST_COLUMN) + 2;
         sheet.set_column_width(index as u16, width as f64)?;
         table_width += width;
@@ -90,22 +103,22 @@ fn fill(sheet: &mut Worksheet, table: &Table, caption: &Caption) -> std::result:
 /// Returns the width of the widest cell, in characters.
 fn fill_column(
     sheet: &mut Worksheet,
-    table: &Table,
+    table: &FigureTable,
     index: usize,
     format: &Format,
+    language: Language,
 ) -> std::result::Result<usize, XlsxError> {
     let (column, mut widest) = (&table.columns[index], 0);
     for (row, cells) in (HEADING_ROW + 1..).zip(&table.rows) {
+        let text = column.show(&cells[index], language);
         let width = match &cells[index] {
             Value::Real(number) => {
                 sheet.write_number_with_format(row, index as u16, *number, format)?;
                 // A quarter more makes room for the thousands' commas.
-                column.show(&cells[index]).len() * 5 / 4
+                text.len() * 5 / 4
             }
-            cell => {
-                let text = cell.as_text().unwrap_or_default();
-                let text = if column.content == Content::Word { japanese(text) } else { text };
-                put_text(sheet, (row, index as u16), text, format)?;
+            _ => {
+                put_text(sheet, (row, index as u16), &text, format)?;
                 text.width()
             }
         };
@@ -115,7 +128,7 @@ fn fill_column(
 }
 
 /// `_ ` pads a number from the border. `@` keeps text from turning into a formula even when its cell is edited.
-fn number_format(column: &Column) -> String {
+fn number_format(column: &FigureColumn) -> String {
     match column.content {
         Content::Number { decimals: 0 } => "#,##0_ ".to_owned(),
         Content::Number { decimals } => format!("#,##0.{}_ ", "0".repeat(decimals)),

@@ -1,12 +1,12 @@
-//! What each version added, changed and removed, with the shapes that are no longer on the plan.
+//! Lists what each version added, changed and removed, for the page's history panel. A shape is stored again only if
+//! the map does not show it already.
 
 use serde::Serialize;
 
 use super::features::{Features, shown};
-use super::notes::Notes;
 use super::shapes::{Outline, Shapes};
 use super::{Limits, Page, Version};
-use crate::message::Result;
+use crate::message::{Result, Warnings};
 use crate::model::{Feature, Name};
 use crate::road::catalogue::Catalogue;
 
@@ -62,16 +62,13 @@ pub(super) fn gather(
     features: &Features,
     limits: &Limits,
     shapes: &mut Shapes,
-    notes: &mut Notes,
+    notes: &mut Warnings,
 ) -> Result<Vec<VersionChanges>> {
     let Some(history) = page.history else { return Ok(Vec::new()) };
     let versions = history.versions()?;
     let most = limits.version_budget;
     if versions.len() > most {
-        notes.add(
-            format!("The history has only the newest {most} of {} versions.", versions.len()),
-            format!("履歴は全 {} 版のうち新しい {most} 版です。", versions.len()),
-        );
+        notes.note(message!("view-versions-cut", shown = most, all = versions.len()));
     }
     let (room, last_vertex) = (limits.change_budget, shapes.vertices + limits.vertex_budget / 2);
     let mut recorder = Recorder { catalogue: page.catalogue, features, shapes, room, last_vertex, undescribed: 0 };
@@ -86,10 +83,7 @@ pub(super) fn gather(
         gathered.push(entry);
     }
     if let count @ 1.. = recorder.undescribed {
-        notes.add(
-            format!("The oldest {count} changes are counted but not drawn or listed."),
-            format!("古い変更 {count} 件は件数のみで、図と一覧には含まれません。"),
-        );
+        notes.note(message!("view-changes-cut", count = count));
     }
     Ok(gathered)
 }

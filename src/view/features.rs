@@ -1,12 +1,13 @@
-//! The selected features, as one table for each layer in the order that they are drawn.
+//! Gathers the selected features into one table for each layer, in the order that the layers are drawn. It also numbers
+//! the features, and the other parts of the page refer to them by those numbers.
 
 use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
-use super::notes::Notes;
 use super::shapes::{Outline, Shapes};
+use super::words::Translations;
 use super::{Limits, Page, too_large};
-use crate::message::Result;
+use crate::message::{Result, Warnings};
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, DRAWING_TEXT, SURFACE};
 use crate::model::{Feature, GeometryKind, Layer, Name, Shape, Uid, Value};
 use crate::road::catalogue::Catalogue;
@@ -81,7 +82,7 @@ impl ColumnTable {
 /// A value as the page shows it. Numbers go as text, since JavaScript would round the longest.
 pub(super) fn shown(value: &Value) -> String {
     match value {
-        Value::Blob(bytes) => format!("({} bytes)", bytes.len()),
+        Value::Blob(bytes) => format!("({} B)", bytes.len()),
         other => other.to_string(),
     }
 }
@@ -92,9 +93,10 @@ impl LayerTable {
         let class = &*layer.class;
         let column = |name: &str| ColumnTable::new(name, catalogue.heading(class, name).unwrap_or(name));
         let mut columns: Vec<_> = layer.columns.iter().map(|own| column(&own.name)).collect();
+        let measured = |heading: Translations| ColumnTable::new(&heading.en, &heading.ja);
         columns.extend([
-            ColumnTable::new("drawn area (m²)", "図形の面積 (m²)"),
-            ColumnTable::new("drawn length (m)", "図形の延長 (m)"),
+            measured(message!("view-drawn-area").into()),
+            measured(message!("view-drawn-length").into()),
             column("dataset"),
             column("uid"),
         ]);
@@ -146,7 +148,7 @@ pub(super) struct Features {
 }
 
 impl Features {
-    pub fn gather(page: &Page, limits: &Limits, shapes: &mut Shapes, notes: &mut Notes) -> Result<Self> {
+    pub fn gather(page: &Page, limits: &Limits, shapes: &mut Shapes, notes: &mut Warnings) -> Result<Self> {
         let mut layers: Vec<&Layer> = page.contents.layers().iter().collect();
         layers.sort_by_key(|layer| {
             let class = &*layer.class;
@@ -163,9 +165,9 @@ impl Features {
                 shapes.add(Outline::of(shape.as_ref()));
                 features.remember(feature);
                 if features.count > limits.feature_limit {
-                    Err(too_large(format!("{} features", limits.feature_limit)))
+                    Err(too_large(message!("view-too-many-features", limit = limits.feature_limit)))
                 } else if shapes.vertices > limits.vertex_limit {
-                    Err(too_large(format!("{} vertices", limits.vertex_limit)))
+                    Err(too_large(message!("view-too-many-vertices", limit = limits.vertex_limit)))
                 } else {
                     Ok(())
                 }
@@ -174,14 +176,12 @@ impl Features {
             features.layers.extend((table.count > 0).then_some(table));
         }
         if let count @ 1.. = features.without_geometry {
-            notes.add(
-                format!("Features without a geometry ({count}) are not drawn; the search box finds them."),
-                format!("図形のない地物 {count} 件は、検索でのみ表示できます。"),
-            );
+            notes.note(message!("view-features-without-geometry", count = count));
         }
         Ok(features)
     }
 
+    /// Numbers a feature, and keeps what the history, the routes and the relief will look it up by.
     fn remember(&mut self, feature: Feature) {
         let number = self.count;
         self.count += 1;

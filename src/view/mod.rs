@@ -1,26 +1,29 @@
-//! The viewer in one HTML file. Everything is computed here, and the script in `page/` only draws it.
+//! Writes the viewer, which is one HTML file with a map, profiles, cross sections, history and findings. `export` and
+//! `check` both use it. Everything is computed here and put into the page as JSON, and the script in `page/` only draws
+//! it.
 
 mod changes;
 mod document;
 mod features;
-mod notes;
 mod relief;
 mod routes;
 mod sections;
 mod shapes;
 #[cfg(test)]
 mod tests;
+mod words;
 
+use std::collections::BTreeMap;
 use std::io::Write;
 
 use serde::Serialize;
 
 use self::features::Features;
-use self::notes::{Notes, Phrase};
 use self::shapes::Shapes;
-use crate::formats::collected::Collected;
+use self::words::Translations;
+use crate::formats::io::collected::Collected;
 use crate::formats::{Contents, Written};
-use crate::message::{Error, ErrorKind, Result};
+use crate::message::{Error, ErrorKind, Message, Result, Warnings};
 use crate::model::Feature;
 use crate::model::number::rounded;
 use crate::road::catalogue::Catalogue;
@@ -61,11 +64,11 @@ pub(crate) struct Version {
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Finding {
     pub rule: &'static str,
-    /// The rule in a few Japanese words.
-    pub japanese: String,
+    /// The rule in a few words.
+    pub title: Translations,
     /// Otherwise it is a warning.
     pub is_error: bool,
-    pub message: String,
+    pub message: Translations,
     pub file: Option<String>,
     pub figure: Option<String>,
     pub line: Option<u64>,
@@ -106,30 +109,31 @@ const LIMITS: Limits = Limits {
     finding_budget: 50_000,
 };
 
-/// What the script reads. `page/data.js` describes each part.
+/// What the script reads. `page/common/data.js` describes each part.
 #[derive(Serialize)]
 struct PageData<'a> {
     title: &'a str,
-    crs: Phrase,
+    crs: Translations,
     layers: Vec<features::LayerTable>,
     shapes: String,
     reliefs: Vec<relief::Relief>,
     routes: Vec<routes::RouteTable>,
     versions: Vec<changes::VersionChanges>,
     findings: Option<Vec<&'a Finding>>,
-    notes: Notes,
+    notes: Vec<Translations>,
+    words: BTreeMap<&'static str, Translations>,
 }
 
-/// Writes the page. Fails on a selection that is too large, unless the page is a check's, which goes without its plan.
+/// Writes the page. Fails on a selection that is too large, unless the page is a check's, which goes without its map.
 pub(crate) fn write(page: &Page, out: &mut dyn Write) -> Result<Written> {
     write_within(page, &LIMITS, out)
 }
 
 fn write_within(page: &Page, limits: &Limits, out: &mut dyn Write) -> Result<Written> {
-    let (json, written) = match page_json(page, limits, Notes::default()) {
+    let (json, written) = match page_json(page, limits, Warnings::default()) {
         Err(error) if page.findings.is_some() && error.kind() == ErrorKind::Input => {
-            let mut notes = Notes::default();
-            notes.add(format!("The plan is left out: {}.", error.cause()), "平面図は表示できないため省略しています。");
+            let mut notes = Warnings::default();
+            notes.note(message!("view-map-left-out", cause = error.message()));
             page_json(&Page { contents: &Collected::new(""), ..*page }, limits, notes)?
         }
         outcome => outcome?,
@@ -138,33 +142,31 @@ fn write_within(page: &Page, limits: &Limits, out: &mut dyn Write) -> Result<Wri
     Ok(written)
 }
 
-fn page_json(page: &Page, limits: &Limits, mut notes: Notes) -> Result<(String, Written)> {
+fn page_json(page: &Page, limits: &Limits, mut notes: Warnings) -> Result<(String, Written)> {
     let mut shapes = Shapes::default();
     let features = Features::gather(page, limits, &mut shapes, &mut notes)?;
     let versions = changes::gather(page, &features, limits, &mut shapes, &mut notes)?;
     let reliefs = relief::shade(&features.surfaces, page.contents.crs(), limits, &mut shapes, &mut notes)?;
     let routes = routes::tabulate(page.contents, &features, limits, &mut notes)?;
     let findings = page.findings.map(|findings| listed_findings(findings, limits, &mut notes));
-    let mut written = Written { features: features.count as u64, ..Written::default() };
     let shapes = shapes.pack(limits.vertex_budget, &mut notes);
-    notes.english().for_each(|note| written.warnings.note(note));
-    let (title, crs, layers) = (page.title, Phrase::of_crs(page.contents.crs()), features.layers);
-    let data = PageData { title, crs, layers, shapes, reliefs, routes, versions, findings, notes };
+    let written = Written { features: features.count as u64, warnings: notes, ..Written::default() };
+    let notes = written.warnings.messages().into_iter().map(Translations::from).collect();
+    let (title, crs, layers) = (page.title, message!("view-crs", crs = page.contents.crs()).into(), features.layers);
+    let data =
+        PageData { title, crs, layers, shapes, reliefs, routes, versions, findings, notes, words: words::for_script() };
     let json = serde_json::to_string(&data).map_err(std::io::Error::from)?;
     if json.len() > limits.byte_limit {
-        return Err(too_large(format!("{} MB", limits.byte_limit / 1_000_000)));
+        return Err(too_large(message!("view-too-many-bytes", limit = limits.byte_limit / 1_000_000)));
     }
     Ok((json, written))
 }
 
 /// Errors first, so that only warnings are lost to the budget while there are any.
-fn listed_findings<'a>(findings: &'a [Finding], limits: &Limits, notes: &mut Notes) -> Vec<&'a Finding> {
+fn listed_findings<'a>(findings: &'a [Finding], limits: &Limits, notes: &mut Warnings) -> Vec<&'a Finding> {
     let (all, most) = (findings.len(), limits.finding_budget);
     if all > most {
-        notes.add(
-            format!("The page lists {most} of {all} findings; --format csv lists them all."),
-            format!("指摘事項 {all} 件のうち {most} 件を表示しています。全件は --format csv で出力できます。"),
-        );
+        notes.note(message!("view-findings-cut", shown = most, all = all));
     }
     let mut listed: Vec<&Finding> = findings.iter().collect();
     listed.sort_by_key(|finding| !finding.is_error);
@@ -172,7 +174,6 @@ fn listed_findings<'a>(findings: &'a [Finding], limits: &Limits, notes: &mut Not
     listed
 }
 
-fn too_large(limit: String) -> Error {
-    Error::input(format!("the selection is over the limit for one page, which is {limit}"))
-        .next("Select a part with --class, --dataset, --bbox or --route R --from A --to B, or export a .gpkg for QGIS.")
+fn too_large(cause: Message) -> Error {
+    Error::input(cause).next(message!("view-too-large-next"))
 }

@@ -1,4 +1,5 @@
-//! Shades surfaces as if lit from the north-west: face by face, or as a grid of cells where the faces are too many.
+//! Shades surfaces for the page's map, as if they were lit from the north-west. A surface is shaded face by face, or as
+//! a grid of cells where its faces are too many.
 
 use std::collections::BTreeMap;
 
@@ -7,10 +8,9 @@ use base64::engine::general_purpose::STANDARD;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::notes::Notes;
 use super::shapes::{Outline, Shapes};
 use super::{Limits, rounded};
-use crate::message::Result;
+use crate::message::{Result, Warnings};
 use crate::model::crs::projection::Transform;
 use crate::model::{Bounds, Crs, Feature, Position};
 use crate::road::Surface;
@@ -48,7 +48,7 @@ pub(super) fn shade(
     crs: Crs,
     limits: &Limits,
     shapes: &mut Shapes,
-    notes: &mut Notes,
+    notes: &mut Warnings,
 ) -> Result<Vec<Relief>> {
     let mut reliefs = Vec::new();
     let mut coarsest_m = None;
@@ -64,10 +64,7 @@ pub(super) fn shade(
         reliefs.push((feature.geometry.as_ref().map_or(0.0, |geometry| geometry.shape().area_m2()), relief));
     }
     if let Some(metres) = coarsest_m {
-        notes.add(
-            format!("Dense surfaces are thinned to a grid of {metres} m."),
-            format!("面数の多いサーフェスは {metres} m の格子に間引いて表示しています。"),
-        );
+        notes.note(message!("view-surfaces-thinned", metres = metres));
     }
     reliefs.sort_by(|a, b| b.0.total_cmp(&a.0));
     Ok(reliefs.into_iter().map(|(_, relief)| relief).collect())

@@ -1,13 +1,13 @@
-//! Each route as tables that the page only looks things up in: places, heights, slopes, stations and curves.
+//! Tabulates each route's positions, heights, slopes, stations and curves. The page's script only interpolates in these
+//! tables, so it needs to know nothing of clothoids or station equations.
 
 use serde::Serialize;
 
 use super::features::Features;
-use super::notes::Notes;
 use super::sections::{self, Section};
 use super::{Limits, rounded};
 use crate::formats::Contents;
-use crate::message::Result;
+use crate::message::{Result, Warnings};
 use crate::road::{Element, GroundLine, Piece, Route, Routes};
 
 /// On a curve of 30 m radius, a chord of this length strays by 4 mm.
@@ -46,7 +46,7 @@ struct Samples {
     slope_right: Vec<Option<f64>>,
 }
 
-/// From one station mark or brake to the next.
+/// From one station mark or station equation to the next.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct Run {
@@ -83,7 +83,7 @@ pub(super) fn tabulate(
     contents: &dyn Contents,
     features: &Features,
     limits: &Limits,
-    notes: &mut Notes,
+    notes: &mut Warnings,
 ) -> Result<Vec<RouteTable>> {
     let mut parts = Vec::new();
     for class in Routes::CLASSES {
@@ -109,10 +109,7 @@ pub(super) fn tabulate(
     if let (all, most) = (shown.len(), limits.route_budget)
         && all > most
     {
-        notes.add(
-            format!("Only {most} of {all} routes have stations and profiles."),
-            format!("測点と縦断図は全 {all} 路線のうち {most} 路線に表示しています。"),
-        );
+        notes.note(message!("view-routes-cut", shown = most, all = all));
         shown.truncate(most);
     }
 
@@ -150,7 +147,7 @@ fn in_order(mut distances: Vec<f64>) -> Vec<f64> {
 fn runs(route: &Route) -> Vec<Run> {
     let stationing = &route.stationing;
     let marks = route.station_marks().into_iter().filter(|mark| mark.main).map(|mark| mark.distance_m);
-    let brakes = stationing.stretches.iter().map(|stretch| stretch.from_m);
+    let equations = stationing.stretches.iter().map(|stretch| stretch.from_m);
     let run = |distance_m: f64| {
         let reading_m = stationing.station_m(distance_m + SAME_PLACE_M) - SAME_PLACE_M;
         // Below zero, stations count from the mark ahead, so the base is that of a place just inside the run.
@@ -165,7 +162,7 @@ fn runs(route: &Route) -> Vec<Run> {
             plus: rounded(reading_m - base_m * stationing.interval_m, 4),
         }
     };
-    in_order(marks.chain(brakes).chain([route.end_m()]).collect()).into_iter().map(run).collect()
+    in_order(marks.chain(equations).chain([route.end_m()]).collect()).into_iter().map(run).collect()
 }
 
 /// The design's own ground line, or else the ground at the middle of each section.
@@ -196,16 +193,13 @@ fn bending_distances(route: &Route, ground: &GroundLine) -> Vec<f64> {
 }
 
 /// Station marks and sections always have a row, so that the figures shown there are exact.
-fn samples(route: &Route, runs: &[Run], sections: &[Section], budget: usize, notes: &mut Notes) -> Samples {
+fn samples(route: &Route, runs: &[Run], sections: &[Section], budget: usize, notes: &mut Warnings) -> Samples {
     let ground = ground_of(route, sections);
     let bending = bending_distances(route, &ground);
     // A short route among long ones still needs enough rows to have a shape.
     let stride = bending.len().div_ceil(budget.max(200)).max(1);
     if stride > 1 {
-        notes.add(
-            "Between station marks, positions and heights along the routes are thinned.",
-            "測点の間の位置と高さは、間引いた値から補間しています。",
-        );
+        notes.note(message!("view-samples-thinned"));
     }
     let on_route = |distance_m: &f64| (route.start_m()..=route.end_m()).contains(distance_m);
     let exact =

@@ -1,13 +1,13 @@
-//! The cross sections of each route: as designed, or cut from the surfaces where a route has none.
+//! Gathers the cross sections that the page can open for each route. They are the designed ones, or, where a route has
+//! none, cuts through the selected surfaces.
 
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::features::Features;
-use super::notes::Notes;
 use super::{Limits, rounded};
 use crate::formats::Contents;
-use crate::message::Result;
+use crate::message::{Result, Warnings};
 use crate::model::crs::projection::Transform;
 use crate::model::names::CROSS_SECTION;
 use crate::model::{Bounds, Crs, Feature, Name};
@@ -23,17 +23,16 @@ const CUT_BUDGET: f64 = 300.0;
 #[serde(rename_all = "camelCase")]
 pub(super) struct Section {
     pub distance: f64,
-
     feature: Option<usize>,
     /// The height of its first ground line on the route.
     pub ground: Option<f64>,
     is_cut: bool,
-    lines: Vec<Line>,
+    lines: Vec<SectionLine>,
 }
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Line {
+struct SectionLine {
     name: String,
     is_ground: bool,
     is_closed: bool,
@@ -41,7 +40,7 @@ struct Line {
     points: Vec<[f64; 2]>,
 }
 
-impl Line {
+impl SectionLine {
     fn new(name: &str, points: &[[f64; 2]]) -> Self {
         let points = points.iter().map(|point| point.map(|metres| rounded(metres, 3))).collect();
         Self { name: name.into(), is_ground: true, is_closed: false, points }
@@ -59,9 +58,10 @@ impl Line {
 impl Section {
     /// `None` if there is nothing to draw.
     fn new(distance_m: f64, ground: &[GroundLine], shapes: &[ShapeLine]) -> Option<Self> {
-        let ground_lines = ground.iter().flat_map(|line| line.parts.iter().map(|part| Line::new(&line.name, part)));
-        let lines: Vec<Line> =
-            ground_lines.chain(shapes.iter().map(Line::designed)).filter(|line| line.points.len() > 1).collect();
+        let ground_lines =
+            ground.iter().flat_map(|line| line.parts.iter().map(|part| SectionLine::new(&line.name, part)));
+        let lines: Vec<SectionLine> =
+            ground_lines.chain(shapes.iter().map(SectionLine::designed)).filter(|line| line.points.len() > 1).collect();
         let ground = ground.first().and_then(|line| line.height_at(0.0)).map(|height_m| rounded(height_m, 3));
         (!lines.is_empty()).then_some(Self {
             distance: rounded(distance_m, 4),
@@ -90,17 +90,14 @@ pub(super) fn designed(
     features: &Features,
     routes: &Routes,
     limits: &Limits,
-    notes: &mut Notes,
+    notes: &mut Warnings,
 ) -> Result<FxHashMap<RouteKey, Vec<Section>>> {
     let mut found: FxHashMap<RouteKey, Vec<(u32, Section)>> = FxHashMap::default();
     contents.each(CROSS_SECTION, &mut |feature| {
         let design = CrossSection::from_feature(&feature)?;
         let route = design.as_ref().and_then(|design| routes.of_section(&feature, design));
         let Some((design, route)) = design.zip(route.filter(|route| !route.pieces().is_empty())) else {
-            notes.add(
-                "Cross sections that lack their design or their alignment cannot be opened.",
-                "設計値または中心線形のない横断面は、横断図に表示できません。",
-            );
+            notes.note(message!("view-sections-without-design"));
             return Ok(());
         };
         let section = Section::new(design.distance_m, &design.ground_lines, &design.shape_lines(route));
@@ -114,10 +111,7 @@ pub(super) fn designed(
     let points: usize = found.values().flatten().map(|(_, section)| section.points()).sum();
     let stride = points.div_ceil(limits.section_point_budget).max(1);
     if stride > 1 {
-        notes.add(
-            format!("Only one cross section in {stride} can be opened; select a shorter stretch to see them all."),
-            format!("横断図は {stride} 断面ごとに間引いています。"),
-        );
+        notes.note(message!("view-sections-thinned", stride = stride));
     }
     let in_order = |(key, mut sections): (RouteKey, Vec<(u32, Section)>)| {
         sections.sort_by(|a, b| a.1.distance.total_cmp(&b.1.distance).then(a.0.cmp(&b.0)));

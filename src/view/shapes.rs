@@ -9,7 +9,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use geo::Simplify;
 
-use super::notes::Notes;
+use crate::message::Warnings;
 use crate::model::bytes::{put_signed, put_varint};
 use crate::model::{Position, Shape};
 
@@ -79,7 +79,7 @@ impl Shapes {
     }
 
     /// Returns Base64.
-    pub fn pack(self, vertex_budget: usize, notes: &mut Notes) -> String {
+    pub fn pack(self, vertex_budget: usize, notes: &mut Warnings) -> String {
         let parts = || self.outlines.iter().flat_map(|outline| &outline.0);
         let mut paths: Vec<Cow<[Vertex]>> = parts().map(|(_, vertices)| vertices.into()).collect();
         let count = |paths: &[Cow<[Vertex]>]| paths.iter().map(|path| path.len()).sum::<usize>();
@@ -92,10 +92,7 @@ impl Shapes {
             used_m = Some(tolerance_m).filter(|_| count(&paths) < self.vertices);
         }
         if let Some(metres) = used_m {
-            notes.add(
-                format!("Lines are thinned, and stray by up to {metres} m."),
-                format!("線は間引いて表示しています（誤差 {metres} m 以内）。"),
-            );
+            notes.note(message!("view-lines-thinned", metres = metres));
         }
 
         let mut bytes = Vec::new();
@@ -135,11 +132,13 @@ fn thinned(kind: Kind, path: &[Vertex], tolerance_mm: f64) -> Cow<'_, [Vertex]> 
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::model::random::Random;
+    use proptest::prelude::*;
 
-    fn packed(shape: &Shape, vertex_budget: usize) -> (Vec<u8>, Notes) {
-        let (mut shapes, mut notes) = (Shapes::default(), Notes::default());
+    use super::*;
+    use crate::model::strategies::config;
+
+    fn packed(shape: &Shape, vertex_budget: usize) -> (Vec<u8>, Warnings) {
+        let (mut shapes, mut notes) = (Shapes::default(), Warnings::default());
         shapes.add(Outline::of(Some(shape)));
         (STANDARD.decode(shapes.pack(vertex_budget, &mut notes)).unwrap(), notes)
     }
@@ -150,7 +149,7 @@ mod tests {
         let (bytes, notes) = packed(&Shape::Polygon(vec![ring.map(|(x, y)| Position::east_north(x, y)).to_vec()]), 3);
         // In zigzag form, 1 is 2, 3 is 6 and -3 is 5.
         assert_eq!(bytes, [1, 1, 3, 1, 3 * 4 + 2, 2, 4, 6, 0, 0, 5]);
-        assert_eq!(notes.english().count(), 0);
+        assert_eq!(notes.messages().len(), 0);
     }
 
     #[test]
@@ -158,21 +157,24 @@ mod tests {
         let zigzag = (0..100).map(|step| Position::east_north(f64::from(step), f64::from(step % 2) * 0.03));
         let (bytes, notes) = packed(&Shape::LineString(zigzag.collect()), 10);
         assert_eq!(bytes[..3], [1, 1, 2]);
-        assert_eq!(notes.english().collect::<Vec<_>>(), ["Lines are thinned, and stray by up to 0.05 m."]);
+        assert_eq!(notes.lines(), ["Lines are thinned, and stray by up to 0.05 m."]);
     }
 
-    #[test]
-    fn a_thinned_ring_stays_an_area_within_the_tolerance() {
-        let mut random = Random::new(3);
-        let place = |[east, north]: Vertex| Position::east_north(east as f64, north as f64);
-        for length in [5, 6, 17, 300, 1000] {
-            let ring: Vec<Vertex> = (0..length).map(|step| [10 * step, random.below(80) as i64]).collect();
-            let kept = thinned(Kind::Ring, &ring, 50.0);
-            assert!((3..=ring.len()).contains(&kept.len()));
+    proptest! {
+        #![proptest_config(config(20))]
+
+        #[test]
+        fn a_thinned_ring_stays_an_area_within_the_tolerance(
+            norths in prop_oneof![5..8usize, 8..1000usize].prop_flat_map(|count| prop::collection::vec(0..80i64, count))
+        ) {
+            let place = |[east, north]: Vertex| Position::east_north(east as f64, north as f64);
+            let ring: Vec<Vertex> = (0..).zip(norths).map(|(step, north)| [10 * step, north]).collect();
+            let thin = thinned(Kind::Ring, &ring, 50.0);
+            prop_assert!((3..=ring.len()).contains(&thin.len()));
             for vertex in &ring {
                 let is_near =
                     |ends: &[Vertex]| place(*vertex).distance_to_segment(place(ends[0]), place(ends[1])) <= 50.0;
-                assert!(kept.windows(2).any(is_near));
+                prop_assert!(thin.windows(2).any(is_near));
             }
         }
     }

@@ -4,7 +4,6 @@ use serde_json::{Value as Json, json};
 
 use super::*;
 use crate::formats::Sink;
-use crate::message::Warnings;
 use crate::model::{Bounds, Geometry, Position, Shape, Uid};
 use crate::road::{
     Alignment, CrossSection, Curve, DesignShape, Element, GradePoint, GroundLine, Point, Profile, Route, ShapePoint,
@@ -147,7 +146,7 @@ fn sections_come_in_order_and_give_the_profile_its_ground() {
 
     let thinned = data(&page(&contents), &Limits { section_point_budget: 8, ..LIMITS });
     assert_eq!(column_of(&thinned["routes"][0]["sections"], "distance"), json!([0.0, 40.0]));
-    assert!(thinned["notes"][0]["english"].as_str().unwrap().contains("one cross section in 2"));
+    assert!(thinned["notes"][0]["en"].as_str().unwrap().contains("one cross section in 2"));
 }
 
 #[test]
@@ -167,7 +166,7 @@ fn a_dense_surface_becomes_a_grid_and_the_page_says_so() {
     assert_eq!(thinned["reliefs"][0]["facets"], json!([]));
     // The root of 200 m × 200 m / 2600, rounded up.
     assert_eq!(thinned["reliefs"][0]["tiles"][0]["cell"], 3.93);
-    assert!(thinned["notes"][0]["japanese"].as_str().unwrap().contains("3.93 m"));
+    assert!(thinned["notes"][0]["ja"].as_str().unwrap().contains("3.93 m"));
 }
 
 /// Version 1 adds A, B and C. Version 2 moves A, gives B a date and removes C.
@@ -189,7 +188,7 @@ impl History for TwoVersions {
 }
 
 #[test]
-fn history_stores_only_the_shapes_that_are_not_on_the_plan() {
+fn history_stores_only_the_shapes_that_are_not_on_the_map() {
     let contents = collected([square("island", "A", 5.0), square("island", "B", 0.0)]);
     let page = Page { history: Some(&TwoVersions), ..page(&contents) };
     let versions = &data(&page, &LIMITS)["versions"];
@@ -204,17 +203,17 @@ fn history_stores_only_the_shapes_that_are_not_on_the_plan() {
 
     let cut = data(&page, &Limits { change_budget: 3, ..LIMITS });
     assert_eq!([&cut["versions"][1]["counts"]["added"], &cut["versions"][1]["changes"]], [&json!(3), &json!([])]);
-    assert_eq!(cut["notes"][0]["english"], "The oldest 2 changes are counted but not drawn or listed.");
+    assert_eq!(cut["notes"][0]["en"], "The oldest 2 changes are counted but not drawn or listed.");
 }
 
 #[test]
-fn past_a_limit_an_export_is_refused_and_a_check_loses_only_its_plan() {
-    let contents = collected([square("island", "A", 0.0), square("island", &"B".repeat(2000), 0.0)]);
+fn past_a_limit_an_export_is_refused_and_a_check_loses_only_its_map() {
+    let contents = collected([square("island", "A", 0.0), square("island", &"B".repeat(20_000), 0.0)]);
     let finding = |is_error| Finding {
         rule: "overlap",
-        japanese: "重なり".into(),
+        title: message!("check-rule-overlap").into(),
         is_error,
-        message: String::new(),
+        message: message!("check-mend-line").into(),
         file: None,
         figure: None,
         line: None,
@@ -224,7 +223,7 @@ fn past_a_limit_an_export_is_refused_and_a_check_loses_only_its_plan() {
     for limits in [
         Limits { feature_limit: 1, ..LIMITS },
         Limits { vertex_limit: 7, ..LIMITS },
-        Limits { byte_limit: 2000, ..LIMITS },
+        Limits { byte_limit: 20_000, ..LIMITS },
     ] {
         let error = html(&page(&contents), &limits).map(drop).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Input);
@@ -232,6 +231,6 @@ fn past_a_limit_an_export_is_refused_and_a_check_loses_only_its_plan() {
         let checked = data(&Page { findings: Some(&findings), ..page(&contents) }, &limits);
         assert_eq!(column_of(&checked["findings"], "is_error"), json!([true, false]));
         assert_eq!(checked["layers"], json!([]));
-        assert!(checked["notes"][0]["english"].as_str().unwrap().starts_with("The plan is left out"));
+        assert!(checked["notes"][0]["en"].as_str().unwrap().starts_with("The plan is left out"));
     }
 }

@@ -15,9 +15,9 @@ export function launch() {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", "--disable-component-update"] });
 }
 
-/** Waits until the plan is completely drawn. @param {Page} page */
+/** Waits until the map is completely drawn. @param {Page} page */
 export function drawn(page) {
-  return page.locator('#plan[aria-busy="false"]').waitFor({ state: "attached" });
+  return page.locator('#map[aria-busy="false"]').waitFor({ state: "attached" });
 }
 
 /** A page not yet loaded, and the list that its faults go to.

@@ -5,7 +5,7 @@ import { drawn, launch, watchedPage } from "./browser.js";
 
 const FRAMES = 120;
 
-/** Runs in the page: moves the plan once a frame, and returns the time between frames. @param {number} frames */
+/** Runs in the page: moves the map once a frame, and returns the time between frames. @param {number} frames */
 async function pan(frames) {
   /** @type {number[]} */
   const times = [];

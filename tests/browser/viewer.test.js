@@ -47,12 +47,12 @@ async function textOf(page, selector) {
 
 /** What the page reads out with the pointer at a place. @param {Page} page @param {number} left @param {number} top */
 async function readoutAt(page, left, top) {
-  await page.locator("#plan").hover({ position: { x: left, y: top } });
+  await page.locator("#map").hover({ position: { x: left, y: top } });
   const [, north, east] = /X (\S+) +Y (\S+)/.exec(await textOf(page, "#pointer")) ?? [];
   return { north: Number(north), east: Number(east) };
 }
 
-/** Finds a place on the plan by the readout alone. @param {Page} page @param {number} north @param {number} east */
+/** Finds a place on the map by the readout alone. @param {Page} page @param {number} north @param {number} east */
 async function spotOf(page, north, east) {
   const [first, second] = [await readoutAt(page, 70, 200), await readoutAt(page, 170, 200)];
   const scale = 100 / (second.east - first.east);
@@ -63,7 +63,7 @@ async function spotOf(page, north, east) {
 async function colourAt(page, north, east) {
   const spot = await spotOf(page, north, east);
   await drawn(page);
-  const [red, green, blue] = await page.locator("#plan").evaluate((canvas, { x, y }) => {
+  const [red, green, blue] = await page.locator("#map").evaluate((canvas, { x, y }) => {
     const context = /** @type {HTMLCanvasElement} */ (canvas).getContext("2d");
     return [...(context?.getImageData(x, y, 1, 1).data ?? [])];
   }, spot);
@@ -77,7 +77,7 @@ async function search(page, text) {
 }
 
 onPage("a click shows a feature's columns in Japanese, and its history", "job.html", {}, async (page) => {
-  await page.locator("#plan").click({ position: await spotOf(page, 1015, 2025) });
+  await page.locator("#map").click({ position: await spotOf(page, 1015, 2025) });
   assert.match(await textOf(page, "#details h2"), /Sidewalk kept/);
   assert.match(await textOf(page, "#details tr"), /設置日installed_on2024.*100\.00/);
   assert.match(await textOf(page, "#details .row"), /Changed Version 3.*2020 → 2024.*\|Added Version 2/);
@@ -86,7 +86,7 @@ onPage("a click shows a feature's columns in Japanese, and its history", "job.ht
 });
 
 onPage("the pointer reads out the station, and the scale bar is true", "job.html", {}, async (page) => {
-  await page.locator("#plan").hover({ position: await spotOf(page, 1025, 1990) });
+  await page.locator("#map").hover({ position: await spotOf(page, 1025, 1990) });
   const [, plus, offset] = /本線 No\.1\+(\S+) +L (\S+) m/.exec(await textOf(page, "#pointer")) ?? [];
   assert.ok(Math.abs(Number(plus) - 5) < 0.4 && Math.abs(Number(offset) - 10) < 0.4, `${plus} ${offset}`);
   const metres = parseFloat(await textOf(page, "#scale-length"));
@@ -129,11 +129,11 @@ onPage("the arrow keys step through the sections, and the three views follow", "
   assert.match(await textOf(page, "#section text"), /Carriageway.*FH=10\.400 +GH=8\.500/);
   assert.match(await textOf(page, '[data-band="grade"]'), /i=2\.000%/);
   const { red, blue } = await colourAt(page, 1020, 2000.3);
-  assert.ok(red > 200 && blue < 100, "the plan's cursor is at No.1");
+  assert.ok(red > 200 && blue < 100, "the map's cursor is at No.1");
 });
 
 onPage("a click on a cross section opens it", "job.html", {}, async (page) => {
-  await page.locator("#plan").click({ position: await spotOf(page, 1045, 1990) });
+  await page.locator("#map").click({ position: await spotOf(page, 1045, 1990) });
   assert.match(await textOf(page, "#profile-readout"), /No\.2\+5 +Design 10\.900/);
   assert.equal(await textOf(page, "#section-note"), "");
 });
@@ -180,7 +180,7 @@ onPage("on a Japanese tablet, fingers pick and step", "job.html", tablet, async 
   await page.locator("#next").tap();
   assert.equal(await textOf(page, "#section-station"), "No.1");
   assert.match(await textOf(page, "#section text"), /車道/);
-  await page.locator("#plan").tap({ position: await spotOf(page, 1075, 2025) });
+  await page.locator("#map").tap({ position: await spotOf(page, 1075, 2025) });
   assert.match(await textOf(page, "#details h2"), /歩道部 new/);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 820);
 });
@@ -197,9 +197,14 @@ onPage("two fingers spread to twice the distance double the scale", "job.html", 
 
 onPage("a click on a finding goes to its place", "findings.html", {}, async (page) => {
   await page.locator(".finding", { hasText: "overlap" }).first().click();
-  const box = await page.locator("#plan").boundingBox();
+  const box = await page.locator("#map").boundingBox();
   const { north, east } = await readoutAt(page, (box?.width ?? 0) / 2, (box?.height ?? 0) / 2);
   assert.ok(north > 1004.5 && north < 1010.5 && east > 2019.5 && east < 2030.5, `${north} ${east}`);
+});
+
+onPage("findings come in the browser's language", "findings.html", { locale: "ja-JP" }, async (page) => {
+  assert.match(await textOf(page, ".finding"), /エラー 道路面の重なり \(overlap\)歩道部「.」が、.*重なっています。/);
+  assert.match(await textOf(page, "#subtitle"), /平面直角座標系 第9系/);
 });
 
 onPage("on an existing road, kilometre points are found between the mile posts", "old.html", {}, async (page) => {
@@ -213,7 +218,7 @@ onPage("a drawing's text has its size and angle", "old.html", {}, async (page) =
   // Turned a quarter to the left, it runs north for 80 m and stands 20 m to the west of its anchor.
   assert.ok((await colourAt(page, 150, 90)).red < 100);
   assert.ok((await colourAt(page, 170, 90)).isPaper && (await colourAt(page, 90, 130)).isPaper);
-  await page.locator("#plan").click({ position: await spotOf(page, 150, 90) });
+  await page.locator("#map").click({ position: await spotOf(page, 150, 90) });
   assert.match(await textOf(page, "#details h2"), /■■■■/);
 });
 

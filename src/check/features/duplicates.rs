@@ -1,21 +1,22 @@
-//! Features of one class that are drawn twice.
+//! Finds features of one class that are drawn twice. Two shapes count as one if each lies within a millimetre of the
+//! other, whichever way they run and however their vertices are spaced.
 
 use rstar::primitives::GeomWithData;
 use rstar::{AABB, RTree};
 
 use super::index::{PILE_LIMIT, Segments};
-use super::{Standing, TOLERANCE_M};
+use super::{CurrentFeature, TOLERANCE_M};
 use crate::check::finding::Finding;
 use crate::check::rules::DUPLICATE_ELEMENT;
 use crate::model::{Bounds, Shape};
 
-pub(super) fn check(standing: &[Standing], findings: &mut Vec<Finding>) {
-    standing.chunk_by(|a, b| a.class.key == b.class.key).for_each(|class| check_class(class, findings));
+pub(super) fn check(current: &[CurrentFeature], findings: &mut Vec<Finding>) {
+    current.chunk_by(|a, b| a.class.key == b.class.key).for_each(|class| check_class(class, findings));
 }
 
-/// Twins have the same box, which is a point in four dimensions.
-fn check_class(features: &[Standing], findings: &mut Vec<Finding>) {
-    let sides = |feature: &Standing| {
+/// Duplicates have the same bounding box, so each box is indexed as a point in four dimensions.
+fn check_class(features: &[CurrentFeature], findings: &mut Vec<Finding>) {
+    let sides = |feature: &CurrentFeature| {
         Bounds::around(feature.shape.positions()).map_or([0.0; 4], |own| [own.west, own.south, own.east, own.north])
     };
     let boxes: Vec<[f64; 4]> = features.iter().map(sides).collect();
@@ -28,14 +29,14 @@ fn check_class(features: &[Standing], findings: &mut Vec<Finding>) {
         let [low, high] = [-TOLERANCE_M, TOLERANCE_M].map(|margin| boxes[number].map(|side| side + margin));
         let mut misses = 0;
         for other in tree.locate_in_envelope(AABB::from_corners(low, high)).map(|entry| entry.data) {
-            let second: &Standing = &features[other];
+            let second: &CurrentFeature = &features[other];
             if other > number
                 && !is_twin[other]
                 && covers(&first.shape, &second.shape)
                 && covers(&second.shape, &first.shape)
             {
                 is_twin[other] = true;
-                let message = format!("lies exactly on {}. Delete one of the two.", first.subject.label);
+                let message = message!("check-drawn-twice", subject = &second.subject, other = &first.subject);
                 findings.push(second.subject.finding(&DUPLICATE_ELEMENT, message));
             } else if misses == PILE_LIMIT {
                 break;

@@ -1,4 +1,5 @@
-//! The spatial indexes that keep the rules from comparing everything with everything.
+//! The spatial indexes that the rules share: of segments, of bounding boxes, and of the inside of an area. They keep a
+//! check from comparing everything with everything.
 
 use geo::indexed::IntervalTreeMultiPolygon;
 use geo::line_intersection::{LineIntersection, line_intersection};

@@ -1,7 +1,8 @@
-//! Markings that are drawn as their paint, where the ledger wants what they mean.
+//! Finds road markings that are drawn as their paint. Road base data holds what a marking means, so a crosswalk is one
+//! area, and a stop line or a dashed lane marking is one line.
 
 use super::index::{Boxes, PILE_LIMIT};
-use super::{Standing, Subject, TOLERANCE_M};
+use super::{CurrentFeature, Subject, TOLERANCE_M};
 use crate::check::finding::Finding;
 use crate::check::rules::{CLOSED_STOP_LINE, DASHED_MARKING, STRIPED_CROSSWALK};
 use crate::model::geometry::shape::{path_length_m, signed_area_m2};
@@ -18,28 +19,28 @@ const LEAST_PIECES: usize = 3;
 /// One line or outer ring of a feature.
 type Piece<'a> = (&'a Subject, &'a [Position]);
 
-pub(super) fn check(standing: &[Standing], findings: &mut Vec<Finding>) {
-    for (subject, line) in pieces(standing, "stop_line") {
+pub(super) fn check(current: &[CurrentFeature], findings: &mut Vec<Finding>) {
+    for (subject, line) in pieces(current, "stop_line") {
         if line.len() > 3 && line[0].distance_to(line[line.len() - 1]) <= TOLERANCE_M {
-            findings.push(subject.finding(&CLOSED_STOP_LINE, "is a closed outline. Draw the centre of the paint."));
+            findings.push(subject.finding(&CLOSED_STOP_LINE, message!("check-stop-line-outlined", subject = subject)));
         }
     }
     let is_stripe = |(_, ring): &Piece| 2.0 * signed_area_m2(ring).abs() < STRIPE_WIDTH_M * path_length_m(ring);
-    let stripes: Vec<Piece> = pieces(standing, "crosswalk").filter(is_stripe).collect();
+    let stripes: Vec<Piece> = pieces(current, "crosswalk").filter(is_stripe).collect();
     for ((subject, ring), count) in clusters(&stripes, STRIPE_GAP_M, |_, _| true) {
-        let message = format!("is one of {count} narrow stripes. Draw one area round the whole crossing.");
+        let message = message!("check-crosswalk-in-stripes", subject = subject, count = count);
         findings.push(subject.finding_at(ring[0], &STRIPED_CROSSWALK, message));
     }
     let is_dash = |(_, line): &Piece| path_length_m(line) < DASH_LENGTH_M;
-    let dashes: Vec<Piece> = pieces(standing, "lane_marking").filter(is_dash).collect();
+    let dashes: Vec<Piece> = pieces(current, "lane_marking").filter(is_dash).collect();
     for ((subject, line), count) in clusters(&dashes, DASH_GAP_M, continues) {
-        let message = format!("is one of {count} short lines in a row. Draw a dashed marking as one unbroken line.");
+        let message = message!("check-marking-in-dashes", subject = subject, count = count);
         findings.push(subject.finding_at(line[0], &DASHED_MARKING, message));
     }
 }
 
-fn pieces<'a>(standing: &'a [Standing], class: &'a str) -> impl Iterator<Item = Piece<'a>> {
-    standing.iter().filter(move |feature| &*feature.class.key == class).flat_map(|feature| {
+fn pieces<'a>(current: &'a [CurrentFeature], class: &'a str) -> impl Iterator<Item = Piece<'a>> {
+    current.iter().filter(move |feature| &*feature.class.key == class).flat_map(|feature| {
         let outer_rings = feature.shape.polygons().into_iter().filter_map(|rings| Some(&rings.first()?[..]));
         let paths = feature.shape.lines().into_iter().chain(outer_rings);
         paths.filter(|path| path.len() > 1).map(|path| (&feature.subject, path))

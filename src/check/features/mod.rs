@@ -1,12 +1,11 @@
-//! The rules that need only features, whichever file or ledger they come from.
+//! The rules that need only features, whichever file or ledger they come from. Each feature's values and shape are
+//! checked as it is read. The road base features that have not been removed are then compared with each other.
 
 mod duplicates;
-mod gaps;
 mod index;
 mod markings;
-mod overlaps;
+mod road_surface;
 mod shapes;
-mod surface;
 #[cfg(test)]
 mod tests;
 mod values;
@@ -14,10 +13,10 @@ mod values;
 use super::finding::{Finding, Rule};
 use super::rules::OFF_THE_MAP;
 use crate::formats::Contents;
-use crate::message::Result;
+use crate::message::{Argument, Message, Result};
 use crate::model::crs::projection::Transform;
 use crate::model::crs::projection::ZONE_REACH_M;
-use crate::model::{Crs, Feature, Geometry, Position, Shape};
+use crate::model::{Crs, Feature, Geometry, Name, Position, Shape, Uid};
 use crate::road::catalogue::{Catalogue, Class};
 
 /// Places this close are the same.
@@ -27,73 +26,94 @@ const LOCAL_REACH_M: f64 = 1e8;
 
 /// How findings name and place one feature.
 struct Subject {
-    label: String,
+    label: Label,
     figure: Option<String>,
     position: Option<Position>,
 }
 
+/// What a finding calls its subject.
+enum Label {
+    /// The parts of [`Feature::subject`]. Most features are sound, so no message is made until one is at fault.
+    Feature {
+        class: Name,
+        name: Option<String>,
+        uid: Option<Uid>,
+    },
+    Other(Argument),
+}
+
+impl From<&Subject> for Argument {
+    fn from(subject: &Subject) -> Self {
+        match &subject.label {
+            Label::Feature { class, name, uid } => {
+                Feature { uid: *uid, ..Feature::new(&**class, None).with("name", name.as_deref()) }.subject()
+            }
+            Label::Other(label) => label.clone(),
+        }
+    }
+}
+
 impl Subject {
-    fn finding(&self, rule: &'static Rule, message: impl std::fmt::Display) -> Finding {
-        let message = format!("{} {message}", self.label);
+    fn finding(&self, rule: &'static Rule, message: Message) -> Finding {
         Finding { figure: self.figure.clone(), position: self.position, ..Finding::new(rule, message) }
     }
 
-    fn finding_at(&self, position: Position, rule: &'static Rule, message: impl std::fmt::Display) -> Finding {
+    fn finding_at(&self, position: Position, rule: &'static Rule, message: Message) -> Finding {
         Finding { position: Some(position), ..self.finding(rule, message) }
     }
 }
 
 /// A road base feature that has not been removed, kept for the rules that compare features.
-struct Standing<'a> {
+struct CurrentFeature<'a> {
     subject: Subject,
     class: &'a Class,
     shape: Shape,
 }
 
-/// The coordinates are in `stated`, and are measured in `metric`.
+/// Checks every feature. Their coordinates and the findings' positions are in `stated`, and lengths are measured in `metric`.
 pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, stated: Crs, metric: Crs) -> Result<Vec<Finding>> {
     let (to_metres, back) = (Transform::new(stated, metric)?, Transform::new(metric, stated)?);
     let reach_m = if metric == Crs::Local { LOCAL_REACH_M } else { ZONE_REACH_M };
-    let (mut findings, mut standing) = (Vec::new(), Vec::new());
+    let (mut findings, mut current) = (Vec::new(), Vec::new());
     for layer in contents.layers() {
         let class = catalogue.class(&layer.class);
         // Designs have rules of their own, and a drawing's other elements have none.
         if class.is_none() && catalogue.title(&layer.class).is_some() {
             continue;
         }
-        let mut values = values::Checker::new(catalogue, class);
+        let mut values = values::ValueChecker::new(catalogue, class);
         contents.each(&layer.class, &mut |feature| {
             let geometry = feature.geometry.as_ref().map(|geometry| in_metres(geometry, &to_metres, reach_m));
             let shape = geometry.as_ref().and_then(|geometry| Some(geometry.as_ref()?.shape()));
             let subject = subject(&feature, shape.as_ref());
             if let Some(None) = geometry {
-                findings.push(subject.finding(
-                    &OFF_THE_MAP,
-                    format!("lies far outside {stated}. Check the unit and the order of its coordinates."),
-                ));
+                let message = message!("check-outside-crs", subject = &subject, crs = stated);
+                findings.push(subject.finding(&OFF_THE_MAP, message));
             }
             values.check(&feature, &subject, &mut findings);
             shape.iter().for_each(|shape| shapes::check(shape, &subject, class.is_some(), &mut findings));
             if let Some((class, shape)) = class.zip(shape).filter(|_| !values::is_removed(&feature)) {
-                standing.push(Standing { subject, class, shape });
+                current.push(CurrentFeature { subject, class, shape });
             }
             Ok(())
         })?;
     }
-    duplicates::check(&standing, &mut findings);
-    surface::check(&standing, catalogue, &mut findings);
-    markings::check(&standing, &mut findings);
+    duplicates::check(&current, &mut findings);
+    road_surface::check(&current, catalogue, &mut findings);
+    markings::check(&current, &mut findings);
     findings.iter_mut().for_each(|finding| finding.position = finding.position.map(|at| back.apply(at)));
     Ok(findings)
 }
 
-/// The rules for a line that is no feature, such as the boundary of an area.
-pub(super) fn check_line(shape: &Shape, label: &str) -> Vec<Finding> {
+/// Checks a line that is no feature, such as the boundary of an area. `label` is the noun phrase that names it.
+pub(super) fn check_line(shape: &Shape, label: impl Into<Argument>) -> Vec<Finding> {
     let mut findings = Vec::new();
-    shapes::check(shape, &Subject { label: label.to_owned(), figure: None, position: None }, true, &mut findings);
+    let subject = Subject { label: Label::Other(label.into()), figure: None, position: None };
+    shapes::check(shape, &subject, true, &mut findings);
     findings
 }
 
+/// Projects a geometry, or returns `None` if it cannot be projected or lies further than `reach_m` from the origin.
 fn in_metres(geometry: &Geometry, to_metres: &Transform, reach_m: f64) -> Option<Geometry> {
     let moved = geometry.moved(|position| Ok(to_metres.apply(position))).ok()?;
     let corners = moved.bounds().ring();
@@ -103,7 +123,11 @@ fn in_metres(geometry: &Geometry, to_metres: &Transform, reach_m: f64) -> Option
 fn subject(feature: &Feature, shape: Option<&Shape>) -> Subject {
     let own = || feature.key.as_deref().or(feature.matching_key()).map(str::to_owned);
     Subject {
-        label: feature.label(),
+        label: Label::Feature {
+            class: feature.class.clone(),
+            name: feature.name().or(feature.matching_key()).map(str::to_owned),
+            uid: feature.uid,
+        },
         figure: feature.uid.map(|uid| uid.to_string()).or_else(own),
         position: shape.and_then(|shape| shape.positions().next()),
     }

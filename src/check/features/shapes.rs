@@ -1,4 +1,5 @@
-//! The lines and rings of one feature.
+//! Checks the lines and rings of one feature for gaps, repeated vertices, crossings and misplaced holes. These are the
+//! drawing rules of table 11 of the 2005 exchange specification.
 
 use std::cell::OnceCell;
 
@@ -8,6 +9,7 @@ use super::index::{Boxes, Inside, Segment, Segments, segments};
 use super::{Subject, TOLERANCE_M};
 use crate::check::finding::{Finding, Severity};
 use crate::check::rules::{HOLE_NESTED, HOLE_OUTSIDE, HOLE_TOUCHING, OPEN_RING, SELF_INTERSECTION, ZERO_LENGTH};
+use crate::message::Argument;
 use crate::model::{Bounds, Position, Shape};
 
 /// Vertices this close are one that has been repeated.
@@ -29,22 +31,26 @@ pub(super) fn check(shape: &Shape, subject: &Subject, is_road_base: bool, findin
 }
 
 fn without_repeats(path: &[Position], subject: &Subject, findings: &mut Vec<Finding>) -> Vec<Position> {
-    let mut kept = path.to_vec();
-    kept.dedup_by(|a, b| a.distance_to(*b) < REPEAT_M);
+    let mut distinct = path.to_vec();
+    distinct.dedup_by(|a, b| a.distance_to(*b) < REPEAT_M);
     let repeat = path.windows(2).find(|pair| pair[0].distance_to(pair[1]) < REPEAT_M);
-    match (&kept[..], repeat) {
-        ([only], _) => findings.push(subject.finding_at(*only, &ZERO_LENGTH, "has a line of no length. Delete it.")),
+    match (&distinct[..], repeat) {
+        ([only], _) => findings.push(subject.finding_at(
+            *only,
+            &ZERO_LENGTH,
+            message!("check-line-without-length", subject = subject),
+        )),
         (_, Some(pair)) => {
-            let message = format!("repeats a vertex. Delete the repeats ({} in this line).", path.len() - kept.len());
+            let message = message!("check-vertex-repeated", subject = subject, count = path.len() - distinct.len());
             findings.push(subject.finding_at(pair[0], &ZERO_LENGTH, message));
         }
         _ => {}
     }
-    kept
+    distinct
 }
 
 fn check_area(rings: &[Vec<Position>], subject: &Subject, findings: &mut Vec<Finding>) {
-    let rings: Vec<Vec<Position>> = rings.iter().map(|ring| sound_ring(ring, subject, findings)).collect();
+    let rings: Vec<Vec<Position>> = rings.iter().map(|ring| closed_ring(ring, subject, findings)).collect();
     check_contacts(&rings, subject, findings);
     if let [outer, holes @ ..] = &rings[..]
         && !outer.is_empty()
@@ -53,7 +59,7 @@ fn check_area(rings: &[Vec<Position>], subject: &Subject, findings: &mut Vec<Fin
         let (inside, edge) = (Inside::of(&rings[..1]), Segments::of([(0, &outer[..])]));
         let is_outside = |at: &&Position| !inside.holds(**at) && edge.within(REPEAT_M, **at).next().is_none();
         for stray in holes.iter().filter_map(|hole| hole.iter().find(is_outside)) {
-            let message = "has a hole that is not inside its outer ring. Move the hole, or make it an area of its own.";
+            let message = message!("check-hole-outside-ring", subject = subject);
             findings.push(subject.finding_at(*stray, &HOLE_OUTSIDE, message));
         }
         check_nesting(holes, subject, findings);
@@ -61,23 +67,19 @@ fn check_area(rings: &[Vec<Position>], subject: &Subject, findings: &mut Vec<Fin
 }
 
 /// The ring closed and without repeats, or nothing if it has no area.
-fn sound_ring(ring: &[Position], subject: &Subject, findings: &mut Vec<Finding>) -> Vec<Position> {
+fn closed_ring(ring: &[Position], subject: &Subject, findings: &mut Vec<Finding>) -> Vec<Position> {
     let mut ring = without_repeats(ring, subject, findings);
     let [first, .., last] = ring[..] else { return Vec::new() };
     match first.distance_to(last) {
         gap_m if gap_m > TOLERANCE_M => {
-            let message = format!("has a ring with a gap of {gap_m:.3} m. End it where it starts.");
+            let message = message!("check-ring-open", subject = subject, gap = Argument::decimals(gap_m, 3));
             findings.push(subject.finding_at(last, &OPEN_RING, message));
         }
         _ => drop(ring.pop()),
     }
     ring.push(first);
     if ring.len() < 4 {
-        findings.push(subject.finding_at(
-            first,
-            &ZERO_LENGTH,
-            "has a ring that encloses no area. Redraw or delete it.",
-        ));
+        findings.push(subject.finding_at(first, &ZERO_LENGTH, message!("check-ring-without-area", subject = subject)));
         ring.clear();
     }
     ring
@@ -105,10 +107,8 @@ fn check_contacts(paths: &[Vec<Position>], subject: &Subject, findings: &mut Vec
             }
         }
         findings.extend(listed.into_iter().map(|(other, at)| match other == number {
-            true => subject.finding_at(at, &SELF_INTERSECTION, "crosses or touches itself. Redraw it there."),
-            false => {
-                subject.finding_at(at, &HOLE_TOUCHING, "has a hole that meets another ring. Keep the rings apart.")
-            }
+            true => subject.finding_at(at, &SELF_INTERSECTION, message!("check-meets-itself", subject = subject)),
+            false => subject.finding_at(at, &HOLE_TOUCHING, message!("check-hole-meets-ring", subject = subject)),
         }));
     }
 }
@@ -147,7 +147,7 @@ fn check_nesting(holes: &[Vec<Position>], subject: &Subject, findings: &mut Vec<
             hole.iter().all(|at| inside.holds(*at))
         };
         if boxes.meeting(Bounds::at(start)).any(|other| other != number && holds(other)) {
-            let message = "has a hole inside another hole. Make it an area of its own.";
+            let message = message!("check-hole-in-hole", subject = subject);
             findings.push(subject.finding_at(start, &HOLE_NESTED, message));
         }
     }

@@ -1,9 +1,14 @@
+//! Checks of small streets that are drawn here, each with one known fault or with none.
+
+use proptest::prelude::*;
+
 use super::*;
 use crate::formats::Sink;
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
+use crate::message::Language;
 use crate::model::Bounds;
 use crate::model::geometry::wkt;
-use crate::model::random::Random;
+use crate::model::strategies::{config, shape};
 
 fn feature(class: &str, text: &str) -> Feature {
     Feature::new(class, wkt::parse(text).unwrap()).with("installed_on", "2020")
@@ -51,10 +56,7 @@ fn values_are_held_to_the_catalogue() {
         [("bad-value", "路線番号"), ("bad-value", "3 (新道)"), ("missing-attribute", "種別"), ("bad-value", "before")];
     assert_eq!(found.len(), expected.len());
     for (finding, (rule, words)) in found.iter().zip(expected) {
-        assert!(
-            finding.rule.name == rule && finding.message.text(crate::message::Language::English).contains(words),
-            "{finding:?}"
-        );
+        assert!(finding.rule.name == rule && finding.message.text(Language::English).contains(words), "{finding:?}");
     }
     let pier = |west| rectangle("pier", [west, 0.0, west + 1.0, 1.0]).with("gis_id", "P1");
     assert_eq!(rules([pier(0.0), pier(5.0).with("installed_on", "2023-02-30")]), ["bad-value", "duplicate-gis-id"]);
@@ -95,27 +97,6 @@ fn twins_are_found_whichever_way_they_run() {
 }
 
 #[test]
-fn overlaps_agree_with_the_arithmetic_of_rectangles() {
-    let mut random = Random::new(5);
-    for _ in 0..400 {
-        let [a, b] = [(); 2].map(|()| {
-            let [west, south, width, height] = [0, 0, 1, 1].map(|least| (least + random.below(5)) as f64);
-            [west, south, west + width, south + height]
-        });
-        let common = |low: usize| (a[low + 2].min(b[low + 2]) - a[low].max(b[low])).max(0.0);
-        let found = findings([rectangle("carriageway", a), rectangle("sidewalk", b)]);
-        match common(0) * common(1) {
-            0.0 => assert_eq!(found, [], "{a:?} {b:?}"),
-            area => assert!(
-                found.len() == 1
-                    && found[0].message.text(crate::message::Language::English).contains(&format!("by {area:.3} m²")),
-                "{a:?} {b:?}"
-            ),
-        }
-    }
-}
-
-#[test]
 fn a_removed_feature_does_not_overlap_what_replaced_it() {
     let road = rectangle("carriageway", [0.0, 0.0, 9.0, 7.0]);
     assert_eq!(rules([road.clone().with("removed_on", "2021"), road]), NONE);
@@ -149,13 +130,46 @@ fn paint_and_junctions_that_are_modelled_wrongly_are_warned_of() {
 }
 
 #[test]
-fn tangled_shapes_give_findings_with_places() {
-    let mut random = Random::new(8);
-    let classes = ["carriageway", "sidewalk", "island", "crosswalk", "lane_marking", "stop_line"];
-    let tangle = (0..200).map(|_| Feature::new(*random.pick(&classes), Geometry::from_shape(&random.shape()).unwrap()));
-    let found = findings(tangle.collect::<Vec<_>>());
-    assert!(found.iter().any(|finding| finding.rule.name == "overlap"));
-    assert!(
-        found.iter().all(|finding| finding.position.is_some_and(|at| at.east.abs().max(at.north.abs()) <= 50_000.0))
-    );
+fn a_finding_names_its_feature_in_both_languages() {
+    let found = findings([feature("sidewalk", "POINT(0 0)").with("name", "A")]);
+    let [english, japanese] = [Language::English, Language::Japanese].map(|language| found[0].message.text(language));
+    assert!(english.starts_with("sidewalk \"A\" is a point, but 歩道部 is an area."), "{english}");
+    assert!(japanese.starts_with("歩道部「A」の形状が点になっています。"), "{japanese}");
+}
+
+/// West, south, east and north on a small grid, so that rectangles often touch or coincide.
+fn grid_rectangle() -> impl Strategy<Value = [f64; 4]> {
+    (0..5, 0..5, 1..6, 1..6)
+        .prop_map(|(west, south, width, height)| [west, south, west + width, south + height].map(f64::from))
+}
+
+proptest! {
+    #![proptest_config(config(400))]
+
+    #[test]
+    fn overlaps_agree_with_the_arithmetic_of_rectangles(a in grid_rectangle(), b in grid_rectangle()) {
+        let common = |low: usize| (a[low + 2].min(b[low + 2]) - a[low].max(b[low])).max(0.0);
+        let area = common(0) * common(1);
+        let found = findings([rectangle("carriageway", a), rectangle("sidewalk", b)]);
+        prop_assert_eq!(found.len(), usize::from(area > 0.0));
+        let words = format!("by {area:.3} m²");
+        prop_assert!(found.iter().all(|finding| finding.message.text(Language::English).contains(&words)));
+    }
+}
+
+const TANGLED: &[&str] = &["carriageway", "sidewalk", "island", "crosswalk", "lane_marking", "stop_line"];
+
+proptest! {
+    #![proptest_config(config(1))]
+
+    #[test]
+    fn tangled_shapes_give_findings_with_places(
+        tangle in prop::collection::vec((prop::sample::select(TANGLED), shape()), 200)
+    ) {
+        let found =
+            findings(tangle.iter().map(|(class, shape)| Feature::new(*class, Geometry::from_shape(shape).unwrap())));
+        prop_assert!(found.iter().any(|finding| finding.rule.name == "overlap"));
+        let is_in_reach = |at: Position| at.east.abs().max(at.north.abs()) <= 50_000.0;
+        prop_assert!(found.iter().all(|finding| finding.position.is_some_and(is_in_reach)));
+    }
 }

@@ -1,27 +1,27 @@
-// Words the page, lays out its panels and starts each of them.
+// Puts the words on the page, lays out its panels and starts each of them.
 
-import { data } from "./data.js";
-import { startDetails } from "./details.js";
-import { byId, fill, html } from "./dom.js";
-import { listFindings, startFindings } from "./findings.js";
-import { startHistory } from "./history.js";
-import { startKeyboard } from "./keyboard.js";
-import { startLegend } from "./legend.js";
-import { resizePlan, startPlan } from "./plan.js";
-import { startPointer } from "./pointer.js";
-import { drawProfile, startProfile } from "./profile.js";
-import { rangeOf } from "./route.js";
-import { startSearch } from "./search.js";
-import { drawSection, startSection } from "./section.js";
-import { state, update, watch } from "./state.js";
-import { either, localTime, versionName, words } from "./words.js";
+import { drawProfile, startProfile } from "./charts/profile.js";
+import { drawSection, startSection } from "./charts/section.js";
+import { data } from "./common/data.js";
+import { byId, fill, html } from "./common/dom.js";
+import { rangeOf } from "./common/route.js";
+import { state, update, watch } from "./common/state.js";
+import { language, localTime, say, translated, versionName } from "./common/words.js";
+import { resizeMap, startMap } from "./map/map.js";
+import { startPointer } from "./map/pointer.js";
+import { startDetails } from "./panels/details.js";
+import { listFindings, startFindings } from "./panels/findings.js";
+import { startHistory } from "./panels/history.js";
+import { startKeyboard } from "./panels/keyboard.js";
+import { startLegend } from "./panels/legend.js";
+import { startSearch } from "./panels/search.js";
 
-/** @import { Route } from "./data.js" */
+/** @import { Route } from "./common/data.js" */
 
 function wordPage() {
-  document.documentElement.lang = either("en", "ja");
+  document.documentElement.lang = language;
   /** @param {Element} element @param {string} attribute */
-  const word = (element, attribute) => words[/** @type {keyof typeof words} */ (element.getAttribute(attribute))];
+  const word = (element, attribute) => say(element.getAttribute(attribute) ?? "");
   for (const element of document.querySelectorAll("[data-word]")) element.textContent = word(element, "data-word");
   for (const element of document.querySelectorAll("[data-label]")) {
     element.setAttribute("aria-label", word(element, "data-label"));
@@ -29,13 +29,13 @@ function wordPage() {
   }
   const [version] = data.versions;
   const about = version ? [versionName(version.number), localTime(version.time)] : [];
-  const notes = data.notes.map(({ english, japanese }) => either(english, japanese));
-  byId("keys").textContent = (data.routes.length ? words.routeKeys : words.panKeys) + words.otherKeys;
+  const notes = data.notes.map(translated);
+  byId("keys").textContent = data.routes.length ? say("view-page-route-keys") : say("view-page-pan-keys");
   const entitle = () => fill(byId("title"), [data.title, state.route && html("span", {}, state.route.name)]);
   entitle();
   watch(["route"], entitle);
-  byId("subtitle").textContent = [...about, either(data.crs.english, data.crs.japanese)].join(" · ");
-  byId("notes").textContent = notes.join(" ") || (data.layers.length ? "" : words.empty);
+  byId("subtitle").textContent = [...about, translated(data.crs)].join(" · ");
+  byId("notes").textContent = notes.join(" ") || (data.layers.length ? "" : say("view-page-empty"));
 }
 
 function startSidebar() {
@@ -74,7 +74,7 @@ function startDock() {
   const chooser = /** @type {HTMLSelectElement} */ (byId("route"));
   fill(
     chooser,
-    data.routes.map((route) => html("option", {}, route.name || words.unnamed)),
+    data.routes.map((route) => html("option", {}, route.name || say("view-page-unnamed"))),
   );
   const choose = (/** @type {Route} */ route) =>
     update({ route, section: null, distance: route.sections[0]?.distance ?? rangeOf(route)[0] });
@@ -102,7 +102,7 @@ function startPrinting() {
   /** @param {boolean} isOnPaper */
   const layOut = (isOnPaper) => {
     document.documentElement.classList.toggle("printing", isOnPaper);
-    for (const redraw of [resizePlan, drawProfile, drawSection, listFindings]) redraw();
+    for (const redraw of [resizeMap, drawProfile, drawSection, listFindings]) redraw();
   };
   addEventListener("beforeprint", () => layOut(true));
   addEventListener("afterprint", () => layOut(false));
@@ -112,7 +112,7 @@ function startPrinting() {
 wordPage();
 startSidebar();
 startLegend();
-startPlan();
+startMap();
 startPointer();
 startProfile();
 startSection();

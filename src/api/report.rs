@@ -1,0 +1,166 @@
+//! Tabulates the routes, areas, structures and quantities of a selection. The figures come from `report`, and this
+//! module adds what only the ledger knows: the version, its date and the conditions of the selection.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::Ledger;
+use crate::formats::{Contents, Output};
+use crate::gpkg::is_ledger;
+use crate::ledger::{Selection, Snapshot, Store};
+use crate::message::{Argument, Error, Language, Message, Result};
+use crate::report::workbook::{self, Caption};
+use crate::report::{Figures, Span};
+
+/// Whether and how to save a report.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ReportOptions {
+    /// A workbook to write, whose name ends in `.xlsx`.
+    pub output: Option<PathBuf>,
+    /// Whether to overwrite that file if it exists. A ledger is never overwritten.
+    pub force: bool,
+    /// The language of the workbook. The default is Japanese.
+    pub language: Language,
+}
+
+impl Default for ReportOptions {
+    fn default() -> Self {
+        Self { output: None, force: false, language: Language::Japanese }
+    }
+}
+
+/// The figures of a selection.
+///
+/// [`Report::tables`] gives them as text. For the numbers, serialise it: it has the form of `roadledger report --json`.
+#[derive(Debug, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The version that was read.
+    pub version: u32,
+    /// One line that names that version, its date and its coordinate system.
+    #[serde(skip)]
+    pub heading: Message,
+    /// What the reader should know, such as that nothing was selected.
+    #[serde(skip)]
+    pub warnings: Vec<Message>,
+    #[serde(flatten)]
+    figures: Figures,
+}
+
+/// One table of a [`Report`], in words.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ReportTable {
+    /// Its name, such as "Routes".
+    pub title: String,
+    /// The heading of each column, with its unit.
+    pub headings: Vec<String>,
+    /// The cells. A number is rounded for print, and what is not known is empty.
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Report {
+    /// Every table, also those without rows.
+    pub fn tables(&self, language: Language) -> Vec<ReportTable> {
+        let tables = self.figures.tables().into_iter().map(|table| ReportTable {
+            title: table.title.text(language),
+            headings: table.columns.iter().map(|column| column.heading.text(language)).collect(),
+            rows: (table.rows.iter())
+                .map(|row| table.columns.iter().zip(row).map(|(column, cell)| column.show(cell, language)).collect())
+                .collect(),
+        });
+        tables.collect()
+    }
+}
+
+impl Ledger {
+    /// Tabulates the selected routes, areas, structures and quantities, and writes the workbook if one is asked for.
+    ///
+    /// ```
+    /// use roadledger::{ImportOptions, Language, Ledger, ReportOptions, Selection};
+    ///
+    /// # let folder = tempfile::tempdir()?;
+    /// # let mut ledger = Ledger::create(folder.path().join("ledger.gpkg"), None)?;
+    /// ledger.import("examples/design.xml", &ImportOptions::default())?;
+    /// let report = ledger.report(&Selection::default(), &ReportOptions::default())?;
+    /// assert_eq!(report.tables(Language::Japanese)[0].title, "路線一覧");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Fails if the output is no `.xlsx` file, if it exists and `force` is not set, or if the selection names a version,
+    /// class or route that the ledger lacks.
+    pub fn report(&self, selection: &Selection, options: &ReportOptions) -> Result<Report> {
+        let output = options.output.as_deref().map(|path| workbook_output(path, options.force)).transpose()?;
+        let (figures, caption) = self.read(message!("report-progress"), |store| {
+            let snapshot = store.snapshot(selection)?;
+            let routes = snapshot.routes()?;
+            let stretch = selection.has_strip().then(|| selection.stretch(&routes)).transpose()?;
+            let stretch = stretch.map(|(route, from_m, to_m)| Span::new(route, from_m, to_m));
+            Ok((Figures::of(&snapshot, &routes, stretch, store.catalogue)?, caption(store, &snapshot, selection)?))
+        })?;
+        if let Some(mut output) = output {
+            let bytes = workbook::bytes(&figures, &caption, options.language)?;
+            output.write_main(|out| Ok(out.write_all(&bytes)?))?;
+            output.finish()?;
+        }
+        let Caption { version, date, crs, .. } = caption;
+        let heading = match date {
+            Some(date) => message!("report-heading", version = version, date = date, crs = crs),
+            None => message!("report-heading-undated", version = version, crs = crs),
+        };
+        let warnings = figures.is_empty().then_some(message!("report-empty")).into_iter().collect();
+        Ok(Report { version, heading, warnings, figures })
+    }
+}
+
+fn workbook_output(path: &Path, force: bool) -> Result<Output> {
+    let output = Output::protecting(path, force, is_ledger)?;
+    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx")) {
+        return Ok(output);
+    }
+    Err(Error::usage(message!("report-not-a-workbook"))
+        .in_file(path.display())
+        .next(message!("report-not-a-workbook-next")))
+}
+
+fn caption(store: &Store, snapshot: &Snapshot, selection: &Selection) -> Result<Caption> {
+    let recorded = (snapshot.version > 0).then(|| store.version(snapshot.version)).transpose()?;
+    Ok(Caption {
+        ledger: store.path().file_name().unwrap_or_default().to_string_lossy().into_owned(),
+        version: snapshot.version,
+        date: recorded.and_then(|version| Some(version.header.signature.time.split_once('T')?.0.to_owned())),
+        crs: snapshot.crs(),
+        conditions: conditions(selection),
+    })
+}
+
+/// Puts each condition of the selection in words, for the head of each sheet.
+fn conditions(selection: &Selection) -> Vec<Argument> {
+    let Selection { on, classes, dataset, conditions, bbox, within, route, from, to, width_m, .. } = selection;
+    let stretch = match (from, to) {
+        (Some(from), Some(to)) => Some(message!("report-selected-stretch", from = from, to = to)),
+        (Some(from), None) => Some(message!("report-selected-from", from = from)),
+        (None, Some(to)) => Some(message!("report-selected-to", to = to)),
+        (None, None) => None,
+    };
+    let parts = [
+        route.as_ref().map(|route| message!("report-selected-route", route = route)),
+        stretch,
+        width_m.map(|width_m| message!("report-selected-width", width = width_m)),
+        on.as_ref().map(|day| message!("report-selected-day", day = day)),
+        dataset.as_ref().map(|dataset| message!("report-selected-dataset", dataset = dataset)),
+        bbox.map(|[west, south, east, north]| {
+            message!("report-selected-box", west = west, south = south, east = east, north = north)
+        }),
+        within.as_ref().map(|_| message!("report-selected-area")),
+    ];
+    let value =
+        |(column, value): &(String, String)| message!("report-selected-value", column = column, value = value).into();
+    let parts = parts.into_iter().flatten().map(Argument::from);
+    parts.chain(classes.iter().map(Argument::from)).chain(conditions.iter().map(value)).collect()
+}

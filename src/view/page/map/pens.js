@@ -1,0 +1,91 @@
+// How each feature is drawn: in its class's colour, or in a drawing's own style.
+
+import { cellOf, columnOf } from "../common/data.js";
+
+/** @import { Layer } from "../common/data.js" */
+
+/**
+ * @typedef {object} Pen
+ * @property {string} stroke
+ * @property {string} fill Empty for none.
+ * @property {number} width
+ * @property {number[]} dashes
+ * @property {number} radius Of a point.
+ */
+
+export const INK = "#1d2733";
+export const PAPER = "#fcfcfa";
+export const CURSOR_COLOUR = "#e8590c";
+export const FONT = '"Yu Gothic UI", Meiryo, "Hiragino Sans", "Noto Sans CJK JP", sans-serif';
+export const CHANGE_COLOURS = { added: "#1a9850", changed: "#e08a00", removed: "#d7263d" };
+
+/** @param {string} colour `#rrggbb` */
+export function channelsOf(colour) {
+  return /^#[0-9a-f]{6}$/i.test(colour) ? [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)) : [90, 90, 90];
+}
+
+/** @param {number[]} channels */
+export function rgb(channels, alpha = 1) {
+  return `rgba(${channels.map(Math.round).join()},${alpha})`;
+}
+
+/** CAD colours are chosen for a black screen: white means ink, and the brightest need toning down for paper.
+ * @param {string} colour */
+function onPaper(colour) {
+  const channels = channelsOf(colour);
+  if (channels.every((channel) => channel > 240)) return channelsOf(INK);
+  const brightness = 0.3 * channels[0] + 0.59 * channels[1] + 0.11 * channels[2];
+  return channels.map((channel) => channel * Math.min(1, 135 / brightness));
+}
+
+/** @param {string} lineType An SXF line type. */
+function dashesOf(lineType) {
+  if (/chain|dashed.*dotted/.test(lineType)) return [12, 3, 2, 3];
+  if (lineType.includes("dash")) return [6, 3];
+  return lineType.includes("dot") ? [1.5, 2.5] : [];
+}
+
+/** @param {string} colour @returns {Pen} */
+export function boldPen(colour, alpha = 0.4) {
+  return { stroke: colour, fill: rgb(channelsOf(colour), alpha), width: 2.2, dashes: [], radius: 5 };
+}
+
+/** @param {Layer} layer @returns {Pen} */
+function classPen(layer) {
+  const channels = channelsOf(layer.colour);
+  const edge = rgb(channels.map((channel) => channel * 0.62));
+  const pen = { stroke: edge, fill: rgb(channels, layer.opacity), width: 0.7, dashes: [], radius: 3.2 };
+  if (layer.class === "surface") return { ...pen, stroke: rgb(channels), fill: "" };
+  if (layer.symbol !== "line") return pen;
+  return { ...pen, stroke: layer.colour, width: { alignment: 2, cross_section: 0.8 }[layer.class] ?? 1.4 };
+}
+
+/** @param {string[]} style @returns {Pen} */
+function drawingPen([colour, lineType, widthMm, filling]) {
+  const channels = onPaper(colour || INK);
+  return {
+    stroke: rgb(channels),
+    fill: filling === "none" ? "" : rgb(channels, filling === "solid" ? 0.6 : 0.2),
+    width: Math.min(4, Math.max(0.7, 3 * Number(widthMm) || 0)),
+    dashes: dashesOf(lineType),
+    radius: 1.6,
+  };
+}
+
+/** @param {Layer} layer @returns {(feature: number) => Pen} */
+export function pensOf(layer) {
+  if (!layer.class.startsWith("drawing_")) {
+    const pen = classPen(layer);
+    return () => pen;
+  }
+  const columns = ["colour", "line_type", "line_width_mm", "fill"].map((name) => columnOf(layer, name));
+  /** @type {Map<string, Pen>} */
+  const pens = new Map();
+  return (feature) => {
+    const style = columns.map((column) => cellOf(layer, column, feature));
+    const key = style.join();
+    const pen = pens.get(key) ?? drawingPen(style);
+    pens.set(key, pen);
+    return pen;
+  };
+}
