@@ -1,4 +1,6 @@
-//! The boundary lines of a plan, each alone and against the others on its layer.
+//! Checks the boundary lines of a completion plan, each alone and against the others on its CAD layer. Neighbouring
+//! areas must share one line, and a line must be cut wherever another meets it (2005 exchange specification, tables 7
+//! and 11).
 
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Line};
@@ -8,7 +10,8 @@ use super::rules::UNCUT_BOUNDARY;
 use crate::check::features::check_line;
 use crate::check::finding::{Finding, Rule};
 use crate::check::rules::DUPLICATE_ELEMENT;
-use crate::formats::sxf::Trace;
+use crate::formats::sxf::Provenance;
+use crate::message::Message;
 use crate::model::{Position, Shape};
 use crate::road::topology::SNAP_M;
 use crate::road::topology::search::point;
@@ -16,6 +19,7 @@ use crate::road::topology::search::point;
 /// No more segments than this are looked at in one place.
 const PILE_LIMIT: usize = 32;
 
+/// A line that an area targets, with its place in the drawing.
 pub(super) struct Boundary {
     number: String,
     line: u32,
@@ -24,17 +28,16 @@ pub(super) struct Boundary {
 }
 
 impl Boundary {
-    pub fn new(shape: &Shape, trace: &Trace) -> Self {
-        let number = trace.number.unwrap_or_default().to_owned();
-        Self { number, line: trace.line, cad_layer: trace.cad_layer.to_owned(), shape: shape.clone() }
+    pub fn new(shape: &Shape, provenance: &Provenance) -> Self {
+        let number = provenance.figure_number.unwrap_or_default().to_owned();
+        Self { number, line: provenance.line, cad_layer: provenance.cad_layer.to_owned(), shape: shape.clone() }
     }
 
     fn locate(&self, finding: Finding) -> Finding {
         Finding { figure: Some(self.number.clone()), line: Some(self.line.into()), ..finding }
     }
 
-    fn finding(&self, rule: &'static Rule, position: Position, message: String) -> Finding {
-        let message = format!("boundary {} {message}", self.number);
+    fn finding(&self, rule: &'static Rule, position: Position, message: Message) -> Finding {
         self.locate(Finding { position: Some(position), ..Finding::new(rule, message) })
     }
 
@@ -51,7 +54,9 @@ impl Boundary {
 pub(super) fn check(boundaries: &[Boundary]) -> Vec<Finding> {
     let mut findings = Vec::new();
     for boundary in boundaries {
-        let own = check_line(&boundary.shape, &format!("boundary {}", boundary.number));
+        // TRANSITION: pass the message itself.
+        let subject = message!("plan-boundary-numbered", number = &boundary.number);
+        let own = check_line(&boundary.shape, &subject.text(crate::message::Language::English));
         findings.extend(own.into_iter().map(|finding| boundary.locate(finding)));
     }
     let mut by_layer: Vec<&Boundary> = boundaries.iter().collect();
@@ -63,7 +68,7 @@ pub(super) fn check(boundaries: &[Boundary]) -> Vec<Finding> {
     findings
 }
 
-/// Boundaries that have a segment in common with an earlier one.
+/// Finds the boundaries that have a segment in common with an earlier one.
 fn doubled(boundaries: &[&Boundary]) -> Vec<Finding> {
     let mut owners = FxHashMap::default();
     let mut findings = Vec::new();
@@ -76,14 +81,14 @@ fn doubled(boundaries: &[&Boundary]) -> Vec<Finding> {
             twin = twin.or((owner != index).then(|| (boundaries[owner], start.towards(end, 0.5))));
         }
         findings.extend(twin.map(|(other, position)| {
-            let message = format!("lies on boundary {}. Draw it once, and let both areas target it.", other.number);
+            let message = message!("plan-boundary-doubled", number = &boundary.number, other = &other.number);
             boundary.finding(&DUPLICATE_ELEMENT, position, message)
         }));
     }
     findings
 }
 
-/// Boundaries on which another ends, away from their own ends.
+/// Finds the boundaries on which another ends, away from their own ends.
 fn uncut(boundaries: &[&Boundary]) -> Vec<Finding> {
     let segments = boundaries.iter().enumerate().flat_map(|(index, boundary)| {
         boundary.segments().map(move |[start, end]| GeomWithData::new(Line::new(point(start), point(end)), index))
@@ -95,7 +100,8 @@ fn uncut(boundaries: &[&Boundary]) -> Vec<Finding> {
         for index in tree.locate_within_distance(point(end), SNAP_M * SNAP_M).take(PILE_LIMIT).map(|near| near.data) {
             if !is_reported[index] && boundaries[index].ends().all(|own| own.distance_to(end) > 10.0 * SNAP_M) {
                 is_reported[index] = true;
-                let message = format!("runs on where boundary {} meets it. Cut it there.", joining.number);
+                let message =
+                    message!("plan-boundary-uncut", number = &boundaries[index].number, other = &joining.number);
                 findings.push(boundaries[index].finding(&UNCUT_BOUNDARY, end, message));
             }
         }

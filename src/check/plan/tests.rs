@@ -1,4 +1,4 @@
-//! Each rule, on a plan with one fault.
+//! Tests each rule on a small sound plan, into which one fault has been edited.
 
 use super::*;
 use crate::formats::sxf::samples;

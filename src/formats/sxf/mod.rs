@@ -1,47 +1,38 @@
-//! SXF drawings and road completion plans: P21 or SFC, with a SAF for their attributes.
+//! SXF is Japan's exchange format for CAD drawings, in which a contractor delivers a completion plan. A drawing is
+//! encoded as P21 or SFC, and has its attributes in a SAF beside it. [`read()`] imports one, the `write_*` functions
+//! export one, and [`inspect`] is all that a check needs.
 //!
-//! Reading goes from `p21` or `sfc` to a `drawing`, which `plan` joins with its `saf`, `expand` flattens and
-//! `convert` turns into features. Writing goes from features through `compose` to the same `drawing`.
+//! | module | its job |
+//! |---|---|
+//! | `read`, `write` | turn a drawing and its SAF into features, and features into both |
+//! | `mapping` | says what becomes a column and what an extra, for both directions |
+//! | `p21`, `sfc`, `saf` | encode and decode one kind of file each |
+//! | `step` | has the syntax and the header that P21 and SFC share |
+//! | `drawing` | is the model of a drawing, whatever its encoding |
+//!
+//! The official specification was not to hand, so no module cites it. `docs/sxf.md` says what was used in its place.
 
-mod attributes;
-mod boundaries;
-mod carried;
-mod codes;
-mod compose;
-mod convert;
-mod curve;
-mod describe;
 mod drawing;
-mod drawn;
-mod expand;
-mod fit;
-mod forms;
-mod found;
-mod header;
-mod kept;
-mod limits;
+mod mapping;
 mod p21;
-mod plan;
-mod plane;
 mod read;
 mod saf;
 #[cfg(test)]
 pub(crate) mod samples;
 mod sfc;
 mod step;
-mod style;
-mod subject;
-mod tag;
 #[cfg(test)]
 mod tests;
 mod write;
 
-pub(crate) use found::{Curvature, Fault, FaultKind, Found, Trace};
-pub(crate) use read::{inspect, read, recognise};
-pub(crate) use write::{write_p2z, write_p21, write_sfc, write_sfz};
+pub(crate) use self::read::{CurveKind, Fault, FaultKind, Inspector, Provenance, inspect, read, recognise};
+pub(crate) use self::write::{write_p2z, write_p21, write_sfc, write_sfz};
+use crate::message::Message;
 
+/// The name of the sheet in the drawings that we write.
 const SHEET_NAME: &str = "完成平面図";
 
-const ARROWHEADS: &str = "left out: arrowheads of dimensions and leaders";
-const UNKNOWN_ELEMENTS: &str = "left out: elements of kinds that SXF does not have";
-const UNUSED_OUTLINES: &str = "left out: composite curves that bound no hatch";
+// Warnings that the P21 and SFC readers share.
+const ARROWHEADS: Message = message!("sxf-left-out-arrowheads");
+const UNKNOWN_ELEMENTS: Message = message!("sxf-left-out-unknown-elements");
+const UNUSED_OUTLINES: Message = message!("sxf-left-out-unused-outlines");

@@ -1,4 +1,5 @@
-//! Drawings for tests, written by hand in a short form of SFC.
+//! Small drawings for the tests of the reader, the writer and the check of a completion plan. They are written by hand
+//! in a short notation, which [`sfc`] turns into a file. A test makes a faulty drawing by editing the sound one.
 
 use std::path::{Path, PathBuf};
 

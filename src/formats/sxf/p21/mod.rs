@@ -1,15 +1,17 @@
-//! The P21 form of a drawing: STEP AP202 entities.
+//! P21 encodes a drawing as entities of STEP AP202 (ISO 10303-202), and is the encoding that deliveries use. This
+//! module turns those entities into the model of a drawing and back. The names and the text offset here are shared by
+//! both directions.
 
 mod read;
-mod read_forms;
+mod read_primitives;
 mod write;
-mod write_forms;
+mod write_primitives;
 
 pub(super) use read::read;
 pub(super) use write::write;
 
-use super::drawing::{FigureKind, Text};
-use super::plane::{Xy, round_degrees, round_mm};
+use crate::formats::sxf::drawing::plane::{Xy, round_degrees, round_mm};
+use crate::formats::sxf::drawing::{FigureKind, Text};
 
 /// The layer of placements that have none. It is no user's layer.
 const DUMMY_LAYER: &str = "$$SXF_dummy_layer_for_subfigure";
@@ -25,7 +27,7 @@ fn prefix(kind: FigureKind) -> &'static str {
     }
 }
 
-/// From a text's anchor to the point that P21 gives for it.
+/// Returns the offset from a text's anchor to the point that P21 gives for it.
 fn text_shift(text: &Text) -> Xy {
     let share = match text.anchor {
         ..=3 => 0.5,

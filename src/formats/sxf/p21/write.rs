@@ -1,22 +1,21 @@
-//! Writes the frame of a P21 drawing: its figures, sheet, title block and layers.
-//!
-//! The common library reads line by line and expects instances as it would have written them, so each is defined
-//! before its use and, but for the tables, used only once.
+//! Writes the structure of a P21 drawing: its figures, sheet, title block and layers. Most CAD reads SXF through
+//! JACIC's common library, which goes line by line and expects instances as it would have written them. So each is
+//! defined before its use and, but for the tables, used only once.
 
 use std::io::{self, Write};
 
-use super::write_forms::{Id, Ids, Instances};
+use super::write_primitives::{Id, Ids, InstanceWriter};
 use super::{DUMMY_LAYER, prefix};
 use crate::formats::sxf::SHEET_NAME;
-use crate::formats::sxf::drawing::{Content, Drawing, Element, Figure, Placement, Title};
-use crate::formats::sxf::fit::Tables;
-use crate::formats::sxf::plane::Xy;
+use crate::formats::sxf::drawing::plane::Xy;
+use crate::formats::sxf::drawing::style_tables::StyleTables;
+use crate::formats::sxf::drawing::{Content, Drawing, Element, Figure, Placement, TitleBlock};
 use crate::formats::sxf::step::Quoted;
 
-/// All styles must have been entered in the tables.
-pub(in crate::formats::sxf) fn write(out: &mut dyn Write, drawing: &Drawing, tables: &Tables) -> io::Result<()> {
-    let mut writer = Writer {
-        file: Instances::new(out, tables)?,
+/// Writes the instances of the DATA section. All styles must have been entered in the tables.
+pub(in crate::formats::sxf) fn write(out: &mut dyn Write, drawing: &Drawing, tables: &StyleTables) -> io::Result<()> {
+    let mut writer = P21Writer {
+        file: InstanceWriter::new(out, tables)?,
         drawing,
         maps: Vec::new(),
         on_layer: vec![Vec::new(); drawing.layers.len() + 1],
@@ -26,10 +25,10 @@ pub(in crate::formats::sxf) fn write(out: &mut dyn Write, drawing: &Drawing, tab
     writer.layers(sheet)
 }
 
-struct Writer<'a> {
-    file: Instances<'a>,
+struct P21Writer<'a> {
+    file: InstanceWriter<'a>,
     drawing: &'a Drawing,
-    /// Of each figure written so far.
+    /// The SYMBOL_REPRESENTATION_MAP of each figure written so far.
     maps: Vec<Id>,
     /// The occurrences on no layer, then those on each layer.
     on_layer: Vec<Vec<Id>>,
@@ -39,11 +38,11 @@ fn full_name(figure: &Figure) -> String {
     format!("{}{}", prefix(figure.kind), figure.name)
 }
 
-impl Writer<'_> {
+impl P21Writer<'_> {
     fn elements(&mut self, elements: &[Element]) -> io::Result<Vec<Id>> {
         let occurrence = |element: &Element| {
             let id = match &element.content {
-                Content::Form(form) => self.file.form(form)?,
+                Content::Primitive(primitive) => self.file.primitive(primitive)?,
                 Content::Placement(placement) => self.placement(placement)?,
             };
             self.on_layer[element.layer.map_or(0, |index| index + 1)].push(id);
@@ -89,14 +88,14 @@ impl Writer<'_> {
         let sheet = self.file.add(format_args!("DRAWING_SHEET_REVISION('A1_horizontal',{items},{context},'01')"))?;
         self.file.add(format_args!("DRAWING_SHEET_REVISION_USAGE({sheet},{revision},'01')"))?;
         self.file.add(format_args!("PRESENTATION_SIZE({sheet},{size})"))?;
-        if self.drawing.title != Title::default() {
+        if self.drawing.title != TitleBlock::default() {
             self.title_block(&self.drawing.title, revision)?;
         }
         Ok(sheet)
     }
 
-    fn revision(&mut self, title: &Title) -> io::Result<Id> {
-        let [number, kind, scale, name] = if *title == Title::default() {
+    fn revision(&mut self, title: &TitleBlock) -> io::Result<Id> {
+        let [number, kind, scale, name] = if *title == TitleBlock::default() {
             ["'01'".to_owned(), "$".to_owned(), "$".to_owned(), Quoted(SHEET_NAME).to_string()]
         } else {
             [&title.number, &title.drawing_type, &title.scale, &title.drawing_name].map(|text| Quoted(text).to_string())
@@ -107,8 +106,8 @@ impl Writer<'_> {
         Ok(revision)
     }
 
-    fn title_block(&mut self, title: &Title, revision: Id) -> io::Result<()> {
-        let (file, [year, month, day]) = (&mut self.file, title.date.unwrap_or(Title::NO_DATE));
+    fn title_block(&mut self, title: &TitleBlock, revision: Id) -> io::Result<()> {
+        let (file, [year, month, day]) = (&mut self.file, title.date.unwrap_or(TitleBlock::NO_DATE));
         let kind = file.add(format_args!("CONTRACT_TYPE({})", Quoted(&title.contract_type)))?;
         let contract =
             file.add(format_args!("CONTRACT({},{},{kind})", Quoted(&title.works), Quoted(&title.project)))?;

@@ -1,23 +1,27 @@
-//! Reads an SFC drawing. Its structure comes from order: a definition takes the elements that precede it.
+//! Reads the records of an SFC file into a drawing. Its structure comes from order: the definition of a composite
+//! curve, a figure or the sheet takes all the elements that precede it. A record that cannot be read is noted as a
+//! fault, and the rest is still read.
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::record::{Record, each_record};
-use crate::formats::sxf::codes::{COLOURS, LINE_TYPES, MARKERS, OWN_COLOURS, OWN_LINE_TYPES, OWN_WIDTHS, WIDTHS_MM};
-use crate::formats::sxf::curve::{Clothoid, Curve, EllipticArc};
-use crate::formats::sxf::drawing::{
-    CadLayer, Content, Drawing, Element, Figure, FigureKind, Fill, Form, HatchLines, LineType, Outline, Pen, Placement,
-    Rgb, Symbol, Text, Tiles, Title,
+use crate::formats::sxf::drawing::curve::{Clothoid, Curve, EllipticArc};
+use crate::formats::sxf::drawing::predefined::{
+    COLOURS, LINE_TYPES, MARKERS, OWN_COLOURS, OWN_LINE_TYPES, OWN_WIDTHS, WIDTHS_MM,
 };
-use crate::formats::sxf::header::Header;
+use crate::formats::sxf::drawing::{
+    CadLayer, Content, Drawing, Element, Figure, FigureKind, Fill, HatchLines, LineType, Outline, Pen, Placement,
+    Primitive, Rgb, Symbol, Text, Tiles, TitleBlock,
+};
+use crate::formats::sxf::step::header::FileHeader;
 use crate::formats::sxf::{ARROWHEADS, UNKNOWN_ELEMENTS, UNUSED_OUTLINES};
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Error, Message, Result, Warnings};
 use crate::model::Name;
 
-pub(in crate::formats::sxf) fn read(text: &str, header: &Header, warnings: &mut Warnings) -> Result<Drawing> {
-    let mut reader = Reader {
+pub(in crate::formats::sxf) fn read(text: &str, header: &FileHeader, warnings: &mut Warnings) -> Result<Drawing> {
+    let mut reader = SfcReader {
         drawing: Drawing::default(),
         line_types: LINE_TYPES.map(LineType::named).to_vec(),
         own: OwnCodes::default(),
@@ -47,18 +51,19 @@ struct OwnCodes {
     fonts: Vec<Name>,
 }
 
-struct Reader<'a> {
+struct SfcReader<'a> {
     drawing: Drawing,
     line_types: Vec<Arc<LineType>>,
     own: OwnCodes,
     /// The elements that the next definition will take.
     pending: Vec<Element>,
     figure_named: FxHashMap<String, usize>,
-    /// By the ordinal that hatches give.
+    /// The composite curves, by the ordinal that hatches refer to. `None` is a broken one, or a figure that takes an
+    /// ordinal.
     outlines: Vec<Option<Arc<Outline>>>,
     /// The common library counts figures among those ordinals, and other programs do not.
     counts_figures: bool,
-    /// Of the record being read.
+    /// The layer and the line of the record being read.
     layer: Option<usize>,
     line: u32,
     warnings: &'a mut Warnings,
@@ -74,7 +79,8 @@ const TABLES: [&str; 7] = [
     "text_font",
 ];
 
-impl Reader<'_> {
+impl SfcReader<'_> {
+    /// Goes through the file, and reads either the records of its tables or all the others.
     fn pass(&mut self, text: &str, tables: bool) -> Result<()> {
         each_record(text, |text, line| {
             self.line = line;
@@ -124,8 +130,8 @@ impl Reader<'_> {
 
     fn outline(&mut self, record: &mut Record) -> Result<()> {
         let members = self.pending.drain(..).map(|element| match element.content {
-            Content::Form(Form::Curve(_, curve)) => Ok(curve),
-            _ => Err(Error::input(format!("takes the element on line {}, which is no curve", element.line))),
+            Content::Primitive(Primitive::Curve(_, curve)) => Ok(curve),
+            _ => Err(Error::input(message!("sxf-outline-member-not-a-curve", line = element.line))),
         });
         let curves = members.collect::<Result<_>>();
         let outline = curves.and_then(|curves| {
@@ -144,9 +150,9 @@ impl Reader<'_> {
         }
         let (name, code) = (record.text()?.into_owned(), record.code()?);
         let kind = FigureKind::ALL.into_iter().find(|kind| *kind as usize == code);
-        let kind = kind.ok_or_else(|| Error::input(format!("{code} is no kind of figure")))?;
+        let kind = kind.ok_or_else(|| Error::input(message!("sxf-unknown-figure-kind", code = code)))?;
         let earlier = self.figure_named.insert(name.clone(), self.drawing.figures.len());
-        let fault = earlier.map(|_| Error::input(format!("a second figure is named \"{name}\"")));
+        let fault = earlier.map(|_| Error::input(message!("sxf-duplicate-figure-name", name = &name)));
         self.drawing.figures.push(Figure { name, kind, elements, line: self.line });
         fault.map_or(Ok(()), Err)
     }
@@ -154,7 +160,7 @@ impl Reader<'_> {
     fn title(&mut self, record: &mut Record) -> Result<()> {
         let mut date = [0; 3];
         for (index, text) in self.drawing.title.texts().into_iter().enumerate() {
-            if index == Title::TEXTS_BEFORE_DATE {
+            if index == TitleBlock::TEXTS_BEFORE_DATE {
                 date = [(); 3].map(|()| record.number().unwrap_or_default() as u32);
             }
             *text = record.text()?.into_owned();
@@ -163,19 +169,20 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn add(&mut self, form: Form) {
-        self.pending.push(Element { layer: self.layer, line: self.line, content: Content::Form(form) });
+    fn add(&mut self, primitive: Primitive) {
+        self.pending.push(Element { layer: self.layer, line: self.line, content: Content::Primitive(primitive) });
     }
 
     fn element(&mut self, record: &mut Record) -> Result<()> {
         let Some(read) = Self::reader_of(record.name) else {
-            self.warnings.case(UNKNOWN_ELEMENTS, || format!("{} on line {}", record.name, self.line));
+            self.warnings
+                .case(UNKNOWN_ELEMENTS, || message!("sxf-record-on-line", record = record.name, line = self.line));
             return Ok(());
         };
         let code = record.code()?;
         self.layer = code.checked_sub(1).filter(|index| *index < self.drawing.layers.len());
         if self.layer.is_none() {
-            self.undeclared("layer", code);
+            self.undeclared(message!("sxf-table-layer"), code);
         }
         read(self, record)
     }
@@ -197,10 +204,11 @@ impl Reader<'_> {
         })
     }
 
-    fn undeclared(&mut self, what: &str, code: usize) {
+    /// Warns of a code that `table` lacks. Code 0 means none, and is no fault.
+    fn undeclared(&mut self, table: Message, code: usize) {
         if code > 0 {
-            let text = "codes that the drawing does not define were read as the default";
-            self.warnings.case(text, || format!("{what} {code} on line {}", self.line));
+            let example = || message!("sxf-code-on-line", table = table, code = code, line = self.line);
+            self.warnings.case(message!("sxf-undefined-codes"), example);
         }
     }
 
@@ -208,7 +216,7 @@ impl Reader<'_> {
         let code = record.code()?;
         let found = by_code(code, &COLOURS.map(|(_, colour)| colour), &self.own.colours, *OWN_COLOURS.start());
         Ok(found.unwrap_or_else(|| {
-            self.undeclared("colour", code);
+            self.undeclared(message!("sxf-table-colour"), code);
             Rgb::default()
         }))
     }
@@ -218,11 +226,11 @@ impl Reader<'_> {
         let (line_type, width) = (record.code()?, record.code()?);
         match by_code(line_type, &self.line_types, &self.own.line_types, *OWN_LINE_TYPES.start()) {
             Some(found) => pen.line_type = found,
-            None => self.undeclared("line type", line_type),
+            None => self.undeclared(message!("sxf-table-line-type"), line_type),
         }
         match by_code(width, &WIDTHS_MM, &self.own.widths, *OWN_WIDTHS.start()) {
             Some(found) => pen.width = found,
-            None => self.undeclared("width", width),
+            None => self.undeclared(message!("sxf-table-width"), width),
         }
         Ok(pen)
     }
@@ -253,7 +261,7 @@ impl Reader<'_> {
                 end: record.number()?,
             }),
         };
-        self.add(Form::Curve(pen, curve));
+        self.add(Primitive::Curve(pen, curve));
         Ok(())
     }
 
@@ -268,7 +276,7 @@ impl Reader<'_> {
             (MARKERS.get(code.wrapping_sub(1)).unwrap_or(&"dot").to_string(), at)
         };
         let symbol = Symbol { name, external, colour, angle: record.number()?, scale: record.number()? };
-        self.add(Form::Symbol(at, symbol));
+        self.add(Primitive::Symbol(at, symbol));
         Ok(())
     }
 
@@ -286,13 +294,13 @@ impl Reader<'_> {
             anchor: record.code()?.clamp(1, 9) as u8,
             vertical: record.code()? == 2,
         };
-        self.add(Form::Text(Box::new(text)));
+        self.add(Primitive::Text(Box::new(text)));
         Ok(())
     }
 
     fn placement(&mut self, record: &mut Record) -> Result<()> {
         let name = record.text()?;
-        let undefined = || Error::input(format!("places the figure \"{name}\", which is not defined before it"));
+        let undefined = || Error::input(message!("sxf-undefined-figure", name = &*name));
         let figure = *self.figure_named.get(&*name).ok_or_else(undefined)?;
         let placement = Placement { figure, at: record.xy()?, angle: record.number()?, scale: record.xy()? };
         self.pending.push(Element { layer: self.layer, line: self.line, content: Content::Placement(placement) });
@@ -307,7 +315,7 @@ impl Reader<'_> {
         } else {
             Curve::Polyline(vec![record.xy()?, record.xy()?])
         };
-        self.add(Form::Curve(pen.clone(), curve));
+        self.add(Primitive::Curve(pen.clone(), curve));
         let (extensions, arrows) = match record.name {
             "radius_dim" => (0, 1),
             "diameter_dim" => (0, 2),
@@ -316,7 +324,7 @@ impl Reader<'_> {
         for _ in 0..extensions {
             let (drawn, _base, start, end) = (record.flag()?, record.xy()?, record.xy()?, record.xy()?);
             if drawn {
-                self.add(Form::Curve(pen.clone(), Curve::Polyline(vec![start, end])));
+                self.add(Primitive::Curve(pen.clone(), Curve::Polyline(vec![start, end])));
             }
         }
         for _ in 0..arrows {
@@ -329,9 +337,9 @@ impl Reader<'_> {
 
     fn leader(&mut self, record: &mut Record) -> Result<()> {
         let pen = self.pen(record)?;
-        self.add(Form::Curve(pen.clone(), Curve::Polyline(record.points()?)));
+        self.add(Primitive::Curve(pen.clone(), Curve::Polyline(record.points()?)));
         if record.name == "balloon" {
-            self.add(Form::Curve(pen.clone(), Curve::Arc(EllipticArc::circle(record.xy()?, record.number()?))));
+            self.add(Primitive::Curve(pen.clone(), Curve::Arc(EllipticArc::circle(record.xy()?, record.number()?))));
         }
         self.warnings.count(ARROWHEADS, u64::from(record.flag()?));
         record.skip(1)?;
@@ -358,10 +366,10 @@ impl Reader<'_> {
         let holes = if hole_count > 0 { record.numbers(hole_count)? } else { Vec::new() };
         let rings = std::iter::once(outer).chain(holes).map(|ordinal| {
             let outline = self.outlines.get((ordinal as usize).wrapping_sub(1)).cloned().flatten();
-            outline.ok_or_else(|| Error::input(format!("refers to composite curve {ordinal}, which is not there")))
+            outline.ok_or_else(|| Error::input(message!("sxf-missing-composite-curve", number = ordinal)))
         });
         let rings = rings.collect::<Result<_>>()?;
-        self.add(Form::Hatch(fill, rings));
+        self.add(Primitive::Hatch(fill, rings));
         Ok(())
     }
 

@@ -1,8 +1,10 @@
-//! The syntax of SFC: records between markers, and their quoted values.
+//! The syntax of SFC, without its meaning. Each record stands between a `/*SXF` line and an `SXF*/` line, and has a
+//! name and a list of quoted values. The text must have been decoded already, since in CP932 the second byte of a
+//! character can be a backslash.
 
 use std::borrow::Cow;
 
-use crate::formats::sxf::plane::Xy;
+use crate::formats::sxf::drawing::plane::Xy;
 use crate::formats::sxf::step::{cut_short, number};
 use crate::message::{Error, Result};
 
@@ -20,12 +22,10 @@ pub(super) fn each_record(text: &str, mut visit: impl FnMut(&str, u32) -> Result
             None if opens => start = Some(number + 1),
             None if line.starts_with("END-ISO-10303-21") => return Ok(()),
             None if line.starts_with('#') || line.starts_with("/*SXF") => {
-                return Err(
-                    Error::input("a record is not between /*SXF and SXF*/ on lines of their own").at_line(number)
-                );
+                return Err(Error::input(message!("sxf-record-outside-markers")).at_line(number));
             }
             None => {}
-            Some(line) if opens => return Err(Error::input("the record has no closing SXF*/").at_line(line)),
+            Some(line) if opens => return Err(Error::input(message!("sxf-record-not-closed")).at_line(line)),
             Some(first) if is_marker(line.strip_prefix("SXF").and_then(|rest| rest.strip_suffix("*/"))) => {
                 visit(&record, first)?;
                 record.clear();
@@ -39,7 +39,7 @@ pub(super) fn each_record(text: &str, mut visit: impl FnMut(&str, u32) -> Result
 
 /// The values of one record, taken in turn.
 pub(super) struct Record<'a> {
-    /// Without `_feature`.
+    /// The record's name, without `_feature`.
     pub name: &'a str,
     rest: &'a str,
 }
@@ -47,7 +47,8 @@ pub(super) struct Record<'a> {
 impl<'a> Record<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
         let call = text.split_once('=').and_then(|(_, call)| call.trim_end_matches([';', ' ']).strip_suffix(')'));
-        let (name, rest) = call.and_then(|call| call.split_once('(')).ok_or_else(|| Error::input("is not a record"))?;
+        let (name, rest) =
+            call.and_then(|call| call.split_once('(')).ok_or_else(|| Error::input(message!("sxf-not-a-record")))?;
         Ok(Self { name: name.trim().trim_end_matches("_feature"), rest })
     }
 
@@ -61,7 +62,7 @@ impl<'a> Record<'a> {
     fn raw(&mut self) -> Result<(&'a str, &'static str)> {
         let rest = self.rest.trim_start();
         if rest.is_empty() {
-            return Err(Error::input("has too few values"));
+            return Err(Error::input(message!("sxf-too-few-values")));
         }
         let quote = ["\\'", "'", ""].into_iter().find(|quote| rest.starts_with(quote)).unwrap_or_default();
         let inside = &rest[quote.len()..];
@@ -74,7 +75,7 @@ impl<'a> Record<'a> {
             "" => inside.split_once(',').or(Some((inside, ""))),
             _ => inside.match_indices(quote).find_map(|(at, _)| ending(at)),
         };
-        let (value, after) = found.ok_or_else(|| Error::input("has a value with no closing quote"))?;
+        let (value, after) = found.ok_or_else(|| Error::input(message!("sxf-quote-not-closed")))?;
         self.rest = after;
         Ok((value, quote))
     }
@@ -119,7 +120,7 @@ impl<'a> Record<'a> {
         if numbers.len() == count {
             Ok(numbers)
         } else {
-            Err(Error::input(format!("states {count} values but lists {}", numbers.len())))
+            Err(Error::input(message!("sxf-wrong-list-length", stated = count, listed = numbers.len())))
         }
     }
 

@@ -1,25 +1,28 @@
-//! Writes the records of an SFC drawing, in the one order that every reader understands alike.
+//! Writes a drawing as the records of an SFC file. The order is the one that every reader understands alike: tables,
+//! composite curves, figures, the sheet, and last the layers.
 
 use std::fmt::{Display, Write as _};
 use std::io::{self, Write};
 
 use crate::formats::sxf::SHEET_NAME;
-use crate::formats::sxf::codes::{
+use crate::formats::sxf::drawing::curve::Curve;
+use crate::formats::sxf::drawing::plane::Xy;
+use crate::formats::sxf::drawing::predefined::{
     COLOURS, LINE_TYPES, MARKERS, OWN_COLOURS, OWN_LINE_TYPES, OWN_WIDTHS, WIDTHS_MM, colour_index,
 };
-use crate::formats::sxf::curve::Curve;
-use crate::formats::sxf::drawing::{Content, Drawing, Element, Fill, Form, Outline, Pen, Rgb, Symbol, Text, Title};
-use crate::formats::sxf::fit::{Tables, hidden_pen};
-use crate::formats::sxf::header::Fine;
-use crate::formats::sxf::plane::Xy;
+use crate::formats::sxf::drawing::style_tables::StyleTables;
+use crate::formats::sxf::drawing::{
+    Content, Drawing, Element, Fill, Outline, Pen, Primitive, Rgb, Symbol, Text, TitleBlock,
+};
+use crate::formats::sxf::step::FifteenDigits;
 
-/// All text must have been fitted, and all styles entered in the tables.
-pub(in crate::formats::sxf) fn write(out: &mut dyn Write, drawing: &Drawing, tables: &Tables) -> io::Result<()> {
-    let mut writer = Writer { out, drawing, tables, last_id: 0, outlines_used: 0 };
+/// Writes the DATA section. All text must have been restricted to what SXF holds, and all styles entered in the tables.
+pub(in crate::formats::sxf) fn write(out: &mut dyn Write, drawing: &Drawing, tables: &StyleTables) -> io::Result<()> {
+    let mut writer = SfcWriter { out, drawing, tables, last_id: 0, outlines_used: 0 };
     writer.tables()?;
     // Readers number composite curves differently once a figure has come between them.
     for element in drawing.figures.iter().flat_map(|figure| &figure.elements).chain(&drawing.elements) {
-        if let Content::Form(Form::Hatch(_, outlines)) = &element.content {
+        if let Content::Primitive(Primitive::Hatch(_, outlines)) = &element.content {
             outlines.iter().try_for_each(|outline| writer.outline(outline))?;
         }
     }
@@ -62,7 +65,7 @@ impl Values {
     }
 
     fn fine(self, number: f64) -> Self {
-        self.plain(Fine(number))
+        self.plain(FifteenDigits(number))
     }
 
     fn xy(self, point: Xy) -> Self {
@@ -85,15 +88,15 @@ fn code<T: PartialEq>(entry: &T, table: &[T], predefined: impl Fn(&T) -> Option<
     predefined(entry).map_or_else(|| first_own + own(), |index| index + 1)
 }
 
-struct Writer<'a> {
+struct SfcWriter<'a> {
     out: &'a mut dyn Write,
     drawing: &'a Drawing,
-    tables: &'a Tables,
+    tables: &'a StyleTables,
     last_id: u64,
     outlines_used: usize,
 }
 
-impl Writer<'_> {
+impl SfcWriter<'_> {
     fn record(&mut self, name: &str, Values(values): Values) -> io::Result<()> {
         self.last_id += 10;
         let version = match name {
@@ -126,13 +129,14 @@ impl Writer<'_> {
         tables.fonts.iter().try_for_each(|font| self.record("text_font", values().text(font)))
     }
 
-    fn title(&mut self, mut title: Title) -> io::Result<()> {
-        if title == Title::default() {
+    fn title(&mut self, mut title: TitleBlock) -> io::Result<()> {
+        if title == TitleBlock::default() {
             return Ok(());
         }
-        let (mut values, date) = (Values::default(), title.date.unwrap_or(Title::NO_DATE));
+        let (mut values, date) = (Values::default(), title.date.unwrap_or(TitleBlock::NO_DATE));
         for (index, text) in title.texts().into_iter().enumerate() {
-            values = date.iter().filter(|_| index == Title::TEXTS_BEFORE_DATE).fold(values, Values::plain).text(text);
+            values =
+                date.iter().filter(|_| index == TitleBlock::TEXTS_BEFORE_DATE).fold(values, Values::plain).text(text);
         }
         self.record("drawing_attribute", values)
     }
@@ -156,7 +160,7 @@ impl Writer<'_> {
         for curve in &outline.curves {
             self.curve([0; 4].iter().fold(Values::default(), Values::plain), curve, true)?;
         }
-        let pen = self.pen(outline.pen.as_ref().unwrap_or(&hidden_pen()));
+        let pen = self.pen(outline.pen.as_ref().unwrap_or(&Pen::hidden()));
         self.record(
             "composite_curve_org",
             pen.iter().fold(Values::default(), Values::plain).flag(outline.pen.is_some()),
@@ -166,12 +170,12 @@ impl Writer<'_> {
     fn element(&mut self, element: &Element) -> io::Result<()> {
         let values = Values::default().plain(element.layer.map_or(0, |index| index + 1));
         match &element.content {
-            Content::Form(Form::Curve(pen, curve)) => {
+            Content::Primitive(Primitive::Curve(pen, curve)) => {
                 self.curve(self.pen(pen).iter().fold(values, Values::plain), curve, false)
             }
-            Content::Form(Form::Symbol(at, symbol)) => self.symbol(values, *at, symbol),
-            Content::Form(Form::Text(text)) => self.text(values, text),
-            Content::Form(Form::Hatch(fill, outlines)) => self.hatch(values, fill, outlines.len()),
+            Content::Primitive(Primitive::Symbol(at, symbol)) => self.symbol(values, *at, symbol),
+            Content::Primitive(Primitive::Text(text)) => self.text(values, text),
+            Content::Primitive(Primitive::Hatch(fill, outlines)) => self.hatch(values, fill, outlines.len()),
             Content::Placement(placement) => {
                 let values = values.text(&self.drawing.figures[placement.figure].name).xy(placement.at);
                 self.record("sfig_locate", values.fine(placement.angle).fine(placement.scale.x).fine(placement.scale.y))
@@ -230,7 +234,7 @@ impl Writer<'_> {
                     let lengths =
                         [lines.through.x, lines.through.y, lines.spacing].map(|length| format!("{length:.6}"));
                     let codes = self.pen(&lines.pen).map(|code| code.to_string());
-                    values.list(codes.into_iter().chain(lengths).chain([Fine(lines.angle).to_string()]))
+                    values.list(codes.into_iter().chain(lengths).chain([FifteenDigits(lines.angle).to_string()]))
                 });
                 ("fill_area_style_hatching", values)
             }

@@ -1,4 +1,4 @@
-//! Whole drawings, read and written.
+//! Tests that read and write whole drawings. This module has the sample and the helpers that its children share.
 
 mod reading;
 mod refusing;

@@ -1,3 +1,5 @@
+//! What an import makes of sound drawings, and of doubtful ones that it reads with a warning.
+
 use std::f64::consts::PI;
 
 use super::*;

@@ -1,6 +1,13 @@
+//! Drawings that are broken, cut short or beyond the limits must be refused with their place, and never panic.
+
+use std::cell::Cell;
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
 use super::*;
 use crate::message::ErrorKind;
-use crate::model::random::Random;
+use crate::model::strategies::config;
 
 #[track_caller]
 fn assert_refused(result: Result<Collected>, words: &[&str]) {
@@ -82,19 +89,19 @@ fn parts_that_multiply_or_nest_without_end_are_refused() {
 
 #[test]
 fn damage_never_panics_and_what_is_read_can_be_written() {
-    let (folder, mut random) = (tempfile::tempdir().unwrap(), Random::new(5));
+    const STRAY_CHARACTERS: &[char] = &['0', '9', '-', '\'', '(', ')', ',', '#', '\\', '$', '表'];
+    let (folder, survivors) = (tempfile::tempdir().unwrap(), Cell::new(0));
     let (path, _) = write(&read_records(EVERYTHING).unwrap(), folder.path(), "C.P21", SxfVersion::V31).unwrap();
     let files = [("C.P21", std::fs::read_to_string(path).unwrap()), ("A.SFC", sfc(EVERYTHING))];
-    let mut survivors = 0;
-    for (name, text) in files.iter().cycle().take(120) {
+    proptest!(config(120), |(file in 0..files.len(), place in any::<Index>(), stray in select(STRAY_CHARACTERS))| {
+        let (name, text) = &files[file];
         let mut characters: Vec<char> = text.chars().collect();
-        let place = random.below(characters.len());
-        characters[place] = *random.pick(&['0', '9', '-', '\'', '(', ')', ',', '#', '\\', '$', '表']);
+        *place.get_mut(&mut characters) = stray;
         if let Ok(found) = read(&save(folder.path(), name, &String::from_iter(characters))) {
             let (path, written) = write(&found, folder.path(), "D.SFC", SxfVersion::V31).unwrap();
-            assert_eq!(read(&path).unwrap().features.len() as u64, written.features);
-            survivors += 1;
+            prop_assert_eq!(read(&path).unwrap().features.len() as u64, written.features);
+            survivors.set(survivors.get() + 1);
         }
-    }
-    assert!(survivors > 10, "{survivors}");
+    });
+    assert!(survivors.get() > 10, "{survivors:?}");
 }

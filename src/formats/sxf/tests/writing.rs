@@ -1,6 +1,12 @@
+//! What an export writes, and that importing it again gives the same features.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
 use super::*;
 use crate::formats::{Contents, Sink};
-use crate::model::random::Random;
+use crate::model::strategies::{self, config};
 use crate::model::{Column, ColumnType, Geometry, StatedCrs, Uid};
 
 const NAMES: [&str; 4] = ["B.P21", "C.SFC", "d.p2z", "e.sfz"];
@@ -17,7 +23,7 @@ fn collected(features: impl IntoIterator<Item = Feature>) -> Collected {
     contents
 }
 
-/// As a ledger would give them, in an order that does not depend on the file's.
+/// Lists the features and their attributes in an order that does not depend on the file's.
 fn in_order(contents: &Collected) -> Vec<Feature> {
     let mut features: Vec<Feature> =
         contents.layers.iter().flat_map(|layer| contents.all(&layer.class).unwrap()).collect();
@@ -115,31 +121,64 @@ fn neighbours_share_boundaries_that_are_cut_at_every_junction() {
     assert_comes_back(&areas, SxfVersion::V31);
 }
 
-#[test]
-fn any_class_shape_and_value_comes_back() {
-    let mut random = Random::new(7);
-    let words = ["\\'", "*/", "\r\n", " ", "表", "𠮷", "$$$", "<&>", "\u{1}", "1", "2024-04-01", "現道", "\u{ffff}"];
-    let classes =
-        ["mile_post", "sidewalk", "筆", "survey_point", "歩道部", "drawing_text", "drawing_line", "drawing_area"];
-    let columns =
-        ["name", "installed_on", "direction", "設置日", "ターゲット", "text", "colour", "cad_layer", "figure_name"];
-    for _ in 0..10 {
-        let features = (0..12).map(|_| {
+/// A feature of any class, on a millimetre grid, with values that are awkward for a drawing or a SAF.
+fn awkward_feature() -> impl Strategy<Value = Feature> {
+    const WORDS: &[&str] =
+        &["\\'", "*/", "\r\n", " ", "表", "𠮷", "$$$", "<&>", "\u{1}", "1", "2024-04-01", "現道", "\u{ffff}"];
+    const CLASSES: &[&str] =
+        &["mile_post", "sidewalk", "筆", "survey_point", "歩道部", "drawing_text", "drawing_line", "drawing_area"];
+    const COLUMNS: &[&str] =
+        &["name", "installed_on", "direction", "設置日", "ターゲット", "text", "colour", "cad_layer", "figure_name"];
+    let texts = vec((select(COLUMNS), vec(select(WORDS), 0..3)), 4);
+    let others = (any::<i64>(), -1.0..1.0, any::<bool>(), any::<[u8; 8]>());
+    (select(CLASSES), strategies::shape(), texts, others).prop_map(
+        |(class, shape, texts, (lanes, width, lit, photo))| {
             let on_grid = |place: Position| at((place.east * 1e3).round() / 1e3, (place.north * 1e3).round() / 1e3);
-            let mut feature = feature(classes[random.below(classes.len())], random.shape());
-            let flat = crate::model::Geometry::from_shape(&flattened(shape(&feature))).unwrap().unwrap();
-            feature.geometry = flat.moved(|place| Ok(on_grid(place))).ok();
-            for _ in 0..4 {
-                let text: String = (0..random.below(3)).map(|_| *random.pick(&words)).collect();
-                feature.set(*random.pick(&columns), text);
-            }
-            let numbers = feature.with("lanes", random.bits() as i64).with("width", random.between(-1.0, 1.0));
-            numbers.with("lit", random.below(2) == 0).with("photo", Value::Blob(random.bits().to_le_bytes().to_vec()))
-        });
-        assert_comes_back(&collected(features.collect::<Vec<_>>()), SxfVersion::V30);
+            let mut feature = feature(class, flattened(shape));
+            feature.geometry = feature.geometry.unwrap().moved(|place| Ok(on_grid(place))).ok();
+            texts.into_iter().for_each(|(column, words)| feature.set(column, words.concat()));
+            feature
+                .with("lanes", lanes)
+                .with("width", width)
+                .with("lit", lit)
+                .with("photo", Value::Blob(photo.to_vec()))
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(config(10))]
+
+    #[test]
+    fn any_class_shape_and_value_comes_back(features in vec(awkward_feature(), 12)) {
+        assert_comes_back(&collected(features), SxfVersion::V30);
     }
 }
 
+#[test]
+fn damaged_extras_stop_an_export() {
+    let folder = tempfile::tempdir().unwrap();
+    let refusal = |contents: &Collected| write(contents, folder.path(), "B.P21", SxfVersion::V30).err().unwrap();
+    let mut lamp = feature("照明", Shape::Point(at(1.0, 2.0))).with("name", "L-1");
+    let mut contents = collected([Feature { dataset: Some("A".into()), ..lamp.clone() }]);
+    contents.dataset.extras.insert("sxf".into(), [b'{'].into());
+    assert_eq!(refusal(&contents).id(), "sxf-damaged-title-block");
+    lamp.extras.insert("sxf".into(), [b'{'].into());
+    let error = refusal(&collected([lamp]));
+    assert_eq!((error.id(), error.to_string().contains("L-1")), ("sxf-damaged-extras", true));
+    assert!(!folder.path().join("B.P21").exists());
+}
+
+#[test]
+fn extras_that_were_damaged_in_the_saf_are_not_imported() {
+    let road = read_plan(&[], &[]).unwrap().features.remove(0).with("表層厚", Value::Null);
+    let (text, saf, _) = written_text(&collected([road]), "C.SFC", SxfVersion::V30);
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("C.SAF"), edited(&saf, &[(":[[", ":[")])).unwrap();
+    assert!(read(&save(folder.path(), "C.SFC", &text)).unwrap().features[0].extras.is_empty());
+}
+
+/// Leaves out what SXF cannot hold: heights, but for a point's, and that a single part is of a multiple kind.
 fn flattened(shape: Shape) -> Shape {
     let path = |path: Vec<Position>| path.into_iter().map(|place| place.with_height(None)).collect::<Vec<_>>();
     let paths = |paths: Vec<Vec<Position>>| paths.into_iter().map(path).collect::<Vec<_>>();
@@ -147,8 +186,10 @@ fn flattened(shape: Shape) -> Shape {
         Shape::Point(_) => shape,
         Shape::MultiPoint(points) => Shape::MultiPoint(path(points)),
         Shape::LineString(line) => Shape::LineString(path(line)),
+        Shape::MultiLineString(mut lines) if lines.len() == 1 => Shape::LineString(path(lines.remove(0))),
         Shape::MultiLineString(lines) => Shape::MultiLineString(paths(lines)),
         Shape::Polygon(rings) => Shape::Polygon(paths(rings)),
+        Shape::MultiPolygon(mut areas) if areas.len() == 1 => Shape::Polygon(paths(areas.remove(0))),
         Shape::MultiPolygon(areas) => Shape::MultiPolygon(areas.into_iter().map(paths).collect()),
         Shape::Collection(parts) => Shape::Collection(parts.into_iter().map(flattened).collect()),
     }
