@@ -8,15 +8,9 @@ use serde_json::json;
 use super::Context;
 use crate::{Error, Result};
 
-/// Print the class table, ready to edit
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  roadledger catalogue our-classes.toml
-  roadledger --catalogue our-classes.toml import PLAN.P21")]
 pub(super) struct Args {
-    /// Save it to this file instead
     file: Option<PathBuf>,
-    /// Overwrite the file if it exists, unless it is a ledger
     #[arg(long, requires = "file")]
     force: bool,
 }

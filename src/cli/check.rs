@@ -10,28 +10,15 @@ use super::arguments::expand_wildcards;
 use super::{Context, Outcome};
 use crate::{CheckFormat, CheckOptions, Error, Finding, Ledger, Result, Severity};
 
-/// Find the faults in a delivery, or in the ledger
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  roadledger check 納品
-  roadledger check PLAN.P21 --output 確認結果.csv
-  roadledger check 納品.zip --output 確認結果.html
-  roadledger check
-
-Any error makes it exit with 1. This is not the official checker.")]
 pub(super) struct Args {
-    /// Files, zips or delivery folders [default: the ledger]
     paths: Vec<PathBuf>,
-    /// The form of the findings [default: by the extension of --output, else table]
     #[arg(long, ignore_case = true)]
     format: Option<Format>,
-    /// Write the findings to this file
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Overwrite that file if it exists, unless it is a ledger
     #[arg(long, requires = "output")]
     force: bool,
-    /// Check the ledger as it was at a version, tag or date
     #[arg(long, value_name = "REV", conflicts_with = "paths")]
     at: Option<String>,
 }

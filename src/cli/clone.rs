@@ -5,11 +5,8 @@ use crate::ledger::Store;
 use crate::message::Result;
 use crate::sync::{Address, Direction, Request};
 
-/// Make a ledger from a hub, with all its versions and tags
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  roadledger clone \\\\nas\\roads\\hub --ledger branch.gpkg")]
 pub(super) struct Args {
-    /// A folder or s3://BUCKET/PREFIX
     hub: String,
 }
 

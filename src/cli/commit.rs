@@ -4,14 +4,10 @@ use super::{Context, changes};
 use crate::ledger::Signature;
 use crate::message::Result;
 
-/// Record the edits that QGIS or another program has made, as a new version
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  roadledger commit -m \"現地確認による修正\"")]
 pub(super) struct Args {
-    /// Why the edits were made
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
     message: String,
-    /// Who made them [default: $ROADLEDGER_AUTHOR, else the login]
     #[arg(long, value_name = "NAME")]
     author: Option<String>,
 }

@@ -18,22 +18,14 @@ use crate::road::Routes;
 /// A feature farther than this from every route is given no station.
 const ROADSIDE_M: f64 = 200.0;
 
-/// Show the uncommitted edits, or what changed between two versions, column by column
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  roadledger diff
-  roadledger diff 竣工 5 --class 歩道部 --output changes.gpkg")]
 pub(super) struct Args {
-    /// The version to start from. Without it, the uncommitted edits are shown, or what the version of --at changed
     #[arg(value_name = "REV", id = "old")]
     old: Option<String>,
-    /// The version to end at [default: the newest]
     #[arg(value_name = "REV", id = "new", conflicts_with = "at")]
     new: Option<String>,
-    /// Also write the changes as a GeoPackage, to look at on a map
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Overwrite that file if it exists, unless it is a ledger
     #[arg(long, requires = "output")]
     force: bool,
     #[command(flatten)]

@@ -10,23 +10,13 @@ use super::arguments::SelectionArgs;
 use crate::message::Argument;
 use crate::{ExportOptions, ExportReport, Result, SxfVersion};
 
-/// Write any version in any format
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  roadledger export old.gpkg --at 2024-04-01
-  roadledger export LENT.P21 --route 本線 --from No.10 --to No.20
-  roadledger export base.xml --format jpgis
-  roadledger export view.html")]
 pub(super) struct Args {
-    /// The file to write
     file: PathBuf,
-    /// The format [default: by the extension; .xml is j-landxml]
     #[arg(long, ignore_case = true, value_parser = PossibleValuesParser::new(ExportOptions::formats()))]
     format: Option<String>,
-    /// The version of SXF to write
     #[arg(long, value_name = "VERSION", value_parser = ["3.0", "3.1"], default_value = "3.0")]
     sxf_version: String,
-    /// Overwrite the file if it exists, unless it is a ledger
     #[arg(long)]
     force: bool,
     #[command(flatten)]

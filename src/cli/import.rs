@@ -4,39 +4,28 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::arguments::{ResolveArgs, SignatureArgs, expand_wildcards, parsed};
+use super::arguments::{ResolveArgs, SignatureArgs, expand_wildcards};
 use super::{Context, changes, terminal};
 use crate::ledger::{Counts, ImportRequest, Imported, Store};
 use crate::message::Result;
 use crate::model::Crs;
 
-/// Import files, zips or folders as one version, making the ledger if there is none
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  roadledger import design.xml -m 詳細設計
-  roadledger import PLAN.P21 --crs 9
-  roadledger import RETURNED.P21 --base LENT.P21")]
 pub(super) struct Args {
-    /// LandXML, RoadGM, SXF, JPGIS, GeoPackage, GeoJSON, CSV or Shapefile; * and ? work in any shell
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// The system of a new ledger, and of inputs that state none: 9, JGD2000/9, EPSG:6677 or local
-    #[arg(long, value_parser = parsed::<Crs>)]
+    #[arg(long, value_parser = str::parse::<Crs>)]
     crs: Option<Crs>,
-    /// The dataset to make or to bring up to date [default: the file's stem]
     #[arg(long, value_name = "NAME")]
     dataset: Option<String>,
-    /// The sub-figure to take from an SXF drawing that has several
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
     figure: Option<String>,
-    /// The export that was lent; only what has been changed since is applied
     #[arg(long, value_name = "LENT")]
     base: Option<PathBuf>,
     #[command(flatten)]
     resolve: ResolveArgs,
     #[command(flatten)]
     signature: SignatureArgs,
-    /// Show what would change, and change nothing
     #[arg(long)]
     dry_run: bool,
 }

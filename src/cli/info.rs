@@ -15,11 +15,8 @@ use crate::sync::{self, HubStatus};
 /// A text table lists this many routes or datasets. JSON has them all.
 const LISTED: usize = 50;
 
-/// Show the coordinate system, layers, routes, datasets and hub
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  roadledger info")]
 pub(super) struct Args {
-    /// What the ledger held at a version, tag or date
     #[arg(long, value_name = "REV")]
     at: Option<String>,
 }

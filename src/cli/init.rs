@@ -3,17 +3,13 @@
 use serde_json::json;
 
 use super::Context;
-use super::arguments::parsed;
 use crate::ledger::Store;
 use crate::message::Result;
 use crate::model::Crs;
 
-/// Make an empty ledger
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  roadledger init --crs 9")]
 pub(super) struct Args {
-    /// Its coordinate system: a plane zone such as 9, JGD2000/9 or EPSG:6677, or local [default: the first import's]
-    #[arg(long, value_parser = parsed::<Crs>)]
+    #[arg(long, value_parser = str::parse::<Crs>)]
     crs: Option<Crs>,
 }
 

@@ -6,48 +6,31 @@ use crate::message::{Error, Result};
 use crate::model::names::parse_number;
 use crate::road::{Location, Place};
 
-/// Find the position, heights and slopes at a station, or the station of a position
 #[derive(clap::Args)]
-#[command(
-    allow_negative_numbers = true,
-    after_help = "Examples:
-  roadledger locate No.17+5 --offset -3.5
-  roadledger locate --route 国道6号 12.3kp
-  roadledger locate --north 46300 --east -24600
-  roadledger locate --lat 36.417 --lon 139.559"
-)]
+#[command(allow_negative_numbers = true)]
 #[command(group = clap::ArgGroup::new("place").required(true).args(["station", "north", "lat"]))]
 pub(super) struct Args {
-    /// No.17+5.25, STA.3+50, 12.3kp, or a cumulative distance in metres
     station: Option<String>,
-    /// Metres from the route, positive to the right
     #[arg(long, value_name = "M", value_parser = number, conflicts_with_all = ["north", "lat"])]
     offset: Option<f64>,
-    /// Metres north in the ledger's system, which Japanese surveys call X
     #[arg(long, value_name = "N", value_parser = number, requires = "east")]
     north: Option<f64>,
-    /// Metres east in the ledger's system, which Japanese surveys call Y
     #[arg(long, value_name = "E", value_parser = number, conflicts_with_all = ["station", "lat"])]
     east: Option<f64>,
-    /// Latitude in decimal degrees, on the ledger's datum
     #[arg(long, value_name = "DEGREES", value_parser = number, requires = "lon")]
     lat: Option<f64>,
-    /// Longitude in decimal degrees
     #[arg(long, value_name = "DEGREES", value_parser = number, conflicts_with_all = ["station", "north"])]
     lon: Option<f64>,
-    /// An alignment or a centre line [default: the only one; for a position, the nearest]
     #[arg(long, value_name = "NAME")]
     route: Option<String>,
-    /// The dataset of the route, where several have its name
     #[arg(long, value_name = "NAME")]
     dataset: Option<String>,
-    /// A version, tag or date [default: the newest version]
     #[arg(long, value_name = "REV")]
     at: Option<String>,
 }
 
-fn number(text: &str) -> std::result::Result<f64, &'static str> {
-    parse_number(text).ok_or("give a number")
+fn number(text: &str) -> Result<f64> {
+    parse_number(text).ok_or_else(|| Error::usage(message!("cli-not-a-number")).next(message!("cli-not-a-number-next")))
 }
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {

@@ -14,11 +14,8 @@ use crate::model::names::counted;
 /// A version names this many of its files. JSON has them all.
 const FILES_NAMED: usize = 5;
 
-/// List the versions, newest first: all of them, or those of one feature
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  roadledger log\n  roadledger log rl3k9w2m7c0x5e8tq4")]
 pub(super) struct Args {
-    /// A feature, whose changes are shown too
     uid: Option<String>,
 }
 

@@ -1,4 +1,7 @@
-//! The command line: one file for each command. Nothing else prints, draws progress or picks an exit code.
+//! The command line: arguments in, text or JSON out. Nothing else prints, draws progress or picks an exit code.
+//!
+//! Each command has a file with its arguments and a `run` that calls the library, and uses only what the library
+//! exports. The arguments carry no doc comments, since clap would take them for help: that is in `messages/*/help.ftl`.
 
 mod arguments;
 mod catalogue;
@@ -11,6 +14,7 @@ mod context;
 mod derive;
 mod diff;
 mod export;
+mod help;
 mod import;
 mod info;
 mod init;
@@ -28,8 +32,10 @@ mod sync;
 mod table;
 mod tag;
 mod terminal;
+mod usage;
 mod verify;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -40,37 +46,27 @@ use serde_json::json;
 
 use crate::{Error, ErrorKind, Language, Result};
 
-/// Keeps a road office's designs, completion plans and base data in one GeoPackage that remembers every version.
 #[derive(Parser)]
-#[command(
-    name = "roadledger",
-    version,
-    after_help = "Example:
-  roadledger import design.xml
-  roadledger locate No.17+5
-  roadledger export view.html
-
-Exit codes: 0 done, 1 errors found, 2 wrong usage, 3 an input cannot be used, 4 stopped to protect work,
-5 the disk or the hub failed."
-)]
+#[command(name = "roadledger", bin_name = "roadledger", version)]
 struct Cli {
-    /// The ledger file
-    #[arg(long, global = true, value_name = "FILE", env = "ROADLEDGER_FILE", hide_env_values = true, default_value = "ledger.gpkg", help_heading = EVERY_COMMAND)]
+    #[arg(
+        long,
+        global = true,
+        value_name = "FILE",
+        env = "ROADLEDGER_FILE",
+        default_value = "ledger.gpkg",
+        help_heading = "global"
+    )]
     ledger: PathBuf,
-    /// Print the result as one JSON document
-    #[arg(long, global = true, help_heading = EVERY_COMMAND)]
+    #[arg(long, global = true, help_heading = "global")]
     json: bool,
-    /// Your own class table, in place of the built-in one
-    #[arg(long, global = true, value_name = "FILE", help_heading = EVERY_COMMAND)]
+    #[arg(long, global = true, value_name = "FILE", help_heading = "global")]
     catalogue: Option<PathBuf>,
-    /// The language of messages [default: $ROADLEDGER_LANG, else the system's]
-    #[arg(long, global = true, value_name = "ja|en", value_parser = str::parse::<Language>, help_heading = EVERY_COMMAND)]
+    #[arg(long, global = true, value_name = "ja|en", value_parser = str::parse::<Language>, help_heading = "global")]
     lang: Option<Language>,
     #[command(subcommand)]
     command: Command,
 }
-
-const EVERY_COMMAND: &str = "Options of every command";
 
 #[derive(Subcommand)]
 enum Command {
@@ -89,14 +85,8 @@ enum Command {
     Revert(revert::Args),
     Verify(verify::Args),
     Clone(clone::Args),
-    /// Take the hub's new versions, put yours on top, and send them
-    #[command(after_help = "Example:\n  roadledger sync \\\\nas\\roads\\hub")]
     Sync(sync::Args),
-    /// Take the hub's new versions and put yours on top, without sending
-    #[command(after_help = "Example:\n  roadledger pull --resolve theirs")]
     Pull(sync::Args),
-    /// Send your versions, if the hub has none that you lack
-    #[command(after_help = "Example:\n  roadledger push")]
     Push(sync::PushArgs),
     Check(check::Args),
     Derive(derive::Args),
@@ -115,8 +105,22 @@ enum Outcome {
 /// The program. It is public only for `main`, and is not part of what the library promises.
 pub fn run() -> ExitCode {
     // The main thread's stack is only 1 MiB on Windows.
-    let thread = std::thread::Builder::new().stack_size(16 << 20).spawn(|| run_parsed(Cli::parse()));
+    let thread = std::thread::Builder::new().stack_size(16 << 20).spawn(parse_and_run);
     thread.map_or(ExitCode::from(5), |thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+}
+
+fn parse_and_run() -> ExitCode {
+    let words: Vec<OsString> = std::env::args_os().collect();
+    match Cli::try_parse_from(&words) {
+        Ok(cli) => run_parsed(cli),
+        Err(stop) => {
+            let language = language::of_words(&words);
+            match usage::error(&stop, &words) {
+                Some(error) => exit_code(Err(error), language),
+                None => help::print(&words, language),
+            }
+        }
+    }
 }
 
 fn run_parsed(Cli { ledger, json, catalogue, lang, command }: Cli) -> ExitCode {

@@ -15,16 +15,10 @@ use crate::message::{Error, Result};
 use crate::model::names::{COMMON_COLUMNS, counted};
 use crate::model::{Feature, Layer, Name, StatedCrs, Uid, Value};
 
-/// List features; along a route, in station order
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  roadledger query --route 本線 --from No.10 --to No.17+5
-  roadledger query --class 歩道部 --at 2024-04-01 --format csv")]
 pub(super) struct Args {
-    /// Only count them
     #[arg(long, conflicts_with = "format")]
     count: bool,
-    /// How to list them
     #[arg(long, value_enum, default_value = "table")]
     format: Format,
     #[command(flatten)]

@@ -8,15 +8,9 @@ use super::arguments::SelectionArgs;
 use super::table::TextTable;
 use crate::{Report, ReportOptions, Result};
 
-/// Tabulate routes, areas, structures and quantities
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  roadledger report --route 本線 --from No.0 --to No.10
-  roadledger report 調書.xlsx --at 2024-04-01")]
 pub(super) struct Args {
-    /// A workbook (.xlsx) to write instead of printing
     file: Option<PathBuf>,
-    /// Overwrite the file if it exists
     #[arg(long)]
     force: bool,
     #[command(flatten)]

@@ -6,17 +6,12 @@ use super::{Context, arguments, changes};
 use crate::ledger::{Counts, Restoring, Store};
 use crate::message::Result;
 
-/// Discard uncommitted edits, and bring back layers that were dropped or overwritten
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  roadledger restore\n  roadledger restore --class alignment")]
 pub(super) struct Args {
-    /// Only the edits of these features
     #[arg(value_name = "UID", conflicts_with_all = ["classes", "rebuild"])]
     uids: Vec<String>,
-    /// Only the edits of this layer; may be repeated
     #[arg(long = "class", value_name = "NAME", conflicts_with = "rebuild")]
     classes: Vec<String>,
-    /// Also build every layer and R-tree anew from the history, as `verify` may advise
     #[arg(long)]
     rebuild: bool,
 }

@@ -4,13 +4,8 @@ use super::arguments::{ResolveArgs, SignatureArgs};
 use super::{Context, changes};
 use crate::message::Result;
 
-/// Undo one version with a new one, keeping what later versions changed
 #[derive(clap::Args)]
-#[command(
-    after_help = "In a conflict, ours is today's value and theirs is the one from before the version.\n\nExample:\n  roadledger revert 7"
-)]
 pub(super) struct Args {
-    /// The version to undo: a number, tag or date
     #[arg(value_name = "REV")]
     revision: String,
     #[command(flatten)]

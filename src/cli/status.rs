@@ -9,9 +9,7 @@ use crate::ledger::{Counts, Status};
 use crate::message::Result;
 use crate::model::Name;
 
-/// Count the edits that QGIS or another program has made since the last version
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  roadledger status")]
 pub(super) struct Args {}
 
 pub(super) fn run(_: Args, context: &mut Context) -> Result<()> {

@@ -13,7 +13,6 @@ use crate::sync::{self, Address, Direction, Progress, Renumbered, Request, Synce
 
 #[derive(clap::Args)]
 pub(super) struct PushArgs {
-    /// A folder or s3://BUCKET/PREFIX, which is remembered [default: the last one]
     hub: Option<String>,
 }
 
@@ -23,7 +22,6 @@ pub(super) struct Args {
     to: PushArgs,
     #[command(flatten)]
     resolve: ResolveArgs,
-    /// Who settles a conflict of tags [default: $ROADLEDGER_AUTHOR, else the login]
     #[arg(long, value_name = "NAME")]
     author: Option<String>,
 }

@@ -5,13 +5,9 @@ use serde_json::json;
 use super::Context;
 use crate::message::Result;
 
-/// Give a version a name, for good
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  roadledger tag 竣工")]
 pub(super) struct Args {
-    /// The name, which then works wherever a version does
     name: String,
-    /// The version: a number, tag or date [default: the newest]
     #[arg(value_name = "REV")]
     revision: Option<String>,
 }

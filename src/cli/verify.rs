@@ -6,9 +6,7 @@ use super::{Context, Outcome, terminal};
 use crate::message::Result;
 use crate::model::names::counted;
 
-/// Recompute every hash, and compare the layers and their indexes with the history
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  roadledger verify")]
 pub(super) struct Args {}
 
 pub(super) fn run(_: Args, context: &mut Context) -> Result<Outcome> {
