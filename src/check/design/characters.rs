@@ -1,6 +1,7 @@
-//! The characters that a delivery may use: ASCII and JIS X 0208.
+//! Tells which characters a delivery may use: those of ASCII and JIS X 0208 (J-LandXML 1.6, 3-3-1). The checks of a
+//! design's texts and of a delivery's file names share it.
 
-/// Those of a text that are not allowed, each once.
+/// Returns the characters of a text that are not allowed, each once.
 pub(crate) fn bad_characters(text: &str) -> Vec<char> {
     let mut seen = rustc_hash::FxHashSet::default();
     text.chars().filter(|character| !is_allowed(*character) && seen.insert(*character)).collect()
@@ -17,7 +18,7 @@ fn is_allowed(character: char) -> bool {
     !unmappable && matches!(bytes[..], [0xa1..=0xa8 | 0xb0..=0xf4, _])
 }
 
-/// Letters and digits are to be half-width, so that a search finds them.
+/// Whether a character is a full-width letter or digit. These should be half-width, so that a search finds them.
 pub(crate) fn is_full_width_alphanumeric(character: char) -> bool {
     matches!(character, '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ')
 }

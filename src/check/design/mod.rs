@@ -1,10 +1,14 @@
-//! The rules of a design. Those that need only its definition also run on features; the rest need its LandXML.
+//! Checks road designs against J-LandXML and against their own geometry.
+//!
+//! The rules in `alignment` need only a definition, so [`check_features`] runs them on a ledger or on a file of any
+//! format. The rest need the LandXML itself, and [`check`] runs them on what `formats::landxml` reports of a file.
 
 mod alignment;
 mod characters;
 mod file;
-mod labels;
+mod names;
 mod rules;
+mod surface;
 #[cfg(test)]
 mod tests;
 
@@ -16,10 +20,11 @@ pub(crate) use rules::PLAIN_LANDXML;
 #[cfg(test)]
 pub(crate) use rules::RULES;
 
-use self::alignment::{AlignmentCheck, SourceLines};
+use self::alignment::AlignmentCheck;
 use super::finding::{Finding, Rule, Severity};
 use crate::formats::Contents;
-use crate::message::Result;
+use crate::formats::landxml::SourceLines;
+use crate::message::{Error, Message, Result};
 use crate::model::Position;
 use crate::model::crs::projection::Transform;
 use crate::model::names::{ALIGNMENT, CROSS_SECTION};
@@ -49,15 +54,13 @@ pub(crate) fn check_features(contents: &dyn Contents) -> Result<Vec<Finding>> {
         Ok(())
     })?;
     for ((_, alignment), orphans) in sections {
-        let count = orphans.len();
-        let message =
-            format!("{count} cross sections lie on \"{alignment}\", which is gone. Bring it back, or remove them.");
-        all.add(&rules::MISSING_REFERENCE, None, None, message).figure = Some(alignment);
+        let message = message!("design-sections-without-alignment", count = orphans.len(), alignment = &alignment);
+        all.list.push(Finding { figure: Some(alignment), ..Finding::new(&rules::MISSING_REFERENCE, message) });
     }
     Ok(all.list)
 }
 
-/// Findings about one thing at a time.
+/// Collects findings, and marks each with `figure`: the name of the alignment or surface that is being checked.
 #[derive(Default)]
 struct Findings {
     list: Vec<Finding>,
@@ -69,20 +72,28 @@ impl Findings {
         Self { list: Vec::new(), figure: Some(figure.to_owned()) }
     }
 
-    fn add(
-        &mut self,
-        rule: &'static Rule,
-        line: Option<u64>,
-        position: Option<Position>,
-        message: impl Into<String>,
-    ) -> &mut Finding {
-        let index = self.list.len();
-        self.list.push(Finding { line, position, figure: self.figure.clone(), ..Finding::new(rule, message.into()) });
-        &mut self.list[index]
+    fn add(&mut self, rule: &'static Rule, line: Option<u64>, position: Option<Position>, message: Message) {
+        self.push(Finding { line, position, ..Finding::new(rule, message) });
     }
 
     /// Adds a case that is milder than its rule.
-    fn warn(&mut self, rule: &'static Rule, line: Option<u64>, position: Option<Position>, message: impl Into<String>) {
-        self.add(rule, line, position, message).severity = Severity::Warning;
+    fn warn(&mut self, rule: &'static Rule, line: Option<u64>, position: Option<Position>, message: Message) {
+        self.push(Finding { line, position, severity: Severity::Warning, ..Finding::new(rule, message) });
+    }
+
+    /// Adds what the reader refused, each error with its own line and advice.
+    fn add_errors<'a>(
+        &mut self,
+        rule: &'static Rule,
+        errors: impl IntoIterator<Item = &'a Error>,
+        position: Option<Position>,
+    ) {
+        for error in errors {
+            self.push(Finding { position, ..Finding::of_error(rule, error) });
+        }
+    }
+
+    fn push(&mut self, finding: Finding) {
+        self.list.push(Finding { figure: self.figure.clone(), ..finding });
     }
 }

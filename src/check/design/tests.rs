@@ -1,4 +1,4 @@
-//! Each rule, on the example design with one fault put in.
+//! Tests each rule of a design on the example file with one fault put in. The example itself must have no findings.
 
 use super::*;
 use crate::formats::collected::Collected;

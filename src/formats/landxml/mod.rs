@@ -1,53 +1,37 @@
-//! LandXML 1.0 to 2.0 and J-LandXML in; J-LandXML 1.6 and LandXML 1.2 out.
+//! Reads LandXML 1.0 to 2.0 and J-LandXML, and writes J-LandXML 1.6 and LandXML 1.2.
 //!
-//! Reading loads a [`Document`], and turns its alignments, sections, points and surfaces into features. What their
-//! definitions lack stays with each as a remainder, and the rest of the file with its dataset as a frame. Writing
-//! builds a document from these, and for J-LandXML narrows it to that schema.
+//! `read` turns the alignments, cross sections, points and surfaces of a file into features, `write` does the reverse,
+//! and both go through `elements`, which maps single elements to the types of `road`. `round_trip` holds what an export
+//! needs in order to give back everything else that the source said. [`inspect`] is the one way in for those who judge
+//! a file: it reads past faults, and reports facts with their lines.
 
-pub(crate) mod alignment;
-mod assemble;
-mod carried;
-mod convert;
-mod destination;
-mod document;
-mod frame;
-pub(crate) mod horizontal;
-mod mesh;
-mod narrow;
-mod other_classes;
-pub(crate) mod point;
-mod point_groups;
-mod project;
+mod conversion;
+mod elements;
+mod inspect;
 mod read;
-mod remainder;
+mod round_trip;
 mod schema;
-mod seal;
-pub(crate) mod section;
-mod selection;
-mod slopes;
-mod surface;
-mod surface_set;
-pub(crate) mod system;
 #[cfg(test)]
 mod tests;
-mod units;
-pub(crate) mod values;
-pub(crate) mod vertical;
 mod write;
 
-pub(crate) use document::Document;
-pub(crate) use frame::CRITERION;
-pub(crate) use mesh::{Mesh, Problem};
+pub(crate) use inspect::{
+    Departure, HeaderFacts, InspectedAlignment, InspectedSurface, Inspection, Located, NamedKind, ReferenceKind,
+    SourceLines, inspect,
+};
+pub(crate) use read::mesh::MeshFaultKind;
 pub(crate) use read::read;
-pub(crate) use schema::is_standard_element;
 pub(crate) use write::{write_j_landxml, write_landxml};
 
 use super::Source;
 use super::io::xml;
 
-/// The name under which features and datasets keep what only this format writes back.
+/// The key of this format among the extras of features and datasets.
 const FORMAT: &str = "landxml";
+/// Names this program in an export: its `Application`, its own `Feature` elements, and its `PlanFeatures`.
+const PROGRAM_NAME: &str = "roadledger";
 
+/// Whether a file that starts with `head` is LandXML.
 pub(crate) fn recognise(_: &Source, head: &str) -> bool {
     xml::root_name(head) == Some("LandXML")
 }

@@ -1,11 +1,13 @@
-//! The elements and attributes that J-LandXML has.
+//! Lists the elements and attributes that J-LandXML has, and what each may hold (J-LandXML 1.6, 4-3). An export is
+//! restricted to these, and an inspection reports the elements that are not among them.
 
-use super::values::{is_infinite, same_word};
+use super::elements::surface::FACE_COUNT;
+use super::elements::values::{is_infinite, same_word};
 use crate::formats::io::xml;
 
 /// What an attribute or a text may hold.
 #[derive(Clone, Copy)]
-pub(super) enum Kind {
+pub(super) enum ValueKind {
     Text,
     Number,
     /// At least and at most so many numbers.
@@ -16,10 +18,10 @@ pub(super) enum Kind {
     Nothing,
 }
 
-use Kind::*;
+use ValueKind::*;
 
 const MANY: usize = usize::MAX;
-pub(super) const SPIRALS: Kind = Word(
+pub(super) const SPIRALS: ValueKind = Word(
     "biquadratic|bloss|clothoid|cosine|cubic|sinusoid|revBiquadratic|revBloss|revCosine|revSinusoid|sineHalfWave|\
      biquadraticParabola|cubicParabola|japaneseCubic|radioid|weinerBogen",
 );
@@ -27,7 +29,7 @@ const POINT: &str = "name desc code state featureRef timeStamp";
 
 /// An element's attributes, children and text. `!` marks an attribute that is required. Children are in the order
 /// of the schema, or in any order after `~`. Each is there once, unless it has `*` (any number) or `+` (one or more).
-pub(super) fn form(tag: &str) -> Option<(&'static str, &'static str, Kind)> {
+pub(super) fn form(tag: &str) -> Option<(&'static str, &'static str, ValueKind)> {
     Some(match tag {
         "LandXML" => (
             "xmlns date time version",
@@ -92,16 +94,16 @@ pub(super) fn form(tag: &str) -> Option<(&'static str, &'static str, Kind)> {
         "Definition" => ("surfType", "Pnts Faces+", Nothing),
         "Pnts" => ("", "P*", Nothing),
         "P" => ("id name desc code state featureRef timeStamp", "", Text),
-        "Faces" => (super::mesh::FACE_COUNT, "", Nothing),
+        "Faces" => (FACE_COUNT, "", Nothing),
         _ => return None,
     })
 }
 
-pub(crate) fn is_standard_element(tag: &str) -> bool {
+pub(super) fn is_standard_element(tag: &str) -> bool {
     form(tag).is_some()
 }
 
-pub(super) fn attribute_kind(name: &str) -> Kind {
+pub(super) fn attribute_kind(name: &str) -> ValueKind {
     match name {
         "length" | "radius" | "radiusStart" | "radiusEnd" | "sta" | "staStart" | "staEnd" | "staAhead" | "staBack"
         | "staInternal" | "angleSkew" | "typicalThickness" | "area" | "volume" | "speed" => Number,
@@ -118,8 +120,8 @@ pub(super) fn attribute_kind(name: &str) -> Kind {
     }
 }
 
-impl Kind {
-    /// Whether the value fits, once its spelling has been mended.
+impl ValueKind {
+    /// Whether a value fits. A keyword or an infinity that is only spelled differently is corrected in place.
     pub fn admits(self, value: &mut String) -> bool {
         match self {
             Text => true,

@@ -1,20 +1,26 @@
-//! Whole files read, written and read again.
+//! Tests whole files by reading them, writing them and reading them again. The tests of single elements stand beside
+//! their code.
 
 use std::collections::BTreeMap;
 
-use super::values::joined;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use super::elements::values::joined;
+use super::round_trip::export_checksum;
 use super::*;
 use crate::formats::collected::Collected;
 use crate::formats::io::xml::Element;
 use crate::formats::{Contents, Output, ReadOptions, Sink, Visit, WriteOptions, Written};
-use crate::message::{Result, Warnings};
+use crate::message::{Language, Result, Warnings};
 use crate::model::names::{ALIGNMENT, CROSS_SECTION};
-use crate::model::random::Random;
+use crate::model::strategies::{config, shape};
 use crate::model::{Crs, Dataset, Feature, Geometry, Layer, Position, Shape, Uid, Value};
 use crate::road::Route;
 use crate::road::catalogue::Catalogue;
 
-/// Reads a file as a ledger would hold it, with a uid for each feature.
+/// Reads a file, and gives each feature a uid as an import would.
 fn import_bytes(bytes: &[u8]) -> Result<Collected> {
     let file = tempfile::NamedTempFile::new()?;
     std::fs::write(&file, bytes)?;
@@ -26,17 +32,17 @@ fn import_bytes(bytes: &[u8]) -> Result<Collected> {
     Ok(collected)
 }
 
-fn export(contents: &dyn Contents, is_japanese: bool) -> (String, Written) {
+fn export(contents: &dyn Contents, is_j_landxml: bool) -> (String, Written) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("out.xml");
     let mut output = Output::new(&path, false).unwrap();
     let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version: Default::default() };
-    let written = if is_japanese { write_j_landxml } else { write_landxml }(contents, &options, &mut output).unwrap();
+    let written = if is_j_landxml { write_j_landxml } else { write_landxml }(contents, &options, &mut output).unwrap();
     output.finish().unwrap();
     (std::fs::read_to_string(path).unwrap(), written)
 }
 
-/// What a ledger compares, in the order of the uids.
+/// The features without their extras, in the order of the uids.
 fn state(collected: &Collected) -> Vec<Feature> {
     let mut features = collected.features.clone();
     for feature in &mut features {
@@ -113,8 +119,8 @@ fn assert_holds_all_of(export: &str, source: &str) {
     assert!(lost.is_empty(), "{lost:#?}");
 }
 
-fn assert_comes_back(collected: &Collected, is_japanese: bool) -> String {
-    let (text, written) = export(collected, is_japanese);
+fn assert_comes_back(collected: &Collected, is_j_landxml: bool) -> String {
+    let (text, written) = export(collected, is_j_landxml);
     let again = import(&text);
     assert_eq!(written.features, collected.features.len() as u64);
     assert_eq!(state(&again), state(collected), "{text}");
@@ -207,12 +213,12 @@ fn exports_follow_edits() {
 }
 
 #[test]
-fn any_edit_of_an_export_breaks_its_seal() {
+fn any_edit_of_an_export_breaks_its_checksum() {
     let (text, _) = export(&import(&rarer_parts()), true);
     let file = tempfile::NamedTempFile::new().unwrap();
     for (text, is_intact) in [(text.replace("levee", "levée"), false), (text, true), (String::new(), false)] {
         std::fs::write(&file, text).unwrap();
-        assert_eq!(seal::is_intact(&Source::file(file.path()).unwrap()).unwrap(), is_intact);
+        assert_eq!(export_checksum::is_intact(&Source::file(file.path()).unwrap()).unwrap(), is_intact);
     }
 }
 
@@ -264,26 +270,6 @@ fn designs_of_two_datasets_share_one_datum_and_keep_apart() {
     assert!(text.contains("<Alignment name=\"A#2\"") && text.contains("<PVI>0 8.8656</PVI>"), "{text}");
     let height = |collected: &mut Collected| positions(named(collected, "aimed"))[1].height.unwrap();
     assert!((height(&mut import(&text)) - height(&mut both)).abs() < 1e-9);
-}
-
-#[test]
-fn other_classes_come_back_with_their_shapes_and_columns() {
-    let (mut random, mut collected) = (Random::new(7), Collected::new("job"));
-    let texts = [" padded ", "", "a\n\t\"b\" <&>", "歩道"];
-    for index in 0..300u32 {
-        let mut feature =
-            Feature::new(*random.pick(&["sidewalk", "筆 <1>"]), Geometry::from_shape(&random.shape()).unwrap())
-                .with("name", *random.pick(&texts))
-                .with("lanes", i64::from(index))
-                .with("幅 (m)", random.between(0.0, 9.0))
-                .with("lit", Some(index % 2 == 0).filter(|_| index % 3 > 0))
-                .with("photo", Value::Blob(random.bits().to_le_bytes().into()));
-        feature.uid = Some(Uid::derived(&[&index.to_le_bytes()]));
-        collected.feature(feature).unwrap();
-    }
-    assert_comes_back(&collected, false);
-    let (_, written) = export(&collected, true);
-    assert_eq!((written.features, written.left_out.values().sum::<u64>()), (0, 300));
 }
 
 #[test]
@@ -385,21 +371,6 @@ fn hidden_faces_and_odd_ids_survive_as_far_as_each_format_allows() {
 }
 
 #[test]
-fn a_large_surface_reads_the_same_however_it_is_spaced() {
-    let mut random = Random::new(3);
-    let point = |id: u32| {
-        format!("<P id=\"{id}\">{} {:e} 1.</P>\n", f64::from(id) + random.between(0.0, 0.5), f64::from(id % 3))
-    };
-    let points: String = (1..=4000).map(point).collect();
-    let faces: String = (1..=3998).step_by(3).map(|id| format!("<F>{id} {} {}</F>\n", id + 1, id + 2)).collect();
-    let plain = with_surface(&points, &faces);
-    let spaced = plain.replace("<P id", "<P  id").replace("<F>", "<F >");
-    assert_eq!(import(&plain).features, import(&spaced).features);
-    let error = import_bytes(plain.replace("<F>3997 ", "<F>4001 ").as_bytes()).unwrap_err();
-    assert_eq!(error.line(), Some(2 + 4000 + 1333));
-}
-
-#[test]
 fn a_surface_of_breaklines_alone_is_kept_with_a_warning() {
     let source =
         "<SourceData><Breaklines><Breakline><PntList3D>0 0 1 5 5 1</PntList3D></Breakline></Breaklines></SourceData>";
@@ -423,20 +394,81 @@ fn senseless_files_are_refused_with_line_and_cause() {
         (document("<Units><Metric linearUnit='shaku'/></Units>"), 2, "shaku"),
     ] {
         let error = import_bytes(text.as_bytes()).unwrap_err();
-        assert!(error.cause().contains(cause) && error.next_step().is_some(), "{error}");
+        assert!(error.message().text(Language::English).contains(cause) && error.next_step().is_some(), "{error}");
         assert_eq!(error.line(), Some(line), "{error}");
     }
 }
 
 #[test]
-fn damage_anywhere_is_refused_or_survives_an_export() {
-    let (source, mut random) = (rarer_parts(), Random::new(11));
-    let words: Vec<_> = source.split_inclusive(['\'', '>', '<', ' ']).collect();
-    for _ in 0..400 {
-        let mut damaged = words.clone();
-        damaged[random.below(words.len())] = *random.pick(&["", "'", "0 ", "-1e9 ", "1e-300'", "NaN<", "0<", "A'"]);
-        if let Ok(collected) = import_bytes(damaged.concat().as_bytes()) {
-            assert_eq!(import(&export(&collected, false).0).features.len(), collected.features.len());
+fn a_skeleton_with_senseless_units_is_damage() {
+    let mut collected = import(&with_alignment(STRAIGHT));
+    let damaged = Element::parse("<LandXML><Units><Metric angularUnit='x'/></Units></LandXML>").unwrap();
+    collected.extra(FORMAT, round_trip::source_extras::encode(&damaged));
+    let error = round_trip::skeleton::Skeleton::of(&collected.datasets()[0], &[]).err().unwrap();
+    assert_eq!(error.id(), "landxml-extras-damaged");
+}
+
+/// A feature of a class that LandXML has no element for, with a column of each type.
+fn other_feature() -> impl Strategy<Value = Feature> {
+    let classes = select(&["sidewalk", "筆 <1>"][..]);
+    let names = select(&[" padded ", "", "a\n\t\"b\" <&>", "歩道"][..]);
+    let values = (0..300i64, 0.0..9.0f64, any::<Option<bool>>(), any::<[u8; 8]>());
+    (classes, shape(), names, values).prop_map(|(class, shape, name, (lanes, width_m, lit, photo))| {
+        Feature::new(class, Geometry::from_shape(&shape).unwrap())
+            .with("name", name)
+            .with("lanes", lanes)
+            .with("幅 (m)", width_m)
+            .with("lit", lit)
+            .with("photo", Value::Blob(photo.into()))
+    })
+}
+
+proptest! {
+    #![proptest_config(config(16))]
+
+    #[test]
+    fn other_classes_come_back_with_their_shapes_and_columns(features in vec(other_feature(), 1..40)) {
+        let (count, mut collected) = (features.len() as u64, Collected::new("job"));
+        for (index, feature) in features.into_iter().enumerate() {
+            collected.feature(Feature { uid: Some(Uid::derived(&[&index.to_le_bytes()])), ..feature }).unwrap();
+        }
+        assert_comes_back(&collected, false);
+        let (_, written) = export(&collected, true);
+        prop_assert_eq!((written.features, written.left_out.values().sum::<u64>()), (0, count));
+    }
+}
+
+proptest! {
+    #![proptest_config(config(1))]
+
+    #[test]
+    fn a_large_surface_reads_the_same_however_it_is_spaced(shifts in vec(0.0..0.5f64, 4000)) {
+        let point = |(id, shift): (u32, f64)| {
+            format!("<P id=\"{id}\">{} {:e} 1.</P>\n", f64::from(id) + shift, f64::from(id % 3))
+        };
+        let points: String = (1..).zip(shifts).map(point).collect();
+        let faces: String = (1..=3998).step_by(3).map(|id| format!("<F>{id} {} {}</F>\n", id + 1, id + 2)).collect();
+        let plain = with_surface(&points, &faces);
+        let spaced = plain.replace("<P id", "<P  id").replace("<F>", "<F >");
+        prop_assert_eq!(import(&plain).features, import(&spaced).features);
+        let error = import_bytes(plain.replace("<F>3997 ", "<F>4001 ").as_bytes()).unwrap_err();
+        prop_assert_eq!(error.line(), Some(2 + 4000 + 1333));
+    }
+}
+
+proptest! {
+    #![proptest_config(config(400))]
+
+    #[test]
+    fn damage_anywhere_is_refused_or_survives_an_export(
+        place in any::<Index>(),
+        damage in select(&["", "'", "0 ", "-1e9 ", "1e-300'", "NaN<", "0<", "A'"][..]),
+    ) {
+        let source = rarer_parts();
+        let mut words: Vec<_> = source.split_inclusive(['\'', '>', '<', ' ']).collect();
+        *place.get_mut(&mut words) = damage;
+        if let Ok(collected) = import_bytes(words.concat().as_bytes()) {
+            prop_assert_eq!(import(&export(&collected, false).0).features.len(), collected.features.len());
         }
     }
 }

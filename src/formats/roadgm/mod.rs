@@ -1,14 +1,12 @@
-//! RoadGM 1.1, the alignment format that came before J-LandXML, alone or inside a TS construction-control file.
+//! Reads and writes RoadGM 1.1, the alignment format that came before J-LandXML. It is read alone or from inside a TS
+//! construction-control file. `elements` maps single elements to the types of `road`, and `source_extras` stores the
+//! rest of what a file says, for `write` to give back.
 
-mod frame;
-mod horizontal;
-mod kept;
-mod points;
+mod elements;
 mod read;
+mod source_extras;
 #[cfg(test)]
 mod tests;
-mod values;
-mod vertical;
 mod write;
 
 pub(crate) use read::read;
@@ -17,7 +15,7 @@ pub(crate) use write::write;
 use super::Source;
 use super::io::xml;
 
-/// Its name among the extras of features and datasets.
+/// The key of this format among the extras of features and datasets.
 const FORMAT: &str = "roadgm";
 const ROOT: &str = "RoadGmxml";
 

@@ -1,13 +1,14 @@
-//! Reads a RoadGM document into alignments and survey points.
+//! Reads a RoadGM document into alignments and survey points. The parts of RoadGM are first gathered into one tree,
+//! since a TS file holds them among much else. What the reader does not understand is counted in warnings.
 
 use std::collections::BTreeMap;
 
-use super::frame::read_frame;
-use super::horizontal::read_horizontal;
-use super::kept::{self, KeptAlignment, KeptFile, KeptGroup};
-use super::points::{read_intermediate_point, read_survey_point};
-use super::values::{UniqueNames, child_text, fault, listed, text};
-use super::vertical::{read_ground_lines, read_profile};
+use super::elements::coordinate_system::read_system;
+use super::elements::horizontal::read_horizontal;
+use super::elements::points::{read_intermediate_point, read_survey_point};
+use super::elements::values::{UniqueNames, child_text, fault, lacks, listed, start_tag, text};
+use super::elements::vertical::{read_ground_lines, read_profile};
+use super::source_extras::{self, AlignmentExtras, FileExtras, GroupExtras};
 use super::{FORMAT, ROOT};
 use crate::formats::io::xml::{Element, Reader};
 use crate::formats::{ReadOptions, Sink, Source};
@@ -28,25 +29,25 @@ pub(super) fn read_document(mut reader: Reader, sink: &mut dyn Sink) -> Result<(
         gather(&mut reader, &mut root, sink.warnings())?;
     }
     reader.finish()?;
-    root.children.iter().for_each(|part| kept::count_unknown(part, sink.warnings()));
-    let frames = Frames::read(&root, sink.warnings())?;
+    root.children.iter().for_each(|part| source_extras::count_unknown(part, sink.warnings()));
+    let systems = StatedSystems::read(&root, sink.warnings())?;
     let (mut groups, mut names) = (Vec::new(), UniqueNames::default());
     for road in root.children_named("RoadGm") {
         let mut grounds = ground_lines_by_horizontal(road);
         for alignment in listed(road, "Alignments", "Alignment") {
             let name = names.take(text(alignment, "Name").unwrap_or("alignment"));
-            read_alignment(alignment, name, &frames, &mut grounds, sink)?;
+            read_alignment(alignment, name, &systems, &mut grounds, sink)?;
         }
         let orphans = grounds.values().map(|lines| lines.len() as u64).sum();
-        sink.warnings().count("left out: ground lines whose RefHorizontalName names no alignment", orphans);
-        sink.crs(frames.first.0)?;
+        sink.warnings().count(message!("roadgm-ground-lines-left-out"), orphans);
+        sink.crs(systems.first.0)?;
         for group in listed(road, "GmPntsGrp", "GmPnts") {
-            groups.push(read_group(group, &frames.first.1, sink)?);
+            groups.push(read_group(group, &systems.first.1, sink)?);
         }
     }
-    let project_info = root.child("ProjectInfo").map(kept::as_xml).transpose()?;
+    let project_info = root.child("ProjectInfo").map(source_extras::as_xml).transpose()?;
     let remark = listed(&root, "CRSs", "CRS").next().and_then(|system| child_text(system, "Remark"));
-    sink.extra(FORMAT, kept::encode(&KeptFile { project_info, remark: remark.map(str::to_owned), groups })?);
+    sink.extra(FORMAT, source_extras::encode(&FileExtras { project_info, remark: remark.map(str::to_owned), groups })?);
     sink.extra(Project::EXTRA, project(&root).encode()?);
     Ok(())
 }
@@ -59,7 +60,7 @@ fn gather(reader: &mut Reader, root: &mut Element, warnings: &mut Warnings) -> R
             "ProjectInfo" | "CRSs" | "RoadGm" => root.children.push(reader.element()?),
             "CRS" => root.children.push(Element::new("CRSs").with_child(reader.element()?)),
             ROOT => gather(reader, root, warnings)?,
-            other => kept::warn_of_element(other, warnings),
+            other => source_extras::warn_of_element(other, warnings),
         }
     }
     Ok(())
@@ -67,28 +68,33 @@ fn gather(reader: &mut Reader, root: &mut Element, warnings: &mut Warnings) -> R
 
 /// The file's coordinate systems. Points that name none are in the first.
 #[derive(Default)]
-struct Frames<'a> {
+struct StatedSystems<'a> {
     first: (StatedCrs, HeightDatum),
     by_name: BTreeMap<&'a str, (StatedCrs, HeightDatum)>,
 }
 
-impl<'a> Frames<'a> {
+impl<'a> StatedSystems<'a> {
     fn read(root: &'a Element, warnings: &mut Warnings) -> Result<Self> {
-        let mut frames = Self::default();
+        let mut systems = Self::default();
         for (index, system) in listed(root, "CRSs", "CRS").enumerate() {
-            let frame = read_frame(system, warnings)?;
+            let stated = read_system(system, warnings)?;
             if index == 0 {
-                frames.first = frame.clone();
+                systems.first = stated.clone();
             }
-            frames.by_name.entry(text(system, "CRSName").unwrap_or_default()).or_insert(frame);
+            systems.by_name.entry(text(system, "CRSName").unwrap_or_default()).or_insert(stated);
         }
-        Ok(frames)
+        Ok(systems)
     }
 
     fn of(&self, alignment: &Element) -> Result<&(StatedCrs, HeightDatum)> {
         let name = text(alignment, "RefCRS").unwrap_or_default();
         let only = (self.by_name.len() <= 1).then_some(&self.first);
-        let missing = || fault(alignment, format!("has RefCRS=\"{name:.40}\", but no CRS has that name"));
+        let missing = || {
+            fault(
+                alignment,
+                message!("roadgm-missing-crs", element = start_tag(alignment), name = format!("{name:.40}")),
+            )
+        };
         self.by_name.get(name).or(only).ok_or_else(missing)
     }
 }
@@ -107,16 +113,16 @@ fn ground_lines_by_horizontal(road: &Element) -> BTreeMap<&str, Vec<&Element>> {
 fn read_alignment(
     element: &Element,
     name: String,
-    frames: &Frames,
+    systems: &StatedSystems,
     grounds: &mut BTreeMap<&str, Vec<&Element>>,
     sink: &mut dyn Sink,
 ) -> Result<()> {
-    let horizontal = element.child("Horizontal").ok_or_else(|| fault(element, "has no Horizontal"))?;
+    let horizontal = element.child("Horizontal").ok_or_else(|| lacks(element, "Horizontal"))?;
     if let Some(second) = element.children_named("Horizontal").nth(1) {
-        return Err(fault(second, "is the second of its Alignment, which can have only one"));
+        return Err(fault(second, message!("roadgm-second-horizontal", element = start_tag(second))));
     }
     let ground = grounds.remove(text(horizontal, "Name").unwrap_or_default()).unwrap_or_default();
-    let (crs, datum) = frames.of(element)?;
+    let (crs, datum) = systems.of(element)?;
     let design = Alignment {
         name,
         profiles: element.children_named("Vertical").map(read_profile).collect::<Result<_>>()?,
@@ -126,7 +132,7 @@ fn read_alignment(
     };
     let mut feature = design.to_feature(sink.warnings()).map_err(|error| error.at_line(element.line))?;
     feature.set(NAME, text(element, "Name").unwrap_or(&design.name));
-    KeptAlignment::store(element.clone().with_children(ground.into_iter().cloned()), &mut feature)?;
+    AlignmentExtras::store(element.clone().with_children(ground.into_iter().cloned()), &mut feature)?;
     sink.crs(*crs)?;
     sink.feature(feature).map_err(|error| error.at_line(element.line))?;
     listed(horizontal, "IntermediatePnts", "IntermediatePnt").try_for_each(|point| {
@@ -134,14 +140,14 @@ fn read_alignment(
     })
 }
 
-fn read_group(group: &Element, datum: &HeightDatum, sink: &mut dyn Sink) -> Result<KeptGroup> {
+fn read_group(group: &Element, datum: &HeightDatum, sink: &mut dyn Sink) -> Result<GroupExtras> {
     let name = text(group, "Name").unwrap_or_default();
     let mut points = Vec::new();
     for point in group.children_named("GmPnt") {
         sink.feature(read_survey_point(point, name, datum)?).map_err(|error| error.at_line(point.line))?;
         points.extend(text(point, "Name").map(str::to_owned));
     }
-    Ok(KeptGroup { name: name.to_owned(), note: text(group, "Note").map(str::to_owned), points })
+    Ok(GroupExtras { name: name.to_owned(), note: text(group, "Note").map(str::to_owned), points })
 }
 
 fn project(root: &Element) -> Project {

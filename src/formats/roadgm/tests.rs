@@ -1,11 +1,16 @@
+//! Tests whole RoadGM documents by reading them, writing them and reading them again. The sample below uses every part
+//! of the format that the reader understands.
+
+use proptest::prelude::*;
+
+use super::elements::values::{angle_text, parse_angle};
 use super::read::read_document;
-use super::values::{angle_text, parse_angle};
 use super::write::document;
 use crate::formats::Sink;
 use crate::formats::collected::Collected;
 use crate::formats::io::xml::{Element, Reader, Writer};
-use crate::message::{Error, Result, Warnings};
-use crate::model::random::Random;
+use crate::message::{Error, Language, Result, Warnings};
+use crate::model::strategies::config;
 use crate::model::{Crs, Feature, Geometry, Position, Shape};
 use crate::road::fixtures::{alignment, arc, assert_near, line, profile, route};
 use crate::road::{Alignment, Route, StationEquation, VerticalCurve};
@@ -139,33 +144,56 @@ fn a_fault_names_its_line_and_cause() {
         ("EndRadius=\"200\"", "EndRadius=\"0.001\"", 6, "cannot have a radius"),
     ] {
         let error = refusal(old, new);
-        assert!(error.cause().contains(cause) && error.line() == Some(line) && error.next_step().is_some(), "{error}");
+        assert!(
+            error.message().text(Language::English).contains(cause)
+                && error.line() == Some(line)
+                && error.next_step().is_some(),
+            "{error}"
+        );
+    }
+}
+
+/// Sends an arc of this angle, a station equation and a circular vertical curve through RoadGM.
+fn assert_places_survive(angle: f64) {
+    let curve = arc([50.0, 0.0], [50.0, -80.0], [50.0 + 80.0 * angle.sin(), 80.0 * angle.cos() - 80.0], false);
+    let circle = Some(VerticalCurve::Circle { radius_m: 900.0, length_m: None });
+    let design = Alignment {
+        start_m: -15.0,
+        brakes: vec![StationEquation { distance_m: -12.0, back_m: None, ahead_m: -5.0 }],
+        profiles: vec![profile(&[(-15.0, 0.0, None), (15.0, 0.6, circle), (600.0, 0.0, None)])],
+        ..alignment(vec![line([0.0, 0.0], [50.0, 0.0]), crate::road::Element { length_m: Some(80.0 * angle), ..curve }])
+    };
+    let (before, after) = (route(design.clone()), through_roadgm(&design));
+    for distance_m in [10.0, 35.0 + 20.0 * angle, before.end_m()] {
+        let facts = |road: &Route| {
+            let at = road.position_at(distance_m, 3.0).unwrap();
+            [at.north, at.east, road.height_at(distance_m).unwrap(), road.stationing.station_m(distance_m)]
+        };
+        assert_near(facts(&after), facts(&before), 1e-4);
+    }
+}
+
+proptest! {
+    #![proptest_config(config(30))]
+
+    #[test]
+    fn arcs_of_any_angle_station_equations_and_circular_profiles_keep_their_places(angle in 0.01..6.2f64) {
+        assert_places_survive(angle);
     }
 }
 
 #[test]
-fn arcs_of_any_angle_brakes_and_circular_profiles_keep_their_places() {
-    let mut random = Random::new(4);
-    for angle in (0..30).map(|_| random.between(0.01, 6.2)).chain([std::f64::consts::PI, std::f64::consts::TAU]) {
-        let curve = arc([50.0, 0.0], [50.0, -80.0], [50.0 + 80.0 * angle.sin(), 80.0 * angle.cos() - 80.0], false);
-        let circle = Some(VerticalCurve::Circle { radius_m: 900.0, length_m: None });
-        let design = Alignment {
-            start_m: -15.0,
-            brakes: vec![StationEquation { distance_m: -12.0, back_m: None, ahead_m: -5.0 }],
-            profiles: vec![profile(&[(-15.0, 0.0, None), (15.0, 0.6, circle), (600.0, 0.0, None)])],
-            ..alignment(vec![
-                line([0.0, 0.0], [50.0, 0.0]),
-                crate::road::Element { length_m: Some(80.0 * angle), ..curve },
-            ])
-        };
-        let (before, after) = (route(design.clone()), through_roadgm(&design));
-        for distance_m in [10.0, 35.0 + 20.0 * angle, before.end_m()] {
-            let facts = |road: &Route| {
-                let at = road.position_at(distance_m, 3.0).unwrap();
-                [at.north, at.east, road.height_at(distance_m).unwrap(), road.stationing.station_m(distance_m)]
-            };
-            assert_near(facts(&after), facts(&before), 1e-4);
-        }
+fn half_and_full_circles_keep_their_places() {
+    assert_places_survive(std::f64::consts::PI);
+    assert_places_survive(std::f64::consts::TAU);
+}
+
+#[test]
+fn stored_extras_that_make_no_sense_are_damage() {
+    for bytes in ["{", r#"{"project_info":"<ProjectInfo>"}"#] {
+        let mut collected = read(&file()).unwrap();
+        collected.extra(super::FORMAT, bytes.into());
+        assert_eq!(document(&collected).unwrap_err().id(), "roadgm-extras-damaged", "{bytes}");
     }
 }
 
@@ -175,7 +203,7 @@ fn a_centre_line_is_written_and_other_classes_are_counted() {
     let line =
         Geometry::from_shape(&Shape::LineString(vec![Position::east_north(0.0, 0.0), Position::east_north(3.0, 4.0)]));
     collected.feature(Feature::new("stop_line", line.clone().unwrap())).unwrap();
-    assert!(document(&collected).unwrap_err().cause().contains("needs an alignment"));
+    assert!(document(&collected).unwrap_err().message().text(Language::English).contains("needs an alignment"));
     collected.feature(Feature::new("centre_line", line.unwrap()).with("name", "県道").with("lanes", 2)).unwrap();
     let (_, report) = document(&collected).unwrap();
     assert_eq!((report.features, report.left_out["stop_line"]), (1, 1));

@@ -1,17 +1,18 @@
-//! Writes alignments, centre lines and survey points as a RoadGM document.
+//! Writes alignments, centre lines and survey points as a RoadGM document. Each alignment stays in the zone and height
+//! datum of its design. Whatever RoadGM cannot hold is converted or left out, with a warning.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::ROOT;
-use super::frame::Frame;
-use super::horizontal::horizontal_element;
-use super::kept::{self, KeptAlignment, KeptFile};
-use super::points::{self, intermediate_point_element, position_of, survey_point_element};
-use super::values::{UniqueNames, list, text};
-use super::vertical::{ground_elements, vertical_element};
+use super::elements::coordinate_system::CoordinateSystem;
+use super::elements::horizontal::horizontal_element;
+use super::elements::points::{self, intermediate_point_element, position_of, survey_point_element};
+use super::elements::values::{UniqueNames, list, text};
+use super::elements::vertical::{ground_elements, vertical_element};
+use super::source_extras::{self, AlignmentExtras, FileExtras};
 use crate::formats::io::xml::{Element, Writer};
 use crate::formats::{Contents, Output, WriteOptions, Written};
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, NAME, SURVEY_POINT};
 use crate::model::{Crs, Feature, Name, Position};
 use crate::road::{Alignment, Project, Route};
@@ -24,23 +25,24 @@ pub(crate) fn write(contents: &dyn Contents, _: &WriteOptions, output: &mut Outp
     output.write_main(|file| {
         let mut writer = Writer::new(file)?;
         writer.element(&root)?;
-        written.warnings.count("characters that XML cannot hold were replaced", writer.replaced());
+        written.warnings.count(message!("roadgm-characters-replaced"), writer.replaced());
         Ok(writer.finish().map(drop)?)
     })?;
     Ok(written)
 }
 
 pub(super) fn document(contents: &dyn Contents) -> Result<(Element, Written)> {
-    let mut draft = Draft::new(contents)?;
-    let routes = draft.routes()?;
+    let mut builder = DocumentBuilder::new(contents)?;
+    let routes = builder.routes()?;
     let first_dataset = routes.first().ok_or_else(no_alignment)?.0.dataset.clone();
     let alignments =
-        routes.iter().map(|(feature, route)| draft.alignment(feature, route)).collect::<Result<Vec<_>>>()?;
+        routes.iter().map(|(feature, route)| builder.alignment(feature, route)).collect::<Result<Vec<_>>>()?;
     let dataset = contents.datasets().iter().find(|dataset| Some(&dataset.name) == first_dataset.as_ref());
-    let kept: KeptFile = dataset.map(|dataset| kept::decode(&dataset.extras)).transpose()?.unwrap_or_default();
+    let extras: FileExtras =
+        dataset.map(|dataset| source_extras::decode(&dataset.extras)).transpose()?.unwrap_or_default();
     let project = dataset.map(Project::of).transpose()?.flatten().unwrap_or_default();
-    let groups = draft.groups(&kept)?;
-    let Draft { frames, grounds, mut written, .. } = draft;
+    let groups = builder.groups(&extras)?;
+    let DocumentBuilder { systems, grounds, mut written, .. } = builder;
     for layer in
         contents.layers().iter().filter(|layer| ![ALIGNMENT, CENTRE_LINE, SURVEY_POINT].contains(&&*layer.class))
     {
@@ -49,31 +51,31 @@ pub(super) fn document(contents: &dyn Contents) -> Result<(Element, Written)> {
     if let Some(first) =
         first_dataset.filter(|first| routes.iter().any(|(_, route)| route.dataset.as_ref() != Some(first)))
     {
-        written.warnings.note(format!("RoadGM describes one project, which was taken from the dataset \"{first}\""));
+        written.warnings.note(message!("roadgm-one-project", dataset = first));
     }
-    let mut systems: Vec<Element> = frames.iter().enumerate().map(|(index, frame)| frame.element(index)).collect();
-    systems[0].children.extend(kept.remark.map(|remark| Element::new("Remark").with_text(remark)));
-    let info = kept.project_info.map_or_else(|| Ok(project_info(&project)), |xml| Element::parse(&xml))?;
+    let mut system_elements: Vec<Element> =
+        systems.iter().enumerate().map(|(index, system)| system.element(index)).collect();
+    system_elements[0].children.extend(extras.remark.map(|remark| Element::new("Remark").with_text(remark)));
+    let info = extras.project_info.map_or_else(|| Ok(project_info(&project)), |xml| source_extras::parse_xml(&xml))?;
     let road = road_element(&project, &routes[0].1, &mut written.warnings)
         .with_children(list("GmPntsGrp", groups))
         .with_children(list("Alignments", alignments))
         .with_children(list("ExVerticalSurfaceLines", grounds));
-    Ok((Element::new(ROOT).with_child(info).with_children(list("CRSs", systems)).with_child(road), written))
+    Ok((Element::new(ROOT).with_child(info).with_children(list("CRSs", system_elements)).with_child(road), written))
 }
 
 fn no_alignment() -> Error {
-    Error::input("a RoadGM file needs an alignment or a centre line, and the selection has none that it can hold")
-        .next("Widen the selection, or export with --format landxml.")
+    Error::input(message!("roadgm-no-alignment")).next(message!("roadgm-no-alignment-next"))
 }
 
 /// An alignment's dataset and designed name.
 type Owner = (Option<Name>, String);
 
 /// A document while its alignments and points are added.
-struct Draft<'a> {
+struct DocumentBuilder<'a> {
     contents: &'a dyn Contents,
     written: Written,
-    frames: Vec<Frame>,
+    systems: Vec<CoordinateSystem>,
     grounds: Vec<Element>,
     alignment_names: UniqueNames,
     horizontal_names: UniqueNames,
@@ -81,7 +83,7 @@ struct Draft<'a> {
     points: BTreeMap<Option<Owner>, Vec<(Feature, Position)>>,
 }
 
-impl<'a> Draft<'a> {
+impl<'a> DocumentBuilder<'a> {
     fn new(contents: &'a dyn Contents) -> Result<Self> {
         let (mut written, mut points) = (Written::default(), BTreeMap::<_, Vec<_>>::new());
         for feature in contents.all(SURVEY_POINT)? {
@@ -99,7 +101,7 @@ impl<'a> Draft<'a> {
         Ok(Self {
             contents,
             written,
-            frames: Vec::new(),
+            systems: Vec::new(),
             grounds: Vec::new(),
             alignment_names,
             horizontal_names,
@@ -113,12 +115,12 @@ impl<'a> Draft<'a> {
         for feature in self.contents.all(ALIGNMENT)?.into_iter().chain(self.contents.all(CENTRE_LINE)?) {
             let route = Route::from_feature(&feature, self.contents.crs())?.filter(|route| !route.pieces().is_empty());
             let reason = match &route {
-                None => "left out: routes without a course",
+                None => message!("roadgm-empty-routes-left-out"),
                 Some(route) if route.is_centre_line && alignments.contains(&route.name) => {
-                    "left out: centre lines that have the name of an alignment"
+                    message!("roadgm-centre-lines-left-out")
                 }
                 Some(route) if route.pieces().iter().any(|piece| route.inexact_type(piece).is_some()) => {
-                    "left out: alignments with transitions that are not clothoids"
+                    message!("roadgm-other-transitions-left-out")
                 }
                 Some(_) => {
                     alignments
@@ -127,7 +129,7 @@ impl<'a> Draft<'a> {
                     continue;
                 }
             };
-            self.written.warnings.case(reason, || feature.label());
+            self.written.warnings.case(reason, || feature.subject());
             self.written.leave_out(&feature.class, 1);
         }
         routes.sort_by_cached_key(|(_, route)| (route.is_centre_line, route.dataset.clone(), route.name.clone()));
@@ -137,11 +139,11 @@ impl<'a> Draft<'a> {
     fn alignment(&mut self, feature: &Feature, route: &Route) -> Result<Element> {
         let design = route.to_alignment();
         let crs = feature.definition.as_ref().and_then(|definition| definition.crs).unwrap_or(self.contents.crs());
-        let frame = self.frame_index(Frame { crs, datum: design.datum.clone() });
+        let system = self.system_index(CoordinateSystem { crs, datum: design.datum.clone() });
         self.count(feature, &ALIGNMENT_COLUMNS);
         warn_of_losses(route, &design, crs, &mut self.written.warnings);
         let mut horizontal = horizontal_element(route, &design);
-        let intermediate = self.intermediate_points(feature, &design, frame)?;
+        let intermediate = self.intermediate_points(feature, &design, system)?;
         let place = horizontal.children.iter().position(|child| child.name() == "GmElement").unwrap_or_default();
         horizontal.children.splice(place..place, intermediate);
         // A reader takes its heights from the first.
@@ -151,11 +153,11 @@ impl<'a> Draft<'a> {
             profiles.iter().filter_map(|profile| vertical_element(&profile.with_plain_parabolas(), &route.stationing));
         let mut element = Element::new("Alignment")
             .with("Name", self.alignment_names.take(&route.name))
-            .with("RefCRS", Frame::name(frame))
+            .with("RefCRS", CoordinateSystem::name(system))
             .with_child(horizontal)
             .with_children(verticals)
             .with_children(design.ground_lines.iter().flat_map(|line| ground_elements(line, &route.stationing)));
-        KeptAlignment::restore(feature, &mut element)?;
+        AlignmentExtras::restore(feature, &mut element)?;
         let name = self.horizontal_names.take(text(&element.children[0], "Name").unwrap_or(&route.name));
         element.children[0].set("Name", &name);
         element.children[1..].iter_mut().for_each(|child| child.set("RefHorizontalName", &name));
@@ -163,26 +165,26 @@ impl<'a> Draft<'a> {
         Ok(element)
     }
 
-    fn frame_index(&mut self, frame: Frame) -> usize {
-        self.frames.iter().position(|known| *known == frame).unwrap_or_else(|| {
-            self.frames.push(frame);
-            self.frames.len() - 1
+    fn system_index(&mut self, system: CoordinateSystem) -> usize {
+        self.systems.iter().position(|known| *known == system).unwrap_or_else(|| {
+            self.systems.push(system);
+            self.systems.len() - 1
         })
     }
 
-    fn intermediate_points(&mut self, owner: &Feature, design: &Alignment, frame: usize) -> Result<Option<Element>> {
+    fn intermediate_points(&mut self, owner: &Feature, design: &Alignment, system: usize) -> Result<Option<Element>> {
         let mut own = self.points.remove(&Some((owner.dataset.clone(), design.name.clone()))).unwrap_or_default();
         let distance_m = |feature: &Feature| feature.get(points::DISTANCE_M).as_number().unwrap_or_default();
         own.sort_by(|a, b| distance_m(&a.0).total_cmp(&distance_m(&b.0)));
-        let convert = self.frames[frame].converter(self.contents.crs())?;
+        let convert = self.systems[system].converter(self.contents.crs())?;
         let columns = [points::COLUMNS, points::INTERMEDIATE_COLUMNS].concat();
         own.iter().for_each(|(feature, _)| self.count(feature, &columns));
         Ok(list("IntermediatePnts", own.iter().map(|(feature, at)| intermediate_point_element(feature, &convert(*at)))))
     }
 
     /// All the points that no alignment took, in the order of the source where it is known.
-    fn groups(&mut self, kept: &KeptFile) -> Result<Vec<Element>> {
-        let convert = self.frames[0].converter(self.contents.crs())?;
+    fn groups(&mut self, extras: &FileExtras) -> Result<Vec<Element>> {
+        let convert = self.systems[0].converter(self.contents.crs())?;
         let mut groups: BTreeMap<String, Vec<Element>> = BTreeMap::new();
         for (feature, position) in std::mem::take(&mut self.points).into_values().flatten() {
             self.count(&feature, &points::COLUMNS);
@@ -191,7 +193,7 @@ impl<'a> Draft<'a> {
         }
         groups.values_mut().for_each(|points| points.sort_by_cached_key(|point| counting_order(text(point, "Name"))));
         let mut elements = Vec::new();
-        for source in &kept.groups {
+        for source in &extras.groups {
             let Some(mut points) = groups.remove(&source.name) else { continue };
             let order: BTreeMap<&str, usize> = source.points.iter().map(String::as_str).zip(0..).collect();
             points.sort_by_key(|point| {
@@ -206,11 +208,13 @@ impl<'a> Draft<'a> {
         Ok(elements)
     }
 
+    /// Counts a feature as written, and warns of each value that it has outside `written_columns`.
     fn count(&mut self, feature: &Feature, written_columns: &[&str]) {
         self.written.features += 1;
         for (column, value) in &feature.attributes {
             if !value.is_null() && !written_columns.contains(&&**column) {
-                self.written.warnings.count(format!("left out: the column {column} of {}", feature.class), 1);
+                let class = Argument::class(&feature.class);
+                self.written.warnings.count(message!("roadgm-column-left-out", column = column, class = class), 1);
             }
         }
     }
@@ -225,20 +229,19 @@ fn counting_order(name: Option<&str>) -> Vec<(usize, Vec<u8>)> {
 fn warn_of_losses(route: &Route, design: &Alignment, crs: Crs, warnings: &mut Warnings) {
     let has_widening = !design.left_widening.is_empty() || !design.right_widening.is_empty();
     let losses = [
-        (has_widening, "left out: widening lists"),
-        (route.alignment().is_none(), "lines without a design were written as alignments of straight elements"),
-        (!design.slopes.curves.is_empty(), "superelevation was written as lists of slopes"),
-        (
-            design.profiles.iter().all(|profile| profile.points.len() < 2),
-            "RoadGM asks for a profile, which some routes lack",
-        ),
+        (has_widening, message!("roadgm-widening-left-out")),
+        (route.alignment().is_none(), message!("roadgm-written-as-straight-lines")),
+        (!design.slopes.curves.is_empty(), message!("roadgm-superelevation-converted")),
+        (design.profiles.iter().all(|profile| profile.points.len() < 2), message!("roadgm-no-profile")),
         (
             design.profiles.iter().any(|profile| profile.with_plain_parabolas() != *profile),
-            "circular and unsymmetrical vertical curves were written as parabolas",
+            message!("roadgm-vertical-curves-converted"),
         ),
-        (crs == Crs::Local, "RoadGM has no name for local coordinates, so the system was left blank"),
+        (crs == Crs::Local, message!("roadgm-local-coordinates")),
     ];
-    losses.iter().filter(|(applies, _)| *applies).for_each(|(_, text)| warnings.case(text, || route.name.clone()));
+    for (_, warning) in losses.into_iter().filter(|(applies, _)| *applies) {
+        warnings.case(warning, || route.name.clone());
+    }
 }
 
 fn project_info(project: &Project) -> Element {
@@ -254,9 +257,7 @@ fn project_info(project: &Project) -> Element {
 
 fn road_element(project: &Project, first: &Route, warnings: &mut Warnings) -> Element {
     if project.classification.is_none() || project.design_speed_kmh.is_none() {
-        warnings.note(
-            "RoadGM asks for the road's Classification and DesignSpeed; what the source did not state is missing",
-        );
+        warnings.note(message!("roadgm-no-classification"));
     }
     Element::new("RoadGm")
         .with("RouteName", project.route_name.as_ref().unwrap_or(&first.name))
