@@ -40,7 +40,7 @@ const ELEMENTS: &[(&str, &str, &str)] = &[
     ("Horizontal", "CumulativeDist Length", "Name Method Note"),
     ("StationEquation", "", ""),
     ("Interval", "Main Sub", ""),
-    ("StationEquation", "CumulativeDist", ""),
+    ("Brake", "CumulativeDist", ""),
     ("ElementPnt", "Name x y E", "Note"),
     ("PI", "Name x y E", "Note"),
     ("IntermediatePnt", "Name x y E Note CumulativeDist TangentDirectionAngle", ""),

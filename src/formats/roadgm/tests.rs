@@ -20,7 +20,7 @@ const ROAD: &str = r#"<RoadGm RouteName="市道1号" Classification="第4種第2
   <GmPntsGrp><GmPnts Name="幅杭" Note="左"><GmPnt Name="L2" x="5" y="-8" E="11"/><GmPnt Name="L1" x="6" y="-8"/></GmPnts></GmPntsGrp>
   <Alignments><Alignment Name="本線" RefCRS="CRS1" Note="暫定">
     <Horizontal Name="平面" StartStationNO="-0" StartAddDist="10" CumulativeDist="-10" Method="IP法">
-      <StationEquation><Interval Main="20"/><StationEquation CumulativeDist="50" AfterStationNO="3" AfterAddDist="0"/></StationEquation>
+      <StationEquation><Interval Main="20"/><Brake CumulativeDist="50" AfterStationNO="3" AfterAddDist="0"/></StationEquation>
       <ElementPnts>
         <ElementPnt Name="BP" x="0 " y="0" Note="起点"/><ElementPnt Name="KA" x="100" y="0"/>
         <ElementPnt Name="KE" x="149.921931" y="2.081009"/>

@@ -20,8 +20,8 @@ pub(crate) fn read_horizontal(horizontal: &Element, warnings: &mut Warnings) -> 
     let interval = listed(horizontal, "StationEquation", "Interval").next();
     let interval_m = |attribute| interval.map_or(Ok(None), |interval| number(interval, attribute));
     let main_interval_m = interval_m("Main")?;
-    let equations = listed(horizontal, "StationEquation", "StationEquation")
-        .map(|equation| read_station_equation(equation, main_interval_m));
+    let equations =
+        listed(horizontal, "StationEquation", "Brake").map(|equation| read_station_equation(equation, main_interval_m));
     Ok(Alignment {
         start_m: required(horizontal, DISTANCE)?,
         elements: read_elements(horizontal, warnings)?,
@@ -113,7 +113,7 @@ pub(crate) fn horizontal_element(route: &Route, design: &Alignment) -> Element {
         Element::new("Interval").with("Main", stationing.interval_m).with_optional("Sub", design.sub_interval_m);
     let equations = design.brakes.iter().map(|equation| {
         let stated = equation.back_m.iter().map(|back_m| ("Before", *back_m)).chain([("After", equation.ahead_m)]);
-        let element = Element::new("StationEquation").with(DISTANCE, equation.distance_m);
+        let element = Element::new("Brake").with(DISTANCE, equation.distance_m);
         stated.fold(element, |element, (prefix, station_m)| with_station(element, prefix, station_m, stationing))
     });
     let intersection_points =
