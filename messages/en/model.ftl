@@ -1,4 +1,4 @@
-### Features, values, geometry and coordinate systems.
+### Features, values, geometry and coordinate systems, also as a GeoPackage stores them.
 
 model-feature-named = { $class } "{ $name }"
 model-feature-by-uid = { $class } { $uid }
@@ -34,3 +34,31 @@ model-type-text = text
 model-type-date = a date
 model-type-date-time = a date and time
 model-type-blob = binary data
+
+## What a user types
+
+model-unknown-side = "{ $text }" names no side
+model-unknown-side-next = Give ours, theirs, UID=ours or UID=theirs.
+model-unknown-crs = "{ $text }" is not a Japanese coordinate system
+model-unknown-crs-next = Give a plane zone from 1 to 19, such as 9, JGD2000/9 or EPSG:6677, or give local.
+model-crs-not-convertible = { $from } cannot be turned into { $to }
+
+## Stored bytes
+
+model-data-cut-short = the data is cut short or damaged
+model-text-not-utf8 = a text is not UTF-8
+model-not-a-geometry-blob = the geometry is not a GeoPackage blob
+model-not-wkb = the geometry is not WKB
+model-geometry-has-curves = the geometry holds curves, which a layer cannot
+model-geometry-unknown-type = the geometry has the unknown type { $code }
+model-geometry-mixed-parts = a part of the geometry is of another kind than the whole
+model-coordinate-not-finite = a coordinate is not a finite number
+
+## Well-known text
+
+model-wkt-has-curves = the WKT holds curves
+model-wkt-has-curves-next = Save the layer as a GeoPackage, whose curves can be read.
+model-wkt-bad-brackets = "{ $text }" is not WKT: its brackets do not pair up, or nest too deeply
+model-wkt-unknown-kind = "{ $text }" is not WKT: it names no known kind of geometry
+model-wkt-malformed = "{ $text }" is not WKT: a position has too few or too many numbers, or a comma or bracket is out of place
+model-wkt-next = Mend it, as in POINT (east north). A spreadsheet cuts a cell short at 32,767 characters.

@@ -1,4 +1,4 @@
-### Features, values, geometry and coordinate systems.
+### Features, values, geometry and coordinate systems, also as a GeoPackage stores them.
 
 model-feature-named = { $class }「{ $name }」
 model-feature-by-uid = { $class } { $uid }
@@ -34,3 +34,31 @@ model-type-text = 文字列
 model-type-date = 日付
 model-type-date-time = 日時
 model-type-blob = バイナリデータ
+
+## What a user types
+
+model-unknown-side = 「{ $text }」では、どちらを採るかがわかりません
+model-unknown-side-next = ours、theirs、UID=ours、UID=theirs のいずれかの形で指定してください。
+model-unknown-crs = 「{ $text }」は日本の座標系ではありません
+model-unknown-crs-next = 平面直角座標系の系番号（1〜19）を 9、JGD2000/9、EPSG:6677 のように指定するか、任意座標系なら local を指定してください。
+model-crs-not-convertible = { $from }から{ $to }へは座標変換できません
+
+## Stored bytes
+
+model-data-cut-short = データが途中で切れているか、壊れています
+model-text-not-utf8 = 文字コードが UTF-8 でない文字列があります
+model-not-a-geometry-blob = 形状が GeoPackage の形式で保存されていません
+model-not-wkb = 形状が WKB の形式ではありません
+model-geometry-has-curves = 形状に曲線が含まれていますが、レイヤには曲線を保存できません
+model-geometry-unknown-type = 形状の種類（コード { $code }）が不明です
+model-geometry-mixed-parts = 形状の一部が、全体とは異なる種類になっています
+model-coordinate-not-finite = 座標に有効な数値でないものがあります
+
+## Well-known text
+
+model-wkt-has-curves = WKT に曲線が含まれています
+model-wkt-has-curves-next = レイヤを GeoPackage で保存してください。GeoPackage の曲線は読み込めます。
+model-wkt-bad-brackets = 「{ $text }」は WKT として読み取れません。括弧が対応していないか、入れ子が深すぎます
+model-wkt-unknown-kind = 「{ $text }」は WKT として読み取れません。形状の種類が不明です
+model-wkt-malformed = 「{ $text }」は WKT として読み取れません。座標の数値に過不足があるか、カンマや括弧の位置が正しくありません
+model-wkt-next = POINT (東方向の座標 北方向の座標) のような形に修正してください。表計算ソフトでは、32,767文字を超えるセルが途中で切れます。

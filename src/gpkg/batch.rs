@@ -1,4 +1,5 @@
-//! Inserts many rows with each statement, which about halves SQLite's time for a row.
+//! This module inserts many rows with each SQL statement, which about halves SQLite's time for a row. Layers, the
+//! R-tree and the ledger's own tables are all filled through it.
 
 use rusqlite::{Connection, Statement};
 

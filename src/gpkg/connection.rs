@@ -1,4 +1,5 @@
-//! Opens GeoPackage files, and puts SQLite's failures in plain words.
+//! This module opens and creates GeoPackage files with the settings that all our connections share. It also turns
+//! SQLite's failures into our own errors, so that `?` on any query gives the user plain words and a next step.
 
 use std::path::Path;
 use std::time::Duration;

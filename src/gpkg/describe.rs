@@ -1,4 +1,5 @@
-//! Reads how anyone's GeoPackage lays out its tables, and the values in them.
+//! This module reads how a GeoPackage lays out its tables, whichever program wrote it, and turns their cells into
+//! values. Importing a GeoPackage uses it, and so does the search for what QGIS has edited in a ledger.
 
 use chrono::{DateTime, NaiveDateTime};
 use rusqlite::types::ValueRef;
@@ -93,7 +94,8 @@ fn column_type(declared: &str) -> ColumnType {
     }
 }
 
-/// A cell in the one form that is compared: an instant is spelt one way, whichever program wrote it.
+/// Turns a cell into a value. A date and time is brought into one spelling, so that it compares equal whichever program
+/// wrote it. Fails on text that is not UTF-8.
 pub(crate) fn value(cell: ValueRef, kind: ColumnType) -> Result<Value> {
     Ok(match (cell, kind) {
         (ValueRef::Null, _) => Value::Null,
@@ -102,7 +104,8 @@ pub(crate) fn value(cell: ValueRef, kind: ColumnType) -> Result<Value> {
         (ValueRef::Real(number), _) => Value::Real(number),
         (ValueRef::Blob(bytes), _) => Value::Blob(bytes.to_vec()),
         (ValueRef::Text(bytes), _) => {
-            let text = std::str::from_utf8(bytes).map_err(|_| Error::input("a text is not UTF-8"))?;
+            let text = std::str::from_utf8(bytes)
+                .map_err(|error| Error::input(message!("model-text-not-utf8")).caused_by(error))?;
             Value::Text(
                 (kind == ColumnType::DateTime).then(|| instant(text)).flatten().unwrap_or_else(|| text.to_owned()),
             )
@@ -110,7 +113,8 @@ pub(crate) fn value(cell: ValueRef, kind: ColumnType) -> Result<Value> {
     })
 }
 
-/// QGIS drops the `Z` when it copies a row, so a time with no zone is UTC, as the standard says.
+/// Spells a date and time in UTC, or returns `None` if the text is not one. A time without a zone is taken as UTC,
+/// since QGIS drops the `Z` when it copies a row.
 fn instant(text: &str) -> Option<String> {
     let text = text.replacen(' ', "T", 1);
     let zoned = DateTime::parse_from_rfc3339(&text).map(|time| time.naive_utc());

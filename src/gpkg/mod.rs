@@ -1,4 +1,6 @@
-//! GeoPackage tables, geometry blobs and the R-tree, for both the ledger and the plain format.
+//! This module reads and writes the parts of a GeoPackage (OGC GeoPackage 1.3.1): feature tables, geometry blobs,
+//! coordinate systems, the R-tree and QGIS styles. Both the ledger and the plain GeoPackage format build on it. It
+//! deals in layers and features, and knows nothing of versions.
 
 pub(crate) mod batch;
 pub(crate) mod blob;

@@ -1,4 +1,6 @@
-//! A layer's standard R-tree, packed straight into SQLite's tables where many rows arrive at once.
+//! This module keeps the spatial index of a layer, which is the standard's R-tree extension (Annex F.3). A few rows are
+//! inserted through SQLite. Where many arrive at once, the tree is packed here and written straight into the tables
+//! that SQLite keeps it in.
 
 use rusqlite::{Connection, OptionalExtension, Row, params};
 use rustc_hash::FxHashSet;
@@ -11,17 +13,18 @@ const TRIGGERS: [&str; 9] =
     ["insert", "update1", "update2", "update3", "update4", "update5", "update6", "update7", "delete"];
 const CELL_BYTES: usize = 24;
 const ROOT: i64 = 1;
-/// Packing a row costs about this much less than inserting it, so the tree is packed anew for as few as that share.
+/// Packing a row is about this many times cheaper than inserting it. So the whole tree is packed anew unless it already
+/// has this many rows for each new one.
 const PACKING_ADVANTAGE: usize = 10;
 
 /// A row or a node, with its west, east, south and north edges.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Entry {
+pub(crate) struct IndexedBox {
     pub id: i64,
     pub edges: [f32; 4],
 }
 
-impl Entry {
+impl IndexedBox {
     /// Rounds outwards, so that the box still holds the geometry.
     pub fn new(id: i64, bounds: Bounds) -> Self {
         let down = |edge: f64| if f64::from(edge as f32) > edge { (edge as f32).next_down() } else { edge as f32 };
@@ -67,13 +70,13 @@ pub(super) fn create_triggers(db: &Connection, layer: &str) -> Result<()> {
 }
 
 /// Every row in the tree, in no order.
-pub(crate) fn entries(db: &Connection, layer: &str) -> Result<Vec<Entry>> {
+pub(crate) fn entries(db: &Connection, layer: &str) -> Result<Vec<IndexedBox>> {
     let mut statement = db.prepare(&format!("SELECT * FROM {}", part(layer, "")))?;
-    Ok(statement.query_map([], Entry::from_row)?.collect::<rusqlite::Result<_>>()?)
+    Ok(statement.query_map([], IndexedBox::from_row)?.collect::<rusqlite::Result<_>>()?)
 }
 
 /// Takes rows out and puts others in. One that comes back with the same box is left alone, as after most edits.
-pub(super) fn update(db: &Connection, layer: &str, removed: &[i64], mut added: Vec<Entry>) -> Result<()> {
+pub(super) fn update(db: &Connection, layer: &str, removed: &[i64], mut added: Vec<IndexedBox>) -> Result<()> {
     if !removed.is_empty() {
         added.sort_unstable_by_key(|entry| entry.id);
         let mut select = db.prepare(&format!("SELECT * FROM {} WHERE id = ?1", part(layer, "")))?;
@@ -81,7 +84,7 @@ pub(super) fn update(db: &Connection, layer: &str, removed: &[i64], mut added: V
         let mut unmoved = FxHashSet::default();
         for id in removed {
             let new = added.binary_search_by_key(id, |entry| entry.id).ok().map(|index| added[index]);
-            if new.is_some() && new == select.query_row([id], Entry::from_row).optional()? {
+            if new.is_some() && new == select.query_row([id], IndexedBox::from_row).optional()? {
                 unmoved.insert(*id);
             } else {
                 delete.execute([id])?;
@@ -93,7 +96,7 @@ pub(super) fn update(db: &Connection, layer: &str, removed: &[i64], mut added: V
 }
 
 /// Adds rows that are not in the tree.
-fn add(db: &Connection, layer: &str, mut added: Vec<Entry>) -> Result<()> {
+fn add(db: &Connection, layer: &str, mut added: Vec<IndexedBox>) -> Result<()> {
     let affordable = (added.len() * PACKING_ADVANTAGE) as i64;
     let sql = format!("SELECT count(*) FROM (SELECT 1 FROM {} LIMIT ?1)", part(layer, "_rowid"));
     if db.query_row(&sql, [affordable], |row| row.get::<_, i64>(0))? < affordable {
@@ -102,14 +105,14 @@ fn add(db: &Connection, layer: &str, mut added: Vec<Entry>) -> Result<()> {
     }
     let mut statement =
         db.prepare(&format!("INSERT OR REPLACE INTO {} VALUES (?1, ?2, ?3, ?4, ?5)", part(layer, "")))?;
-    for Entry { id, edges } in added {
+    for IndexedBox { id, edges } in added {
         statement.execute(params![id, edges[0], edges[1], edges[2], edges[3]])?;
     }
     Ok(())
 }
 
 /// Replaces the tree with one built bottom up by Sort-Tile-Recursive packing.
-fn pack(db: &Connection, layer: &str, mut level: Vec<Entry>) -> Result<()> {
+fn pack(db: &Connection, layer: &str, mut level: Vec<IndexedBox>) -> Result<()> {
     let (nodes, rows, parents) = (part(layer, "_node"), part(layer, "_rowid"), part(layer, "_parent"));
     let node_bytes: u16 =
         db.query_row(&format!("SELECT length(data) FROM {nodes} WHERE nodeno = {ROOT}"), [], |row| row.get(0))?;
@@ -126,7 +129,7 @@ fn pack(db: &Connection, layer: &str, mut level: Vec<Entry>) -> Result<()> {
             let node = if is_root { ROOT } else { last_node };
             insert_node.execute(params![node, node_blob(entries, if is_root { depth } else { 0 }, node_bytes)])?;
             owners.extend(entries.iter().map(|entry| (entry.id, node)));
-            above.push(Entry::around(node, entries));
+            above.push(IndexedBox::around(node, entries));
         }
         level = above;
         owners.sort_unstable_by_key(|(id, _)| *id);
@@ -143,9 +146,11 @@ fn pack(db: &Connection, layer: &str, mut level: Vec<Entry>) -> Result<()> {
 }
 
 /// Orders the entries so that each run of `capacity` is compact.
-fn tile(entries: &mut [Entry], capacity: usize) {
+fn tile(entries: &mut [IndexedBox], capacity: usize) {
     let by_axis = |axis: usize| {
-        move |a: &Entry, b: &Entry| (a.edges[axis] + a.edges[axis + 1]).total_cmp(&(b.edges[axis] + b.edges[axis + 1]))
+        move |a: &IndexedBox, b: &IndexedBox| {
+            (a.edges[axis] + a.edges[axis + 1]).total_cmp(&(b.edges[axis] + b.edges[axis + 1]))
+        }
     };
     entries.sort_unstable_by(by_axis(0));
     let strip = (entries.len().div_ceil(capacity).isqrt() + 1) * capacity;
@@ -153,7 +158,7 @@ fn tile(entries: &mut [Entry], capacity: usize) {
 }
 
 /// SQLite's layout, big-endian: the tree's depth (in the root only), a count, then the cells.
-fn node_blob(entries: &[Entry], depth: u16, node_bytes: u16) -> Vec<u8> {
+fn node_blob(entries: &[IndexedBox], depth: u16, node_bytes: u16) -> Vec<u8> {
     let mut blob = Vec::with_capacity(node_bytes.into());
     blob.extend_from_slice(&depth.to_be_bytes());
     blob.extend_from_slice(&(entries.len() as u16).to_be_bytes());
@@ -167,32 +172,34 @@ fn node_blob(entries: &[Entry], depth: u16, node_bytes: u16) -> Vec<u8> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
     use super::*;
     use crate::model::Position;
-    use crate::model::random::Random;
+    use crate::model::strategies::config;
 
-    #[test]
-    fn a_packed_tree_is_sound_and_finds_what_a_scan_finds() {
-        let db = Connection::open_in_memory().unwrap();
-        db.execute_batch(include_str!("../../sql/geopackage.sql")).unwrap();
-        create(&db, "t").unwrap();
-        let (mut random, mut boxes) = (Random::new(3), Vec::new());
-        // One leaf, three levels packed over it, then a few rows inserted one by one.
-        for count in [7, 6000, 20] {
-            let first = boxes.len();
-            boxes.extend((0..count).map(|_| {
-                Bounds::at(Position::east_north(random.between(-9e4, 9e4), random.between(-9e4, 9e4))).grown(500.0)
-            }));
-            add(&db, "t", (first..boxes.len()).map(|id| Entry::new(id as i64, boxes[id])).collect()).unwrap();
-            assert_eq!(
-                db.query_row("SELECT rtreecheck('rtree_t_geom')", [], |row| row.get::<_, String>(0)).unwrap(),
-                "ok"
-            );
-            let window = Bounds { west: -1e4, south: -5e4, east: 3e4, north: 2e4 };
-            let sql =
-                "SELECT count(*) FROM rtree_t_geom WHERE maxx >= -1e4 AND maxy >= -5e4 AND minx <= 3e4 AND miny <= 2e4";
-            let found: u32 = db.query_row(sql, [], |row| row.get(0)).unwrap();
-            assert_eq!(found as usize, boxes.iter().filter(|bounds| bounds.meets(&window)).count());
+    proptest! {
+        #![proptest_config(config(2))]
+
+        #[test]
+        fn a_packed_tree_is_sound_and_finds_what_a_scan_finds(centres in vec([-9e4..9e4f64, -9e4..9e4f64], 6027)) {
+            let db = Connection::open_in_memory().unwrap();
+            db.execute_batch(include_str!("../../sql/geopackage.sql")).unwrap();
+            create(&db, "t").unwrap();
+            let around = |[east, north]: [f64; 2]| Bounds::at(Position::east_north(east, north)).grown(500.0);
+            let boxes: Vec<Bounds> = centres.into_iter().map(around).collect();
+            // One leaf, three levels packed over it, then a few rows inserted one by one.
+            for ids in [0..7, 7..6007, 6007..6027] {
+                add(&db, "t", ids.clone().map(|id| IndexedBox::new(id as i64, boxes[id])).collect()).unwrap();
+                let verdict: String = db.query_row("SELECT rtreecheck('rtree_t_geom')", [], |row| row.get(0)).unwrap();
+                assert_eq!(verdict, "ok");
+                let window = Bounds { west: -1e4, south: -5e4, east: 3e4, north: 2e4 };
+                let sql = "SELECT count(*) FROM rtree_t_geom
+                           WHERE maxx >= -1e4 AND maxy >= -5e4 AND minx <= 3e4 AND miny <= 2e4";
+                let found: u32 = db.query_row(sql, [], |row| row.get(0)).unwrap();
+                assert_eq!(found as usize, boxes[..ids.end].iter().filter(|bounds| bounds.meets(&window)).count());
+            }
         }
     }
 }

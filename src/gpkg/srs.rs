@@ -1,4 +1,5 @@
-//! Coordinate systems as a GeoPackage records them.
+//! This module writes and reads the table `gpkg_spatial_ref_sys`, in which a GeoPackage describes its coordinate
+//! systems (Annex C.1 of the standard). We register a zone under its EPSG code, with the WKT that GDAL and QGIS expect.
 
 use rusqlite::{Connection, OptionalExtension, params};
 
@@ -64,6 +65,7 @@ pub(crate) struct Srs {
 }
 
 impl Srs {
+    /// Reads the row of an `srs_id`. A file that lacks the row states no system, which is the default value.
     pub fn read(db: &Connection, srs_id: i64) -> Result<Self> {
         let sql = "SELECT srs_name, iif(upper(organization) = 'EPSG' AND organization_coordsys_id > 0, organization_coordsys_id, NULL),
                    definition FROM gpkg_spatial_ref_sys WHERE srs_id = ?1";

@@ -1,4 +1,5 @@
-//! Creates, extends and drops the table of a layer.
+//! This module creates, extends and drops the feature table of a layer. It keeps the standard's registers, such as
+//! `gpkg_contents` and `gpkg_geometry_columns`, in step with the table (their definitions are in Annex C).
 
 use rusqlite::{Connection, params};
 

@@ -1,9 +1,10 @@
-//! Puts rows in a layer's table, with its R-tree and extent kept true.
+//! This module inserts and deletes the rows of a layer's table in bulk. It updates the R-tree and the extent in
+//! `gpkg_contents` once at the end, which is much faster than the triggers that do so for each row.
 
 use rusqlite::types::ValueRef;
 use rusqlite::{Connection, Statement, params};
 
-use super::rtree::{self, Entry};
+use super::rtree::{self, IndexedBox};
 use super::{batch, blob, quoted, srs};
 use crate::message::Result;
 use crate::model::names::OWN_COLUMNS;
@@ -15,7 +16,7 @@ pub(crate) struct LayerWriter<'a> {
     class: Name,
     srs_id: i32,
     deleted: Vec<i64>,
-    unindexed: Vec<Entry>,
+    unindexed: Vec<IndexedBox>,
     extent: Option<Bounds>,
 }
 
@@ -51,7 +52,7 @@ impl<'a> LayerWriter<'a> {
                     Some(kind) => blob::put(&mut scratch, &geometry.clone().promoted_to(kind), self.srs_id),
                     None => blob::put(&mut scratch, geometry, self.srs_id),
                 }
-                self.unindexed.push(Entry::new(*fid, geometry.bounds()));
+                self.unindexed.push(IndexedBox::new(*fid, geometry.bounds()));
                 self.extent = Bounds::merged(self.extent, Some(geometry.bounds()));
             }
             let uid = feature.uid.map(|uid| uid.ascii());

@@ -1,4 +1,6 @@
-//! Variable-length integers and counted bytes, for our own binary encodings.
+//! This module writes and reads the pieces that our binary encodings are made of: variable-length integers and bytes
+//! with a length in front. The ledger's blocks, packs and surfaces use it. Reading never trusts the bytes, so damage
+//! gives an error and not a panic or a huge allocation.
 
 use crate::message::{Error, Result};
 
@@ -22,13 +24,13 @@ pub(crate) fn put_counted(out: &mut Vec<u8>, bytes: &[u8]) {
     out.extend_from_slice(bytes);
 }
 
-/// Reads bytes that nobody vouches for: every shortfall is an error.
+/// The bytes that are still to be read. Every method fails if too few are left.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor<'a>(pub &'a [u8]);
 
 #[cold]
 fn cut_short() -> Error {
-    Error::input("the data is cut short or damaged")
+    Error::input(message!("model-data-cut-short"))
 }
 
 impl<'a> Cursor<'a> {
@@ -74,7 +76,8 @@ impl<'a> Cursor<'a> {
         self.varint().map(|number| (number >> 1) as i64 ^ -((number & 1) as i64))
     }
 
-    /// A count of things that each take at least one of the bytes left, and so is safe to allocate for.
+    /// Reads a count of things that each take at least one byte. It refuses a count larger than the bytes left, so the
+    /// result is safe to allocate for.
     #[inline]
     pub fn count(&mut self) -> Result<usize> {
         usize::try_from(self.varint()?).ok().filter(|count| *count <= self.0.len()).ok_or_else(cut_short)

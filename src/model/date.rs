@@ -1,4 +1,6 @@
-//! Calendar dates as people write them, as precise as they were written.
+//! This module reads calendar dates as people write them, in the Western calendar or by Japanese era. A date keeps the
+//! precision that it was written with, since old ledgers often know only the year. The ledger stores it as ISO 8601
+//! text.
 
 use std::fmt;
 

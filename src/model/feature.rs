@@ -1,4 +1,6 @@
-//! A feature, and the dataset that it came with.
+//! A feature is one thing on the ground or in a design, with its geometry and attributes. Every reader produces
+//! features and every writer consumes them, so formats never need to know each other. A dataset holds what belongs to a
+//! whole source file.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -7,7 +9,8 @@ use crate::message::Argument;
 use crate::model::names::{GIS_ID, NAME};
 use crate::model::{Crs, Geometry, Name, Uid, Value};
 
-/// What fits no column, by the name of the format that can write it back. Only that format reads the bytes.
+/// What a source said that fits no column, under the name of the format that can write it back. Only that format reads
+/// the bytes.
 pub(crate) type Extras = BTreeMap<Name, Arc<[u8]>>;
 
 /// One thing on the ground or in a design.
@@ -91,7 +94,7 @@ impl Feature {
             && (*attributes == other.attributes || self.columns_differing_from(other).next().is_none())
     }
 
-    /// What a second import finds the feature again by.
+    /// The key by which a second import finds the feature again: its `gis_id`, else its source's key, else its name.
     pub fn matching_key(&self) -> Option<&str> {
         self.text(GIS_ID).or(self.key.as_deref()).or(self.name())
     }

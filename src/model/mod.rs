@@ -1,4 +1,6 @@
-//! What every other module shares: features, values, geometry and coordinate systems.
+//! This module holds the values that all the others exchange: features with their attributes, layers, geometry and
+//! coordinate systems. Readers make features, the ledger stores them, and writers and checks consume them. It knows
+//! nothing of any file format or of the ledger.
 
 pub(crate) mod bytes;
 pub(crate) mod crs;
@@ -20,8 +22,9 @@ pub(crate) use crs::{Crs, Datum, StatedCrs};
 pub(crate) use date::Date;
 pub(crate) use feature::{Dataset, Definition, Feature};
 pub(crate) use geometry::Geometry;
+pub(crate) use geometry::kind::GeometryKind;
 pub(crate) use geometry::shape::{Bounds, Position, Shape};
-pub(crate) use layer::{Column, ColumnType, GeometryKind, Layer};
+pub(crate) use layer::{Column, ColumnType, Layer};
 pub(crate) use names::Name;
 pub(crate) use resolution::{Resolution, Resolutions};
 pub(crate) use uid::Uid;

@@ -1,4 +1,6 @@
-//! Names of classes and columns, and how people type them.
+//! This module holds the names of the built-in classes and columns. It also has the helpers for text that people type,
+//! which in Japan may be in full-width characters: folding it, reading numbers, and suggesting a name for a mistyped
+//! one.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -59,13 +61,13 @@ pub(crate) fn half_width(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         return text.into();
     }
-    let narrow = |c| match c {
+    let to_ascii = |c| match c {
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
         '\u{3000}' => ' ',
         '\u{2212}' | '\u{2010}' => '-',
         _ => c,
     };
-    text.chars().map(narrow).collect()
+    text.chars().map(to_ascii).collect()
 }
 
 /// A finite number, also padded or typed in full-width digits.
@@ -86,11 +88,11 @@ pub(crate) fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str
     const LISTED: usize = 20;
     let known: Vec<&str> = known.into_iter().collect();
     let plain = |name: &str| half_width(name).to_lowercase();
-    let likeness = |name: &str| strsim::jaro_winkler(&plain(unknown), &plain(name));
-    let nearest = known.iter().map(|name| (likeness(name), name)).max_by(|a, b| a.0.total_cmp(&b.0));
+    let similarity = |name: &str| strsim::jaro_winkler(&plain(unknown), &plain(name));
+    let nearest = known.iter().map(|name| (similarity(name), name)).max_by(|a, b| a.0.total_cmp(&b.0));
     match nearest {
         None => message!("model-suggest-none"),
-        Some((likeness, name)) if likeness > 0.8 => message!("model-suggest-nearest", name = name),
+        Some((similarity, name)) if similarity > 0.8 => message!("model-suggest-nearest", name = name),
         Some(_) if known.len() > LISTED => message!("model-suggest-first", names = Argument::list(&known[..LISTED])),
         Some(_) => message!("model-suggest-all", names = Argument::list(known)),
     }

@@ -1,4 +1,5 @@
-//! How a user settles conflicts: by naming the side that wins, for all of them or for one feature.
+//! A resolution is the side that a user chooses to win a conflict, for all features or for one. This module reads the
+//! `--resolve` flag, and every merge asks the result before it reports a conflict.
 
 use std::str::FromStr;
 
@@ -21,8 +22,7 @@ impl FromStr for Resolution {
             "ours" => Ok(Self { uid, side: Side::Ours }),
             "theirs" => Ok(Self { uid, side: Side::Theirs }),
             _ => {
-                Err(Error::usage(format!("\"{text}\" names no side"))
-                    .next("Give ours, theirs, UID=ours or UID=theirs."))
+                Err(Error::usage(message!("model-unknown-side", text = text)).next(message!("model-unknown-side-next")))
             }
         }
     }

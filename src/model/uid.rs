@@ -1,4 +1,5 @@
-//! A feature's identity, the same in every copy of a ledger.
+//! A uid is a feature's identity, the same in every copy of a ledger and in every export. It is a hash of what the
+//! feature is known by, so offices that import the same file agree on it without asking each other.
 
 use std::fmt;
 
@@ -16,7 +17,7 @@ const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
 impl Uid {
     pub const BYTES: usize = 10;
 
-    /// The uid that anyone gets from the same parts.
+    /// Hashes the parts into a uid. The same parts give the same uid on every computer.
     pub fn derived(parts: &[&[u8]]) -> Self {
         let mut bytes = Vec::with_capacity(parts.iter().map(|part| 4 + part.len()).sum());
         for part in parts {
@@ -27,7 +28,7 @@ impl Uid {
         Self(std::array::from_fn(|index| hash.as_bytes()[index]))
     }
 
-    /// `None` for any text that is not one of our uids.
+    /// Reads a uid, with any space around it. Returns `None` for text that is not one of ours.
     pub fn parse(text: &str) -> Option<Self> {
         let digits = text.trim().strip_prefix("rl").filter(|digits| digits.len() == 16)?;
         let number = digits.bytes().try_fold(0u128, |number, digit| {

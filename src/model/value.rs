@@ -1,4 +1,5 @@
-//! One cell of a feature.
+//! A value is the content of one column of one feature. It has the types that a GeoPackage cell can have, and is part
+//! of the library's public interface.
 
 use std::fmt;
 

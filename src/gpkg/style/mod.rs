@@ -1,4 +1,6 @@
-//! How a layer looks in QGIS: its colours, labels and Japanese field names.
+//! This module makes a layer look right when QGIS opens it, with the catalogue's colours, labels and Japanese field
+//! names. The style goes into QGIS's table `layer_styles`, and the headings also into the standard's
+//! `gpkg_data_columns` (Annex F.9). A style that a user has saved is never replaced.
 
 mod qml;
 
@@ -9,7 +11,7 @@ use crate::message::Result;
 use crate::model::Layer;
 use crate::road::catalogue::Catalogue;
 
-/// Starts each style of ours. QGIS drops it on saving, which is how a user's style is told.
+/// Starts each style of ours. QGIS drops the comment when it saves a style, so one without it is the user's.
 const MARK: &str = "<!-- roadledger default style -->";
 
 /// Gives a layer its style and headings, or brings them up to date. What a user has saved stays.
@@ -58,7 +60,7 @@ pub(crate) fn forget(db: &Connection, class: &str) -> Result<()> {
     Ok(())
 }
 
-/// Columns with their Japanese headings, but for a heading that is another column's name.
+/// The columns with their Japanese headings. A heading that is also another column's name is left out.
 fn headings<'a>(layer: &'a Layer, catalogue: &'a Catalogue) -> Vec<(&'a str, &'a str)> {
     let columns = ["uid", "dataset"].into_iter().chain(layer.columns.iter().map(|column| &*column.name));
     let with_heading = columns.filter_map(|column| Some((column, catalogue.heading(&layer.class, column)?)));

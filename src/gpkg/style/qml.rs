@@ -1,4 +1,5 @@
-//! A layer's style in QML, QGIS's own format. QGIS fills in whatever is not stated.
+//! This module writes a layer's style in QML, the XML format of QGIS. It states only what differs from the defaults,
+//! which QGIS fills in. Drawing layers take their colour, line type and text size from each feature's own columns.
 
 use quick_xml::escape::escape;
 

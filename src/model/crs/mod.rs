@@ -1,4 +1,6 @@
-//! Coordinate systems: their names and codes. `projection` moves positions between them.
+//! This module names the coordinate systems that roadledger knows: Japan's nineteen plane rectangular zones and
+//! latitude and longitude, each on three datums, and local coordinates. It reads them as users and files state them,
+//! and gives their EPSG codes. `projection` moves positions between them.
 
 pub(crate) mod projection;
 
@@ -61,7 +63,7 @@ impl Crs {
         (1..=19).contains(&zone).then_some(Self::Plane { datum, zone: zone as u8 })
     }
 
-    /// `None` for a system that is not Japanese.
+    /// The system of an EPSG code, or `None` for one that is not Japanese.
     pub fn from_epsg(code: u32) -> Option<Self> {
         match code {
             // Compound systems, which add a height to those below.
@@ -152,8 +154,7 @@ impl FromStr for Crs {
             number(&plain).and_then(|zone| Self::plane(Datum::Jgd2011, zone))
         };
         found.ok_or_else(|| {
-            Error::usage(format!("\"{text}\" is not a Japanese coordinate system"))
-                .next("Give a plane zone from 1 to 19, such as 9, JGD2000/9 or EPSG:6677, or give local.")
+            Error::usage(message!("model-unknown-crs", text = text)).next(message!("model-unknown-crs-next"))
         })
     }
 }

@@ -1,4 +1,6 @@
-//! Moves positions between plane zones, latitude and longitude, and datums.
+//! This module moves positions between plane zones, latitude and longitude, and datums. Each zone is a transverse
+//! Mercator projection, and datums are shifted with the grids of the Geospatial Information Authority that the `jgd`
+//! crate holds. Imports use it to reach the ledger's system, and exports to leave it.
 
 use jgd::LatLon;
 
@@ -170,7 +172,7 @@ impl Transform {
         };
         match from.datum().zip(to.datum()) {
             Some(datums) => Ok(Self { datums: Some(datums), from: zone(from), to: zone(to) }),
-            None => Err(Error::input(format!("{from} cannot be turned into {to}"))),
+            None => Err(Error::input(message!("model-crs-not-convertible", from = from, to = to))),
         }
     }
 

@@ -1,4 +1,6 @@
-//! Geometry taken apart into positions, for computing with.
+//! A shape is a geometry taken apart into positions, which is the form to compute with. Readers build shapes and
+//! writers walk them, while the ledger holds the packed [`Geometry`](super::Geometry). Lengths and areas are
+//! horizontal, and ignore heights.
 
 /// A place in metres, or in degrees of longitude (`east`) and latitude (`north`).
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -17,7 +19,7 @@ impl Position {
         Self { height: height.into(), ..self }
     }
 
-    /// The distance in plan.
+    /// The horizontal distance.
     pub fn distance_to(self, other: Self) -> f64 {
         ((self.east - other.east).powi(2) + (self.north - other.north).powi(2)).sqrt()
     }
@@ -171,18 +173,18 @@ impl Shape {
         self.paths().into_iter().flatten().copied()
     }
 
-    /// The length of the line parts in plan.
+    /// The horizontal length of the line parts.
     pub fn length_m(&self) -> f64 {
         self.lines().into_iter().map(path_length_m).fold(0.0, |sum, length| sum + length)
     }
 
-    /// The area in plan, less the holes.
+    /// The horizontal area, less the holes.
     pub fn area_m2(&self) -> f64 {
         let rings = self.polygons().into_iter().flat_map(|rings| rings.iter().enumerate());
         rings.fold(0.0, |sum, (index, ring)| sum + signed_area_m2(ring).abs() * if index == 0 { 1.0 } else { -1.0 })
     }
 
-    /// The plan view, for tests that take the `geo` crate as a second opinion.
+    /// The shape without heights, for tests that take the `geo` crate as a second opinion.
     #[cfg(test)]
     pub fn to_geo(&self) -> geo::Geometry {
         let point = |position: &Position| geo::Point::new(position.east, position.north);

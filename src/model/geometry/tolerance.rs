@@ -1,4 +1,6 @@
-//! Tells whether two geometries are the same shape, drawn with other vertices or rounded another way.
+//! This module tells whether two geometries are the same shape, drawn with other vertices or rounded another way.
+//! Imports and merges ask it so that a trip through a file format does not count as an edit. It also measures how far a
+//! shape has moved, for a diff.
 
 use crate::model::geometry::shape::{path_length_m, segments};
 use crate::model::{Geometry, Position, Shape};
@@ -17,7 +19,8 @@ impl Tolerance {
     /// Forgives what writing a file and reading it again can do.
     pub const EXPORTED: Self = Self { tolerance_m: 1e-3, may_lose_heights: true };
 
-    /// A ring may start anywhere and run either way, but a line has a direction.
+    /// Whether the two are the same within the tolerance. A ring may start anywhere and run either way, but a line has
+    /// a direction. Two missing geometries are the same.
     pub fn holds(self, first: Option<&Geometry>, second: Option<&Geometry>) -> bool {
         let (Some(first), Some(second)) = (first, second) else { return first.is_none() && second.is_none() };
         if first.wkb() == second.wkb() {
@@ -72,7 +75,7 @@ fn outline(shape: &Shape) -> Vec<(Position, Position)> {
     shape.paths().into_iter().flat_map(segments).collect()
 }
 
-/// How far a shape has moved: the greatest distance from a vertex of either to the other's outline, in plan.
+/// How far a shape has moved: the greatest distance from a vertex of either to the other's outline, ignoring heights.
 pub(crate) fn greatest_move_m(before: &Shape, after: &Shape) -> f64 {
     let one_way = |shape: &Shape, other: &Shape| {
         let corner = |position: Position| [position.east, position.north];

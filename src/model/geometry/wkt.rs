@@ -1,14 +1,17 @@
-//! Geometry as well-known text.
+//! This module reads and writes geometry as well-known text (WKT), for CSV files, filters and diffs. The `wkt` crate
+//! does both, with geozero turning what it reads into WKB. The code here accepts the looser spellings of other
+//! programs, and keeps our output in one fixed spelling.
 
-use std::fmt::Write;
+use geozero::error::GeozeroError;
+use geozero::{CoordDimensions, GeomProcessor, ToWkb};
+use wkt::Wkt;
+use wkt::types::{
+    Coord, Dimension, GeometryCollection, LineString, MultiLineString, MultiPoint, MultiPolygon, Point, Polygon,
+};
 
-use geozero::{CoordDimensions, ToWkb};
-
-use crate::message::{Error, Result};
-use crate::model::bytes::Cursor;
-use crate::model::geometry::{read_count, read_type};
+use crate::message::{Error, Message, Result};
 use crate::model::names::half_width;
-use crate::model::{Geometry, GeometryKind};
+use crate::model::{Geometry, Position, Shape};
 
 /// The parser recurses, so brackets may nest only this deep.
 const DEPTH_LIMIT: i32 = 20;
@@ -29,28 +32,33 @@ pub(crate) fn split_srid(text: &str) -> (Option<u32>, &str) {
     parts.and_then(|(code, wkt)| Some((Some(code.parse().ok()?), wkt))).unwrap_or((None, text.trim()))
 }
 
-/// `None` for a blank or an empty geometry.
+/// Reads WKT in any letter case or width. Returns `None` for blank text or an empty geometry, and fails on curves.
 pub(crate) fn parse(text: &str) -> Result<Option<Geometry>> {
     let mut wkt = half_width(text).to_ascii_uppercase();
     if wkt.is_empty() || (wkt.ends_with("EMPTY") && !wkt.contains('(')) {
         return Ok(None);
     }
     if CURVE_KEYWORDS.iter().any(|keyword| wkt.contains(keyword)) {
-        return Err(
-            Error::input("the WKT holds curves").next("Save the layer as a GeoPackage, whose curves can be read.")
-        );
+        return Err(Error::input(message!("model-wkt-has-curves")).next(message!("model-wkt-has-curves-next")));
     }
-    let refusal = |cause: &str| {
-        let start: String = text.trim().chars().take(40).collect();
-        Error::input(format!("\"{start}\" is not WKT: {cause}"))
-            .next("Mend it, as in POINT (east north). A spreadsheet cuts a cell short at 32,767 characters.")
-    };
+    let start = || text.trim().chars().take(40).collect::<String>();
+    let refusal = |cause| Error::input(cause).next(message!("model-wkt-next"));
     if !is_bracketed(&wkt) {
-        return Err(refusal("its brackets do not pair up, or nest too deeply"));
+        return Err(refusal(message!("model-wkt-bad-brackets", text = start())));
     }
     let dimensions = tag_dimensions(&mut wkt);
-    let wkb = geozero::wkt::Wkt(&wkt).to_wkb(dimensions).map_err(|error| refusal(&error.to_string()))?;
-    Geometry::from_wkb(&wkb)
+    let wkb = geozero::wkt::Wkt(&wkt).to_wkb(dimensions);
+    Geometry::from_wkb(&wkb.map_err(|error| refusal(parser_fault(start(), &error)).caused_by(error))?)
+}
+
+/// Puts a failure of the parser, which comes only as English text, in our own words.
+fn parser_fault(text: String, error: &GeozeroError) -> Message {
+    // It reports a wrong count of numbers as a missing bracket, so those two faults cannot be told apart.
+    if error.to_string().contains("Invalid type") {
+        message!("model-wkt-unknown-kind", text = text)
+    } else {
+        message!("model-wkt-malformed", text = text)
+    }
 }
 
 /// Whether all of the text lies within one pair of brackets after its keyword.
@@ -80,60 +88,161 @@ fn tag_dimensions(wkt: &mut String) -> CoordDimensions {
     dimensions
 }
 
-/// ISO WKT, with the fewest digits that read back the same. geozero's writer leaves out the Z and M tags.
+/// Writes ISO WKT such as `POINT Z (1 2 3)`, with the fewest digits that read back the same.
 pub(crate) fn text(geometry: &Geometry) -> String {
-    let mut out = String::with_capacity(geometry.wkb().len() * 2);
-    put_part(&mut Cursor(geometry.wkb()), true, &mut out).map(|()| out).unwrap_or_default()
-}
-
-fn put_part(input: &mut Cursor, with_keyword: bool, out: &mut String) -> Result<()> {
-    let own = read_type(input)?;
-    if with_keyword {
-        out.push_str(KEYWORDS.get((own.kind as usize).wrapping_sub(1)).unwrap_or(&""));
-        out.push_str([" ", " Z ", " M ", " ZM "][usize::from(own.has_z) + 2 * usize::from(own.has_m)]);
-    }
-    let position = |input: &mut Cursor, out: &mut String| {
-        (0..own.dimensions()).try_for_each(|axis| {
-            write!(out, "{}{}", if axis == 0 { "" } else { " " }, input.real()?).map_err(|_| Error::input("no room"))
-        })
+    let own = geometry.wkb_type();
+    let mut coordinates = Coordinates(Vec::with_capacity(geometry.wkb().len() / (8 * own.dimensions())));
+    // The WKB has been checked and the list refuses nothing, so this cannot fail.
+    geometry.process(&mut coordinates).ok();
+    let dimension = match (own.has_z, own.has_m) {
+        (false, false) => Dimension::XY,
+        (true, false) => Dimension::XYZ,
+        (false, true) => Dimension::XYM,
+        (true, true) => Dimension::XYZM,
     };
-    let path = |input: &mut Cursor, out: &mut String| put_list(read_count(input)?, input, out, position);
-    match own.kind {
-        GeometryKind::Point => put_list(1, input, out, position),
-        GeometryKind::LineString => path(input, out),
-        GeometryKind::Polygon => put_list(read_count(input)?, input, out, path),
-        kind => put_list(read_count(input)?, input, out, |input, out| {
-            put_part(input, kind == GeometryKind::Collection, out)
-        }),
+    let mut builder = WktBuilder { coordinates: coordinates.0.into_iter(), dimension, has_stand_ins: false };
+    let mut text = String::with_capacity(2 * geometry.wkb().len());
+    // Writing to a string cannot fail.
+    wkt::to_wkt::write_geometry(&mut text, &builder.shape(&geometry.shape())).ok();
+    let text = with_space_after_keywords(&text);
+    if !builder.has_stand_ins {
+        return text;
+    }
+    let written = |stand_in: f64| vec![stand_in.to_string(); own.dimensions()].join(" ");
+    text.replace(&format!("(({}))", written(NO_RINGS)), "EMPTY")
+        .replace(&format!("({})", written(NO_POSITIONS)), "EMPTY")
+}
+
+/// The crate writes `POINT(1 2)`. Our exports and diffs have `POINT (1 2)`, as GDAL's do.
+fn with_space_after_keywords(text: &str) -> String {
+    let mut spaced = String::with_capacity(text.len() + 1);
+    for (index, piece) in text.split('(').enumerate() {
+        if index > 0 {
+            spaced.push_str(if spaced.ends_with(|last: char| last.is_ascii_uppercase()) { " (" } else { "(" });
+        }
+        spaced.push_str(piece);
+    }
+    spaced
+}
+
+/// Every coordinate of a geometry in order, with the exact Z and M that a [`Shape`] does not keep.
+struct Coordinates(Vec<Coord>);
+
+impl GeomProcessor for Coordinates {
+    fn dimensions(&self) -> CoordDimensions {
+        CoordDimensions::xyzm()
+    }
+
+    fn coordinate(
+        &mut self,
+        x: f64,
+        y: f64,
+        z: Option<f64>,
+        m: Option<f64>,
+        _t: Option<f64>,
+        _tm: Option<u64>,
+        _index: usize,
+    ) -> geozero::error::Result<()> {
+        self.0.push(Coord { x, y, z, m });
+        Ok(())
     }
 }
 
-fn put_list(
-    count: usize,
-    input: &mut Cursor,
-    out: &mut String,
-    put: impl Fn(&mut Cursor, &mut String) -> Result<()>,
-) -> Result<()> {
-    for index in 0..count {
-        out.push(if index == 0 { '(' } else { ',' });
-        put(input, out)?;
+// The crate misspells an empty ring or line inside a geometry, and panics on an empty polygon there. So each such part
+// is given one position of these numbers, which no geometry can hold, and its text is then replaced by `EMPTY`.
+const NO_POSITIONS: f64 = f64::NAN;
+const NO_RINGS: f64 = f64::INFINITY;
+
+/// Builds the crate's form of a geometry, taking the parts from its shape and the numbers from its coordinates.
+struct WktBuilder {
+    coordinates: std::vec::IntoIter<Coord>,
+    dimension: Dimension,
+    has_stand_ins: bool,
+}
+
+impl WktBuilder {
+    fn shape(&mut self, shape: &Shape) -> Wkt {
+        let dimension = self.dimension;
+        match shape {
+            Shape::Point(_) => self.point().into(),
+            Shape::LineString(line) => self.line(line).into(),
+            Shape::Polygon(rings) => self.polygon(rings).into(),
+            Shape::MultiPoint(points) => {
+                MultiPoint::new(points.iter().map(|_| self.point()).collect(), dimension).into()
+            }
+            Shape::MultiLineString(lines) => {
+                MultiLineString::new(lines.iter().map(|line| self.line(line)).collect(), dimension).into()
+            }
+            Shape::MultiPolygon(polygons) => {
+                MultiPolygon::new(polygons.iter().map(|rings| self.polygon(rings)).collect(), dimension).into()
+            }
+            Shape::Collection(parts) => {
+                GeometryCollection::new(parts.iter().map(|part| self.shape(part)).collect(), dimension).into()
+            }
+        }
     }
-    out.push_str(if count == 0 { "EMPTY" } else { ")" });
-    Ok(())
+
+    fn point(&mut self) -> Point {
+        Point::new(self.coordinates.next(), self.dimension)
+    }
+
+    fn line(&mut self, path: &[Position]) -> LineString {
+        if path.is_empty() {
+            return self.stand_in(NO_POSITIONS);
+        }
+        LineString::new(self.coordinates.by_ref().take(path.len()).collect(), self.dimension)
+    }
+
+    fn polygon(&mut self, rings: &[Vec<Position>]) -> Polygon {
+        let rings = if rings.is_empty() {
+            vec![self.stand_in(NO_RINGS)]
+        } else {
+            rings.iter().map(|ring| self.line(ring)).collect()
+        };
+        Polygon::new(rings, self.dimension)
+    }
+
+    fn stand_in(&mut self, number: f64) -> LineString {
+        self.has_stand_ins = true;
+        let z = matches!(self.dimension, Dimension::XYZ | Dimension::XYZM).then_some(number);
+        let m = matches!(self.dimension, Dimension::XYM | Dimension::XYZM).then_some(number);
+        LineString::new(vec![Coord { x: number, y: number, z, m }], self.dimension)
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::model::random::Random;
+    use proptest::prelude::*;
 
-    #[test]
-    fn shapes_read_back_exactly() {
-        let mut random = Random::new(3);
-        for _ in 0..300 {
-            let geometry = Geometry::from_shape(&random.shape()).unwrap().unwrap();
+    use super::*;
+    use crate::model::strategies::{config, shape};
+
+    proptest! {
+        #![proptest_config(config(300))]
+
+        #[test]
+        fn shapes_read_back_exactly(shape in shape()) {
+            let geometry = Geometry::from_shape(&shape).unwrap().unwrap();
             assert_eq!(parse(&text(&geometry)).unwrap(), Some(geometry));
         }
+    }
+
+    #[test]
+    fn empty_parts_are_written_as_they_were_read() {
+        for iso in [
+            "MULTILINESTRING M ((1 2 3,4 5 6),EMPTY)",
+            "MULTIPOLYGON (EMPTY,((0 0,1 0,0 1,0 0),EMPTY),(EMPTY))",
+            "POLYGON (EMPTY,(0 0,1 0,0 1,0 0))",
+            "GEOMETRYCOLLECTION (POINT (1 2),LINESTRING EMPTY,POLYGON EMPTY,MULTIPOINT EMPTY)",
+        ] {
+            assert_eq!(text(&parse(iso).unwrap().unwrap()), iso);
+        }
+    }
+
+    #[test]
+    fn the_parsers_failures_have_our_words() {
+        let ids = ["POINT (1)", "SPOT (1 2)", "POINT (1 2 3 4 5)"].map(|text| parse(text).unwrap_err().id());
+        assert_eq!(ids, ["model-wkt-malformed", "model-wkt-unknown-kind", "model-wkt-malformed"]);
     }
 
     #[test]
