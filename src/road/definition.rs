@@ -1,10 +1,12 @@
-//! How a design's exact form is stored: one tag byte, then JSON without the members that are empty.
+//! A definition is the exact form of an alignment, cross section, surface or project, which the ledger stores beside
+//! the geometry drawn from it. This module encodes it as one tag byte followed by JSON without its empty members. It
+//! also holds the errors that all designs share, for impossible numbers and for stored bytes that cannot be read.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value as Json;
 
-use crate::message::{Error, Result};
+use crate::message::{Error, Message, Result};
 
 /// The first byte of a definition. A later layout takes a new number.
 #[derive(Clone, Copy)]
@@ -21,18 +23,19 @@ const NUMBER_LIMIT: f64 = 1e9;
 /// Refuses numbers that are not finite, or so large that they can only be a fault.
 pub(super) fn check_numbers(numbers: impl IntoIterator<Item = f64>) -> Result<()> {
     match numbers.into_iter().find(|number| number.is_nan() || number.abs() > NUMBER_LIMIT) {
-        Some(number) => Err(senseless(format!("{number:e} is not a possible coordinate, height or distance"))),
+        Some(number) => Err(invalid_design(message!("road-impossible-number", number = format!("{number:e}")))),
         None => Ok(()),
     }
 }
 
-/// A design that cannot be computed with.
-pub(super) fn senseless(cause: impl Into<crate::message::Message>) -> Error {
-    Error::input(cause).next("Correct the design in the program that made it, and export it again.")
+/// The error for a design that cannot be computed with, which only its author can correct.
+pub(super) fn invalid_design(cause: Message) -> Error {
+    Error::input(cause).next(message!("road-invalid-design-next"))
 }
 
 pub(super) fn encode(tag: Tag, design: &impl Serialize) -> Result<Vec<u8>> {
-    let mut json = serde_json::to_value(design).map_err(|error| Error::input(error.to_string()))?;
+    let mut json =
+        serde_json::to_value(design).map_err(|error| Error::input(Message::foreign(&error)).caused_by(error))?;
     drop_empty_members(&mut json);
     let mut bytes = vec![tag as u8];
     bytes.extend(json.to_string().into_bytes());
@@ -41,17 +44,20 @@ pub(super) fn encode(tag: Tag, design: &impl Serialize) -> Result<Vec<u8>> {
 
 pub(super) fn decode<T: DeserializeOwned>(tag: Tag, bytes: &[u8]) -> Result<T> {
     match bytes.split_first() {
-        Some((first, json)) if *first == tag as u8 => serde_json::from_slice(json).map_err(|_| unreadable()),
-        _ => Err(unreadable()),
+        Some((first, json)) if *first == tag as u8 => {
+            serde_json::from_slice(json).map_err(|error| damaged().caused_by(error))
+        }
+        _ => Err(damaged()),
     }
 }
 
-pub(super) fn unreadable() -> Error {
-    Error::input("its stored definition is damaged, or comes from a newer roadledger")
-        .next("Run `roadledger verify`, and update roadledger if that finds nothing.")
+/// The error for a stored definition that cannot be decoded.
+pub(super) fn damaged() -> Error {
+    Error::input(message!("road-definition-damaged")).next(message!("road-definition-damaged-next"))
 }
 
-/// So a member that a later release adds leaves the bytes of older designs as they were.
+/// Removes the members that are null, false or empty, so that adding a field in a later release does not change the
+/// bytes, and with them the hashes, of older designs.
 fn drop_empty_members(json: &mut Json) {
     match json {
         Json::Array(items) => items.iter_mut().for_each(drop_empty_members),

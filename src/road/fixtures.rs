@@ -1,4 +1,5 @@
-//! Small designs for tests, whose answers follow from arithmetic.
+//! These are small designs whose positions and areas can be worked out by hand. The tests of this module and of the
+//! formats build on them.
 
 use super::{
     Alignment, CrossSection, Curve, DesignShape, Element, GradePoint, Point, Profile, Route, ShapePoint, VerticalCurve,

@@ -1,42 +1,37 @@
-//! Road mathematics and the class catalogue. Pure computation.
+//! This module holds the mathematics of roads and the catalogue of their classes. It only computes: the formats hand it
+//! a design as plain values, and the ledger stores the features that it makes of them.
+//!
+//! `alignment` and `surface` are designs as their designer states them, `stationing` measures along an alignment, and
+//! `section` places cross sections by those measures. `derive` makes road base data of all these, while `topology` and
+//! `catalogue` serve the formats and checks of completion plans.
 
 mod alignment;
 pub(crate) mod catalogue;
 mod changes;
 mod definition;
 pub(crate) mod derive;
-mod drawing;
 #[cfg(test)]
 pub(crate) mod fixtures;
-mod locate;
-mod mile_posts;
-mod piece;
 mod plainer;
-mod plan;
-mod profile;
 mod project;
-mod route;
-mod routes;
 mod section;
-mod slopes;
-mod stations;
+mod stationing;
 mod surface;
-#[cfg(test)]
-mod tests;
 pub(crate) mod topology;
 
-pub(crate) use alignment::{Alignment, Curve, Element, HeightDatum, Point, StationEquation, Widening};
+pub(crate) use alignment::horizontal::Foot;
+pub(crate) use alignment::piece::{Piece, Pose};
+pub(crate) use alignment::profile::{GradePoint, GroundLine, Profile, VerticalCurve};
+pub(crate) use alignment::slopes::{CrossSlopes, SlopeKnot, SlopePoint, Superelevation};
+pub(crate) use alignment::{Alignment, Curve, Element, HeightDatum, Point, Side, StationEquation, Widening};
 pub(crate) use changes::describe_change;
-pub use locate::{Location, Place};
-pub(crate) use mile_posts::KmMark;
-pub(crate) use piece::{Piece, Pose};
 pub(crate) use plainer::is_plainer_copy;
-pub(crate) use plan::Foot;
-pub(crate) use profile::{GradePoint, GroundLine, Profile, VerticalCurve};
 pub(crate) use project::Project;
-pub(crate) use route::Route;
-pub(crate) use routes::Routes;
-pub(crate) use section::{CrossSection, DesignShape, Formation, ShapeLine, ShapePoint, Side};
-pub(crate) use slopes::{CrossSlopes, SlopeKnot, SlopePoint, Superelevation};
-pub(crate) use stations::Stationing;
+pub(crate) use section::{CrossSection, DesignShape, Formation, ShapeLine, ShapePoint};
+pub use stationing::locate::{Location, Place};
+pub(crate) use stationing::route::Route;
+pub(crate) use stationing::routes::Routes;
+// TRANSITION: `changes` reaches `metres` by this path.
+use stationing::stations;
+pub(crate) use stationing::stations::Stationing;
 pub(crate) use surface::{PackedSurface, Surface};

@@ -1,4 +1,6 @@
-//! What LandXML and RoadGM both say about a whole design, kept so that either can be written from the other.
+//! A project is what a design file says about itself: its name, phase, author and road class. J-LandXML (1.6, section
+//! 4-3-1) and RoadGM (section 5-3-1) both have one. It is stored among the dataset's extras in this neutral form, so
+//! that either format can be written from the other.
 
 use serde::{Deserialize, Serialize};
 
@@ -30,9 +32,9 @@ impl Project {
         definition::encode(Tag::Project, self)
     }
 
-    /// `None` for a dataset that is no design.
+    /// Reads the project from a dataset's extras. Returns `None` if there is none, and fails if its bytes are damaged.
     pub fn of(dataset: &Dataset) -> Result<Option<Self>> {
         let decoded = dataset.extras.get(Self::EXTRA).map(|bytes| definition::decode(Tag::Project, bytes));
-        decoded.transpose().map_err(|error| error.about(format!("dataset \"{}\"", dataset.name)))
+        decoded.transpose().map_err(|error| error.about(message!("road-subject-dataset", name = &dataset.name)))
     }
 }

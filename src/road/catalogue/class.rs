@@ -1,4 +1,5 @@
-//! One class of the catalogue, and one of its attributes.
+//! These are the entries of the catalogue: a class, its attributes and its colour. An attribute also converts between
+//! the text of a file, such as a code in a SAF, and the value that the ledger holds.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -10,6 +11,10 @@ use crate::message::{Argument, Message};
 use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number};
 use crate::model::{Column, ColumnType, Date, GeometryKind, Name, Value};
 
+/// Serde carries an error only as text. These codes go in front of a refused value, and the parser words them.
+pub(super) const BAD_XML_TAG: &str = "bad-xml-tag:";
+pub(super) const BAD_COLOUR: &str = "bad-colour:";
+
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Class {
@@ -17,7 +22,7 @@ pub(crate) struct Class {
     pub japanese: String,
     #[serde(default)]
     pub other_names: Vec<String>,
-    /// One or more of `Point`, `Line` and `Area`.
+    /// One or more of `Point`, `LineString` and `Polygon`.
     pub geometry: Vec<GeometryKind>,
     /// Never empty.
     pub sxf_layers: Vec<String>,
@@ -86,7 +91,8 @@ impl Attribute {
         [INSTALLED_ON, REMOVED_ON].contains(&&*self.column)
     }
 
-    /// The `rf.` in front may be a namespace prefix, which is no part of a local name.
+    /// Whether an XML element is this attribute. Its name may lack the `rf.` in front, which some files write as a
+    /// namespace prefix.
     pub fn has_xml_tag(&self, local_name: &str) -> bool {
         self.xml_tag == local_name || self.xml_tag.split_once('.').is_some_and(|(_, rest)| rest == local_name)
     }
@@ -153,7 +159,7 @@ pub(super) fn xml_tag<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Stri
     if tag.starts_with(may_start) && tag.chars().all(|c| may_start(c) || c.is_ascii_digit() || ".-".contains(c)) {
         Ok(tag)
     } else {
-        Err(D::Error::custom(format!("\"{tag}\" cannot be the name of an XML element")))
+        Err(D::Error::custom(format!("{BAD_XML_TAG}{tag}")))
     }
 }
 
@@ -169,7 +175,7 @@ impl TryFrom<String> for Colour {
         let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6);
         match digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()).map(u32::to_be_bytes) {
             Some([_, red, green, blue]) => Ok(Self([red, green, blue])),
-            None => Err(format!("\"{text}\" is not a colour such as \"#9aa0a6\"")),
+            None => Err(format!("{BAD_COLOUR}{text}")),
         }
     }
 }

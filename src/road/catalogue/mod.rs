@@ -1,7 +1,9 @@
-//! The road base classes and their names in each format, from one table that users can replace.
+//! The catalogue lists the classes of road base data with their attributes, colours and names in SXF, SAF and XML. The
+//! formats, the checks and the QGIS styles all ask it, so each name is written down once. The built-in one is
+//! `catalogue.toml`, and `--catalogue` replaces it with a user's copy.
 
 mod class;
-mod table;
+mod parse;
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -73,7 +75,7 @@ impl Catalogue {
 
     /// Reads a table. An error names its line; the caller adds the file.
     pub fn parse(text: &str) -> Result<Self> {
-        table::parse(text.trim_start_matches('\u{feff}'))
+        parse::catalogue(text.trim_start_matches('\u{feff}'))
     }
 
     /// The table as it was written, with its comments.
@@ -161,6 +163,21 @@ mod tests {
     fn there_are_thirty_classes_and_ten_make_the_road_surface() {
         let classes = Catalogue::built_in().classes();
         assert_eq!((classes.len(), classes.iter().filter(|class| class.road_surface).count()), (30, 10));
+    }
+
+    #[test]
+    fn messages_name_every_class_and_layer_as_the_catalogue_does() {
+        let catalogue = Catalogue::built_in();
+        let keys = catalogue.classes.iter().map(|class| &*class.key).chain(catalogue.layers.keys().map(String::as_str));
+        let titles: BTreeMap<&str, &str> = keys.map(|key| (key, catalogue.title(key).unwrap())).collect();
+        let names = |file: &'static str| -> BTreeMap<&str, &str> {
+            file.lines().filter_map(|line| line.strip_prefix("class-")?.split_once(" = ")).collect()
+        };
+        assert_eq!(names(include_str!("../../../messages/ja/class.ftl")), titles);
+        assert_eq!(
+            names(include_str!("../../../messages/en/class.ftl")),
+            titles.keys().map(|key| (*key, *key)).collect()
+        );
     }
 
     #[test]

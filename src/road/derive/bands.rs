@@ -1,4 +1,6 @@
-//! What a cross section covers as seen from above, and which part of it runs on to which part of the next.
+//! This is the first step of deriving. It reduces a cross section to bands, each a range of offsets that one road base
+//! class covers as seen from above, by the names that J-LandXML gives to components (1.6, section 4-3-41). It then
+//! pairs the bands of neighbouring sections, for `sweep` to draw between them.
 
 use crate::message::{Error, Result};
 use crate::model::names::half_width;
@@ -93,8 +95,8 @@ pub(super) fn extents(lines: &[ShapeLine]) -> Result<Vec<Extent>> {
     };
     let extents: Vec<Extent> = lines.into_iter().filter_map(extent).collect();
     if extents.len() > COMPONENT_LIMIT {
-        return Err(Error::input(format!("its surface has more than {COMPONENT_LIMIT} components"))
-            .next("Give the shapes that are not the road's surface a desc such as 路床面."));
+        return Err(Error::input(message!("road-too-many-components", limit = COMPONENT_LIMIT))
+            .next(message!("road-too-many-components-next")));
     }
     Ok(extents)
 }
@@ -102,7 +104,7 @@ pub(super) fn extents(lines: &[ShapeLine]) -> Result<Vec<Extent>> {
 /// The offsets at which anything begins or ends, in order.
 pub(super) fn cuts(mut offsets: Vec<f64>) -> Vec<f64> {
     offsets.sort_by(f64::total_cmp);
-    offsets.dedup_by(|later, kept| *later - *kept < SAME_EDGE_M);
+    offsets.dedup_by(|later, earlier| *later - *earlier < SAME_EDGE_M);
     offsets
 }
 
@@ -133,15 +135,15 @@ fn merged(bands: impl Iterator<Item = Band>) -> Vec<Band> {
 
 /// A band from one section to the next, with its outer offset at each.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Lane {
+pub(super) struct BandPair {
     pub class: Option<&'static str>,
     pub outer_m: [f64; 2],
     /// Whether only one of the two sections has it, so that it narrows to nothing.
     pub tapers: bool,
 }
 
-/// Pairs the bands of one side of two sections, keeping their order, so that lanes never cross.
-pub(super) fn lanes(from: &[Band], to: &[Band], middles_m: [f64; 2]) -> Vec<Lane> {
+/// Pairs the bands of one side of two sections, keeping their order, so that their edges never cross.
+pub(super) fn pairs(from: &[Band], to: &[Band], middles_m: [f64; 2]) -> Vec<BandPair> {
     let worth = |a: usize, b: usize| {
         let apart_m = ((from[a].outer_m - middles_m[0]) - (to[b].outer_m - middles_m[1])).abs();
         let weight = if from[a].class.is_some() { 1.0 } else { 0.1 };
@@ -153,7 +155,7 @@ pub(super) fn lanes(from: &[Band], to: &[Band], middles_m: [f64; 2]) -> Vec<Lane
             best[a][b] = (best[a + 1][b + 1] + worth(a, b)).max(best[a + 1][b]).max(best[a][b + 1]);
         }
     }
-    let (mut a, mut b, mut outer_m, mut lanes) = (0, 0, middles_m, Vec::new());
+    let (mut a, mut b, mut outer_m, mut pairs) = (0, 0, middles_m, Vec::new());
     while a < from.len() || b < to.len() {
         let both_left = a < from.len() && b < to.len();
         let paired = both_left && best[a][b] == best[a + 1][b + 1] + worth(a, b);
@@ -165,7 +167,7 @@ pub(super) fn lanes(from: &[Band], to: &[Band], middles_m: [f64; 2]) -> Vec<Lane
         if paired || !takes_from {
             (outer_m[1], b) = (to[b].outer_m, b + 1);
         }
-        lanes.push(Lane { class, outer_m, tapers: !paired });
+        pairs.push(BandPair { class, outer_m, tapers: !paired });
     }
-    lanes
+    pairs
 }

@@ -1,4 +1,5 @@
-//! Joins the cells of one class that share an edge into whole areas. No vertex moves.
+//! This is the last step of deriving: cells of one class that share an edge are joined into whole polygons.
+//! Neighbouring cells have the very same vertices, so shared edges simply cancel out and no vertex moves.
 
 use std::collections::BTreeMap;
 
@@ -18,7 +19,7 @@ pub(super) struct Cell {
 }
 
 /// Cells that hang together.
-pub(super) struct Area {
+pub(super) struct SweptPolygon {
     pub class: &'static str,
     pub side: Side,
     pub range_m: [f64; 2],
@@ -32,8 +33,8 @@ fn edges(cell: &Cell) -> impl Iterator<Item = [Vertex; 2]> {
     vertices().zip(vertices().cycle().skip(1)).filter(|(from, to)| from != to).map(|(from, to)| [from, to])
 }
 
-/// In the order of their first cells.
-pub(super) fn areas(cells: &[Cell]) -> Vec<Area> {
+/// Joins the cells, and returns the polygons in the order of their first cells.
+pub(super) fn areas(cells: &[Cell]) -> Vec<SweptPolygon> {
     let mut leaders: Vec<usize> = (0..cells.len()).collect();
     let mut free: FxHashMap<(&str, [Vertex; 2]), usize> = FxHashMap::default();
     for (index, cell) in cells.iter().enumerate() {
@@ -46,18 +47,19 @@ pub(super) fn areas(cells: &[Cell]) -> Vec<Area> {
             }
         }
     }
-    let mut groups: BTreeMap<usize, (Area, Vec<[Vertex; 2]>)> = BTreeMap::new();
+    let mut groups: BTreeMap<usize, (SweptPolygon, Vec<[Vertex; 2]>)> = BTreeMap::new();
     for (index, cell) in cells.iter().enumerate() {
         let Cell { class, side, range_m, .. } = *cell;
-        let fresh = || (Area { class, side, range_m, rings: Vec::new() }, Vec::new());
+        let fresh = || (SweptPolygon { class, side, range_m, rings: Vec::new() }, Vec::new());
         let (area, outline) = groups.entry(leader(&mut leaders, index)).or_insert_with(fresh);
         area.range_m[1] = range_m[1];
         area.side = if area.side == side { side } else { Side::Both };
         outline.extend(edges(cell).filter(|edge| free.contains_key(&(class, *edge))));
     }
-    groups.into_values().map(|(area, outline)| Area { rings: rings(&outline), ..area }).collect()
+    groups.into_values().map(|(area, outline)| SweptPolygon { rings: rings(&outline), ..area }).collect()
 }
 
+/// Finds the first cell of a cell's group, as in a union-find structure.
 fn leader(leaders: &mut [usize], mut cell: usize) -> usize {
     while leaders[cell] != cell {
         leaders[cell] = leaders[leaders[cell]];

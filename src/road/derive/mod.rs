@@ -1,4 +1,7 @@
-//! Road base features from a design: its centre line, and the areas swept between its cross sections.
+//! This module makes road base data from a design: the centre line, and the polygons of carriageway, sidewalk, slopes
+//! and so on. `bands` finds what each cross section covers, `sweep` draws cells from one section to the next, and
+//! `merge` joins the cells of a class. Deriving again keeps each feature's key and uid, so the ledger sees changes and
+//! not replacements.
 
 mod bands;
 mod merge;
@@ -8,10 +11,10 @@ mod tests;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use self::merge::Area;
-use super::drawing::filled;
+use self::merge::SweptPolygon;
+use super::topology::polygons_within;
 use super::{CrossSection, Route};
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::geometry::shape::path_length_m;
 use crate::model::names::{CENTRE_LINE, NAME};
 use crate::model::{Bounds, Feature, Geometry, Position, Shape};
@@ -27,7 +30,8 @@ pub(crate) fn dataset_name(route: &Route) -> String {
     route.dataset.as_ref().map_or_else(|| format!("derived/{name}"), |dataset| format!("derived/{dataset}/{name}"))
 }
 
-/// Features in plan, in the ledger's coordinates. Each takes the uid of the `earlier` one whose place it takes.
+/// Derives flat features in the ledger's coordinates. Each takes the uid of the `earlier` feature that it replaces.
+/// Fails if the route is not an alignment with a course.
 pub(crate) fn derive(
     route: &Route,
     sections: &[CrossSection],
@@ -36,8 +40,8 @@ pub(crate) fn derive(
 ) -> Result<Vec<Feature>> {
     let line = route.line_along(None).filter(|_| !route.is_centre_line).ok_or_else(|| {
         route
-            .blamed(Error::input("it is no alignment with a course, so nothing can be derived from it"))
-            .next("Import a design (J-LandXML), and name its alignment with --route.")
+            .about_route(Error::input(message!("road-nothing-to-derive")))
+            .next(message!("road-nothing-to-derive-next"))
     })?;
     let mut centre_line = Feature::new(CENTRE_LINE, Geometry::from_shape(&line)?).with(NAME, route.name.as_str());
     centre_line.key = Some("centre".to_owned());
@@ -61,19 +65,18 @@ fn warn_of_unused(sections: &[CrossSection], found_no_area: bool, warnings: &mut
     let shapes = sections.iter().flat_map(|section| &section.shapes);
     let unused = shapes.filter(|shape| shape.is_on_top() && shape.road_class().is_none());
     for name in unused.map(|shape| shape.name.as_str()).collect::<BTreeSet<_>>() {
-        warnings.case("components that belong to no road base class were left out", || name.to_owned());
+        warnings.case(message!("road-components-left-out"), || name.to_owned());
     }
     if found_no_area {
-        warnings.note(
-            "only the centre line was derived: areas need two cross sections with J-LandXML components such as Carriageway",
-        );
+        warnings.note(message!("road-only-centre-line-derived"));
     }
 }
 
-/// The area as swept, unless it runs over itself, as on a loop or inside a curve that is tighter than it is wide.
-fn valid_shape(route: &Route, area: &Area, warnings: &mut Warnings) -> Shape {
+/// Returns the polygon as it was swept. One that runs over itself, as on a loop or inside a curve that is tighter than
+/// it is wide, is repaired with a warning.
+fn valid_shape(route: &Route, area: &SweptPolygon, warnings: &mut Warnings) -> Shape {
     let moved = |ring: &Vec<Position>| ring.iter().map(|vertex| route.to_ledger(*vertex)).collect::<Vec<_>>();
-    let mut repaired = filled(area.rings.iter().map(moved));
+    let mut repaired = polygons_within(area.rings.iter().map(moved));
     let swept = Shape::Polygon(area.rings.iter().map(moved).collect());
     let extent_m =
         Bounds::around(swept.positions()).map_or(0.0, |all| (all.east - all.west).max(all.north - all.south));
@@ -85,14 +88,16 @@ fn valid_shape(route: &Route, area: &Area, warnings: &mut Warnings) -> Shape {
     if matches!(&repaired[..], [rings] if is_same(rings)) {
         return swept;
     }
-    let example = || format!("{} from {}", area.class, route.label(area.range_m[0]));
-    warnings.case("areas that run over themselves were merged where they do; check them", example);
+    let example =
+        || message!("road-class-from", class = Argument::class(area.class), station = route.label(area.range_m[0]));
+    warnings.case(message!("road-areas-self-overlap"), example);
     if repaired.len() == 1 { Shape::Polygon(repaired.remove(0)) } else { Shape::MultiPolygon(repaired) }
 }
 
-/// Keys such as `left 2`. Each area takes that of the earlier one of its class and side that it overlaps most, so
-/// that an area added near the start does not hand the columns of all the others down the road.
-fn keys(route: &Route, areas: &[Area], earlier: &[Feature]) -> Vec<String> {
+/// Gives each polygon a key such as `left 2`. It takes the key of the earlier feature of its class and side that it
+/// overlaps most. Numbering them afresh would, after one was added near the start, move the attributes of all the
+/// others to their neighbours.
+fn keys(route: &Route, areas: &[SweptPolygon], earlier: &[Feature]) -> Vec<String> {
     let mut free: BTreeMap<(&str, &str), Vec<_>> = BTreeMap::new();
     let mut highest: BTreeMap<(&str, &str), u64> = BTreeMap::new();
     for feature in earlier {
@@ -105,15 +110,17 @@ fn keys(route: &Route, areas: &[Area], earlier: &[Feature]) -> Vec<String> {
         let range = feature.geometry.as_ref().and_then(|geometry| route.range_of(&geometry.shape()));
         free.entry((&feature.class, side)).or_default().extend(range.map(|range| (key, range)));
     }
-    let key = |area: &Area| {
+    let key = |area: &SweptPolygon| {
         let group = (area.class, area.side.name());
         let candidates = free.entry(group).or_default();
-        let likeness = |(from_m, to_m): (f64, f64)| {
+        let overlap_share = |(from_m, to_m): (f64, f64)| {
             let [start_m, end_m] = area.range_m;
             (to_m.min(end_m) - from_m.max(start_m)) / (to_m.max(end_m) - from_m.min(start_m))
         };
-        let ranked =
-            candidates.iter().enumerate().map(|(index, (key, range))| ((likeness(*range) * 1e3) as i64, *key, index));
+        let ranked = candidates
+            .iter()
+            .enumerate()
+            .map(|(index, (key, range))| ((overlap_share(*range) * 1e3) as i64, *key, index));
         match ranked.max_by(|a, b| a.0.cmp(&b.0).then(b.1.cmp(a.1))).filter(|best| best.0 > 0) {
             Some((.., index)) => candidates.swap_remove(index).0.to_owned(),
             None => format!("{} {}", group.1, highest.entry(group).and_modify(|last| *last += 1).or_insert(1)),

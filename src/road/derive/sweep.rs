@@ -1,11 +1,13 @@
-//! Sweeps the bands of neighbouring sections along the road, into cells that share their edges vertex for vertex.
+//! This is the second step of deriving. It sweeps each pair of bands along the road from one cross section to the next,
+//! following the curves between them. The cells that it makes share their edges vertex for vertex, so the derived
+//! polygons have no gaps or overlaps.
 
 use super::bands::{self, Bands, Extent};
 use super::merge::Cell;
 use crate::message::{Result, Warnings};
 use crate::model::Position;
-use crate::road::plan::Plan;
-use crate::road::stations::SLACK_M;
+use crate::road::alignment::horizontal::HorizontalAlignment;
+use crate::road::stationing::stations::SLACK_M;
 use crate::road::{CrossSection, Pose, Route, Side};
 
 /// Edges stray no further than this, which leaves room within 1 cm for the bend that a taper adds.
@@ -14,7 +16,7 @@ const TOLERANCE_M: f64 = 0.004;
 const LONG_SPAN_M: f64 = 100.0;
 
 /// One place on the road, with the section that ends there and the one that starts there. They are mostly the same.
-struct Row {
+struct Transect {
     distance_m: f64,
     axis: Pose,
     is_square: bool,
@@ -24,7 +26,7 @@ struct Row {
 }
 
 /// A section that has something to sweep.
-struct Placed<'a> {
+struct PlacedSection<'a> {
     section: &'a CrossSection,
     axis: Pose,
     extents: Vec<Extent>,
@@ -32,34 +34,34 @@ struct Placed<'a> {
 
 pub(super) fn cells(route: &Route, sections: &[CrossSection], warnings: &mut Warnings) -> Result<Vec<Cell>> {
     let placed = place(route, sections, warnings)?;
-    let is_same_place = |a: &Placed, b: &Placed| {
+    let is_same_place = |a: &PlacedSection, b: &PlacedSection| {
         b.section.distance_m - a.section.distance_m < SLACK_M && a.axis.turn_to(b.axis).abs() < 1e-4
     };
-    let rows: Vec<Row> = placed.chunk_by(is_same_place).map(|group| Row::new(route.plan(), group)).collect();
+    let transects: Vec<Transect> =
+        placed.chunk_by(is_same_place).map(|group| Transect::new(route.horizontal(), group)).collect();
     let mut cells = Vec::new();
-    for pair in rows.windows(2).filter(|pair| pair[1].distance_m - pair[0].distance_m >= SLACK_M) {
-        let range = || format!("{} to {}", route.label(pair[0].distance_m), route.label(pair[1].distance_m));
+    for pair in transects.windows(2).filter(|pair| pair[1].distance_m - pair[0].distance_m >= SLACK_M) {
+        let range =
+            || message!("road-range", from = route.label(pair[0].distance_m), to = route.label(pair[1].distance_m));
         if pair[1].distance_m - pair[0].distance_m > LONG_SPAN_M {
-            let text =
-                format!("areas were swept between sections over {LONG_SPAN_M} m apart; look for bridges and tunnels");
-            warnings.case(text, range);
+            warnings.case(message!("road-sections-far-apart", metres = LONG_SPAN_M), range);
         }
-        if sweep(route.plan(), [&pair[0], &pair[1]], &mut cells) {
-            warnings.case("a component that the next section lacks was narrowed to nothing between the two", range);
+        if sweep(route.horizontal(), [&pair[0], &pair[1]], &mut cells) {
+            warnings.case(message!("road-component-tapered"), range);
         }
     }
     Ok(cells)
 }
 
-fn place<'a>(route: &Route, sections: &'a [CrossSection], warnings: &mut Warnings) -> Result<Vec<Placed<'a>>> {
+fn place<'a>(route: &Route, sections: &'a [CrossSection], warnings: &mut Warnings) -> Result<Vec<PlacedSection<'a>>> {
     let mut placed = Vec::new();
     for section in sections {
         let label = || route.label(section.distance_m);
         let extents = bands::extents(&section.shape_lines(route));
-        let extents = extents.map_err(|error| error.about(format!("the cross section at {}", label())))?;
+        let extents = extents.map_err(|error| error.about(message!("road-subject-section", station = label())))?;
         match section.axis(route).filter(|_| !extents.is_empty()) {
-            Some(axis) => placed.push(Placed { section, axis, extents }),
-            None => warnings.case("sections off the route, or with no road base component, were passed over", label),
+            Some(axis) => placed.push(PlacedSection { section, axis, extents }),
+            None => warnings.case(message!("road-sections-passed-over"), label),
         }
     }
     placed.sort_by(|a, b| {
@@ -68,10 +70,10 @@ fn place<'a>(route: &Route, sections: &'a [CrossSection], warnings: &mut Warning
     Ok(placed)
 }
 
-impl Row {
-    fn new(plan: &Plan, group: &[Placed]) -> Self {
+impl Transect {
+    fn new(horizontal: &HorizontalAlignment, group: &[PlacedSection]) -> Self {
         let (first, last) = (&group[0], &group[group.len() - 1]);
-        let middle_m = |placed: &Placed| placed.section.formation.unwrap_or_default().offset_m;
+        let middle_m = |placed: &PlacedSection| placed.section.formation.unwrap_or_default().offset_m;
         let ends = first.extents.iter().chain(&last.extents).flat_map(|(_, ends)| *ends);
         let cuts = bands::cuts(ends.chain([middle_m(first), middle_m(last)]).collect());
         let [ending, starting] = [first, last].map(|placed| Bands::new(&placed.extents, middle_m(placed), &cuts));
@@ -79,7 +81,7 @@ impl Row {
         Self {
             distance_m,
             axis: first.axis,
-            is_square: plan.pose_at(distance_m) == Some(first.axis),
+            is_square: horizontal.pose_at(distance_m) == Some(first.axis),
             cuts,
             ending,
             starting,
@@ -94,10 +96,10 @@ impl Row {
     }
 
     /// The distance and the square offset of a point on the section, which differ from its own where it is skewed.
-    fn square_to_road(&self, plan: &Plan, offset_m: f64) -> [f64; 2] {
+    fn square_to_road(&self, horizontal: &HorizontalAlignment, offset_m: f64) -> [f64; 2] {
         let mut found = [self.distance_m, offset_m];
         for _ in 0..if self.is_square { 0 } else { 30 } {
-            let Some((piece, pose)) = plan.piece_at(found[0]).zip(plan.pose_at(found[0])) else { break };
+            let Some((piece, pose)) = horizontal.piece_at(found[0]).zip(horizontal.pose_at(found[0])) else { break };
             let (ahead_m, right_m) = pose.sight(self.axis.beside(offset_m));
             let stride = (1.0 - piece.curvature_after(found[0] - piece.start_m) * right_m).max(0.5);
             found = [found[0] + ahead_m / stride, right_m];
@@ -106,32 +108,37 @@ impl Row {
     }
 }
 
-/// Adds the cells between two rows, and tells whether one of them tapers.
-fn sweep(plan: &Plan, rows: [&Row; 2], cells: &mut Vec<Cell>) -> bool {
-    let (from, to) = (&rows[0].starting, &rows[1].ending);
+/// Adds the cells between two transects, and tells whether one of them tapers.
+fn sweep(horizontal: &HorizontalAlignment, transects: [&Transect; 2], cells: &mut Vec<Cell>) -> bool {
+    let (from, to) = (&transects[0].starting, &transects[1].ending);
     let middles_m = [from.middle_m, to.middle_m];
-    let sides = [0, 1].map(|side| bands::lanes(&from.sides[side], &to.sides[side], middles_m));
-    let offsets = || sides.iter().flatten().map(|lane| lane.outer_m).chain([middles_m]);
-    let ends = |offsets_m: [f64; 2]| [0, 1].map(|end| rows[end].square_to_road(plan, offsets_m[end]));
-    let normals = normals(plan, &offsets().flat_map(ends).collect::<Vec<_>>());
+    let sides = [0, 1].map(|side| bands::pairs(&from.sides[side], &to.sides[side], middles_m));
+    let offsets = || sides.iter().flatten().map(|pair| pair.outer_m).chain([middles_m]);
+    let ends = |offsets_m: [f64; 2]| [0, 1].map(|end| transects[end].square_to_road(horizontal, offsets_m[end]));
+    let normals = normals(horizontal, &offsets().flat_map(ends).collect::<Vec<_>>());
     let edge = |offsets_m: [f64; 2]| {
-        let [start, end] = [0, 1].map(|end| rows[end].axis.beside(offsets_m[end]));
+        let [start, end] = [0, 1].map(|end| transects[end].axis.beside(offsets_m[end]));
         [vec![start], followed(&normals, ends(offsets_m)), vec![end]].concat()
     };
-    for (lanes, side) in sides.iter().zip([Side::Left, Side::Right]) {
+    for (pairs, side) in sides.iter().zip([Side::Left, Side::Right]) {
         let mut inner = (middles_m, edge(middles_m));
-        for lane in lanes {
-            let outer = (lane.outer_m, edge(lane.outer_m));
+        for pair in pairs {
+            let outer = (pair.outer_m, edge(pair.outer_m));
             let (left, right) = if side == Side::Left { (&outer, &inner) } else { (&inner, &outer) };
             let mut ring = right.1.clone();
-            ring.extend(rows[1].between(right.0[1], left.0[1]));
+            ring.extend(transects[1].between(right.0[1], left.0[1]));
             ring.extend(left.1.iter().rev());
-            ring.extend(rows[0].between(left.0[0], right.0[0]));
-            cells.extend(lane.class.map(|class| Cell { class, side, range_m: rows.map(|row| row.distance_m), ring }));
+            ring.extend(transects[0].between(left.0[0], right.0[0]));
+            cells.extend(pair.class.map(|class| Cell {
+                class,
+                side,
+                range_m: transects.map(|transect| transect.distance_m),
+                ring,
+            }));
             inner = outer;
         }
     }
-    sides.iter().flatten().any(|lane| lane.tapers && lane.class.is_some())
+    sides.iter().flatten().any(|pair| pair.tapers && pair.class.is_some())
 }
 
 /// A line across the road on which every edge gets a vertex, so that the chords of two edges never cross.
@@ -143,12 +150,12 @@ struct Normal {
 }
 
 /// The normals that edges between these distances and offsets need.
-fn normals(plan: &Plan, ends: &[[f64; 2]]) -> Vec<Normal> {
+fn normals(horizontal: &HorizontalAlignment, ends: &[[f64; 2]]) -> Vec<Normal> {
     let distances = || ends.iter().map(|end| end[0]);
     let range_m = [distances().fold(f64::MAX, f64::min), distances().fold(f64::MIN, f64::max)];
     let widest_m = ends.iter().map(|end| end[1].abs()).fold(0.0, f64::max);
     let mut normals: Vec<Normal> = Vec::new();
-    for (distance_m, pose) in plan.samples(range_m, TOLERANCE_M, widest_m).into_iter().flatten() {
+    for (distance_m, pose) in horizontal.samples(range_m, TOLERANCE_M, widest_m).into_iter().flatten() {
         let half_turn =
             normals.pop_if(|last| last.distance_m == distance_m).map_or(0.0, |last| pose.turn_to(last.pose) / 2.0);
         normals.push(Normal { distance_m, pose: pose.turned(half_turn), mitre: 1.0 / half_turn.cos().max(0.25) });

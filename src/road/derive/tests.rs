@@ -1,10 +1,13 @@
 use std::f64::consts::PI;
 
 use geo::{Area as _, BooleanOps, Validation};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 
 use super::*;
 use crate::model::geometry::shape::geo_polygon;
-use crate::model::random::Random;
+use crate::model::strategies::config;
 use crate::road::fixtures::{alignment, arc, assert_near, bend, line, route, section, straight};
 
 const STREET: [(&str, f64, f64); 5] = [
@@ -126,25 +129,31 @@ fn a_loop_that_crosses_itself_is_still_a_valid_area() {
     assert_near([found.area_m2()], [4.0 * road.length_m() - 16.0], 0.1);
 }
 
-#[test]
-fn random_sections_give_valid_areas_that_never_overlap() {
-    let (mut random, road) = (Random::new(7), route(bend()));
-    for _ in 0..40 {
-        let mut random_section = |step: u8| {
-            let mut parts = Vec::new();
-            for sign in [-1.0, 1.0] {
-                let mut inner_m = 0.0;
-                for _ in 0..random.below(5) {
-                    let outer_m = inner_m + random.between(0.5, 4.0) * sign;
-                    parts.push((*random.pick(&["Carriageway", "SideWalk", "Other", "SlopeFill"]), inner_m, outer_m));
-                    inner_m = outer_m;
-                }
-            }
-            CrossSection { repeat: u32::from(step), ..section(80.0 + 20.0 * f64::from(step * 2 / 3), &parts) }
+/// Up to four components side by side, from the middle outwards to the left (-1) or the right (1).
+fn components(sign: f64) -> impl Strategy<Value = Vec<(&'static str, f64, f64)>> {
+    vec((select(vec!["Carriageway", "SideWalk", "Other", "SlopeFill"]), 0.5..4.0f64), 0..5).prop_map(move |widths| {
+        let mut outer_m = 0.0;
+        let placed = |(name, width_m): (&'static str, f64)| {
+            let inner_m = outer_m;
+            outer_m += width_m * sign;
+            (name, inner_m, outer_m)
         };
-        let sections: Vec<CrossSection> = (0..9).map(&mut random_section).collect();
+        widths.into_iter().map(placed).collect()
+    })
+}
+
+proptest! {
+    #![proptest_config(config(40))]
+
+    #[test]
+    fn random_sections_give_valid_areas_that_never_overlap(sides in vec([components(-1.0), components(1.0)], 9)) {
+        let placed = |(repeat, sides): (u32, [Vec<_>; 2])| CrossSection {
+            repeat,
+            ..section(80.0 + 20.0 * f64::from(repeat * 2 / 3), &sides.concat())
+        };
+        let sections: Vec<CrossSection> = (0..).zip(sides).map(placed).collect();
         let mut warnings = Warnings::default();
-        let features = derive(&road, &sections, &[], &mut warnings).unwrap();
+        let features = derive(&route(bend()), &sections, &[], &mut warnings).unwrap();
         assert!(!warnings.lines().concat().contains("over themselves"));
         let polygon = |feature: &Feature| geo_polygon(feature.geometry.as_ref().unwrap().shape().polygons()[0]);
         let polygons: Vec<_> = features[1..].iter().map(polygon).collect();

@@ -1,14 +1,18 @@
-//! TIN surfaces: as designed, packed for storage, outlined, and asked for heights.
+//! A surface is a mesh of triangles (a TIN) that models the ground or a design (J-LandXML 1.6, sections 4-3-49 to
+//! 4-3-54). It is stored as one feature, whose geometry comes from `outline` and whose definition comes from `packing`.
+//! Heights are read from the packed form without unpacking all of it.
 
 mod outline;
 mod packing;
+#[cfg(test)]
+mod tests;
 
 use serde::{Deserialize, Serialize};
 
 pub(crate) use packing::PackedSurface;
 
 use super::HeightDatum;
-use super::definition::{check_numbers, senseless};
+use super::definition::{check_numbers, invalid_design};
 use crate::message::{Result, Warnings};
 use crate::model::names::{NAME, SURFACE};
 use crate::model::{Definition, Feature, Geometry, Position};
@@ -38,13 +42,14 @@ pub(crate) struct SurfaceHeader {
 }
 
 impl Surface {
-    /// `None` for a feature that has only its geometry.
+    /// Unpacks the whole definition of a feature. Returns `None` if it has none, and fails if the bytes are damaged.
     pub fn from_feature(feature: &Feature) -> Result<Option<Self>> {
         let unpacked = PackedSurface::from_feature(feature)?.map(|packed| packed.unpack());
-        unpacked.transpose().map_err(|error| error.about(feature.label()))
+        unpacked.transpose().map_err(|error| error.about(feature.subject()))
     }
 
-    /// Fails on a number that makes no sense, or an index that leads nowhere. Warns of an outline that is not exact.
+    /// Makes the feature that holds this surface and its outline. Fails on an impossible number or an index that leads
+    /// nowhere, and warns of an outline that is not exact.
     pub fn to_feature(&self, warnings: &mut Warnings) -> Result<Feature> {
         self.check()?;
         let geometry =
@@ -81,11 +86,11 @@ impl Surface {
             && highest.is_none_or(|index| (*index as usize) < self.points.len())
             && self.hidden_faces.is_sorted_by(|a, b| a < b)
             && self.hidden_faces.last().is_none_or(|index| (*index as usize) < self.faces.len());
-        if sound { Ok(()) } else { Err(senseless("a face or the outline names a point that the surface lacks")) }
+        if sound { Ok(()) } else { Err(invalid_design(message!("road-surface-missing-point"))) }
     }
 }
 
-/// Twice the area in plan, positive where the corners run counter-clockwise on a north-up map.
+/// Twice the horizontal area of a triangle, positive where the corners run counter-clockwise on a north-up map.
 fn doubled_area([a, b, c]: [[f64; 3]; 3]) -> f64 {
     (b[1] - a[1]) * (c[0] - a[0]) - (b[0] - a[0]) * (c[1] - a[1])
 }

@@ -1,4 +1,5 @@
-//! The area that a TIN's visible faces cover, found from the edges that only one face has.
+//! The geometry of a surface's feature is the outline of its visible faces. This module traces it along the edges that
+//! only one face has. A mesh too tangled to trace in reasonable time gets its convex hull, with a warning.
 
 use geo::ConvexHull;
 use rstar::RTree;
@@ -9,7 +10,7 @@ use super::{Surface, doubled_area};
 use crate::message::Warnings;
 use crate::model::geometry::shape::{Rings, geo_line};
 use crate::model::{Bounds, Position, Shape};
-use crate::road::drawing::filled;
+use crate::road::topology::polygons_within;
 
 /// Past so many free edges, near pairs of them or crossings, the faces are no sheet, and get their convex hull.
 const EDGE_LIMIT: usize = 1_000_000;
@@ -34,11 +35,10 @@ pub(super) fn outline(surface: &Surface, warnings: &mut Warnings) -> Option<Shap
     };
     let rings: Rings = rings.iter().map(|ring| ring.iter().map(position).collect()).collect();
     let areas = if is_tangled(&rings) {
-        let text = "surfaces whose faces are tangled or in countless parts are outlined by their convex hull";
-        warnings.case(text, || surface.header.name.clone());
+        warnings.case(message!("road-surface-tangled"), || surface.header.name.clone());
         vec![vec![hull(&rings)]]
     } else {
-        snapped(filled(rings.iter().cloned()), &rings)
+        snapped(polygons_within(rings.iter().cloned()), &rings)
     };
     (!areas.is_empty()).then_some(Shape::MultiPolygon(areas))
 }
@@ -87,7 +87,7 @@ fn free_edges(surface: &Surface, point: impl Fn(u32) -> u32) -> Vec<[u32; 2]> {
     edges
 }
 
-/// As many edges leave each point as reach it, so every walk comes back to its start.
+/// Joins edges into closed rings. As many edges leave each point as reach it, so every walk comes back to its start.
 fn rings(mut edges: Vec<[u32; 2]>) -> Vec<Vec<u32>> {
     edges.sort_unstable();
     let mut unused: FxHashMap<u32, &[[u32; 2]]> =
@@ -97,7 +97,7 @@ fn rings(mut edges: Vec<[u32; 2]>) -> Vec<Vec<u32>> {
     walks.filter(|ring| ring.len() > 3).collect()
 }
 
-/// The work of an exact outline grows with the crossings, of which a tangle has the square of its edges.
+/// Whether the rings are too many or cross too often for an exact outline, whose cost grows with the crossings.
 fn is_tangled(rings: &Rings) -> bool {
     if rings.iter().map(Vec::len).sum::<usize>() > EDGE_LIMIT {
         return true;

@@ -1,4 +1,4 @@
-//! A TIN as it is stored: exact, small, and in blocks, so that one height needs only a few of them unpacked.
+//! This module stores a surface exactly, compactly and in blocks, so that reading one height unpacks only a few.
 //!
 //! After the tag come the counted header (as JSON), the number of points, their counted blocks, and the number of
 //! face blocks, each as its box and its counted bytes. Points and faces keep the source's order.
@@ -12,7 +12,7 @@ use super::{Surface, SurfaceHeader, doubled_area};
 use crate::message::Result;
 use crate::model::bytes::{Cursor, put_counted, put_signed, put_varint};
 use crate::model::{Feature, Position};
-use crate::road::definition::{self, Tag, check_numbers, unreadable};
+use crate::road::definition::{self, Tag, check_numbers, damaged};
 
 /// The points or faces in one block.
 const BLOCK: usize = 1024;
@@ -41,14 +41,14 @@ pub(super) fn pack(surface: &Surface) -> Result<Vec<u8>> {
         (own, hidden) = hidden.split_at(hidden.partition_point(|index| *index as usize / BLOCK == number));
         block.clear();
         put_faces(&mut block, faces, own);
-        plan_box(surface, faces).iter().for_each(|edge| out.extend_from_slice(&edge.to_le_bytes()));
+        block_bounds(surface, faces).iter().for_each(|edge| out.extend_from_slice(&edge.to_le_bytes()));
         put_counted(&mut out, &block);
     }
     Ok(out)
 }
 
-/// South, west, north and east.
-fn plan_box(surface: &Surface, faces: &[[u32; 3]]) -> [f64; 4] {
+/// The south, west, north and east edges of the box around some faces.
+fn block_bounds(surface: &Surface, faces: &[[u32; 3]]) -> [f64; 4] {
     let (mut lower, mut upper) = ([f64::MAX; 2], [f64::MIN; 2]);
     for point in faces.as_flattened().iter().map(|index| &surface.points[*index as usize]) {
         for axis in 0..2 {
@@ -64,7 +64,8 @@ fn scaled(value: f64, scale: f64) -> i64 {
     (value * scale + 0.5f64.copysign(value)) as i64
 }
 
-/// Decimals become whole numbers wherever that gives the very same doubles back.
+/// Appends one coordinate of some points, as steps between whole numbers wherever scaling by a power of ten gives the
+/// very same doubles back.
 fn put_axis(out: &mut Vec<u8>, values: impl Iterator<Item = f64> + Clone) {
     let is_exact = |scale: &f64| values.clone().all(|value| scaled(value, *scale) as f64 / scale == value);
     match SCALES.iter().position(is_exact) {
@@ -116,14 +117,14 @@ pub(crate) struct PackedSurface<'a> {
 }
 
 impl<'a> PackedSurface<'a> {
-    /// `None` for a feature that has only its geometry.
+    /// Opens the definition of a feature. Returns `None` if it has none, and fails if its list of blocks is damaged.
     pub fn from_feature(feature: &'a Feature) -> Result<Option<Self>> {
         let opened = feature.definition.as_ref().map(|stored| Self::open(&stored.bytes));
-        opened.transpose().map_err(|_| unreadable().about(feature.label()))
+        opened.transpose().map_err(|error| damaged().caused_by(error).about(feature.subject()))
     }
 
     fn open(bytes: &'a [u8]) -> Result<Self> {
-        let mut input = Cursor(bytes.strip_prefix(&[Tag::Surface as u8]).ok_or_else(unreadable)?);
+        let mut input = Cursor(bytes.strip_prefix(&[Tag::Surface as u8]).ok_or_else(damaged)?);
         let header = definition::decode(Tag::Surface, input.counted()?)?;
         let point_count = input.count()?;
         let point_blocks = (0..point_count.div_ceil(BLOCK)).map(|_| input.counted()).collect::<Result<_>>()?;
@@ -152,7 +153,7 @@ impl<'a> PackedSurface<'a> {
                 .extend(block.hidden_faces.iter().map(|place| place.wrapping_add(surface.faces.len() as u32)));
             surface.faces.extend(block.faces);
         }
-        surface.check().map_err(|_| unreadable())?;
+        surface.check().map_err(|error| damaged().caused_by(error))?;
         Ok(surface)
     }
 
@@ -164,7 +165,7 @@ impl<'a> PackedSurface<'a> {
             let values: Vec<f64> = match input.byte()? {
                 UNSCALED => points.iter().map(|_| input.real()).collect::<Result<_>>()?,
                 decimals => {
-                    let scale = SCALES.get(usize::from(decimals)).ok_or_else(unreadable)?;
+                    let scale = SCALES.get(usize::from(decimals)).ok_or_else(damaged)?;
                     read_steps(&mut input, points.len())?.into_iter().map(|whole| whole as f64 / scale).collect()
                 }
             };
@@ -180,7 +181,7 @@ impl<'a> PackedSurface<'a> {
         let mut below = |limit: usize, count: Option<usize>| -> Result<Vec<u32>> {
             let count = count.map_or_else(|| input.count(), Ok)?;
             let checked =
-                |index| u32::try_from(index).ok().filter(|index| (*index as usize) < limit).ok_or_else(unreadable);
+                |index| u32::try_from(index).ok().filter(|index| (*index as usize) < limit).ok_or_else(damaged);
             read_steps(&mut input, count)?.into_iter().map(checked).collect()
         };
         let mut corners = || below(self.point_count, Some(count));

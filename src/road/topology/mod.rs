@@ -1,13 +1,16 @@
-//! Boundaries that neighbouring areas share.
+//! This module finds the boundaries that neighbouring polygons share. SXF and JPGIS write each shared boundary once,
+//! and `check` looks for gaps along those that are not shared.
 //!
-//! Rings are cut wherever another ring joins or leaves them, also in the middle of an edge. Rings that cross
-//! without meeting at a vertex are not cut: such areas overlap, which `check` reports.
+//! Rings are cut wherever another ring joins or leaves them, also in the middle of an edge. Rings that cross without
+//! meeting at a vertex are not cut, since such polygons overlap, which `check` reports.
 
+mod fill;
 mod nodes;
 pub(crate) mod search;
 
 use rustc_hash::FxHashMap;
 
+pub(super) use self::fill::polygons_within;
 use self::nodes::{Node, Nodes};
 use crate::model::Position;
 use crate::model::geometry::shape::signed_area_m2;
@@ -33,7 +36,8 @@ pub(crate) struct Side {
 }
 
 impl Topology {
-    /// Each area is its rings, the outer one first. Heights are dropped.
+    /// Builds the topology of polygons as seen from above, without heights. Each is given as its rings, the outer one
+    /// first.
     pub fn in_plan(areas: &[&[Vec<Position>]]) -> Self {
         Self::build(areas, |position| position.with_height(None))
     }
@@ -71,7 +75,8 @@ impl Topology {
     }
 }
 
-/// A node is a junction unless every ring through it has the same two neighbours there.
+/// Tells for each node whether boundaries end there, which they do unless every ring through it has the same two
+/// neighbours.
 fn junctions(nodes: &Nodes, cycles: &[Vec<Node>]) -> Vec<bool> {
     let mut neighbours = vec![None; nodes.count()];
     let mut is_junction = vec![false; nodes.count()];
@@ -128,10 +133,13 @@ impl Cutter {
 
 #[cfg(test)]
 mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
     use super::*;
     use crate::model::Bounds;
     use crate::model::geometry::shape::{Rings, path_length_m};
-    use crate::model::random::Random;
+    use crate::model::strategies::config;
 
     fn square(west: f64, south: f64, east: f64, north: f64) -> Vec<Position> {
         Bounds { west, south, east, north }.ring()
@@ -168,7 +176,7 @@ mod tests {
     }
 
     #[test]
-    fn a_kerb_is_shared_in_plan_but_not_in_height() {
+    fn a_kerb_is_shared_from_above_but_not_in_height() {
         let raised = |ring: Vec<Position>, height: f64| ring.iter().map(|at| at.with_height(height)).collect();
         let areas = [vec![raised(square(0.0, 0.0, 4.0, 4.0), 10.0)], vec![raised(square(4.0, 0.0, 6.0, 4.0), 10.2)]];
         assert_eq!(total_length_m(&Topology::in_plan(&slices(&areas))), 24.0);
@@ -182,26 +190,29 @@ mod tests {
         assert_eq!(topology.ring(&topology.areas[0][0]), speck);
     }
 
-    #[test]
-    fn brickwork_keeps_every_area_and_draws_every_joint_once() {
-        let mut random = Random::new(3);
-        let (mut areas, mut joints) = (Vec::new(), 0);
-        for row in 0..20 {
-            let mut west = 0.0;
-            while west < 100.0 {
-                let east = f64::min(west + 1.0 + random.below(9) as f64, 100.0);
-                let mut ring = square(west, f64::from(row), east, f64::from(row + 1));
-                if random.below(2) == 0 {
-                    ring.reverse();
+    proptest! {
+        #![proptest_config(config(8))]
+
+        #[test]
+        fn brickwork_keeps_every_area_and_draws_every_joint_once(rows in vec(vec((1..10u8, any::<bool>()), 100), 20)) {
+            let mut areas = Vec::new();
+            for (row, bricks) in (0..).zip(rows) {
+                let mut west = 0.0;
+                for (width, is_clockwise) in bricks {
+                    let east = f64::min(west + f64::from(width), 100.0);
+                    let mut ring = square(west, f64::from(row), east, f64::from(row + 1));
+                    if is_clockwise {
+                        ring.reverse();
+                    }
+                    areas.extend((west < east).then(|| vec![ring]));
+                    west = east;
                 }
-                areas.push(vec![ring]);
-                (west, joints) = (east, joints + 1);
             }
-        }
-        let topology = Topology::in_plan(&slices(&areas));
-        assert_eq!(total_length_m(&topology), f64::from(21 * 100 + 20 + joints));
-        for (rings, sides) in areas.iter().zip(&topology.areas) {
-            assert_eq!(signed_area_m2(&topology.ring(&sides[0])), signed_area_m2(&rings[0]).abs());
+            let topology = Topology::in_plan(&slices(&areas));
+            assert_eq!(total_length_m(&topology), (21 * 100 + 20 + areas.len()) as f64);
+            for (rings, sides) in areas.iter().zip(&topology.areas) {
+                assert_eq!(signed_area_m2(&topology.ring(&sides[0])), signed_area_m2(&rings[0]).abs());
+            }
         }
     }
 }

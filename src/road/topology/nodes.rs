@@ -1,4 +1,6 @@
-//! Turns rings into cycles of shared nodes, so that neighbours agree on every vertex along a common edge.
+//! This module turns rings into cycles of shared nodes, the first step in building a topology. It snaps vertices that
+//! nearly coincide and inserts those that lie on another ring's edge, so that neighbours agree on every vertex along a
+//! common boundary.
 
 use rstar::primitives::GeomWithData;
 use rstar::{AABB, RTree};
@@ -18,7 +20,8 @@ pub(super) struct Nodes {
 type Index = RTree<GeomWithData<[f64; 2], Node>>;
 
 impl Nodes {
-    /// A cycle does not repeat its first node. It is empty if the ring has fewer than three nodes.
+    /// Returns the nodes, and one cycle for each ring. A cycle does not repeat its first node, and is empty if the ring
+    /// has fewer than three nodes.
     pub fn of_rings(rings: impl Iterator<Item = Vec<Position>>) -> (Self, Vec<Vec<Node>>) {
         let (nodes, mut cycles) = Self::distinct(rings);
         let entries = nodes.positions.iter().zip(0..).map(|(position, node)| GeomWithData::new(point(*position), node));

@@ -1,4 +1,5 @@
-//! Searches an R-tree along a segment. The box of a long diagonal would take in far too much.
+//! This module searches an `rstar` tree for what lies near a segment. Searching by the segment's box would take in far
+//! too much along a long diagonal. The topology and the checks of gaps and overlaps use it.
 
 use rstar::{AABB, RTreeObject, SelectionFunction};
 

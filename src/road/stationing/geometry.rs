@@ -1,20 +1,40 @@
-//! Shapes made from a route: its own line, the strip beside it, and the range that another shape covers.
+//! This module draws the exact curves of a route as vertices. That gives the geometry of an alignment's feature, and
+//! the strip beside a route by which features are selected. It also measures the range of a route that another shape
+//! lies beside.
 
-use geo::BooleanOps;
-use geo::algorithm::bool_ops::{FillRule, OpType};
-
-use super::plan::{CHORD_TOLERANCE_M, GAP_M};
+use super::route::Route;
 use super::stations::{SLACK_M, metres};
-use super::{Pose, Profile, Route};
 use crate::message::{Error, Result, Warnings};
-use crate::model::geometry::shape::{Rings, geo_polygon, signed_area_m2};
-use crate::model::{Position, Shape};
+use crate::model::geometry::shape::signed_area_m2;
+use crate::model::names::{ALIGNMENT, NAME};
+use crate::model::{Definition, Feature, Geometry, Position, Shape};
+use crate::road::alignment::horizontal::{CHORD_TOLERANCE_M, GAP_M};
+use crate::road::definition::{self, Tag};
+use crate::road::topology::polygons_within;
+use crate::road::{Alignment, Pose, Profile};
 
 /// The share of the 5 mm that a line may stray in height.
 const HEIGHT_TOLERANCE_M: f64 = 0.002;
 const WIDTH_LIMIT_M: f64 = 10_000.0;
 /// The turn that one side of a strip's rounded corner covers.
 const CORNER_STEP_RAD: f64 = 0.02;
+
+impl Alignment {
+    /// Makes the feature that holds this design and its line. Fails on impossible numbers or elements, and warns of
+    /// what is drawn only approximately.
+    pub fn to_feature(&self, warnings: &mut Warnings) -> Result<Feature> {
+        let route = Route::designed(self.clone())?;
+        route.warn_of_flaws(warnings);
+        let geometry = route.shape().map(|shape| Geometry::from_shape(&shape)).transpose()?.flatten();
+        let mut feature = Feature::new(ALIGNMENT, geometry)
+            .with(NAME, self.name.as_str())
+            .with("start_station", route.label(route.start_m()))
+            .with("end_station", route.label(route.end_m()))
+            .with("length_m", (route.length_m() * 1000.0).round() / 1000.0);
+        feature.definition = Some(Definition::new(definition::encode(Tag::Alignment, self)?));
+        Ok(feature)
+    }
+}
 
 impl Route {
     /// Its line within 5 mm, in parts where the design has gaps. It has heights, in T.P., if the profile covers it.
@@ -23,11 +43,11 @@ impl Route {
         self.line_along(self.profile().filter(|_| is_covered))
     }
 
-    /// Its line with the heights of a profile, or in plan.
-    pub(super) fn line_along(&self, profile: Option<&Profile>) -> Option<Shape> {
+    /// Its line with the heights of a profile, or flat without one.
+    pub(in crate::road) fn line_along(&self, profile: Option<&Profile>) -> Option<Shape> {
         let grade_changes = profile.map(|profile| profile.sample_distances(HEIGHT_TOLERANCE_M)).unwrap_or_default();
         let mut lines: Vec<Vec<Position>> = Vec::new();
-        let samples = self.plan().samples([self.start_m(), self.end_m()], CHORD_TOLERANCE_M, 0.0);
+        let samples = self.horizontal().samples([self.start_m(), self.end_m()], CHORD_TOLERANCE_M, 0.0);
         for (piece, samples) in self.pieces().iter().zip(samples) {
             let inside = |at_m| grade_changes.partition_point(|change_m| *change_m < at_m);
             let changes = grade_changes.get(inside(piece.start_m + SLACK_M)..inside(piece.end_m() - SLACK_M));
@@ -49,22 +69,21 @@ impl Route {
         if lines.len() > 1 { Some(Shape::MultiLineString(lines)) } else { lines.pop().map(Shape::LineString) }
     }
 
-    pub(super) fn warn_of_flaws(&self, warnings: &mut Warnings) {
+    fn warn_of_flaws(&self, warnings: &mut Warnings) {
         let place = |distance_m| format!("{} {}", self.name, self.label(distance_m));
         if self.pieces().is_empty() {
-            warnings.case("alignments without horizontal elements are kept without a geometry", || self.name.clone());
+            warnings.case(message!("road-alignment-without-elements"), || self.name.clone());
         }
         for piece in self.pieces() {
             if let Some(kind) = self.inexact_type(piece) {
-                let text = format!("{kind} transitions are kept and drawn approximately, and `locate` refuses them");
-                warnings.case(text, || place(piece.start_m));
+                warnings.case(message!("road-transition-approximated", kind = kind), || place(piece.start_m));
             }
         }
         for pair in self.pieces().windows(2) {
             let gap_m = pair[0].pose_after(pair[0].length_m).position.distance_to(pair[1].pose_after(0.0).position);
             if gap_m > GAP_M {
-                let example = || format!("{} m at {}", metres(gap_m), place(pair[1].start_m));
-                warnings.case("elements of an alignment do not meet, and stations do not count the gap", example);
+                let example = || message!("road-gap-at", metres = metres(gap_m), place = place(pair[1].start_m));
+                warnings.case(message!("road-elements-apart"), example);
             }
         }
     }
@@ -72,13 +91,13 @@ impl Route {
     /// The area between the normals at two distances, out to a width on each side. Its edges belong to it.
     pub fn strip(&self, from_m: f64, to_m: f64, width_m: f64) -> Result<Shape> {
         if !(0.0..=WIDTH_LIMIT_M).contains(&width_m) {
-            return Err(Error::usage(format!("{width_m} is not a possible width"))
-                .next(format!("Give the metres on each side of the route, from 0 to {WIDTH_LIMIT_M}.")));
+            return Err(Error::usage(message!("road-impossible-width", width = width_m))
+                .next(message!("road-impossible-width-next", limit = WIDTH_LIMIT_M)));
         }
         let (range, width_m) = ([from_m.min(to_m), from_m.max(to_m)], width_m + SLACK_M);
         let mut rings = Vec::new();
         let mut last: Option<Pose> = None;
-        for samples in self.plan().samples(range, SLACK_M, width_m) {
+        for samples in self.horizontal().samples(range, SLACK_M, width_m) {
             let curvature = |at_m: f64| self.curvature_at(at_m + (samples[1].0 - at_m) * 1e-6).unwrap_or(0.0);
             let mut normals: Vec<(Pose, f64)> = samples.iter().map(|(at_m, pose)| (*pose, curvature(*at_m))).collect();
             let (first, end) = (normals[0].0, normals.len() - 1);
@@ -90,9 +109,12 @@ impl Route {
             normals[end].0.position = normals[end].0.ahead(SLACK_M);
             rings.extend(swept(&normals, width_m));
         }
-        let mut areas = filled(rings.into_iter().map(counter_clockwise));
+        let mut areas = polygons_within(rings.into_iter().map(counter_clockwise));
         areas.iter_mut().flatten().flatten().for_each(|vertex| *vertex = self.to_ledger(*vertex));
-        if areas.is_empty() { Err(self.blamed(self.misses("the range"))) } else { Ok(Shape::MultiPolygon(areas)) }
+        if areas.is_empty() {
+            return Err(self.about_route(self.beyond_ends(message!("road-range-beyond-ends"))));
+        }
+        Ok(Shape::MultiPolygon(areas))
     }
 
     /// The lowest and highest distance that a shape's vertices lie beside.
@@ -117,7 +139,7 @@ fn swept(normals: &[(Pose, f64)], width_m: f64) -> Vec<Vec<Position>> {
     rings
 }
 
-/// The fan on the outside of a joint.
+/// The fan that fills the outside of a joint between two pieces.
 fn corner(from: Pose, to: Pose, width_m: f64) -> Vec<Position> {
     let turn_rad = from.turn_to(to);
     let steps = (turn_rad.abs() / CORNER_STEP_RAD).ceil().max(1.0);
@@ -131,12 +153,4 @@ fn counter_clockwise(mut ring: Vec<Position>) -> Vec<Position> {
         ring.reverse();
     }
     ring
-}
-
-/// The valid areas that closed rings wind around. Vertices move by up to a billionth of the extent.
-pub(super) fn filled(rings: impl Iterator<Item = Vec<Position>>) -> Vec<Rings> {
-    let subject: geo::MultiPolygon = rings.map(|ring| geo_polygon(&[ring])).collect();
-    let union = subject.boolean_op_with_fill_rule(&geo::MultiPolygon::empty(), OpType::Union, FillRule::NonZero);
-    let path = |ring: &geo::LineString| ring.coords().map(|at| Position::east_north(at.x, at.y)).collect();
-    union.iter().map(|area| [area.exterior()].into_iter().chain(area.interiors()).map(path).collect()).collect()
 }

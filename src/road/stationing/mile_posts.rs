@@ -1,11 +1,13 @@
-//! Kilometre points, interpolated between the mile posts that stand along a route.
+//! A kilometre point such as 12.3kp is measured by the mile posts that stand along a road, which are seldom exactly a
+//! kilometre apart. This module picks the posts that belong to one route and interpolates between them. It never
+//! interpolates over a jump in their numbers.
 
 use std::collections::BTreeMap;
 
-use super::Foot;
 use super::stations::metres;
-use crate::message::{Error, Result};
+use crate::message::{Argument, Error, Result};
 use crate::model::{Feature, Position};
+use crate::road::Foot;
 
 /// A post further than this from a route belongs to another road.
 pub(super) const REACH_M: f64 = 50.0;
@@ -72,7 +74,7 @@ impl KmScale {
         Self { marks: paired(&without_strays(marks)) }
     }
 
-    /// Neighbours that a kilometre point may be interpolated between: not those on either side of a jump.
+    /// The pairs of neighbouring marks to interpolate between, which leaves out those on either side of a jump.
     fn spans(&self) -> impl Iterator<Item = &[KmMark]> {
         let any_agree = self.marks.windows(2).any(|pair| pair[0].agrees_with(&pair[1]));
         self.marks.windows(2).filter(move |pair| !any_agree || pair[0].agrees_with(&pair[1]))
@@ -87,6 +89,7 @@ impl KmScale {
         })
     }
 
+    /// The cumulative distance of a kilometre point. Fails unless the posts give exactly one.
     pub fn distance_of(&self, km: f64) -> Result<f64> {
         let at_posts = self.marks.iter().filter(|mark| (mark.km - km).abs() < SAME_KM).map(|mark| mark.distance_m);
         let between = self.spans().filter_map(|pair| {
@@ -96,13 +99,13 @@ impl KmScale {
         let mut found: Vec<f64> = at_posts.chain(between).collect();
         found.sort_by(f64::total_cmp);
         found.dedup_by(|a, b| (*a - *b).abs() < 0.01);
-        match found[..] {
-            [distance_m] => Ok(distance_m),
+        match &found[..] {
+            [distance_m] => Ok(*distance_m),
             [] => Err(self.not_covered(km)),
-            _ => {
-                let distances = found.iter().map(|distance_m| metres(*distance_m)).collect::<Vec<_>>().join(" and ");
-                Err(Error::input(format!("the mile posts repeat {km}kp: it lies at the distances {distances}"))
-                    .next("Give the cumulative distance that you mean in place of the kilometre point."))
+            [earlier @ .., last] => {
+                let earlier = Argument::list(earlier.iter().copied().map(metres));
+                Err(Error::input(message!("road-kp-repeated", km = km, earlier = earlier, last = metres(*last)))
+                    .next(message!("road-kp-repeated-next")))
             }
         }
     }
@@ -110,15 +113,14 @@ impl KmScale {
     fn not_covered(&self, km: f64) -> Error {
         let all = || self.marks.iter().map(|mark| mark.km);
         match all().reduce(f64::min).zip(all().reduce(f64::max)) {
-            None => Error::input(format!("no mile post stands within {REACH_M} m of it, so {km}kp cannot be placed"))
-                .next("Import mile posts that have a distance_km, or give a station or a cumulative distance."),
+            None => Error::input(message!("road-no-mile-post", reach = REACH_M, km = km))
+                .next(message!("road-no-mile-post-next")),
             Some((lowest, highest)) if (lowest..highest).contains(&km) => {
-                Error::input(format!("its mile posts jump over {km}kp"))
-                    .next("Check distance_km of the posts on either side, or give a cumulative distance.")
+                Error::input(message!("road-kp-skipped", km = km)).next(message!("road-kp-skipped-next"))
             }
             Some((lowest, highest)) => {
-                Error::input(format!("{km}kp is not between its mile posts, which run from {lowest}kp to {highest}kp"))
-                    .next("Give a kilometre point in that range, or a cumulative distance.")
+                Error::input(message!("road-kp-outside", km = km, lowest = lowest, highest = highest))
+                    .next(message!("road-kp-outside-next"))
             }
         }
     }
@@ -130,8 +132,8 @@ fn without_strays(marks: Vec<KmMark>) -> Vec<KmMark> {
         let around = marks.iter().skip(index.saturating_sub(STRAYS_LIMIT + 1));
         around.take(2 * STRAYS_LIMIT + 3).any(|other| mark.agrees_with(other))
     };
-    let kept: Vec<KmMark> = marks.iter().enumerate().filter(has_company).map(|(_, mark)| *mark).collect();
-    if kept.is_empty() { marks } else { kept }
+    let agreeing: Vec<KmMark> = marks.iter().enumerate().filter(has_company).map(|(_, mark)| *mark).collect();
+    if agreeing.is_empty() { marks } else { agreeing }
 }
 
 /// The posts of one kilometre point on the two sides of a road become one mark, halfway between them.

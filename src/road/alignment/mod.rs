@@ -1,14 +1,24 @@
-//! An alignment as its designer states it: metres, in the design's own zone and height datum.
+//! An alignment is a designed centre line with its profiles, cross slopes and station equations (J-LandXML 1.6, section
+//! 4-3-12). This module holds it as its designer states it, in metres and in the design's own zone and height datum,
+//! and its children evaluate the curves.
 //!
-//! Every distance is cumulative: `start_m` plus the metres along, brakes ignored. [`Route`] computes with it.
+//! Every distance here is cumulative: `start_m` plus the metres along the line, whatever the stations say. A
+//! [`Route`](super::Route) adds the stations and the ledger's coordinates.
+
+pub(super) mod horizontal;
+pub(super) mod piece;
+pub(super) mod profile;
+pub(super) mod slopes;
+#[cfg(test)]
+mod tests;
 
 use serde::{Deserialize, Serialize};
 
+use self::profile::{GroundLine, Profile};
+use self::slopes::CrossSlopes;
 use super::definition::{self, Tag};
-use super::{CrossSlopes, GroundLine, Profile, Route};
-use crate::message::{Result, Warnings};
-use crate::model::names::{ALIGNMENT, NAME};
-use crate::model::{Definition, Feature, Geometry, Position};
+use crate::message::Result;
+use crate::model::{Feature, Position};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -21,6 +31,8 @@ pub(crate) struct Alignment {
     pub intersection_points: Vec<Point>,
     pub main_interval_m: Option<f64>,
     pub sub_interval_m: Option<f64>,
+    /// The station equations, in any order.
+    #[serde(rename = "brakes")]
     pub brakes: Vec<StationEquation>,
     pub profiles: Vec<Profile>,
     /// The name of the profile that the cross sections refer to.
@@ -42,6 +54,7 @@ pub(crate) struct HeightDatum {
     pub to_tp_m: f64,
 }
 
+/// A point of a design, which may have a name.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Point {
@@ -68,7 +81,10 @@ impl From<Position> for Point {
     }
 }
 
-/// Where stated values disagree, the points of a line or arc win; a spiral is turned so that it runs to its end.
+/// One line, arc or transition curve (J-LandXML 1.6, sections 4-3-14 to 4-3-20).
+///
+/// Where its stated values disagree, the points of a line or an arc count, and a spiral is turned about its start until
+/// it heads for its stated end.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Element {
     pub start: Point,
@@ -102,7 +118,7 @@ pub(crate) enum Curve {
     },
 }
 
-/// A jump in the numbering of stations.
+/// A jump in the numbering of stations, which users call a brake (J-LandXML 1.6, section 4-3-13).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct StationEquation {
@@ -123,6 +139,25 @@ pub(crate) struct Widening {
     pub transition: Option<u8>,
 }
 
+/// A side of the road, looking towards its end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Side {
+    Left,
+    Right,
+    Both,
+}
+
+impl Side {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::Both => "both",
+        }
+    }
+}
+
 impl Alignment {
     /// The profile that gives heights: the one that the cross sections name, else the first.
     pub fn profile(&self) -> Option<&Profile> {
@@ -132,23 +167,9 @@ impl Alignment {
         self.profiles.iter().find(|profile| Some(plain(&profile.name)) == wanted).or(self.profiles.first())
     }
 
-    /// `None` for a feature that has only its geometry.
+    /// Decodes the definition of a feature. Returns `None` if it has none, and fails if the bytes are damaged.
     pub fn from_feature(feature: &Feature) -> Result<Option<Self>> {
         let decoded = feature.definition.as_ref().map(|stored| definition::decode(Tag::Alignment, &stored.bytes));
-        decoded.transpose().map_err(|error| error.about(feature.label()))
-    }
-
-    /// Fails on an alignment that makes no sense, and warns of what is drawn approximately.
-    pub fn to_feature(&self, warnings: &mut Warnings) -> Result<Feature> {
-        let route = Route::designed(self.clone())?;
-        route.warn_of_flaws(warnings);
-        let geometry = route.shape().map(|shape| Geometry::from_shape(&shape)).transpose()?.flatten();
-        let mut feature = Feature::new(ALIGNMENT, geometry)
-            .with(NAME, self.name.as_str())
-            .with("start_station", route.label(route.start_m()))
-            .with("end_station", route.label(route.end_m()))
-            .with("length_m", (route.length_m() * 1000.0).round() / 1000.0);
-        feature.definition = Some(Definition::new(definition::encode(Tag::Alignment, self)?));
-        Ok(feature)
+        decoded.transpose().map_err(|error| error.about(feature.subject()))
     }
 }

@@ -1,11 +1,13 @@
-//! One line, arc or clothoid, ready to be evaluated exactly.
+//! A piece is one line, arc or clothoid of an alignment, reduced to a starting pose, a length and a curvature at each
+//! end. In that form all three are evaluated by the same exact arithmetic. This module also works out the values of an
+//! [`Element`] that a format needs and the design does not state.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use super::definition::{check_numbers, senseless};
 use super::{Curve, Element, Point};
-use crate::message::Result;
+use crate::message::{Argument, Result};
 use crate::model::Position;
+use crate::road::definition::{check_numbers, invalid_design};
 
 /// Ends closer than this are one point.
 pub(super) const SAME_POINT_M: f64 = 1e-6;
@@ -109,7 +111,7 @@ impl Piece {
                 };
                 let length_m = element.length_m.filter(|length| *length >= 0.0);
                 let unturned = Self {
-                    length_m: length_m.ok_or_else(|| senseless("a spiral has no length, or a negative one"))?,
+                    length_m: length_m.ok_or_else(|| invalid_design(message!("road-spiral-without-length")))?,
                     start_curvature: curvature(start_radius_m),
                     end_curvature: curvature(end_radius_m),
                     ..Self::line(start, end)
@@ -124,7 +126,11 @@ impl Piece {
         check_numbers([centre.north / 1e3, centre.east / 1e3])?;
         let (radius_m, is_closed) = (start.distance_to(centre), start.distance_to(end) <= SAME_POINT_M);
         if radius_m <= SAME_POINT_M {
-            return if is_closed { Ok(Self::line(start, end)) } else { Err(senseless("an arc starts at its centre")) };
+            return if is_closed {
+                Ok(Self::line(start, end))
+            } else {
+                Err(invalid_design(message!("road-arc-without-radius")))
+            };
         }
         let (to_start, to_end) = (Pose::towards(centre, start), Pose::towards(centre, end));
         let sweep_rad = if is_closed { 0.0 } else { (sign * to_start.turn_to(to_end)).rem_euclid(TAU) };
@@ -144,12 +150,13 @@ impl Piece {
         .checked()
     }
 
+    /// Refuses a piece that is so long for its radius that it would loop many times.
     fn checked(self) -> Result<Self> {
         if self.sharpest_curvature() * self.length_m <= TURN_LIMIT_RAD {
             return Ok(self);
         }
         let radius_m = 1.0 / self.sharpest_curvature();
-        Err(senseless(format!("a curve {} m long cannot have a radius of {radius_m} m", self.length_m)))
+        Err(invalid_design(message!("road-curve-too-tight", length = self.length_m, radius = radius_m)))
     }
 
     /// Turns a piece that starts along its chord until its own end lies on that chord.
@@ -173,7 +180,7 @@ impl Piece {
         Some((self.length_m / (self.end_curvature - self.start_curvature).abs()).sqrt()).filter(|a| a.is_finite())
     }
 
-    pub(super) fn curvature_after(&self, along_m: f64) -> f64 {
+    pub fn curvature_after(&self, along_m: f64) -> f64 {
         let share = if self.length_m > 0.0 { (along_m / self.length_m).clamp(0.0, 1.0) } else { 0.0 };
         self.start_curvature + (self.end_curvature - self.start_curvature) * share
     }
@@ -204,7 +211,7 @@ impl Piece {
         (ahead_m, right_m)
     }
 
-    /// In the design's zone. Beyond its ends it runs straight on.
+    /// The pose at a distance from the piece's start, in the design's zone. Beyond its ends the piece runs straight on.
     pub fn pose_after(&self, along_m: f64) -> Pose {
         let inside_m = along_m.clamp(0.0, self.length_m);
         let (ahead_m, right_m) = self.local(inside_m);
@@ -233,10 +240,8 @@ impl Element {
         let chord = Pose::towards(start.position(), end.position());
         let (half_m, radius_m) = (start.position().distance_to(end.position()) / 2.0, radius_m.abs());
         if half_m > radius_m + 0.01 {
-            return Err(senseless(format!(
-                "an arc of radius {radius_m} m cannot join points {:.3} m apart",
-                2.0 * half_m
-            )));
+            let chord = Argument::decimals(2.0 * half_m, 3);
+            return Err(invalid_design(message!("road-arc-radius-too-small", radius = radius_m, chord = chord)));
         }
         let by_chord_m = (radius_m * radius_m - half_m * half_m).max(0.0).sqrt();
         let by_length_m = length_m.map(|length_m| radius_m * ((length_m / radius_m).rem_euclid(TAU) / 2.0).cos());
@@ -248,7 +253,7 @@ impl Element {
         Ok(Self { start, end, length_m, curve: Curve::Arc { clockwise, centre, radius_m: Some(radius_m) } })
     }
 
-    /// Itself, or an arc that turns further than an angle cut into equal ones that do not.
+    /// Splits an arc into equal arcs that each turn by at most `turn_rad`. Any other element comes back as it is.
     pub fn in_arcs_within(&self, turn_rad: f64) -> Vec<Self> {
         let arc = Piece::of(self).ok().filter(|_| matches!(self.curve, Curve::Arc { .. }));
         let counted = arc.map(|arc| (arc, (arc.sharpest_curvature() * arc.length_m / turn_rad).ceil() as u32));

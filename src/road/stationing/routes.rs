@@ -1,4 +1,6 @@
-//! All the routes of a ledger, and choosing among them.
+//! This module makes the routes of a ledger from its alignments, centre lines and mile posts. Centre lines of one name
+//! are joined end to end. It then finds the route that a user names or that lies nearest to a position, and says how to
+//! choose where several fit.
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::sync::{Arc, OnceLock};
@@ -8,11 +10,12 @@ use rstar::primitives::{GeomWithData, Rectangle};
 use rustc_hash::FxHashMap;
 
 use super::mile_posts::MilePost;
-use super::{Alignment, CrossSection, Foot, Route};
-use crate::message::{Error, Result};
+use super::route::Route;
+use crate::message::{Argument, Error, Result};
 use crate::model::geometry::shape::path_length_m;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, MILE_POST, half_width, suggest};
 use crate::model::{Crs, Feature, Name, Position};
+use crate::road::{Alignment, Foot};
 
 #[derive(Debug, Default)]
 pub(crate) struct Routes {
@@ -26,7 +29,7 @@ impl Routes {
     /// The classes that routes are made from.
     pub const CLASSES: [&str; 3] = [ALIGNMENT, CENTRE_LINE, MILE_POST];
 
-    /// Passes over features of other classes.
+    /// Makes the routes of the features in [`Routes::CLASSES`], and ignores the others. Fails on a damaged design.
     pub fn new(features: impl IntoIterator<Item = Feature>, crs: Crs) -> Result<Self> {
         let (mut routes, mut posts) = (Vec::new(), Vec::new());
         let mut centre_lines: BTreeMap<_, Vec<Feature>> = BTreeMap::new();
@@ -43,7 +46,7 @@ impl Routes {
         routes.extend(centre_lines.into_values().flat_map(centre_line_routes));
         let entry = |post: MilePost| GeomWithData::new([post.position.east, post.position.north], post);
         let posts = Arc::new(RTree::bulk_load(posts.into_iter().map(entry).collect()));
-        let mut routes: Vec<Route> = routes.into_iter().map(|route| route.among(&posts)).collect();
+        let mut routes: Vec<Route> = routes.into_iter().map(|route| route.with_mile_posts(&posts)).collect();
         routes.sort_by_cached_key(|route| (route.is_centre_line, route.name.clone(), route.dataset.clone(), route.uid));
         let design_key = |route: &Route| Some((route.dataset.clone(), route.alignment()?.name.clone()));
         let by_design =
@@ -56,7 +59,8 @@ impl Routes {
         without_shadowed(self.routes.iter().collect()).into_iter()
     }
 
-    /// By name or uid, or the only one. The dataset only tells apart routes that would otherwise tie.
+    /// Returns the route with this name or uid, or without a name the only route. The dataset only tells apart routes
+    /// that would otherwise tie. Fails if none fits, or several do.
     pub fn choose(&self, name: Option<&str>, dataset: Option<&str>) -> Result<&Route> {
         let mut found = name.map_or_else(|| self.routes.iter().collect(), |name| self.named(name));
         let is_in_dataset = |route: &&Route| dataset.is_some() && route.dataset.as_deref() == dataset;
@@ -65,10 +69,11 @@ impl Routes {
         }
         match (&without_shadowed(found)[..], name) {
             ([route], _) => Ok(route),
-            ([], Some(name)) if !self.routes.is_empty() => Err(Error::input(format!("there is no route \"{name}\""))
-                .next(suggest(name, self.routes.iter().map(|route| route.name.as_str()).collect::<BTreeSet<_>>()))),
-            ([], _) => Err(Error::input("there is no route")
-                .next("Import a design with an alignment, or a layer of centre lines (centre_line).")),
+            ([], Some(name)) if !self.routes.is_empty() => {
+                Err(Error::input(message!("road-no-such-route", name = name))
+                    .next(suggest(name, self.routes.iter().map(|route| route.name.as_str()).collect::<BTreeSet<_>>())))
+            }
+            ([], _) => Err(Error::input(message!("road-no-route")).next(message!("road-no-route-next"))),
             (several, _) => Err(ambiguous(several)),
         }
     }
@@ -80,10 +85,10 @@ impl Routes {
         let inside = self.routes.iter().filter(|route| route.dataset.as_deref() == Some(dataset));
         let names: BTreeSet<&str> = inside.map(|route| route.name.as_str()).collect();
         match chosen {
-            _ if names.is_empty() => Err(Error::input(format!("the dataset \"{dataset}\" has no route"))
-                .next("`roadledger info` lists the routes and their datasets.")),
+            _ if names.is_empty() => Err(Error::input(message!("road-dataset-without-route", dataset = dataset))
+                .next(message!("road-dataset-without-route-next"))),
             Ok(route) if route.dataset.as_deref() != Some(dataset) => {
-                let cause = format!("the dataset \"{dataset}\" has no route \"{}\"", route.name);
+                let cause = message!("road-route-not-in-dataset", dataset = dataset, name = &route.name);
                 Err(Error::input(cause).next(suggest(&route.name, names)))
             }
             chosen => chosen,
@@ -108,9 +113,9 @@ impl Routes {
         if exact.is_empty() { self.routes.iter().filter(alike).collect() } else { exact }
     }
 
-    /// The alignment that a cross section was designed on, whatever that is called now.
-    pub fn of_section(&self, feature: &Feature, section: &CrossSection) -> Option<&Route> {
-        self.by_design.get(&(feature.dataset.clone(), section.alignment.clone())).map(|index| &self.routes[*index])
+    /// The alignment that was designed under this name in a dataset, whatever it is called now.
+    pub(in crate::road) fn designed_as(&self, dataset: Option<&Name>, name: &str) -> Option<&Route> {
+        self.by_design.get(&(dataset.cloned(), name.to_owned())).map(|index| &self.routes[*index])
     }
 
     /// The route that passes nearest to a position. An alignment beats a centre line that runs along it.
@@ -139,11 +144,11 @@ impl Route {
     /// The route of one alignment or centre line, without mile posts. `None` if it has neither definition nor line.
     pub fn from_feature(feature: &Feature, crs: Crs) -> Result<Option<Self>> {
         let Some(design) = Alignment::from_feature(feature)? else {
-            return Ok(drawn_route(feature, lines_of(feature)));
+            return Ok(line_route(feature, lines_of(feature)));
         };
         let designed_in = feature.definition.as_ref().and_then(|definition| definition.crs).unwrap_or(crs);
         let name = feature.name().map_or_else(|| design.name.clone(), str::to_owned);
-        Ok(Some(identified(Self::designed(design)?.shown_in(designed_in, crs)?, name, feature)))
+        Ok(Some(identified(Self::designed(design)?.transformed(designed_in, crs)?, name, feature)))
     }
 }
 
@@ -163,8 +168,8 @@ fn lines_of(feature: &Feature) -> Vec<Vec<Position>> {
     shape.lines().into_iter().filter(|line| line.len() > 1).map(<[_]>::to_vec).collect()
 }
 
-fn drawn_route(feature: &Feature, lines: Vec<Vec<Position>>) -> Option<Route> {
-    let route = Route::drawn(String::new(), &chained(lines));
+fn line_route(feature: &Feature, lines: Vec<Vec<Position>>) -> Option<Route> {
+    let route = Route::from_lines(String::new(), &chained(lines));
     (!route.pieces().is_empty()).then(|| identified(route, route_name(feature), feature))
 }
 
@@ -173,8 +178,8 @@ fn centre_line_routes(mut features: Vec<Feature>) -> Vec<Route> {
     features.sort_by_key(|feature| feature.uid);
     let whole = chained(features.iter().flat_map(lines_of).collect());
     match features.first() {
-        Some(first) if whole.len() == 1 => drawn_route(first, whole).into_iter().collect(),
-        _ => features.iter().filter_map(|feature| drawn_route(feature, lines_of(feature))).collect(),
+        Some(first) if whole.len() == 1 => line_route(first, whole).into_iter().collect(),
+        _ => features.iter().filter_map(|feature| line_route(feature, lines_of(feature))).collect(),
     }
 }
 
@@ -219,7 +224,8 @@ impl LooseLines {
         [position.east, position.north].map(|metres| (metres * 100.0).round() as i64)
     }
 
-    /// A line that starts here, turned if need be, and its length, which is negative if it was turned.
+    /// Takes a line that has an end at this position, reversed if need be so that it starts there. Also returns its
+    /// length, which is negative if it was reversed.
     fn take_from(&mut self, position: Position) -> Option<(Vec<Position>, f64)> {
         let [east, north] = Self::square(position);
         let mut around =
@@ -236,6 +242,7 @@ impl LooseLines {
     }
 }
 
+/// Drops each centre line that has the name of an alignment, from which it was probably derived.
 fn without_shadowed(mut routes: Vec<&Route>) -> Vec<&Route> {
     let alignments: BTreeSet<&str> =
         routes.iter().filter(|route| !route.is_centre_line).map(|route| route.name.as_str()).collect();
@@ -243,25 +250,26 @@ fn without_shadowed(mut routes: Vec<&Route>) -> Vec<&Route> {
     routes
 }
 
+/// The error for a choice that fits several routes. Its advice lists what tells them apart.
 fn ambiguous(routes: &[&Route]) -> Error {
     const LISTED: usize = 20;
     let distinct =
         |of: fn(&Route) -> Option<String>| routes.iter().filter_map(|route| of(route)).collect::<BTreeSet<_>>();
     let listed = |names: BTreeSet<String>| {
-        let more = if names.len() > LISTED { " …" } else { "." };
-        names.into_iter().take(LISTED).collect::<Vec<_>>().join(", ") + more
+        let first = Argument::list(names.iter().take(LISTED));
+        if names.len() > LISTED { message!("road-choices-cut-short", names = first).into() } else { first }
     };
     let (names, datasets) =
         (distinct(|route| Some(route.name.clone())), distinct(|route| route.dataset.as_deref().map(Into::into)));
     if names.len() > 1 {
-        return Error::input(format!("there are {} routes", routes.len()))
-            .next(format!("Choose one with --route: {}", listed(names)));
+        return Error::input(message!("road-several-routes", count = routes.len()))
+            .next(message!("road-several-routes-next", names = listed(names)));
     }
-    let error = Error::input(format!("{} routes are called \"{}\"", routes.len(), routes[0].name));
+    let error = Error::input(message!("road-routes-of-one-name", count = routes.len(), name = &routes[0].name));
     if datasets.len() == routes.len() {
-        error.next(format!("Choose one with --dataset: {}", listed(datasets)))
+        error.next(message!("road-routes-of-one-name-next", datasets = listed(datasets)))
     } else {
         let uids = distinct(|route| route.uid.map(|uid| uid.to_string()));
-        error.next(format!("Rename one, or give its uid to --route: {}", listed(uids)))
+        error.next(message!("road-routes-of-one-name-uid-next", uids = listed(uids)))
     }
 }

@@ -71,7 +71,7 @@ fn kilometres_are_interpolated_whichever_way_they_count() {
         assert_near([road.parse_station(&format!("{}kp", 12.0 + sign / 4.0)).unwrap()], [355.0], 1e-9);
         let found = Location::on(road, Place::Position { north: 610.0, east: 9.0 }, Crs::Local).unwrap();
         assert_eq!((found.kp, found.offset, found.lat), (Some(12.0 + sign / 2.0), 9.0, None));
-        assert!(road.parse_station("14kp").unwrap_err().cause().contains("not between its mile posts"));
+        assert!(road.parse_station("14kp").unwrap_err().to_string().contains("not between its mile posts"));
         assert_eq!(road.km_at(50.0), None);
     }
 }
@@ -89,5 +89,5 @@ fn posts_of_other_roads_are_ignored_and_those_of_both_sides_are_averaged() {
 fn a_jump_in_the_kilometres_is_not_interpolated_over() {
     let routes =
         with_posts([(0.0, 1.0), (1000.0, 2.0), (1100.0, 9.0), (2100.0, 10.0)].map(|(north, km)| post(north, 0.0, km)));
-    assert!(routes.choose(None, None).unwrap().parse_station("5kp").unwrap_err().cause().contains("jump over 5kp"));
+    assert!(routes.choose(None, None).unwrap().parse_station("5kp").unwrap_err().to_string().contains("jump over 5kp"));
 }

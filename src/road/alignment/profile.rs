@@ -1,8 +1,10 @@
-//! Vertical alignments: grades, and the curves between them.
+//! A profile gives the height of an alignment at each cumulative distance, by straight grades and the vertical curves
+//! between them (J-LandXML 1.6, sections 4-3-34 to 4-3-36). A ground line gives the height of the ground along or
+//! across the road (sections 4-3-37 and 4-3-43). Both are in the design's own height datum.
 
 use serde::{Deserialize, Serialize};
 
-/// A profile is carried on for this far past its ends, which rounding often leaves short of the road's.
+/// A profile is extended for this far past its ends, which rounding often leaves short of the road's.
 const OVERRUN_M: f64 = 0.01;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -48,7 +50,7 @@ pub(crate) struct GroundLine {
 }
 
 impl GroundLine {
-    /// `None` in its gaps and beyond its ends. A part may run either way.
+    /// Interpolates the height. Returns `None` in a gap and beyond the ends. A part may run either way.
     pub fn height_at(&self, along_m: f64) -> Option<f64> {
         self.parts.iter().find_map(|part| {
             let (first, last) = (part.first()?[0], part.last()?[0]);
@@ -124,7 +126,7 @@ impl Profile {
         Self { name: self.name.clone(), points }
     }
 
-    /// `None` beyond the profile's ends.
+    /// The height at a cumulative distance, or `None` beyond the profile's ends.
     pub fn height_at(&self, distance_m: f64) -> Option<f64> {
         let (first, last) = (self.points.first()?, self.points.last()?);
         if !(first.distance_m - OVERRUN_M..=last.distance_m + OVERRUN_M).contains(&distance_m) {

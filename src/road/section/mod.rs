@@ -1,4 +1,9 @@
-//! A cross section as its designer states it, and its lines worked out as offsets and heights.
+//! A cross section is the shape of the road and the ground across an alignment at one distance (J-LandXML 1.6, sections
+//! 4-3-40 to 4-3-43). This module holds it as its designer states it, and works its lines out as offsets and heights.
+//! Placed on its [`Route`], those lines are the geometry of its feature and what `derive` sweeps.
+
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 use std::f64::consts::{FRAC_PI_2, PI};
@@ -6,7 +11,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use serde::{Deserialize, Serialize};
 
 use super::definition::{self, Tag, check_numbers};
-use super::{GroundLine, Point, Pose, Route};
+use super::{GroundLine, Point, Pose, Route, Routes, Side};
 use crate::message::{Result, Warnings};
 use crate::model::names::{CROSS_SECTION, NAME};
 use crate::model::{Definition, Feature, Geometry, Position, Shape, Value};
@@ -44,24 +49,6 @@ pub(crate) struct Formation {
     pub above_profile_m: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Side {
-    Left,
-    Right,
-    Both,
-}
-
-impl Side {
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::Left => "left",
-            Self::Right => "right",
-            Self::Both => "both",
-        }
-    }
-}
-
 /// One component of a section, or a figure that a quantity is measured by.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -92,10 +79,10 @@ pub(crate) struct DesignShape {
 pub(crate) struct ShapePoint {
     /// Points of one code join from section to section.
     pub code: Option<String>,
-    /// Offset and height; or, `by_slope`, the rise in percent and the signed width from the point before.
+    /// The offset and the height or, if `by_slope`, the rise in percent and the signed width from the point before.
     pub values: [f64; 2],
     pub by_slope: bool,
-    /// It lies beyond the ground, and only shows how a slope would go on.
+    /// Whether it lies beyond the ground, and only shows how a slope would go on.
     pub proposed: bool,
 }
 
@@ -109,14 +96,22 @@ pub(crate) struct ShapeLine<'a> {
     pub heights_known: bool,
 }
 
+impl Routes {
+    /// The alignment that a cross section was designed on, whatever that is called now.
+    pub fn of_section(&self, feature: &Feature, section: &CrossSection) -> Option<&Route> {
+        self.designed_as(feature.dataset.as_ref(), &section.alignment)
+    }
+}
+
 impl CrossSection {
-    /// `None` for a feature that has only its geometry.
+    /// Decodes the definition of a feature. Returns `None` if it has none, and fails if the bytes are damaged.
     pub fn from_feature(feature: &Feature) -> Result<Option<Self>> {
         let decoded = feature.definition.as_ref().map(|stored| definition::decode(Tag::CrossSection, &stored.bytes));
-        decoded.transpose().map_err(|error| error.about(feature.label()))
+        decoded.transpose().map_err(|error| error.about(feature.subject()))
     }
 
-    /// Fails on numbers that make no sense, and warns of a section that cannot be placed.
+    /// Makes the feature that holds this section and its lines. Fails on impossible numbers, and warns of a section
+    /// that lies beyond its alignment.
     pub fn to_feature(&self, route: &Route, warnings: &mut Warnings) -> Result<Feature> {
         let ground = self.ground_lines.iter().flat_map(|line| line.parts.iter().flatten().flatten().copied());
         let design = self.shapes.iter().flat_map(|shape| shape.points.iter().flat_map(|point| point.values));
@@ -125,7 +120,7 @@ impl CrossSection {
         let shape = self.shape(route);
         if self.axis(route).is_none() {
             let example = || format!("{} {station}", self.alignment);
-            warnings.case("cross sections beyond the ends of their alignment are kept without a geometry", example);
+            warnings.case(message!("road-section-beyond-ends"), example);
         }
         let geometry = shape.map(|shape| Geometry::from_shape(&shape)).transpose()?.flatten();
         let mut feature = Feature::new(CROSS_SECTION, geometry)
@@ -143,6 +138,7 @@ impl CrossSection {
         self.shape_lines_at(route.height_at(self.distance_m))
     }
 
+    /// Works out the design shapes for a given height of the profile, or from zero without one.
     pub(super) fn shape_lines_at(&self, profile_m: Option<f64>) -> Vec<ShapeLine<'_>> {
         let Formation { offset_m, above_profile_m } = self.formation.unwrap_or_default();
         let middle = ([offset_m, profile_m.unwrap_or(0.0) + above_profile_m], profile_m.is_some());
@@ -174,7 +170,7 @@ impl CrossSection {
 
     /// The metres square to the road for each metre of offset: less than 1 where the section is skewed.
     pub fn square_share(&self, route: &Route) -> f64 {
-        route.plan().pose_at(self.distance_m).map_or(1.0, |centre| self.twist_rad(centre).cos())
+        route.horizontal().pose_at(self.distance_m).map_or(1.0, |centre| self.twist_rad(centre).cos())
     }
 
     /// The angle from square to the section, clockwise.
@@ -194,7 +190,7 @@ impl CrossSection {
     /// A pose on the alignment whose offsets run along the section, in the design's zone.
     pub(super) fn axis(&self, route: &Route) -> Option<Pose> {
         let reach = route.start_m() - OVERRUN_M..=route.end_m() + OVERRUN_M;
-        let centre = route.plan().pose_at(self.distance_m).filter(|_| reach.contains(&self.distance_m))?;
+        let centre = route.horizontal().pose_at(self.distance_m).filter(|_| reach.contains(&self.distance_m))?;
         Some(centre.turned(self.twist_rad(centre)))
     }
 

@@ -1,16 +1,19 @@
-//! Everything that is known about one place on a route.
+//! This module answers the `locate` command. A [`Place`] names a point by its station or its coordinates, and a
+//! [`Location`] is all that the route and the surfaces know about that point. Both are part of the library's public
+//! interface.
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::definition::check_numbers;
+use super::route::Route;
 use super::stations::metres;
-use super::{PackedSurface, Route};
-use crate::message::{Error, Result};
+use crate::message::{Argument, Error, Result};
 use crate::model::crs::projection::Transform;
 use crate::model::number::rounded;
 use crate::model::{Crs, Feature, Position};
+use crate::road::definition::check_numbers;
+use crate::road::{PackedSurface, Piece};
 
 /// A position this far past an end, as rounded coordinates may be, still gets that end's station.
 const OVERRUN_M: f64 = 0.01;
@@ -45,11 +48,12 @@ pub enum Place<'a> {
 }
 
 impl Place<'_> {
-    /// In the ledger's coordinates, unless it is given by its station.
+    /// The position in the ledger's coordinates, or `None` for a place given by its station. Fails on impossible
+    /// numbers.
     pub(crate) fn position(self, crs: Crs) -> Result<Option<Position>> {
         let check = |numbers: &[f64]| {
             check_numbers(numbers.iter().copied())
-                .map_err(|error| Error::input(error.cause()).next("Give it in metres."))
+                .map_err(|error| Error::input(error.message().clone()).next(message!("road-impossible-place-next")))
         };
         match self {
             Self::Station { offset_m, .. } => check(&[offset_m]).map(|()| None),
@@ -60,13 +64,11 @@ impl Place<'_> {
 }
 
 fn projected(lat: f64, lon: f64, crs: Crs) -> Result<Position> {
-    let datum = crs.datum().ok_or_else(|| {
-        Error::input("the ledger has local coordinates, which have no latitude and longitude")
-            .next("Give the position with --north and --east.")
-    })?;
+    let datum =
+        crs.datum().ok_or_else(|| Error::input(message!("road-no-degrees")).next(message!("road-no-degrees-next")))?;
     if !(15.0..=50.0).contains(&lat) || !(118.0..=158.0).contains(&lon) {
-        return Err(Error::input(format!("latitude {lat} and longitude {lon} lie outside Japan"))
-            .next("Give decimal degrees, such as --lat 35.68 --lon 139.77."));
+        return Err(Error::input(message!("road-outside-japan", lat = lat, lon = lon))
+            .next(message!("road-outside-japan-next")));
     }
     Ok(Transform::new(Crs::Geographic(datum), crs)?.apply(Position::east_north(lon, lat)))
 }
@@ -79,7 +81,7 @@ pub struct Location {
     pub route: String,
     /// Such as `No.17+5.25`.
     pub station: String,
-    /// The cumulative distance in metres, brakes ignored.
+    /// The cumulative distance in metres, which station equations (brakes) do not change.
     pub distance: f64,
     /// The kilometre point, where mile posts stand on both sides.
     pub kp: Option<f64>,
@@ -110,14 +112,15 @@ pub struct Location {
 }
 
 impl Location {
-    /// All but the surfaces, which [`Location::add_surface`] adds once the position is known.
+    /// Locates a place on a route. It leaves the surfaces empty, for [`Location::add_surface`] to fill once the
+    /// position is known. Fails if the place is not beside the route.
     pub(crate) fn on(route: &Route, place: Place, crs: Crs) -> Result<Self> {
         let position = place.position(crs)?;
         let (distance_m, offset_m) = match place {
             Place::Station { station, offset_m } => (route.parse_station(station)?, offset_m),
             _ => beside(route, position)?,
         };
-        let pose = route.pose_at(distance_m).ok_or_else(|| route.blamed(route.misses("it")))?;
+        let pose = route.pose_at(distance_m).ok_or_else(|| off_route(route))?;
         refuse_inexact(route, distance_m)?;
         let position = position.or(route.position_at(distance_m, offset_m)).unwrap_or(pose.position);
         let to_degrees = crs.datum().map(|datum| Transform::new(crs, Crs::Geographic(datum))).transpose()?;
@@ -152,7 +155,7 @@ impl Location {
         let Some(surface) = PackedSurface::from_feature(feature)? else { return Ok(()) };
         let designed_in = feature.definition.as_ref().and_then(|definition| definition.crs).unwrap_or(crs);
         let height = surface.height_tp_at(Transform::new(crs, designed_in)?.apply(self.position()));
-        let Some(height) = height.map_err(|error| error.about(feature.label()))? else { return Ok(()) };
+        let Some(height) = height.map_err(|error| error.about(feature.subject()))? else { return Ok(()) };
         let name = feature.name().unwrap_or(&surface.header.name);
         let in_dataset = feature.dataset.iter().map(|dataset| format!("{name} ({dataset})"));
         let mut names =
@@ -165,25 +168,31 @@ impl Location {
 
 /// The distance and offset of a position.
 fn beside(route: &Route, position: Option<Position>) -> Result<(f64, f64)> {
-    let foot = position.and_then(|position| route.foot(position)).ok_or_else(|| route.blamed(route.misses("it")))?;
-    let side = if foot.beyond_m < 0.0 { "before its start" } else { "past its end" };
+    let foot = position.and_then(|position| route.foot(position)).ok_or_else(|| off_route(route))?;
     let cause = if foot.remoteness_m() > REACH_M {
-        format!("the position lies {:.1} km away from it", foot.remoteness_m() / 1000.0)
-    } else if foot.beyond_m.abs() > OVERRUN_M {
-        format!("the position lies {} m {side}, {}", metres(foot.beyond_m.abs()), route.label(foot.distance_m))
+        message!("road-position-far-away", km = Argument::decimals(foot.remoteness_m() / 1000.0, 1))
+    } else if foot.beyond_m < -OVERRUN_M {
+        message!("road-position-before-start", metres = metres(-foot.beyond_m), station = route.label(foot.distance_m))
+    } else if foot.beyond_m > OVERRUN_M {
+        message!("road-position-past-end", metres = metres(foot.beyond_m), station = route.label(foot.distance_m))
     } else {
         return Ok((foot.distance_m, foot.offset_m));
     };
-    Err(route.blamed(Error::input(cause).next("Check the route, and that north (X) and east (Y) are not swapped.")))
+    Err(route.about_route(Error::input(cause).next(message!("road-position-off-route-next"))))
 }
 
+fn off_route(route: &Route) -> Error {
+    route.about_route(route.beyond_ends(message!("road-position-beyond-ends")))
+}
+
+/// Fails inside a transition curve that is no clothoid, since positions on it are only approximate.
 fn refuse_inexact(route: &Route, distance_m: f64) -> Result<()> {
-    let inside = |piece: &&super::Piece| piece.start_m + 0.001 < distance_m && distance_m < piece.end_m() - 0.001;
-    let piece = route.plan().piece_at(distance_m).filter(inside);
+    let inside = |piece: &&Piece| piece.start_m + 0.001 < distance_m && distance_m < piece.end_m() - 0.001;
+    let piece = route.horizontal().piece_at(distance_m).filter(inside);
     let Some((piece, kind)) = piece.and_then(|piece| Some((piece, route.inexact_type(piece)?))) else { return Ok(()) };
-    let cause = format!("{} lies on a {kind} transition, and only clothoids can be computed", route.label(distance_m));
+    let cause = message!("road-inexact-transition", station = route.label(distance_m), kind = kind);
     let (from, to) = (route.label(piece.start_m), route.label(piece.end_m()));
-    Err(route.blamed(Error::input(cause).next(format!("Ask for a place outside {from} to {to}."))))
+    Err(route.about_route(Error::input(cause).next(message!("road-inexact-transition-next", from = from, to = to))))
 }
 
 /// Drops the noise of floating point, far below anything that can be measured.

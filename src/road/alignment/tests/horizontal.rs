@@ -1,9 +1,10 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use geo::Intersects;
+use proptest::prelude::*;
 
 use crate::message::Warnings;
-use crate::model::random::Random;
+use crate::model::strategies::config;
 use crate::model::{Crs, Position, Shape};
 use crate::road::fixtures::{alignment, arc, assert_near, bend, line, profile, route, straight};
 use crate::road::{Alignment, Curve, Element, Location, Place, Route, VerticalCurve};
@@ -86,12 +87,13 @@ fn only_its_length_tells_a_full_circle_from_no_arc() {
     assert_near([rounded_backwards.measured_length_m()], [0.0], 0.0);
 }
 
-#[test]
-fn a_position_gives_back_its_distance_and_offset() {
-    let mut random = Random::new(3);
-    for road in [bend(), alignment(vec![clothoid(120.0, 0.0, 200.0)])].map(route) {
-        for _ in 0..500 {
-            let (distance_m, offset_m) = (random.between(0.0, road.end_m()), random.between(-30.0, 30.0));
+proptest! {
+    #![proptest_config(config(500))]
+
+    #[test]
+    fn a_position_gives_back_its_distance_and_offset(share in 0.0..1.0f64, offset_m in -30.0..30.0f64) {
+        for road in [bend(), alignment(vec![clothoid(120.0, 0.0, 200.0)])].map(route) {
+            let distance_m = road.end_m() * share;
             let foot = road.foot(road.position_at(distance_m, offset_m).unwrap()).unwrap();
             assert_near([foot.distance_m, foot.offset_m, foot.beyond_m], [distance_m, offset_m, 0.0], 1e-6);
         }
@@ -106,11 +108,11 @@ fn outside_a_sharp_corner_the_foot_is_the_corner_and_past_the_end_it_says_how_fa
     assert_near(seen(14.0, 3.0).unwrap(), [10.0, -5.0, 0.0], 1e-9);
     assert_near(seen(-4.0, -1.0).unwrap(), [0.0, -1.0, -4.0], 1e-9);
     let refused = Location::on(&road, Place::Position { north: -4.0, east: -1.0 }, Crs::Local).unwrap_err();
-    assert!(refused.cause().contains("4 m before its start"), "{refused}");
+    assert!(refused.to_string().contains("4 m before its start"), "{refused}");
 }
 
 #[test]
-fn the_line_stays_within_five_millimetres_in_plan_and_height() {
+fn the_line_stays_within_five_millimetres_sideways_and_in_height() {
     let crest = Some(VerticalCurve::Parabola { length_m: 80.0 });
     let road = route(Alignment {
         profiles: vec![profile(&[(0.0, 0.0, None), (120.0, 9.0, crest), (300.0, 0.0, None)])],
@@ -147,15 +149,15 @@ fn another_kind_of_transition_is_drawn_to_its_end_and_refused() {
     assert!(drawn.positions().last().unwrap().distance_to(element.end.position()) < 1e-9);
     assert!(warnings.lines()[0].starts_with("bloss transitions"));
     let place = Place::Station { station: "30", offset_m: 0.0 };
-    assert!(Location::on(&route(design), place, Crs::Local).unwrap_err().cause().contains("bloss"));
+    assert!(Location::on(&route(design), place, Crs::Local).unwrap_err().to_string().contains("bloss"));
 }
 
 #[test]
-fn senseless_elements_are_refused() {
+fn impossible_elements_are_refused() {
     let endless = Element { length_m: Some(1e8), ..clothoid(100.0, 0.0, 60.0) };
     let centred = arc([0.0, 0.0], [0.0, 0.0], [5.0, 5.0], true);
     for element in [line([0.0, 0.0], [f64::NAN, 0.0]), line([0.0, 0.0], [9e8, 0.0]), endless, centred] {
-        assert!(Route::designed(alignment(vec![element])).unwrap_err().cause().starts_with("alignment \"A\""));
+        assert!(Route::designed(alignment(vec![element])).unwrap_err().to_string().starts_with("alignment \"A\""));
     }
 }
 

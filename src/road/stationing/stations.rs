@@ -1,28 +1,31 @@
-//! Stations as people write them, and the brakes that set them apart from cumulative distances.
+//! A station such as No.17+5 counts whole intervals and then metres along a route. Where part of a route was
+//! redesigned, a station equation (a brake, to users) makes the stations skip or repeat, so they differ from the
+//! cumulative distance (J-LandXML 1.6, section 4-3-13). This module reads and writes stations, and converts between the
+//! two.
 
-use super::StationEquation;
-use crate::message::{Error, Result};
+use crate::message::{Argument, Error, Result};
 use crate::model::names::{half_width, parse_number};
 use crate::model::number::rounded;
+use crate::road::StationEquation;
 
 const USUAL_INTERVAL_M: f64 = 20.0;
 /// The interval of expressways' `STA.` numbers.
 const STA_INTERVAL_M: f64 = 100.0;
 /// A label is rounded to a millimetre, and must still name the end of a road.
-pub(super) const SLACK_M: f64 = 0.001;
+pub(in crate::road) const SLACK_M: f64 = 0.001;
 /// Marks are thinned out so that a route never has more.
 const MARK_LIMIT: f64 = 200_000.0;
 
 /// A station, taken apart.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Station {
-    /// In metres from station zero, brakes applied.
+    /// In metres from station zero, with the station equations applied.
     Numbered(f64),
     Kilometres(f64),
     Distance(f64),
 }
 
-/// A part of a route between brakes.
+/// A part of a route between two station equations.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Stretch {
     pub from_m: f64,
@@ -39,7 +42,7 @@ pub(crate) struct Stationing {
     pub stretches: Vec<Stretch>,
 }
 
-/// An interval that stations can be counted by.
+/// Returns the interval if stations can be counted by it, and `None` for an absurd one.
 pub(super) fn usable_interval(interval_m: Option<f64>) -> Option<f64> {
     interval_m.filter(|interval| (0.1..=1e5).contains(interval))
 }
@@ -50,35 +53,40 @@ pub(crate) fn metres(value: f64) -> String {
 }
 
 impl Stationing {
-    pub(super) fn new(interval_m: Option<f64>, brakes: &[StationEquation], start_m: f64, end_m: f64) -> Self {
-        let mut brakes = brakes.to_vec();
-        brakes.sort_by(|a, b| a.distance_m.total_cmp(&b.distance_m));
+    pub(super) fn new(
+        interval_m: Option<f64>,
+        station_equations: &[StationEquation],
+        start_m: f64,
+        end_m: f64,
+    ) -> Self {
+        let mut station_equations = station_equations.to_vec();
+        station_equations.sort_by(|a, b| a.distance_m.total_cmp(&b.distance_m));
         let mut stretches = Vec::new();
         let mut open = Stretch { from_m: start_m, to_m: end_m, shift_m: 0.0 };
-        for brake in brakes.iter().filter(|brake| brake.distance_m < end_m) {
-            if brake.distance_m > open.from_m {
-                stretches.push(Stretch { to_m: brake.distance_m, ..open });
-                open.from_m = brake.distance_m;
+        for equation in station_equations.iter().filter(|equation| equation.distance_m < end_m) {
+            if equation.distance_m > open.from_m {
+                stretches.push(Stretch { to_m: equation.distance_m, ..open });
+                open.from_m = equation.distance_m;
             }
-            open.shift_m = brake.ahead_m - brake.distance_m;
+            open.shift_m = equation.ahead_m - equation.distance_m;
         }
         stretches.push(open);
         Self { interval_m: usable_interval(interval_m).unwrap_or(USUAL_INTERVAL_M), stretches }
     }
 
-    /// The station of a distance, in metres. At a brake it is the station after it.
+    /// The station of a distance, in metres. At a station equation it is the station after it.
     pub fn station_m(&self, distance_m: f64) -> f64 {
         let passed = self.stretches.partition_point(|stretch| stretch.from_m <= distance_m + 1e-6);
         distance_m + self.stretches[passed.saturating_sub(1)].shift_m
     }
 
-    /// The number and the added metres, both without the sign that they share, rounded to `unit_m`.
+    /// Splits a station, rounded to `unit_m`, into whether it is negative, its number and its added metres.
     pub fn split(&self, station_m: f64, unit_m: f64) -> (bool, u64, f64) {
         let (units, interval) = ((station_m.abs() / unit_m).round(), (self.interval_m / unit_m).round());
         (station_m < 0.0 && units > 0.0, (units / interval) as u64, units % interval * unit_m)
     }
 
-    /// `No.17+5.25`, `No.17` or `No.-4-10`.
+    /// Writes a station that is given in metres as `No.17+5.25`, `No.17` or `No.-4-10`.
     pub fn name(&self, station_m: f64) -> String {
         let (negative, number, added_m) = self.split(station_m, 0.001);
         let (minus, joiner) = if negative { ("-", '-') } else { ("", '+') };
@@ -89,6 +97,7 @@ impl Stationing {
         }
     }
 
+    /// Writes the station of a cumulative distance.
     pub fn label(&self, distance_m: f64) -> String {
         self.name(self.station_m(distance_m))
     }
@@ -110,12 +119,12 @@ impl Stationing {
             distance_m.map(Station::Distance).or_else(|| numbered(&plain, self.interval_m))
         };
         station.ok_or_else(|| {
-            Error::input(format!("\"{text}\" is not a station"))
-                .next("Write it as No.17+5.25, STA.3+50, 12.3kp, or a cumulative distance such as 345.25.")
+            Error::input(message!("road-not-a-station", text = text)).next(message!("road-not-a-station-next"))
         })
     }
 
-    /// The one distance that has a station. `None` if it lies beyond the route.
+    /// Returns the cumulative distance of a station, or `None` if it lies beyond the route. Fails if a station equation
+    /// skips or repeats it.
     pub(super) fn distance_of(&self, station_m: f64) -> Result<Option<f64>> {
         let mut found: Vec<f64> = Vec::new();
         for stretch in &self.stretches {
@@ -126,19 +135,21 @@ impl Stationing {
             }
         }
         let name = self.name(station_m);
-        if found.len() > 1 {
-            let distances: Vec<String> = found.iter().map(|distance_m| format!("{distance_m:.3}")).collect();
-            let distances = distances.join(" and ");
-            return Err(Error::input(format!("a brake repeats {name}: it lies at the distances {distances}"))
-                .next("Give the cumulative distance that you mean in place of the station."));
+        if let [earlier @ .., last] = &found[..]
+            && !earlier.is_empty()
+        {
+            let shown = |distance_m: &f64| Argument::decimals(*distance_m, 3);
+            let earlier = Argument::list(earlier.iter().map(shown));
+            let cause = message!("road-station-repeated", station = name, earlier = earlier, last = shown(last));
+            return Err(Error::input(cause).next(message!("road-station-repeated-next")));
         }
         let jumps =
             self.stretches.windows(2).map(|pair| (pair[0].to_m, [0, 1].map(|side| pair[0].to_m + pair[side].shift_m)));
         match jumps.into_iter().find(|(_, [back_m, ahead_m])| (*back_m..*ahead_m).contains(&station_m)) {
             Some((at_m, [back_m, ahead_m])) if found.is_empty() => {
                 let (back, ahead) = (self.name(back_m), self.name(ahead_m));
-                Err(Error::input(format!("a brake skips {name}: the stations jump from {back} to {ahead}"))
-                    .next(format!("Give a station outside the jump, or the brake's own distance, {at_m:.3}.")))
+                Err(Error::input(message!("road-station-skipped", station = name, back = back, ahead = ahead))
+                    .next(message!("road-station-skipped-next", distance = Argument::decimals(at_m, 3))))
             }
             _ => Ok(found.first().copied()),
         }
@@ -165,7 +176,7 @@ fn unsigned(text: &str) -> Option<f64> {
     parse_number(text).filter(|_| text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.'))
 }
 
-/// `17+5.25` or `17-2`. A minus in front covers the whole, so `-4-10` and `-4+10` are the same, as in RoadGM.
+/// Reads `17+5.25` or `17-2`. A minus in front covers the whole, so `-4-10` and `-4+10` are the same, as in RoadGM.
 fn numbered(text: &str, interval_m: f64) -> Option<Station> {
     let text = text.strip_suffix('m').unwrap_or(text);
     let (negative, text) = text.strip_prefix('-').map_or((false, text), |rest| (true, rest));

@@ -1,19 +1,21 @@
-//! An alignment or a centre line that answers for its stations, in the ledger's coordinates.
+//! A route is an alignment or a centre line that is ready to be measured along. It answers with the station, position,
+//! height and cross slopes at any cumulative distance. Positions go in and out in the ledger's coordinates, even where
+//! the road was designed in another zone.
 
 use std::sync::{Arc, OnceLock};
 
 use rstar::primitives::GeomWithData;
 use rstar::{AABB, RTree};
 
-use super::definition::{check_numbers, senseless};
-use super::mile_posts::{KmScale, MilePost, REACH_M};
-use super::plan::Plan;
-use super::slopes::slopes_between;
-use super::stations::{SLACK_M, Station, metres, usable_interval};
-use super::{Alignment, Curve, Element, Foot, GradePoint, KmMark, Piece, Point, Pose, Profile, SlopeKnot, Stationing};
-use crate::message::{Error, Result};
+use super::mile_posts::{KmMark, KmScale, MilePost, REACH_M};
+use super::stations::{SLACK_M, Station, Stationing, metres, usable_interval};
+use crate::message::{Error, Message, Result};
 use crate::model::crs::projection::Transform;
 use crate::model::{Bounds, Crs, Name, Position, Uid};
+use crate::road::alignment::horizontal::HorizontalAlignment;
+use crate::road::alignment::slopes::slopes_between;
+use crate::road::definition::{check_numbers, invalid_design};
+use crate::road::{Alignment, Curve, Element, Foot, GradePoint, Piece, Point, Pose, Profile, SlopeKnot};
 
 pub(super) type PostIndex = RTree<GeomWithData<[f64; 2], MilePost>>;
 
@@ -27,7 +29,7 @@ pub(crate) struct Route {
     pub is_centre_line: bool,
     pub stationing: Stationing,
     design: Option<Alignment>,
-    plan: Plan,
+    horizontal: HorizontalAlignment,
     profile: Option<Profile>,
     slope_knots: Vec<SlopeKnot>,
     /// To the ledger's system and back, where the design is in another.
@@ -46,21 +48,23 @@ pub(crate) struct StationMark {
 }
 
 impl Route {
-    /// A design in its own coordinates. Fails where it makes no sense.
+    /// Makes the route of a design, in the design's own coordinates. Fails on impossible numbers or elements.
     pub fn designed(design: Alignment) -> Result<Self> {
-        let plan = check_design(&design).and_then(|()| Plan::of_elements(&design.elements, design.start_m));
-        let plan = plan.map_err(|error| error.about(format!("alignment \"{}\"", design.name)))?;
+        let horizontal =
+            check_design(&design).and_then(|()| HorizontalAlignment::of_elements(&design.elements, design.start_m));
+        let horizontal =
+            horizontal.map_err(|error| error.about(message!("road-subject-alignment", name = &design.name)))?;
         let (name, profile) = (design.name.clone(), design.profile().cloned());
         Ok(Self {
-            stationing: Stationing::new(design.main_interval_m, &design.brakes, plan.start_m, plan.end_m()),
-            slope_knots: design.slopes.knots(plan.start_m, plan.end_m()),
+            stationing: Stationing::new(design.main_interval_m, &design.brakes, horizontal.start_m, horizontal.end_m()),
+            slope_knots: design.slopes.knots(horizontal.start_m, horizontal.end_m()),
             design: Some(design),
-            ..Self::new(name, plan, profile)
+            ..Self::new(name, horizontal, profile)
         })
     }
 
-    /// Lines that are walked one after another. Their heights, if they have any, are the profile.
-    pub fn drawn(name: String, lines: &[Vec<Position>]) -> Self {
+    /// Makes a route of lines that follow one another. Their heights, if they have any, are its profile.
+    pub fn from_lines(name: String, lines: &[Vec<Position>]) -> Self {
         let mut distance_m = 0.0;
         let mut points = Some(Vec::new());
         for line in lines {
@@ -74,18 +78,22 @@ impl Route {
         }
         // CAD and GIS programs fill in a height of zero where they know none.
         let points = points.filter(|points| points.iter().any(|point| point.height_m != 0.0));
-        Self::new(name, Plan::of_lines(lines), points.map(|points| Profile { name: String::new(), points }))
+        Self::new(
+            name,
+            HorizontalAlignment::of_lines(lines),
+            points.map(|points| Profile { name: String::new(), points }),
+        )
     }
 
-    fn new(name: String, plan: Plan, profile: Option<Profile>) -> Self {
+    fn new(name: String, horizontal: HorizontalAlignment, profile: Option<Profile>) -> Self {
         Self {
             name,
             dataset: None,
             uid: None,
             is_centre_line: false,
-            stationing: Stationing::new(None, &[], plan.start_m, plan.end_m()),
+            stationing: Stationing::new(None, &[], horizontal.start_m, horizontal.end_m()),
             design: None,
-            plan,
+            horizontal,
             profile,
             slope_knots: Vec::new(),
             transforms: None,
@@ -94,16 +102,17 @@ impl Route {
         }
     }
 
-    pub(super) fn shown_in(self, designed_in: Crs, ledger: Crs) -> Result<Self> {
+    /// Lets a route that was designed in one system take and give positions in the ledger's.
+    pub(super) fn transformed(self, designed_in: Crs, ledger: Crs) -> Result<Self> {
         let transforms = [Transform::new(designed_in, ledger)?, Transform::new(ledger, designed_in)?];
         Ok(Self { transforms: (designed_in != ledger).then_some(transforms), ..self })
     }
 
-    pub(super) fn among(self, posts: &Arc<PostIndex>) -> Self {
+    pub(super) fn with_mile_posts(self, posts: &Arc<PostIndex>) -> Self {
         Self { posts: Arc::clone(posts), ..self }
     }
 
-    /// `None` for a route that is only a line.
+    /// The design, or `None` for a route that is only a line.
     pub fn alignment(&self) -> Option<&Alignment> {
         self.design.as_ref()
     }
@@ -134,21 +143,21 @@ impl Route {
         self.profile.as_ref()
     }
 
-    pub(super) fn plan(&self) -> &Plan {
-        &self.plan
+    pub(in crate::road) fn horizontal(&self) -> &HorizontalAlignment {
+        &self.horizontal
     }
 
     /// Its lines, arcs and spirals, without those of no length.
     pub fn pieces(&self) -> &[Piece] {
-        &self.plan.pieces
+        &self.horizontal.pieces
     }
 
     pub fn start_m(&self) -> f64 {
-        self.plan.start_m
+        self.horizontal.start_m
     }
 
     pub fn end_m(&self) -> f64 {
-        self.plan.end_m()
+        self.horizontal.end_m()
     }
 
     pub fn length_m(&self) -> f64 {
@@ -164,27 +173,29 @@ impl Route {
         self.transforms.as_ref().map_or(position, |[_, back]| back.apply(position))
     }
 
+    /// Turns a height in the design's datum into one above Tokyo Peil (T.P.), the national datum.
     pub fn to_tp(&self, height_m: f64) -> f64 {
         height_m + self.design.as_ref().map_or(0.0, |design| design.datum.to_tp_m)
     }
 
-    /// Beyond its ends the route runs straight on. `None` if it has no course at all.
+    /// The position and direction at a distance. Beyond its ends the route runs straight on. Returns `None` if it has
+    /// no course at all.
     pub fn pose_at(&self, distance_m: f64) -> Option<Pose> {
-        let pose = self.plan.pose_at(distance_m)?;
+        let pose = self.horizontal.pose_at(distance_m)?;
         let moved = || Pose::towards(self.to_ledger(pose.position), self.to_ledger(pose.ahead(1.0)));
         Some(if self.transforms.is_some() { moved() } else { pose })
     }
 
     pub fn position_at(&self, distance_m: f64, offset_m: f64) -> Option<Position> {
-        self.plan.pose_at(distance_m).map(|pose| self.to_ledger(pose.beside(offset_m)))
+        self.horizontal.pose_at(distance_m).map(|pose| self.to_ledger(pose.beside(offset_m)))
     }
 
     pub fn foot(&self, position: Position) -> Option<Foot> {
-        self.plan.foot(self.to_design(position))
+        self.horizontal.foot(self.to_design(position))
     }
 
     pub fn bounds(&self) -> Option<Bounds> {
-        Bounds::around(self.plan.bounds()?.ring().into_iter().map(|corner| self.to_ledger(corner)))
+        Bounds::around(self.horizontal.bounds()?.ring().into_iter().map(|corner| self.to_ledger(corner)))
     }
 
     /// The profile's height, in the design's own datum.
@@ -192,7 +203,7 @@ impl Route {
         self.profile.as_ref()?.height_at(distance_m)
     }
 
-    /// Left and right, in percent, positive where they fall to the right.
+    /// The left and right cross slopes, in percent and positive where they fall to the right.
     pub fn slopes_at(&self, distance_m: f64) -> (Option<f64>, Option<f64>) {
         slopes_between(&self.slope_knots, distance_m.clamp(self.start_m(), self.end_m()))
     }
@@ -201,12 +212,12 @@ impl Route {
         &self.slope_knots
     }
 
-    /// Positive where the road turns right.
+    /// One over the radius, positive where the road turns right.
     pub fn curvature_at(&self, distance_m: f64) -> Option<f64> {
-        self.plan.piece_at(distance_m).map(|piece| piece.curvature_after(distance_m - piece.start_m))
+        self.horizontal.piece_at(distance_m).map(|piece| piece.curvature_after(distance_m - piece.start_m))
     }
 
-    /// `None` for a route without curves.
+    /// The smallest radius, or `None` for a route without curves.
     pub fn min_radius_m(&self) -> Option<f64> {
         let sharpest = self.pieces().iter().map(Piece::sharpest_curvature).fold(0.0, f64::max);
         (sharpest > 0.0).then(|| 1.0 / sharpest)
@@ -220,7 +231,7 @@ impl Route {
         }
     }
 
-    /// `No.17+5.25`.
+    /// The station of a cumulative distance, such as `No.17+5.25`.
     pub fn label(&self, distance_m: f64) -> String {
         self.stationing.label(distance_m)
     }
@@ -233,27 +244,30 @@ impl Route {
             Station::Distance(distance_m) => Ok(Some(distance_m)),
         };
         let reach = self.start_m() - SLACK_M..=self.end_m() + SLACK_M;
-        let found =
-            distance_m.and_then(|found| found.filter(|at_m| reach.contains(at_m)).ok_or_else(|| self.misses(text)));
-        found.map_err(|error| self.blamed(error))
+        let outside = || self.beyond_ends(message!("road-station-beyond-ends", station = text.trim()));
+        let found = distance_m.and_then(|found| found.filter(|at_m| reach.contains(at_m)).ok_or_else(outside));
+        found.map_err(|error| self.about_route(error))
     }
 
-    pub(super) fn misses(&self, place: &str) -> Error {
+    /// The error for a place that the route does not reach: `cause` with the route's range as advice, unless the
+    /// route has no course at all.
+    pub(super) fn beyond_ends(&self, cause: Message) -> Error {
         if self.pieces().is_empty() {
-            return Error::input("it has no horizontal geometry").next("Choose another route with --route.");
+            return Error::input(message!("road-no-course")).next(message!("road-no-course-next"));
         }
         let (start_m, end_m) = (self.start_m(), self.end_m());
-        Error::input(format!("{} lies beyond its ends", place.trim())).next(format!(
-            "The route runs from {} to {}, which are the distances {} to {}.",
-            self.label(start_m),
-            self.label(end_m),
-            metres(start_m),
-            metres(end_m)
+        Error::input(cause).next(message!(
+            "road-beyond-ends-next",
+            first = self.label(start_m),
+            last = self.label(end_m),
+            start = metres(start_m),
+            end = metres(end_m)
         ))
     }
 
-    pub(super) fn blamed(&self, error: Error) -> Error {
-        error.about(format!("route \"{}\"", self.name))
+    /// Puts the route's name in front of an error.
+    pub(in crate::road) fn about_route(&self, error: Error) -> Error {
+        error.about(message!("road-subject-route", name = &self.name))
     }
 
     /// A mark at every sub-station, or else at every station.
@@ -294,18 +308,18 @@ impl Route {
 }
 
 fn check_design(design: &Alignment) -> Result<()> {
-    let brakes = design.brakes.iter().flat_map(|brake| [brake.distance_m, brake.ahead_m]);
+    let equations = design.brakes.iter().flat_map(|equation| [equation.distance_m, equation.ahead_m]);
     let slopes =
         design.slopes.list.iter().flat_map(|point| [point.distance_m, point.left_percent, point.right_percent]);
     let ground = design.ground_lines.iter().flat_map(|line| line.parts.iter().flatten().flatten().copied());
     let grades = design.profiles.iter().flat_map(|profile| &profile.points);
     let grades = grades.flat_map(|point| [point.distance_m, point.height_m]);
-    check_numbers(brakes.chain(slopes).chain(ground).chain(grades).chain([design.datum.to_tp_m]))?;
+    check_numbers(equations.chain(slopes).chain(ground).chain(grades).chain([design.datum.to_tp_m]))?;
     for profile in &design.profiles {
         // Rounding may put two points of one place a hair out of order.
         if let Some(pair) = profile.points.windows(2).find(|pair| pair[1].distance_m < pair[0].distance_m - 0.1) {
             let (name, from, to) = (&profile.name, metres(pair[0].distance_m), metres(pair[1].distance_m));
-            return Err(senseless(format!("the profile \"{name}\" runs backwards, from the distance {from} to {to}")));
+            return Err(invalid_design(message!("road-profile-backwards", name = name, from = from, to = to)));
         }
     }
     Ok(())

@@ -1,30 +1,32 @@
-//! A route's course in plan: distance to position, and position to distance.
+//! A horizontal alignment is the course of a road on the map: a chain of lines, arcs and clothoids. This module turns a
+//! cumulative distance into a position and a direction, and finds the distance and offset of any position. It works on
+//! the exact curves, in the coordinates that the road was designed in.
 
 use std::sync::OnceLock;
 
 use rstar::{AABB, PointDistance, RTree, RTreeObject};
 
-use super::definition::{check_numbers, senseless};
-use super::piece::SAME_POINT_M;
-use super::{Element, Piece, Pose};
+use super::Element;
+use super::piece::{Piece, Pose, SAME_POINT_M};
 use crate::message::Result;
 use crate::model::{Bounds, Position};
+use crate::road::definition::{check_numbers, invalid_design};
 
 /// Longer than any road in Japan.
 const LENGTH_LIMIT_M: f64 = 5e6;
 /// The vertices that the curves of one alignment may need.
 const VERTEX_LIMIT: usize = 2_000_000;
 /// Curves are drawn as chords that stray no further. With the profile's share, that stays under 5 mm.
-pub(super) const CHORD_TOLERANCE_M: f64 = 0.004;
+pub(in crate::road) const CHORD_TOLERANCE_M: f64 = 0.004;
 /// Elements further apart than this are drawn as separate lines.
-pub(super) const GAP_M: f64 = 0.05;
+pub(in crate::road) const GAP_M: f64 = 0.05;
 /// A span turns so little that only one normal of it passes through any place near the road.
 const SPAN_TURN_RAD: f64 = 0.2;
 
-/// Where a place lies as seen from a route.
+/// The foot of the perpendicular from a position to a route, and how far the position lies from it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Foot {
-    /// Of the nearest point of the route.
+    /// The cumulative distance of the nearest point of the route.
     pub distance_m: f64,
     pub offset_m: f64,
     /// How far the place lies past the route's end, or (negative) before its start. Zero beside the route.
@@ -32,44 +34,47 @@ pub(crate) struct Foot {
 }
 
 impl Foot {
-    /// From the place to the route.
+    /// The straight distance from the position to the route.
     pub fn remoteness_m(&self) -> f64 {
         self.offset_m.hypot(self.beyond_m)
     }
 }
 
-/// In the coordinates that the route was designed in.
+/// The pieces of a course in order, with an index for finding the nearest one that is built when first needed.
 #[derive(Debug)]
-pub(super) struct Plan {
+pub(in crate::road) struct HorizontalAlignment {
     pub start_m: f64,
     pub pieces: Vec<Piece>,
     spans: OnceLock<RTree<Span>>,
 }
 
-impl Plan {
+impl HorizontalAlignment {
+    /// Evaluates a design's elements. Fails on an impossible element, and on a course too long or too winding to draw.
     pub fn of_elements(elements: &[Element], start_m: f64) -> Result<Self> {
         check_numbers([start_m])?;
         let pieces = elements.iter().enumerate().map(|(index, element)| {
-            let mut piece = Piece::of(element).map_err(|error| error.about(format!("element {}", index + 1)))?;
+            let mut piece = Piece::of(element)
+                .map_err(|error| error.about(message!("road-subject-element", number = index + 1)))?;
             piece.element = index;
             Ok(piece)
         });
-        let plan = Self::new(pieces.collect::<Result<_>>()?, start_m);
-        let vertices = plan.pieces.iter().map(|piece| piece.chords(CHORD_TOLERANCE_M, 0.0) - 1);
-        if plan.end_m() - start_m > LENGTH_LIMIT_M || vertices.fold(0, usize::saturating_add) > VERTEX_LIMIT {
-            return Err(senseless(format!(
-                "it is longer than {} km, or its curves need more than {VERTEX_LIMIT} vertices",
-                LENGTH_LIMIT_M / 1000.0
+        let horizontal = Self::new(pieces.collect::<Result<_>>()?, start_m);
+        let vertices = horizontal.pieces.iter().map(|piece| piece.chords(CHORD_TOLERANCE_M, 0.0) - 1);
+        if horizontal.end_m() - start_m > LENGTH_LIMIT_M || vertices.fold(0, usize::saturating_add) > VERTEX_LIMIT {
+            return Err(invalid_design(message!(
+                "road-alignment-too-long",
+                km = LENGTH_LIMIT_M / 1000.0,
+                vertices = VERTEX_LIMIT
             )));
         }
-        Ok(plan)
+        Ok(horizontal)
     }
 
     pub fn of_lines(lines: &[Vec<Position>]) -> Self {
         let segments = lines.iter().flat_map(|line| line.windows(2));
-        let mut plan = Self::new(segments.map(|ends| Piece::line(ends[0], ends[1])).collect(), 0.0);
-        plan.pieces.iter_mut().enumerate().for_each(|(index, piece)| piece.element = index);
-        plan
+        let mut horizontal = Self::new(segments.map(|ends| Piece::line(ends[0], ends[1])).collect(), 0.0);
+        horizontal.pieces.iter_mut().enumerate().for_each(|(index, piece)| piece.element = index);
+        horizontal
     }
 
     fn new(mut pieces: Vec<Piece>, start_m: f64) -> Self {
@@ -86,7 +91,8 @@ impl Plan {
         self.pieces.last().map_or(self.start_m, Piece::end_m)
     }
 
-    /// At a joint, the piece that ends there; beyond an end, the piece at that end.
+    /// Returns the piece that holds a distance. At a joint that is the piece which ends there, and beyond either end it
+    /// is the piece at that end.
     pub fn piece_at(&self, distance_m: f64) -> Option<&Piece> {
         self.pieces.get(self.pieces.partition_point(|piece| piece.end_m() < distance_m)).or(self.pieces.last())
     }
@@ -95,7 +101,8 @@ impl Plan {
         self.piece_at(distance_m).map(|piece| piece.pose_after(distance_m - piece.start_m))
     }
 
-    /// Poses from one distance to another, a list for each piece, close enough for chords out to an offset.
+    /// Returns distances with their poses over a range, in one list for each piece. They lie so close together that the
+    /// chords between them stay within the tolerance, also on parallels out to `offset_m`.
     pub fn samples(&self, [from_m, to_m]: [f64; 2], tolerance_m: f64, offset_m: f64) -> Vec<Vec<(f64, Pose)>> {
         const CHORDS_LIMIT: usize = 100_000;
         let first =
@@ -122,7 +129,8 @@ impl Plan {
         Some(Bounds { west: lower[0], south: lower[1], east: upper[0], north: upper[1] })
     }
 
-    /// The nearest point of the exact curves. Of two equally near, the earlier.
+    /// Finds the nearest point of the exact curves, or the earlier of two that are equally near. Returns `None` if
+    /// there are no pieces or the position is impossible.
     pub fn foot(&self, place: Position) -> Option<Foot> {
         check_numbers([place.east, place.north]).ok()?;
         let mut nearest: Option<(f64, f64, Pose)> = None;
@@ -155,7 +163,8 @@ impl Plan {
         })
     }
 
-    /// Positive to the right. Outside a sharp corner, neither leg alone can tell the side.
+    /// Returns a number that is positive if the place lies to the right. It asks the pieces on both sides of the
+    /// distance, since outside a sharp corner neither can tell alone.
     fn side_at(&self, distance_m: f64, place: Position) -> Option<f64> {
         let right_m = |at_m| self.pose_at(at_m).map(|pose| pose.sight(place).1);
         Some(right_m(distance_m - 1e-7)? + right_m(distance_m + 1e-7)?)

@@ -1,4 +1,6 @@
-//! Cross slopes along an alignment. Every slope is in percent, and positive where it falls to the right.
+//! This module gives the cross slope of each side of a road at any distance. A design states the slopes either as a
+//! list or as the superelevation of each curve (J-LandXML 1.6, sections 4-3-24 to 4-3-32), and both are turned into
+//! knots to interpolate between. Every slope is in percent, and positive where it falls to the right.
 
 use serde::{Deserialize, Serialize};
 
@@ -106,7 +108,7 @@ impl CrossSlopes {
         knots
     }
 
-    /// A list from the distances and slopes of each side, which need not change at the same places.
+    /// Makes one list from the `[distance, percent]` pairs of the two sides, which need not change at the same places.
     pub fn of_sides(left: &[[f64; 2]], right: &[[f64; 2]]) -> Self {
         let unlisted_side = match (left.is_empty(), right.is_empty()) {
             (true, false) => Some(Side::Left),
@@ -176,7 +178,7 @@ impl CrossSlopes {
         knots
     }
 
-    /// From the full rate outwards.
+    /// The knots on one side of a curve, in order from its full rate outwards.
     fn transition_knots(&self, full: Option<f64>, side: &Transition, flat_m: Option<f64>) -> Vec<SlopeKnot> {
         let mut knots = vec![SlopeKnot::plane(side.full_m, full)];
         let Some(full) = full else { return knots };
