@@ -54,9 +54,8 @@ impl Boundary {
 pub(super) fn check(boundaries: &[Boundary]) -> Vec<Finding> {
     let mut findings = Vec::new();
     for boundary in boundaries {
-        // TRANSITION: pass the message itself.
         let subject = message!("plan-boundary-numbered", number = &boundary.number);
-        let own = check_line(&boundary.shape, &subject.text(crate::message::Language::English));
+        let own = check_line(&boundary.shape, subject);
         findings.extend(own.into_iter().map(|finding| boundary.locate(finding)));
     }
     let mut by_layer: Vec<&Boundary> = boundaries.iter().collect();
