@@ -1,0 +1,91 @@
+### GIS files: what they have in common, then GeoJSON, GeoPackage and Shapefile.
+
+gis-damaged-next = 提供元から完全なファイルを入手し直してください。
+
+## What a message is about
+
+gis-feature-number = { $number }番目の地物
+gis-record-number = { $number }番目のレコード
+gis-layer-row = レイヤ「{ $layer }」の{ $number }行目
+gis-quoted-value = 「{ $value }」
+
+## Coordinate systems
+
+gis-unknown-crs = 座標系「{ $name }」には対応していません
+gis-unknown-crs-next = レイヤを平面直角座標系か JGD2011 の緯度経度で保存し直してください。
+gis-foreign-crs = 「{ $name }」は平面直角座標系ではないため、任意座標系として扱います。座標系は QGIS で変換できます
+gis-datum-assumed = 緯度経度の測地系が示されていないため、JGD2011 とみなします
+gis-swapped-degrees = 座標をメートルとして扱いますが、緯度と経度の順序が逆になった緯度経度の可能性があります
+
+## Fields and geometry
+
+gis-too-many-fields = レイヤ「{ $layer }」の列が{ $limit }個を超えています
+gis-too-many-fields-next = 台帳に必要のない列を削除してください。
+gis-misfit-kept = { $class }: 列 { $column } の値のうち、{ $expected }でないものは、書かれているまま取り込みます
+gis-misfit-moved = { $class }: 列 { $column } の値のうち、{ $expected }でないものは、列 { $other } に取り込みます
+gis-wrong-geometry-kind = { $class }: この地物クラスでは使わない種類の形状を持つ地物があります
+gis-open-ring = 面の境界線が閉じていません（始点は東 { $start_east }、北 { $start_north }、終点は東 { $end_east }、北 { $end_north }）
+gis-open-ring-next = QGIS の「ジオメトリを修復」などで、境界線を閉じてください。
+gis-degenerate-ring = 頂点が3点に満たず、面にならない境界線があります
+gis-design-left-out = { $class }: 形状は出力しますが、正確な設計値は出力しません
+gis-extras-left-out = { $class }: 列に収まらない詳細情報は出力しません
+gis-m-values-left-out = 形状の M 値は取り込みません
+gis-m-values-not-written = 形状の M 値は出力しません
+
+## GeoJSON
+
+gis-not-geojson = GeoJSON として読めません: { $cause }
+gis-not-geojson-next = その行を修正してください。
+gis-geojson-no-features = JSON ですが、GeoJSON の地物がありません
+gis-geojson-no-features-next = レイヤを GeoJSON 形式で保存してください。
+gis-geojson-bad-feature = GeoJSON の地物（Feature）として読めない項目があります: { $cause }
+gis-geojson-bad-feature-next = その地物を修正してください。
+gis-geojson-bad-geometry = 形状を GeoJSON として読めません: { $cause }
+gis-geojson-not-degrees = 座標が GeoJSON 本来の緯度経度ではないため、東方向、北方向の順のメートルとして扱います
+gis-geojson-datum-shifted = 座標を { $datum } から JGD2011 に変換し、WGS 84 とみなして出力します
+gis-geojson-local = 任意座標系のためメートルのまま出力します。ほかのソフトでは緯度経度と誤認されることがあります
+
+## The $cause of a failure to read GeoJSON
+
+gis-geojson-no-type-or-geometry = type が Feature でなく、geometry もありません
+gis-geojson-unknown-type = 「{ $name }」という形状の種類はありません
+gis-geojson-short-position = 座標には数値が二つ必要です
+gis-geojson-too-deep = GeometryCollection の入れ子が深すぎます
+gis-json-cut-short = ファイルが途中で切れています
+gis-json-missing-punctuation = カンマ、コロン、引用符、閉じ括弧のいずれかが足りません
+gis-json-bad-value = 値が抜けているか、NaN など JSON では使えない語が書かれています
+gis-json-bad-name = 項目名が抜けているか、引用符（"）で囲まれていません
+gis-json-bad-number = 数値の書き方が正しくないか、値が大きすぎます
+gis-json-control-character = 文字列の中に、改行などの制御文字があります
+gis-json-bad-escape = 文字列の中の「\」（円記号）の使い方が正しくありません
+gis-json-trailing-comma = 最後の項目の後に余分なカンマがあります
+gis-json-trailing-text = JSON の終わりの後に余分な文字があります
+gis-json-too-deep = 配列やオブジェクトの入れ子が深すぎます
+gis-json-missing-member = 項目「{ $name }」がありません
+gis-json-repeated-member = 項目「{ $name }」が重複しています
+gis-json-wrong-type = 値の種類が正しくありません（数値の位置に文字列がある、配列の深さが違う、など）
+
+## GeoPackage
+
+gis-not-a-geopackage = データベースですが、GeoPackage ではありません
+gis-not-a-geopackage-next = レイヤを GeoPackage 形式で保存してください。
+gis-rasters-left-out = ラスタやタイルのレイヤは取り込みません
+gis-views-left-out = ビューは取り込みません。必要であればレイヤとして保存してください
+gis-curves-linearized = 曲線を含む形状は、誤差 5 mm 以内の折れ線にして取り込みます。M 値は取り込みません
+gis-bad-geometry-next = QGIS でその地物を修正するか、削除してください。
+gis-not-wkb = 形状を WKB として読めません
+gis-unknown-wkb-type = 形状の種類（コード { $code }）には対応していません
+gis-bad-curve-part = 曲線の中に、線でない部分があります
+gis-bad-surface-part = 面の集まりの中に、面でない部分があります
+gis-incomplete-arc = 円弧を定める3点のうち、1点が欠けています
+gis-too-many-arc-vertices = 円弧を折れ線にすると、頂点が{ $limit }点を超えます
+gis-writing-stopped = 書き込みが中断されました
+
+## Shapefile
+
+gis-shapefile-no-dbf = 属性を収めた { $stem }.dbf が同じフォルダにありません
+gis-shapefile-no-dbf-next = シェープファイル一式を同じフォルダに置いてください。
+gis-shapefile-damaged = シェープファイルが壊れているか、途中で切れています: { $cause }
+gis-shapefile-bad-header = .shp または .shx のヘッダが正しくありません
+gis-shapefile-bad-length = 記録されている長さや点の数が正しくありません
+gis-unknown-shape-type = 形状の種類（コード { $code }）が不明です

@@ -1,8 +1,9 @@
 //! Turns files into features, and features into files.
 //!
 //! Each format has a folder of its own and knows no other format. They share `io` for sources, text, XML and output,
-//! and `gis` for what GIS files have in common, while `registry` lists them all and chooses one for each file. A reader
-//! gives its features to a [`Sink`] and a writer takes them from [`Contents`], so nothing here depends on the ledger.
+//! `table` for headings and cells, and `gis` for what GIS files have in common, while `registry` lists them all and
+//! chooses one for each file. A reader gives its features to a [`Sink`] and a writer takes them from [`Contents`], so
+//! nothing here depends on the ledger.
 
 pub(crate) mod csv;
 pub(crate) mod geojson;
@@ -15,6 +16,7 @@ pub(crate) mod registry;
 pub(crate) mod roadgm;
 pub(crate) mod shapefile;
 pub(crate) mod sxf;
+pub(crate) mod table;
 
 pub(crate) use io::output::Output;
 pub(crate) use io::source::Source;

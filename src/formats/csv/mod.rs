@@ -1,12 +1,14 @@
-//! CSV with a WKT column or a pair of coordinate columns.
+//! Reads and writes CSV that has a WKT column or a pair of coordinate columns.
+//!
+//! This folder holds the syntax: delimiters, quotation marks and the columns that our own exports add. What the
+//! headings and cells mean is decided in `formats::table`.
 
-mod cells;
-mod header;
 mod read;
-mod records;
 mod write;
 
-pub(crate) use cells::guarded;
+// TRANSITION: use `formats::table::guarded`.
+pub(crate) use super::table::guarded;
+
 pub(crate) use read::{read, recognise};
 pub(crate) use write::{write, write_to};
 

@@ -1,12 +1,15 @@
-//! Writes every class into one table, with WKT in the ledger's metres.
+//! Writes every class into one CSV table, with the geometry as WKT in the ledger's metres.
+//!
+//! Each row carries its uid, class and coordinate system, and text is always quoted, so that importing the file gives
+//! back the same features. It is UTF-8, and safe to open in a spreadsheet.
 
 use std::io::Write;
 
 use rustc_hash::FxHashMap;
 
-use super::cells::{BLOB_PREFIX, guarded};
 use super::{CRS, RESERVED, WKT};
 use crate::formats::gis::{self, CLASS};
+use crate::formats::table::cells::{BLOB_PREFIX, guarded};
 use crate::formats::{Contents, Output, WriteOptions, Written};
 use crate::message::Result;
 use crate::model::geometry::wkt;
@@ -58,7 +61,7 @@ pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<W
             Ok(write!(out, "{}\r\n", row.join(","))?)
         })?;
     }
-    written.warnings.count("geometries are too long for a cell in Excel, which would cut them on saving", too_long);
+    written.warnings.count(message!("table-geometry-too-long"), too_long);
     Ok(written)
 }
 
@@ -89,19 +92,22 @@ mod tests {
 
     #[test]
     fn features_come_back_exactly_with_their_types() {
-        let before = testing::awkward("Tokyo/9");
-        let after = testing::read("a.csv", testing::export(&before, "a.csv")).unwrap();
-        assert!(testing::compare(&before, &after).iter().all(|(a, b)| a == b));
-        assert_eq!(after.stated, before.stated);
+        testing::with_awkward_features("Tokyo/9", |before| {
+            let after = testing::read("a.csv", testing::export(&before, "a.csv")).unwrap();
+            assert!(testing::compare(&before, &after).iter().all(|(a, b)| a == b));
+            assert_eq!(after.stated, before.stated);
+        });
     }
 
     #[test]
     fn a_spreadsheet_finds_utf_8_and_no_formula() {
-        let bytes = testing::export(&testing::awkward("9"), "a.csv");
-        let table = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap();
-        for record in csv::ReaderBuilder::new().has_headers(false).from_reader(table).records() {
-            let is_formula = |cell: &str| cell.starts_with(['=', '+', '-', '@']) && cell.parse::<f64>().is_err();
-            assert!(!record.unwrap().iter().any(is_formula));
-        }
+        testing::with_awkward_features("9", |before| {
+            let bytes = testing::export(&before, "a.csv");
+            let table = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap();
+            for record in csv::ReaderBuilder::new().has_headers(false).from_reader(table).records() {
+                let is_formula = |cell: &str| cell.starts_with(['=', '+', '-', '@']) && cell.parse::<f64>().is_err();
+                assert!(!record.unwrap().iter().any(is_formula));
+            }
+        });
     }
 }

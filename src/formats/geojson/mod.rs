@@ -1,7 +1,8 @@
-//! GeoJSON, as RFC 7946 has it and with the older `crs` member.
+//! Reads and writes GeoJSON as RFC 7946 defines it, and reads the older `crs` member too.
+//!
+//! An export holds every class in one FeatureCollection, in JGD2011 latitude and longitude. It adds one foreign member
+//! (section 6.1) with the types of the columns, so that importing it gives back the same features.
 
-mod geometry;
-mod members;
 mod read;
 mod write;
 

@@ -1,7 +1,8 @@
-//! Plain GeoPackages: anyone's to read, and one without history to write.
+//! Imports anyone's GeoPackage, and exports a plain one that has layers and styles but no history.
+//!
+//! The tables, geometry blobs and spatial index of the format are in `crate::gpkg`, which the ledger uses too. This
+//! folder only turns its layers into features and back.
 
-mod curves;
-mod derived;
 mod read;
 mod write;
 

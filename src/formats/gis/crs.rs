@@ -1,4 +1,7 @@
-//! The coordinate system of a GIS file, from its EPSG code, its WKT or, failing those, its numbers.
+//! Recognises the coordinate system of a GIS file, from its EPSG code, its WKT or, failing those, its numbers.
+//!
+//! The plane zones of Japan and latitude and longitude on its datums are known. Any other projection counts as local
+//! with a warning, and an unknown datum is refused, so that no feature is misplaced in silence.
 
 use crate::message::{Error, Result, Warnings};
 use crate::model::crs::projection::zone_origin;
@@ -48,7 +51,7 @@ pub(crate) fn from_wkt(wkt: &str, warnings: &mut Warnings) -> Result<StatedCrs> 
     }
 }
 
-/// For a file that states nothing: degrees if all of it lies in Japan when read so.
+/// Decides for a file that states no system. It is in degrees if its extent, read as degrees, lies within Japan.
 pub(crate) fn from_extent(extent: Option<Bounds>, warnings: &mut Warnings) -> StatedCrs {
     let Some(extent) = extent else { return StatedCrs::Unstated };
     if JAPAN.union(extent) == JAPAN {
@@ -56,25 +59,24 @@ pub(crate) fn from_extent(extent: Option<Bounds>, warnings: &mut Warnings) -> St
     }
     let swapped = Bounds { west: extent.south, south: extent.west, east: extent.north, north: extent.east };
     if JAPAN.union(swapped) == JAPAN {
-        warnings.note("its coordinates are taken as metres, but look like degrees with the latitude wrongly first");
+        warnings.note(message!("gis-swapped-degrees"));
     }
     StatedCrs::Unstated
 }
 
 pub(crate) fn assumed_degrees(warnings: &mut Warnings) -> StatedCrs {
-    warnings.note("no datum is stated for its latitudes and longitudes, so JGD2011 is assumed");
+    warnings.note(message!("gis-datum-assumed"));
     DEGREES
 }
 
 fn foreign(name: &str, warnings: &mut Warnings) -> StatedCrs {
-    warnings.note(format!("{name} is not a Japanese plane zone, so it counts as local; QGIS can reproject the layer"));
+    warnings.note(message!("gis-foreign-crs", name = name));
     StatedCrs::Known(Crs::Local)
 }
 
 fn unknown(name: &str) -> Error {
     let name: String = name.chars().take(80).collect();
-    Error::input(format!("the coordinate system \"{name}\" is unknown"))
-        .next("Save the layer in a Japanese plane zone, or in JGD2011 latitude and longitude.")
+    Error::input(message!("gis-unknown-crs", name = name)).next(message!("gis-unknown-crs-next"))
 }
 
 fn datum_in(plain: &str) -> Option<Datum> {

@@ -1,10 +1,13 @@
-//! Turns the rows of a GIS layer into features: its name into a class, and its fields into columns.
+//! Turns the rows of a GIS layer into features: the layer's name into a class, and its fields into columns.
+//!
+//! A field that the catalogue knows, by its English or Japanese name, fills that column, and any other becomes a column
+//! of its own. A reader makes one [`FieldMapping`] for each layer, and calls `blank`, `put` and `finish` for each row.
 
 use rustc_hash::FxHashSet;
 
 use super::rings;
 use crate::formats::Sink;
-use crate::message::{Error, Result};
+use crate::message::{Argument, Error, Result};
 use crate::model::layer::COLUMN_LIMIT;
 use crate::model::names::{COMMON_COLUMNS, column_for, half_width};
 use crate::model::{Column, ColumnType, Feature, Name, Uid, Value};
@@ -16,19 +19,19 @@ pub(crate) fn class_for(layer: &str, catalogue: &Catalogue) -> Name {
     catalogue.key_for(name).unwrap_or(name).into()
 }
 
-/// Whose names a layer's fields have. A layer is ours if it holds one of our uids.
+/// Whether a layer came from one of our exports or from another program. It is ours if it holds one of our uids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Origin {
+pub(crate) enum Provenance {
     Ours,
     Foreign,
 }
 
 /// Where each field of one layer goes.
-pub(crate) struct Fields<'a> {
+pub(crate) struct FieldMapping<'a> {
     class: Name,
-    entry: Option<&'a Class>,
+    catalogue_class: Option<&'a Class>,
     catalogue: &'a Catalogue,
-    origin: Origin,
+    provenance: Provenance,
     targets: Vec<Target<'a>>,
     taken: FxHashSet<Name>,
 }
@@ -45,13 +48,13 @@ enum Target<'a> {
     },
 }
 
-impl<'a> Fields<'a> {
-    pub fn new(class: Name, origin: Origin, catalogue: &'a Catalogue) -> Self {
+impl<'a> FieldMapping<'a> {
+    pub fn new(class: Name, provenance: Provenance, catalogue: &'a Catalogue) -> Self {
         Self {
-            entry: catalogue.class(&class),
+            catalogue_class: catalogue.class(&class),
             class,
             catalogue,
-            origin,
+            provenance,
             targets: Vec::new(),
             taken: FxHashSet::default(),
         }
@@ -60,8 +63,8 @@ impl<'a> Fields<'a> {
     /// Adds fields, which are then known by their number in the order of adding.
     pub fn add(&mut self, names: &[impl AsRef<str>]) -> Result<()> {
         if self.targets.len() + names.len() > COLUMN_LIMIT {
-            let cause = format!("layer \"{}\" has more than {COLUMN_LIMIT} fields", self.class);
-            return Err(Error::input(cause).next("Remove the fields that the ledger does not need."));
+            let cause = message!("gis-too-many-fields", layer = Argument::class(&self.class), limit = COLUMN_LIMIT);
+            return Err(Error::input(cause).next(message!("gis-too-many-fields-next")));
         }
         // A field that has a column's very name gets it, even where a Japanese heading for it comes first.
         let exact: FxHashSet<&str> = names.iter().map(|name| name.as_ref().trim()).collect();
@@ -71,9 +74,9 @@ impl<'a> Fields<'a> {
                     && (*attribute.column == *name.trim() || !exact.contains(&*attribute.column))
             };
             let known = self.attributes().filter(is_free).find(|attribute| self.is_name_of(attribute, name));
-            let target = match (self.origin, name, known) {
-                (Origin::Ours, "uid", _) => Target::Uid,
-                (Origin::Ours, "fid" | "dataset", _) => Target::Dropped,
+            let target = match (self.provenance, name, known) {
+                (Provenance::Ours, "uid", _) => Target::Uid,
+                (Provenance::Ours, "fid" | "dataset", _) => Target::Dropped,
                 (.., Some(attribute)) => {
                     self.taken.insert(attribute.column.clone());
                     Target::Known { attribute, misfits: format!("{}_as_written", attribute.column).into() }
@@ -89,18 +92,18 @@ impl<'a> Fields<'a> {
         self.targets.len()
     }
 
-    /// The columns, ours and the class's, that the catalogue describes.
+    /// The columns that the catalogue describes: those common to all classes, then those of this one.
     fn attributes(&self) -> impl Iterator<Item = &'a Attribute> + use<'a> {
-        self.catalogue.common.iter().chain(self.entry.into_iter().flat_map(|class| &class.attributes))
+        self.catalogue.common.iter().chain(self.catalogue_class.into_iter().flat_map(|class| &class.attributes))
     }
 
-    /// Whether a field of this name would fill one of them.
+    /// Whether a field of this name would fill a column that the catalogue describes.
     pub fn describes(&self, name: &str) -> bool {
         self.attributes().any(|attribute| self.is_name_of(attribute, name))
     }
 
     fn is_name_of(&self, attribute: &Attribute, name: &str) -> bool {
-        if self.origin == Origin::Ours {
+        if self.provenance == Provenance::Ours {
             return *attribute.column == *name;
         }
         let plain = half_width(name);
@@ -111,7 +114,7 @@ impl<'a> Fields<'a> {
 
     fn free_column(&mut self, name: &str) -> Name {
         let is_column = COMMON_COLUMNS.contains(&name) && !self.taken.contains(name);
-        let is_renamed = self.origin == Origin::Ours && name.starts_with(crate::model::names::CLASH_PREFIX);
+        let is_renamed = self.provenance == Provenance::Ours && name.starts_with(crate::model::names::CLASH_PREFIX);
         let mut column = if is_column || is_renamed { name.into() } else { column_for(name) };
         while !self.taken.insert(column.clone()) {
             column = format!("{column}_{}", self.targets.len() + 1).into();
@@ -137,7 +140,7 @@ impl<'a> Fields<'a> {
         };
         let is_used = |(_, kind): &(&Target, Option<ColumnType>)| kind.is_some();
         let columns: Vec<Column> = self.targets.iter().zip(kinds).filter(is_used).filter_map(column).collect();
-        if self.origin == Origin::Ours {
+        if self.provenance == Provenance::Ours {
             sink.own_export();
         }
         sink.columns(&self.class, &columns);
@@ -148,6 +151,7 @@ impl<'a> Fields<'a> {
         Feature { attributes: Vec::with_capacity(self.targets.len()), ..Feature::new(self.class.clone(), None) }
     }
 
+    /// Puts the value of a field in its column. One that does not fit the catalogue is kept, with a warning.
     pub fn put(&self, feature: &mut Feature, field: usize, value: Value, sink: &mut dyn Sink) {
         match self.targets.get(field) {
             Some(Target::Uid) => feature.uid = value.as_text().and_then(Uid::parse),
@@ -155,11 +159,21 @@ impl<'a> Fields<'a> {
             Some(Target::Known { attribute, misfits }) => {
                 let value = self.fitted(attribute, value).unwrap_or_else(|value| {
                     // A misfit among numbers or dates would spoil the sums and comparisons of the whole column.
-                    let stays = self.origin == Origin::Ours || !attribute.codes.is_empty();
-                    let (class, column, expected) = (&self.class, &attribute.column, attribute.expected());
-                    let fate = if stays { "as written".to_owned() } else { format!("in {misfits}") };
-                    let warning = format!("{class}: values of {column} that are not {expected} are kept {fate}");
-                    sink.warnings().case(warning, || format!("\"{value}\""));
+                    let stays = self.provenance == Provenance::Ours || !attribute.codes.is_empty();
+                    let (class, column, expected) =
+                        (Argument::class(&self.class), &attribute.column, attribute.expected_value());
+                    let warning = if stays {
+                        message!("gis-misfit-kept", class = class, column = column, expected = expected)
+                    } else {
+                        message!(
+                            "gis-misfit-moved",
+                            class = class,
+                            column = column,
+                            expected = expected,
+                            other = misfits
+                        )
+                    };
+                    sink.warnings().case(warning, || message!("gis-quoted-value", value = value.to_string()));
                     if stays {
                         return value;
                     }
@@ -175,11 +189,13 @@ impl<'a> Fields<'a> {
     /// Checks a feature's geometry and hands the feature on.
     pub fn finish(&self, feature: Feature, sink: &mut dyn Sink) -> Result<()> {
         if let Some(geometry) = &feature.geometry {
-            if !rings::check(geometry).map_err(|error| error.about(feature.label()))? {
-                sink.warnings().case("rings with fewer than three corners enclose nothing", || feature.label());
+            if !rings::check(geometry).map_err(|error| error.about(feature.subject()))? {
+                sink.warnings().case(message!("gis-degenerate-ring"), || feature.subject());
             }
-            if self.origin == Origin::Foreign && self.entry.is_some_and(|class| !class.allows(geometry.kind())) {
-                let warning = format!("{}: features have a kind of geometry that the class should not", self.class);
+            if self.provenance == Provenance::Foreign
+                && self.catalogue_class.is_some_and(|class| !class.allows(geometry.kind()))
+            {
+                let warning = message!("gis-wrong-geometry-kind", class = Argument::class(&self.class));
                 sink.warnings().count(warning, 1);
             }
         }
@@ -190,7 +206,7 @@ impl<'a> Fields<'a> {
     fn tidied(&self, value: Value) -> Value {
         match value {
             Value::Text(text)
-                if self.origin == Origin::Foreign && (text.is_empty() || text.trim().len() < text.len()) =>
+                if self.provenance == Provenance::Foreign && (text.is_empty() || text.trim().len() < text.len()) =>
             {
                 Value::trimmed(&text)
             }
@@ -198,7 +214,7 @@ impl<'a> Fields<'a> {
         }
     }
 
-    /// The value as the attribute's column holds it, or else unchanged as the error.
+    /// Converts a value to the attribute's type. A value that does not fit comes back as the `Err`.
     fn fitted(&self, attribute: &Attribute, value: Value) -> std::result::Result<Value, Value> {
         let value = self.tidied(value);
         let fits = match (&value, attribute.kind()) {
@@ -211,7 +227,7 @@ impl<'a> Fields<'a> {
     }
 }
 
-/// A shortcut for the usual date. It may say no to a good one, but never yes to a bad one.
+/// Whether the text is a valid `YYYY-MM-DD` already, which spares most dates the full parser.
 fn is_iso_day(text: &str) -> bool {
     let number = |from: usize, to: usize| {
         text.get(from..to).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?.parse::<u32>().ok()
@@ -223,11 +239,11 @@ fn is_iso_day(text: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formats::collected::Collected;
+    use crate::formats::io::collected::Collected;
 
-    fn row(layer: &str, origin: Origin, cells: &[(&str, Value)]) -> Collected {
+    fn row(layer: &str, provenance: Provenance, cells: &[(&str, Value)]) -> Collected {
         let (catalogue, mut sink) = (Catalogue::built_in(), Collected::new("test"));
-        let mut fields = Fields::new(class_for(layer, catalogue), origin, catalogue);
+        let mut fields = FieldMapping::new(class_for(layer, catalogue), provenance, catalogue);
         fields.add(&cells.iter().map(|(name, _)| *name).collect::<Vec<_>>()).unwrap();
         let mut feature = fields.blank();
         for (field, (_, value)) in cells.iter().enumerate() {
@@ -250,7 +266,7 @@ mod tests {
             (" 設置日", "R6.4.1".into()),
             ("ＧＩＳ＿ＩＤ", 7.into()),
         ];
-        let sink = row("距離標", Origin::Foreign, &cells);
+        let sink = row("距離標", Provenance::Foreign, &cells);
         assert_eq!(&*sink.features[0].class, "mile_post");
         assert_eq!(shown(&sink), "distance_km=12.3 direction=下り線 installed_on=2024-04-01 gis_id=7");
     }
@@ -259,7 +275,7 @@ mod tests {
     fn no_two_fields_share_a_column() {
         let cells = ["名称", "name", "NAME", "uid", "幅員", "幅員"].map(|name| (name, Value::from(name)));
         assert_eq!(
-            shown(&row("側溝", Origin::Foreign, &cells)),
+            shown(&row("側溝", Provenance::Foreign, &cells)),
             "名称=名称 name=name source_NAME=NAME source_uid=uid 幅員=幅員 幅員_6=幅員"
         );
     }
@@ -269,13 +285,13 @@ mod tests {
         let uid = Uid::derived(&[b"a"]);
         let cells =
             [("uid", uid.to_string().into()), ("fid", 1.into()), ("dataset", "a".into()), ("source_fid", 2.into())];
-        let sink = row("側溝", Origin::Ours, &cells);
+        let sink = row("側溝", Provenance::Ours, &cells);
         assert_eq!((sink.features[0].uid, &*shown(&sink)), (Some(uid), "source_fid=2"));
     }
 
     #[test]
     fn a_date_that_could_be_two_is_set_aside_and_reported() {
-        let sink = row("sidewalk", Origin::Foreign, &[("installed_on", "01/02/2024".into())]);
+        let sink = row("sidewalk", Provenance::Foreign, &[("installed_on", "01/02/2024".into())]);
         assert_eq!(shown(&sink), "installed_on_as_written=01/02/2024");
         assert!(sink.warnings.lines()[0].contains("\"01/02/2024\""));
     }

@@ -1,4 +1,7 @@
-//! What the GIS formats share: how their fields become columns, and how they name a system.
+//! Holds what GeoPackage, Shapefile, GeoJSON and CSV have in common.
+//!
+//! For reading, `fields` maps a layer to a class and its fields to columns, and `crs` recognises its coordinate system.
+//! For writing, this module renames columns that clash with a file's own, and warns of what a GIS file cannot hold.
 
 pub(super) mod crs;
 mod fields;
@@ -6,24 +9,24 @@ mod rings;
 #[cfg(test)]
 pub(super) mod testing;
 
-pub(super) use fields::{Fields, Origin, class_for};
+pub(super) use fields::{FieldMapping, Provenance, class_for};
 
 use std::borrow::Cow;
 
 use super::{Contents, Written};
-use crate::message::Result;
+use crate::message::{Argument, Result};
 use crate::model::names::CLASH_PREFIX;
 use crate::model::{Feature, Layer};
 
 /// The field that holds each feature's class, in files that have all classes in one table.
 pub(super) const CLASS: &str = "class";
 
-/// Finds that field among those of one of our files. A `class` after `dataset` is only a column of one layer.
+/// Finds [`CLASS`] among the fields of one of our files. A `class` after `dataset` is only a column of one layer.
 pub(super) fn class_field<'a>(fields: impl Iterator<Item = &'a str>) -> Option<usize> {
     fields.take_while(|field| *field != "dataset").position(|field| field == CLASS)
 }
 
-/// Visits the features of a layer that is being written, and counts them and what no GIS file can hold of them.
+/// Gives each feature of a layer to `write` and counts it. Warns of exact designs and source extras, which are lost.
 pub(super) fn write_layer(
     contents: &dyn Contents,
     layer: &Layer,
@@ -37,9 +40,9 @@ pub(super) fn write_layer(
         detailed += u64::from(feature.definition.is_none() && !feature.extras.is_empty());
         write(feature)
     })?;
-    let class = &layer.class;
-    written.warnings.count(format!("{class}: written as drawn, without the exact design"), defined);
-    written.warnings.count(format!("{class}: written without the details that fit no column"), detailed);
+    let class = || Argument::class(&layer.class);
+    written.warnings.count(message!("gis-design-left-out", class = class()), defined);
+    written.warnings.count(message!("gis-extras-left-out", class = class()), detailed);
     Ok(())
 }
 
@@ -47,7 +50,7 @@ fn is_reserved(column: &str, reserved: &[&str]) -> bool {
     reserved.iter().any(|word| word.eq_ignore_ascii_case(column.trim_start_matches(CLASH_PREFIX)))
 }
 
-/// A column's field in a file that needs the `reserved` names for itself.
+/// The name under which a column is written. It gets a prefix if the file needs that name for itself.
 pub(super) fn field_for<'a>(column: &'a str, reserved: &[&str]) -> Cow<'a, str> {
     if is_reserved(column, reserved) { format!("{CLASH_PREFIX}{column}").into() } else { column.into() }
 }

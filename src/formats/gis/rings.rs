@@ -1,4 +1,6 @@
-//! Checks that rings close, straight on the WKB, since it is done for every feature.
+//! Checks that the rings of an imported polygon are closed, and have enough corners to enclose something.
+//!
+//! It runs for every feature of a GIS file, so it reads only the two ends of each ring, straight from the WKB.
 
 use crate::message::{Error, Result};
 use crate::model::bytes::Cursor;
@@ -28,11 +30,14 @@ fn check_ring(input: &mut Cursor, position_length: usize) -> Result<bool> {
         (numbers.real().unwrap_or_default(), numbers.real().unwrap_or_default())
     });
     match (positions.next(), positions.next_back()) {
-        (Some(first), Some(last)) if first != last => Err(Error::input(format!(
-            "a ring does not close: it starts at east {}, north {} and ends at east {}, north {}",
-            first.0, first.1, last.0, last.1
+        (Some(first), Some(last)) if first != last => Err(Error::input(message!(
+            "gis-open-ring",
+            start_east = first.0,
+            start_north = first.1,
+            end_east = last.0,
+            end_north = last.1
         ))
-        .next("Close it, for example with Fix Geometries in QGIS.")),
+        .next(message!("gis-open-ring-next"))),
         _ => Ok(count >= 4),
     }
 }

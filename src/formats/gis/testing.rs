@@ -1,19 +1,26 @@
-//! Helpers for the tests of the GIS formats.
+//! Helps the tests of the GIS formats to read and write files as the program does.
+//!
+//! It also generates features whose names and values are easily mangled, for the round trip through each format.
 
 use std::path::Path;
 
-use crate::formats::collected::Collected;
-use crate::formats::registry::ExportFormat;
-use crate::formats::{Contents, Output, ReadOptions, Sink, WriteOptions, gather};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::TestRunner;
+
+use crate::formats::io::collected::Collected;
+use crate::formats::registry::{ExportFormat, gather};
+use crate::formats::{Contents, Output, ReadOptions, Sink, WriteOptions};
 use crate::message::Result;
-use crate::model::random::Random;
+use crate::model::strategies::{config, shape};
 use crate::model::{Feature, Geometry, StatedCrs, Uid, Value};
 use crate::road::catalogue::Catalogue;
 
 /// Reads a file as an import would.
 pub(crate) fn read_path(path: &Path) -> Result<Collected> {
     let mut sink = Collected::new("test");
-    for input in gather::gather(&[path.to_owned()])?.inputs {
+    for input in gather::gather_skipping(&[path.to_owned()], |_| false)?.inputs {
         input.format.read(&input.source, &ReadOptions { catalogue: Catalogue::built_in(), figure: None }, &mut sink)?;
     }
     Ok(sink)
@@ -29,16 +36,25 @@ pub(crate) fn read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Collected> {
 pub(crate) fn export(contents: &dyn Contents, name: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
-    let mut output = Output::new(&path, false).unwrap();
+    let mut output = Output::protecting(&path, false, |_| false).unwrap();
     let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version: Default::default() };
     ExportFormat::for_path(&path).unwrap().writer().unwrap()(contents, &options, &mut output).unwrap();
     output.finish().unwrap();
     std::fs::read(path).unwrap()
 }
 
+/// Runs a test on a few sets of [`awkward_features`].
+pub(crate) fn with_awkward_features(crs: &'static str, test: impl Fn(Collected)) {
+    let outcome = TestRunner::new(config(3)).run(&awkward_features(crs), |features| {
+        test(features);
+        Ok(())
+    });
+    outcome.unwrap();
+}
+
 /// Features of every shape, with the column names and values that are likeliest to be mangled.
-pub(crate) fn awkward(crs: &str) -> Collected {
-    const TEXTS: [&str; 14] = [
+fn awkward_features(crs: &'static str) -> impl Strategy<Value = Collected> {
+    const TEXTS: &[&str] = &[
         "007",
         "12",
         "1.50",
@@ -54,26 +70,29 @@ pub(crate) fn awkward(crs: &str) -> Collected {
         "base64:AA==",
         "POINT (1 2)",
     ];
-    let (mut random, mut contents) = (Random::new(4), Collected::new("test"));
-    contents.stated = StatedCrs::Known(crs.parse().unwrap());
-    for number in 0..120u8 {
-        let class = ["sidewalk", "=側溝", "12"][usize::from(number) / 40];
-        let geometry = Geometry::from_shape(&random.shape()).unwrap().filter(|_| number % 10 != 0);
-        let mut feature = Feature { uid: Some(Uid::derived(&[&[number]])), ..Feature::new(class, geometry) }
-            .with("name", *random.pick(&TEXTS[..8]))
-            .with("installed_on", *random.pick(&["1994", "1994-03", "1994-03-31"]))
-            .with("class", *random.pick(&TEXTS))
-            .with("source_WKT", *random.pick(&TEXTS))
-            .with("crs", "123")
-            .with("source_fid", random.bits() as i64)
-            .with("-幅員", if number % 2 == 0 { random.between(-9.0, 9.0) } else { 3.0 })
-            .with("paved", number % 3 == 0)
-            .with("photo", Value::Blob(vec![number, 0, 255]));
-        // One name, with a different type in each class.
-        feature.set("lanes", if class == "12" { Value::from("2") } else { Value::from(2) });
-        contents.feature(feature).unwrap();
-    }
-    contents
+    let texts = (select(&TEXTS[..8]), select(&["1994", "1994-03", "1994-03-31"][..]), select(TEXTS), select(TEXTS));
+    vec((shape(), texts, any::<i64>(), -9.0..9.0), 120).prop_map(move |rows| {
+        let mut contents = Collected::new("test");
+        contents.stated = StatedCrs::Known(crs.parse().unwrap());
+        for (number, (shape, (name, date, class_text, wkt_text), fid, width)) in (0u8..).zip(rows) {
+            let class = ["sidewalk", "=側溝", "12"][usize::from(number) / 40];
+            let geometry = Geometry::from_shape(&shape).unwrap().filter(|_| number % 10 != 0);
+            let mut feature = Feature { uid: Some(Uid::derived(&[&[number]])), ..Feature::new(class, geometry) }
+                .with("name", name)
+                .with("installed_on", date)
+                .with("class", class_text)
+                .with("source_WKT", wkt_text)
+                .with("crs", "123")
+                .with("source_fid", fid)
+                .with("-幅員", if number % 2 == 0 { width } else { 3.0 })
+                .with("paved", number % 3 == 0)
+                .with("photo", Value::Blob(vec![number, 0, 255]));
+            // One name, with a different type in each class.
+            feature.set("lanes", if class == "12" { Value::from("2") } else { Value::from(2) });
+            contents.feature(feature).unwrap();
+        }
+        contents
+    })
 }
 
 /// Checks that two sets of features agree in all but their geometry, and gives the pairs of geometries.

@@ -23,6 +23,7 @@ pub(super) fn explain(error: ZipError) -> Error {
             io::ErrorKind::InvalidData | io::ErrorKind::InvalidInput | io::ErrorKind::UnexpectedEof => {
                 message!("file-zip-damaged")
             }
+            io::ErrorKind::Unsupported => message!("file-zip-compression"),
             _ => message!("file-zip-unreadable", cause = Message::of_io(error)),
         },
         ZipError::InvalidArchive(_) => message!("file-zip-damaged"),

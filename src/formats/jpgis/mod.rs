@@ -1,4 +1,7 @@
-//! JSGI / JPGIS XML. Five flavours are read, and road base data is written in the JPGIS 1.0 encoding.
+//! Reads and writes the XML of Japan's geographic information standards, JSGI and JPGIS.
+//!
+//! Five flavours are read: JPGIS 1.0, JPGIS 2 without GML, 法務省地図XML, and the GML of 基盤地図情報 and of 国土数値情報. Road base
+//! data is written in the JPGIS 1.0 encoding, with the tags that the catalogue gives.
 
 mod read;
 #[cfg(test)]
@@ -11,7 +14,7 @@ pub(crate) use write::write;
 use super::Source;
 use super::io::xml;
 
-/// The name under which a dataset keeps its [`Header`].
+/// The name under which a dataset keeps its [`SourceMetadata`].
 const FORMAT: &str = "jpgis";
 /// The `toolName` of our own files.
 const TOOL: &str = "roadledger";
@@ -24,7 +27,7 @@ const SOURCE_ITEM_TAG: &str = "roadledger.Source.item";
 const LOCAL_SYSTEM: &str = "任意座標系";
 
 /// What a file says about itself, as names and texts in the file's order. It is stored as JSON.
-type Header = Vec<(String, String)>;
+type SourceMetadata = Vec<(String, String)>;
 
 pub(crate) fn recognise(_: &Source, head: &str) -> bool {
     match xml::root_name(head) {

@@ -1,13 +1,16 @@
-//! Follows references and joins curves into lines and rings.
+//! Turns geometry as the file states it into shapes, by following references and joining curves into lines and rings.
+//!
+//! Small faults that real files have, such as a curve that runs the wrong way, are mended with a warning. A gap of over
+//! a millimetre or a reference that leads nowhere is a fault of that feature.
 
 use std::f64::consts::TAU;
 
 use rustc_hash::FxHashSet;
 
+use super::first_pass::{Object, Objects};
 use super::spatial::Spatial;
-use super::survey::{Object, Objects};
 use super::{Fault, FaultKind, Outcome};
-use crate::message::Warnings;
+use crate::message::{Argument, Message, Warnings};
 use crate::model::geometry::shape::signed_area_m2;
 use crate::model::{Position, Shape};
 
@@ -28,7 +31,31 @@ pub(super) struct Assembler<'a> {
     file_steps_left: u64,
     feature_steps_left: u64,
     /// What was assumed about the feature in hand.
-    remarks: Vec<&'static str>,
+    remarks: Vec<Remark>,
+}
+
+/// Something that was assumed or mended. Each is reported once for a feature, in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Remark {
+    CurveReversed,
+    GapClosed,
+    UnderscoreIgnored,
+    FlatRing,
+    KeyholeRing,
+    ArcLinearized,
+}
+
+impl Remark {
+    fn message(self) -> Message {
+        match self {
+            Self::CurveReversed => message!("jpgis-curve-reversed"),
+            Self::GapClosed => message!("jpgis-gap-closed"),
+            Self::UnderscoreIgnored => message!("jpgis-underscore-ignored"),
+            Self::FlatRing => message!("jpgis-flat-ring"),
+            Self::KeyholeRing => message!("jpgis-keyhole-ring"),
+            Self::ArcLinearized => message!("jpgis-arc-linearized"),
+        }
+    }
 }
 
 impl<'a> Assembler<'a> {
@@ -37,13 +64,19 @@ impl<'a> Assembler<'a> {
         Self { objects, in_degrees, file_steps_left, feature_steps_left: 0, remarks: Vec::new() }
     }
 
-    pub fn shape(&mut self, spatial: &Spatial, label: &dyn Fn() -> String, warnings: &mut Warnings) -> Outcome<Shape> {
+    /// Builds one geometry. `subject` names its feature, and is called only for a warning.
+    pub fn shape(
+        &mut self,
+        spatial: &Spatial,
+        subject: &dyn Fn() -> Message,
+        warnings: &mut Warnings,
+    ) -> Outcome<Shape> {
         self.feature_steps_left = FEATURE_STEP_LIMIT;
         self.remarks.clear();
         let shape = self.build(spatial, 0)?;
         self.remarks.sort_unstable();
         self.remarks.dedup();
-        self.remarks.iter().for_each(|remark| warnings.case(remark, label));
+        self.remarks.iter().for_each(|remark| warnings.case(remark.message(), subject));
         Ok(shape)
     }
 
@@ -52,10 +85,7 @@ impl<'a> Assembler<'a> {
         let depth = depth + 1;
         Ok(match spatial {
             Spatial::Reference(id) if depth > DEPTH_LIMIT => {
-                return Err(Fault::new(
-                    FaultKind::Reference,
-                    format!("the reference to \"{id}\" goes round in a loop"),
-                ));
+                return Err(Fault::looping(id));
             }
             Spatial::Reference(id) => self.follow(id).and_then(|target| self.build(target, depth))?,
             Spatial::Point(position) => Shape::Point(*position),
@@ -68,7 +98,7 @@ impl<'a> Assembler<'a> {
                 Shape::LineString(line) => Shape::LineString(line.into_iter().rev().collect()),
                 other => other,
             },
-            Spatial::Area(rings) => {
+            Spatial::Polygon(rings) => {
                 Shape::Polygon(rings.iter().map(|ring| self.ring(ring, depth)).collect::<Outcome<_>>()?)
             }
             Spatial::Several(parts) => {
@@ -83,27 +113,27 @@ impl<'a> Assembler<'a> {
         if self.feature_steps_left.min(self.file_steps_left) > 0 {
             return Ok(());
         }
-        Err(Fault::new(FaultKind::Other, format!("its references expand to over {FEATURE_STEP_LIMIT} vertices")))
+        Err(Fault::new(FaultKind::Other, message!("jpgis-too-many-vertices", limit = FEATURE_STEP_LIMIT)))
     }
 
     fn follow(&mut self, id: &str) -> Outcome<&'a Spatial> {
         let objects = self.objects;
         // 国土数値情報 refers to `_cv1` where it has only `cv1`, and means that curve as it is.
         let twin = || objects.get(id.strip_prefix('_')?);
-        let remark = "a reference such as \"_cv1\" leads nowhere, and was read as \"cv1\"";
-        let cause = match objects.get(id).or_else(|| twin().inspect(|_| self.remarks.push(remark))) {
-            Some(Object::Spatial(spatial)) => return Ok(spatial),
-            Some(Object::Broken(error)) => return Err(Fault::from(error.clone())),
-            Some(Object::Time(_)) => "leads to a date, where geometry is due",
-            None => "leads nowhere",
-        };
-        Err(Fault::new(FaultKind::Reference, format!("the reference to \"{id}\" {cause}")))
+        match objects.get(id).or_else(|| twin().inspect(|_| self.remarks.push(Remark::UnderscoreIgnored))) {
+            Some(Object::Spatial(spatial)) => Ok(spatial),
+            Some(Object::Broken(error)) => Err(Fault::from(error.clone())),
+            Some(Object::Time(_)) => {
+                Err(Fault::new(FaultKind::Reference, message!("jpgis-reference-not-geometry", id = id)))
+            }
+            None => Err(Fault::dangling(id)),
+        }
     }
 
     fn points(&mut self, points: &[Spatial], depth: usize) -> Outcome<Vec<Position>> {
         let point = |spatial| match self.build(spatial, depth)? {
             Shape::Point(position) => Ok(position),
-            _ => Err(Fault::new(FaultKind::Reference, "a vertex refers to something that is no point")),
+            _ => Err(Fault::new(FaultKind::Reference, message!("jpgis-reference-not-point"))),
         };
         points.iter().map(point).collect()
     }
@@ -111,7 +141,7 @@ impl<'a> Assembler<'a> {
     fn line(&mut self, spatial: &Spatial, depth: usize) -> Outcome<Vec<Position>> {
         match self.build(spatial, depth)? {
             Shape::LineString(line) if !line.is_empty() => Ok(line),
-            _ => Err(Fault::new(FaultKind::Reference, "a line or ring refers to something that is no curve")),
+            _ => Err(Fault::new(FaultKind::Reference, message!("jpgis-reference-not-curve"))),
         }
     }
 
@@ -128,7 +158,11 @@ impl<'a> Assembler<'a> {
             let ours = &[end, start][..if index == 1 { 2 } else { 1 }];
             let mut ways = (0..ours.len()).flat_map(|our| [(our, 0), (our, 1)]);
             let Some((our, their)) = ways.find(|(our, their)| self.gap_m(ours[*our], ends[*their]) <= JOINT_M) else {
-                return Err(self.gap("two of its curves do not meet", end, ends[0]));
+                let gap = Argument::decimals(self.gap_m(end, ends[0]), 3);
+                return Err(open_at(
+                    end,
+                    message!("jpgis-curves-do-not-meet", gap = gap, north = end.north, east = end.east),
+                ));
             };
             if our == 1 {
                 joined.reverse();
@@ -137,7 +171,7 @@ impl<'a> Assembler<'a> {
                 next.reverse();
             }
             if our + their > 0 {
-                self.remarks.push("a curve runs against its stated orientation, and was turned round");
+                self.remarks.push(Remark::CurveReversed);
             }
             self.note_joint(ours[our], ends[their]);
             joined.extend(&next[1..]);
@@ -149,29 +183,25 @@ impl<'a> Assembler<'a> {
         let mut ring = self.line(spatial, depth)?;
         let (first, last) = (ring[0], ring[ring.len() - 1]);
         if self.gap_m(first, last) > JOINT_M {
-            return Err(self.gap("a ring does not close", last, first));
+            let gap = Argument::decimals(self.gap_m(last, first), 3);
+            return Err(open_at(last, message!("jpgis-open-ring", gap = gap, north = last.north, east = last.east)));
         }
         self.note_joint(first, last);
         ring.pop();
         // GIS programs refuse a ring of fewer than four positions.
         ring.resize(ring.len().max(3) + 1, first);
         if signed_area_m2(&ring) == 0.0 {
-            self.remarks.push("a ring encloses no area");
+            self.remarks.push(Remark::FlatRing);
         } else if retraces_an_edge(&ring) {
-            self.remarks.push("a ring goes out and back along one edge, and is kept as drawn");
+            self.remarks.push(Remark::KeyholeRing);
         }
         Ok(ring)
     }
 
     fn note_joint(&mut self, one: Position, other: Position) {
         if one.distance_to(other) > 0.0 {
-            self.remarks.push("a gap of under 1 mm between curves was closed");
+            self.remarks.push(Remark::GapClosed);
         }
-    }
-
-    fn gap(&self, what: &str, from: Position, to: Position) -> Fault {
-        let cause = format!("{what}: there is a gap of {:.3} m at {} {}", self.gap_m(from, to), from.north, from.east);
-        Fault { position: Some(from), ..Fault::new(FaultKind::OpenRing, cause) }
     }
 
     /// Metres for each unit eastward and northward.
@@ -186,9 +216,9 @@ impl<'a> Assembler<'a> {
 
     fn arcs(&mut self, points: &[Position]) -> Outcome<Vec<Position>> {
         if points.len() < 3 || points.len().is_multiple_of(2) {
-            return Err(Fault::new(FaultKind::Other, format!("an arc cannot have {} points", points.len())));
+            return Err(Fault::new(FaultKind::Other, message!("jpgis-bad-arc", count = points.len())));
         }
-        self.remarks.push("an arc was drawn as a line within 5 mm of it");
+        self.remarks.push(Remark::ArcLinearized);
         let mut line = vec![points[0]];
         for three in points.windows(3).step_by(2) {
             let between = arc_between(three, self.scale(three[0]));
@@ -198,6 +228,10 @@ impl<'a> Assembler<'a> {
         }
         Ok(line)
     }
+}
+
+fn open_at(position: Position, cause: Message) -> Fault {
+    Fault { position: Some(position), ..Fault::new(FaultKind::OpenRing, cause) }
 }
 
 /// The positions strictly between the ends of the arc through three points.
@@ -224,7 +258,7 @@ fn arc_between(three: &[Position], (east_m, north_m): (f64, f64)) -> Vec<Positio
     (1..chords as u32).map(at).collect()
 }
 
-/// Cadastral maps reach a hole by such an edge.
+/// Whether a ring runs along one edge twice, which is how cadastral maps reach a hole.
 fn retraces_an_edge(ring: &[Position]) -> bool {
     let bits = |position: Position| [position.east.to_bits(), position.north.to_bits()];
     let mut edges = FxHashSet::with_capacity_and_hasher(ring.len(), Default::default());

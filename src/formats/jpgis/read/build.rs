@@ -1,13 +1,16 @@
-//! Follows one feature's properties to its geometry and its texts.
+//! Follows the properties of one feature to its geometry and its texts.
+//!
+//! A property may hold geometry or a date inline, or refer to one that the first pass collected. The result is one
+//! geometry and a list of named texts, which have no types yet.
 
 use super::assemble::{Assembler, several};
+use super::first_pass::{FirstPass, Object};
 use super::properties::{Cells, Content, Property, properties};
 use super::spatial::{self, Spatial};
-use super::survey::{Object, Survey};
 use super::time::Time;
 use super::{Fault, FaultKind, Outcome, tags};
 use crate::formats::io::xml::Element;
-use crate::message::{Result, Warnings};
+use crate::message::{Message, Result, Warnings};
 use crate::model::geometry::wkt;
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
 use crate::model::{Crs, Geometry, Shape, StatedCrs};
@@ -18,18 +21,18 @@ const ID_COLUMN: &str = "xml_id";
 const TIME_DEPTH_LIMIT: usize = 8;
 
 /// How a message names a feature: by what a user can search the file for.
-pub(super) fn label(element: &Element) -> String {
+pub(super) fn subject(element: &Element) -> Message {
     let own =
         || ["地番", "名称", "name", "Name"].iter().find_map(|name| element.child(name)).map(|name| name.text.trim());
     match (tags::id(element).or(element.attribute("uuid")), own().filter(|name| !name.is_empty())) {
-        (Some(id), Some(name)) => format!("{} \"{id}\" ({name})", element.name()),
-        (Some(name), None) | (None, Some(name)) => format!("{} \"{name}\"", element.name()),
-        (None, None) => format!("{} on line {}", element.name(), element.line),
+        (Some(id), Some(name)) => message!("jpgis-feature-by-id-and-name", tag = element.name(), id = id, name = name),
+        (Some(name), None) | (None, Some(name)) => message!("jpgis-feature-by-name", tag = element.name(), name = name),
+        (None, None) => message!("jpgis-feature-by-line", tag = element.name(), line = element.line),
     }
 }
 
 pub(super) struct Builder<'a> {
-    survey: &'a Survey,
+    first_pass: &'a FirstPass,
     assembler: Assembler<'a>,
 }
 
@@ -37,7 +40,7 @@ pub(super) struct Builder<'a> {
 #[derive(Default)]
 struct Parts<'e> {
     cells: Cells<'e>,
-    /// By property.
+    /// The shapes of each property, with its name.
     shapes: Vec<(String, Vec<Shape>)>,
     has_period: bool,
     /// The first reference that leads nowhere.
@@ -45,9 +48,9 @@ struct Parts<'e> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(survey: &'a Survey, file_size: u64) -> Self {
-        let in_degrees = matches!(survey.system.stated(), StatedCrs::Degrees | StatedCrs::Known(Crs::Geographic(_)));
-        Self { survey, assembler: Assembler::new(&survey.objects, in_degrees, file_size) }
+    pub fn new(first_pass: &'a FirstPass, file_size: u64) -> Self {
+        let in_degrees = matches!(first_pass.crs.stated(), StatedCrs::Degrees | StatedCrs::Known(Crs::Geographic(_)));
+        Self { first_pass, assembler: Assembler::new(&first_pass.objects, in_degrees, file_size) }
     }
 
     pub fn build<'e>(
@@ -55,17 +58,17 @@ impl<'a> Builder<'a> {
         element: &'e Element,
         warnings: &mut Warnings,
     ) -> Outcome<(Option<Geometry>, Cells<'e>)> {
-        let label = || label(element);
+        let subject = || subject(element);
         let mut parts = Parts::default();
-        if let Some(id) = tags::id(element).filter(|id| self.survey.referred_to.contains(*id)) {
+        if let Some(id) = tags::id(element).filter(|id| self.first_pass.referred_to.contains(*id)) {
             parts.cells.add(ID_COLUMN.to_owned(), "", 0, id);
         }
         if let Some(outline) = spatial::sheet_outline(element) {
-            parts.shapes.push((String::new(), vec![self.assembler.shape(&outline?, &label, warnings)?]));
+            parts.shapes.push((String::new(), vec![self.assembler.shape(&outline?, &subject, warnings)?]));
         }
         for property in properties(element) {
             if let Some(spatial) = self.take(&property, &mut parts)? {
-                let shape = self.assembler.shape(&spatial, &label, warnings)?;
+                let shape = self.assembler.shape(&spatial, &subject, warnings)?;
                 match parts.shapes.last_mut() {
                     Some((name, shapes)) if *name == property.name => shapes.push(shape),
                     _ => parts.shapes.push((property.name, vec![shape])),
@@ -74,18 +77,18 @@ impl<'a> Builder<'a> {
         }
         match parts.dangling {
             Some(id) if parts.shapes.is_empty() => {
-                return Err(Fault::new(FaultKind::Reference, format!("the reference to \"{id}\" leads nowhere")));
+                return Err(Fault::dangling(id));
             }
-            Some(id) => {
-                warnings.case("a reference leads nowhere, and is kept as text", || format!("{} to {id}", label()))
-            }
+            Some(id) => warnings.case(message!("jpgis-reference-kept-as-text"), || {
+                message!("jpgis-reference-from-to", feature = subject(), id = id)
+            }),
             None => {}
         }
         let geometry = main_geometry(parts.shapes, &mut parts.cells, warnings)?;
         Ok((geometry, parts.cells))
     }
 
-    /// Adds a property to the cells, unless it is geometry.
+    /// Adds a property to the cells, or returns it if it is geometry.
     fn take<'e>(&self, property: &Property<'e>, parts: &mut Parts<'e>) -> Outcome<Option<Spatial>> {
         let Property { name, element, repeat, .. } = property;
         let is_attribute = |text: &str| !std::ptr::eq(text, element.text.as_str());
@@ -95,11 +98,11 @@ impl<'a> Builder<'a> {
             Content::Text(text) => {
                 parts.cells.add(name.clone(), if is_attribute(text) { "" } else { element.name() }, *repeat, text)
             }
-            Content::Reference(id) => match self.survey.objects.get(id) {
+            Content::Reference(id) => match self.first_pass.objects.get(id) {
                 Some(Object::Time(time)) => self.add_time(time, property, parts)?,
                 Some(_) => return Ok(Some(Spatial::Reference(id.into()))),
                 None => {
-                    parts.dangling = parts.dangling.or((!self.survey.other_ids.contains(id)).then_some(id));
+                    parts.dangling = parts.dangling.or((!self.first_pass.other_ids.contains(id)).then_some(id));
                     parts.cells.add(name.clone(), element.name(), *repeat, id);
                 }
             },
@@ -119,27 +122,24 @@ impl<'a> Builder<'a> {
                 for (name, end) in names.into_iter().zip(ends.iter()) {
                     match self.follow_time(end)? {
                         Time::Instant(text) => parts.cells.add(name, "", 0, text),
-                        _ => return Err(Fault::new(FaultKind::Reference, "a period ends in another period")),
+                        _ => return Err(Fault::new(FaultKind::Reference, message!("jpgis-period-in-period"))),
                     }
                 }
             }
             Time::Instant(text) => parts.cells.add(name.clone(), element.name(), *repeat, text),
             Time::Reference(id) => {
-                return Err(Fault::new(
-                    FaultKind::Reference,
-                    format!("the reference to \"{id}\" goes round in a loop"),
-                ));
+                return Err(Fault::looping(id));
             }
         }
         Ok(())
     }
 
-    /// Still a reference only if it loops.
+    /// Follows references to a date or a period. The result is still a reference only where they loop.
     fn follow_time<'t>(&'t self, mut time: &'t Time) -> Outcome<&'t Time> {
         for _ in 0..TIME_DEPTH_LIMIT {
             let Time::Reference(id) = time else { break };
-            let Some(Object::Time(target)) = self.survey.objects.get(id) else {
-                return Err(Fault::new(FaultKind::Reference, format!("the reference to \"{id}\" leads to no date")));
+            let Some(Object::Time(target)) = self.first_pass.objects.get(id) else {
+                return Err(Fault::new(FaultKind::Reference, message!("jpgis-reference-not-date", id = &**id)));
             };
             time = target;
         }
@@ -147,7 +147,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-/// A layer holds one geometry for each feature. Areas come before lines and points, and the rest become text.
+/// Chooses the one geometry that a feature can have: a polygon before a line or a point. The others become WKT cells.
 fn main_geometry(
     shapes: Vec<(String, Vec<Shape>)>,
     cells: &mut Cells,
@@ -157,7 +157,7 @@ fn main_geometry(
     let mut shapes: Vec<(String, Shape)> = shapes.into_iter().map(|(name, parts)| (name, whole(parts))).collect();
     shapes.sort_by_key(|(_, shape)| (shape.polygons().is_empty(), shape.lines().is_empty()));
     for (name, shape) in shapes.iter().skip(1) {
-        warnings.count(format!("{name} is a second geometry, and is kept as WKT text in the file's coordinates"), 1);
+        warnings.count(message!("jpgis-second-geometry", property = name), 1);
         cells.add(name.clone(), "", 0, &Geometry::from_shape(shape)?.as_ref().map(wkt::text).unwrap_or_default());
     }
     shapes.first().map_or(Ok(None), |(_, shape)| Geometry::from_shape(shape))

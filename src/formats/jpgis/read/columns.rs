@@ -1,10 +1,13 @@
 //! Gives a feature its class, and its texts their columns and types.
+//!
+//! Our own files declare both. For any other file the catalogue is asked by tag or Japanese name, and what it does not
+//! know keeps its own name and the type that the first pass found.
 
 use base64::Engine;
 use rustc_hash::FxHashMap;
 
+use super::first_pass::{Declared, FirstPass};
 use super::properties::Cell;
-use super::survey::{Declared, Survey};
 use super::tags::text_below;
 use crate::formats::Sink;
 use crate::formats::io::xml::Element;
@@ -24,20 +27,20 @@ const COMMON: [(&str, &[&str]); 4] = [
 const PARCEL_KEY: [&str; 5] = ["大字コード", "丁目コード", "小字コード", "予備コード", "地番"];
 
 pub(super) struct Columns<'a> {
-    survey: &'a Survey,
+    first_pass: &'a FirstPass,
     catalogue: &'a Catalogue,
     classes: FxHashMap<String, Name>,
     columns: FxHashMap<String, Name>,
 }
 
 impl<'a> Columns<'a> {
-    pub fn new(survey: &'a Survey, catalogue: &'a Catalogue) -> Self {
-        Self { survey, catalogue, classes: FxHashMap::default(), columns: FxHashMap::default() }
+    pub fn new(first_pass: &'a FirstPass, catalogue: &'a Catalogue) -> Self {
+        Self { first_pass, catalogue, classes: FxHashMap::default(), columns: FxHashMap::default() }
     }
 
     /// A feature with its class and identity, and as yet no values.
     pub fn begin(&mut self, element: &Element, sink: &mut dyn Sink) -> Feature {
-        let declared = self.survey.declared.get(element.name());
+        let declared = self.first_pass.declared.get(element.name());
         let road_class = self.road_class(element).filter(|_| declared.is_none());
         let class = declared.map(|declared| &*declared.class).or(road_class.map(|class| &*class.key));
         let class = class.unwrap_or(element.name());
@@ -69,8 +72,8 @@ impl<'a> Columns<'a> {
     }
 
     pub fn fill(&mut self, feature: &mut Feature, element: &Element, cells: Vec<Cell>, warnings: &mut Warnings) {
-        let declared = self.survey.declared.get(element.name());
-        let types = self.survey.types.get(element.name());
+        let declared = self.first_pass.declared.get(element.name());
+        let types = self.first_pass.types.get(element.name());
         for cell in cells {
             if (cell.name == "uuid" && feature.uid.is_some()) || fill_declared(feature, declared, &cell) {
                 continue;
@@ -100,8 +103,8 @@ impl<'a> Columns<'a> {
             None => Some(Value::trimmed(&cell.text)),
         };
         let value = value.unwrap_or_else(|| {
-            let expected = attribute.map_or_else(|| "a date".to_owned(), |attribute| attribute.expected());
-            warnings.case(format!("{column} is not {expected}, and is kept as written"), || cell.text.clone());
+            let expected = attribute.map_or_else(|| ColumnType::Date.noun(), |attribute| attribute.expected_value());
+            warnings.case(message!("jpgis-misfit-kept", column = &column, expected = expected), || cell.text.clone());
             Value::trimmed(&cell.text)
         });
         feature.set(column, value);
@@ -109,7 +112,7 @@ impl<'a> Columns<'a> {
     }
 }
 
-/// Our own files give text back exactly, with its spaces.
+/// Fills a column that our own file declares, with the text untrimmed. Returns `false` for any other cell.
 fn fill_declared(feature: &mut Feature, declared: Option<&Declared>, cell: &Cell) -> bool {
     let Some((declared, index)) = declared.and_then(|class| Some((class, *class.by_tag.get(cell.tag)?))) else {
         return false;

@@ -1,24 +1,28 @@
-//! Reads the five flavours. References run both ways, so a survey of the file comes before its features.
+//! Reads any of the five flavours as features.
+//!
+//! A feature may refer to geometry that comes before or after it, so `first_pass` collects all that can be referred to.
+//! On a second walk, `build` follows each feature's properties to its geometry and texts, and `columns` gives it a
+//! class and typed values.
 
 mod assemble;
 mod build;
 mod columns;
+mod crs;
+mod first_pass;
 mod properties;
 mod spatial;
-mod survey;
-mod system;
 mod tags;
 mod time;
 mod walk;
 
-use self::build::{Builder, label};
+use self::build::{Builder, subject};
 use self::columns::Columns;
-use self::survey::Survey;
-use self::walk::{Kind, Objects, walk};
+use self::first_pass::FirstPass;
+use self::walk::{Kind, ObjectMode, walk};
 use super::FORMAT;
 use crate::formats::io::xml::Element;
 use crate::formats::{ReadOptions, Sink, Source};
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Error, Message, Result, Warnings};
 use crate::model::Position;
 
 type Outcome<T> = std::result::Result<T, Fault>;
@@ -40,8 +44,16 @@ pub(crate) enum FaultKind {
 }
 
 impl Fault {
-    fn new(kind: FaultKind, cause: impl Into<crate::message::Message>) -> Self {
+    fn new(kind: FaultKind, cause: Message) -> Self {
         Self { kind, ..Error::input(cause).into() }
+    }
+
+    fn dangling(id: &str) -> Self {
+        Self::new(FaultKind::Reference, message!("jpgis-dangling-reference", id = id))
+    }
+
+    fn looping(id: &str) -> Self {
+        Self::new(FaultKind::Reference, message!("jpgis-circular-reference", id = id))
     }
 }
 
@@ -62,23 +74,23 @@ pub(crate) fn read_past_faults(
     sink: &mut dyn Sink,
     on_fault: &mut dyn FnMut(Fault) -> Result<()>,
 ) -> Result<()> {
-    let survey = Survey::of(source)?;
-    if survey.is_own_export {
+    let first_pass = FirstPass::of(source)?;
+    if first_pass.is_own_export {
         sink.own_export();
     }
-    if !survey.header.is_empty() {
-        sink.extra(FORMAT, serde_json::json!(survey.header).to_string().into_bytes());
+    if !first_pass.header.is_empty() {
+        sink.extra(FORMAT, serde_json::json!(first_pass.header).to_string().into_bytes());
     }
-    sink.crs(survey.system.stated())?;
-    let mut builder = Builder::new(&survey, source.size());
-    let mut columns = Columns::new(&survey, options.catalogue);
+    sink.crs(first_pass.crs.stated())?;
+    let mut builder = Builder::new(&first_pass, source.size());
+    let mut columns = Columns::new(&first_pass, options.catalogue);
     let mut count = 0;
-    walk(source, Objects::Skipped, &mut |kind, element| {
+    walk(source, ObjectMode::Skipped, &mut |kind, element| {
         if kind != Kind::Feature || is_left_out(element, sink.warnings()) {
             return Ok(());
         }
         count += 1;
-        let placed = |error: Error| error.about(label(element)).at_line(element.line);
+        let placed = |error: Error| error.about(subject(element)).at_line(element.line);
         match builder.build(element, sink.warnings()) {
             Ok((geometry, cells)) => {
                 let mut feature = columns.begin(element, sink);
@@ -92,17 +104,18 @@ pub(crate) fn read_past_faults(
         }
     })?;
     if count == 0 {
-        sink.warnings().note("the file holds no features");
+        sink.warnings().note(message!("jpgis-no-features"));
     }
     Ok(())
 }
 
+/// Whether the feature is an elevation grid, which is not imported. Also warns of parcels that only fill a map.
 fn is_left_out(element: &Element, warnings: &mut Warnings) -> bool {
     let is_filler = |lot: &Element| ["地区外", "別図"].iter().any(|start| lot.text.trim().starts_with(start));
     if element.child("地番").is_some_and(is_filler) {
-        warnings.count("some 筆 only fill the map (their 地番 starts with 地区外 or 別図), and are imported too", 1);
+        warnings.count(message!("jpgis-filler-parcels"), 1);
     }
     let is_grid = element.name() == "DEM" && element.child("coverage").is_some();
-    warnings.count("left out: elevation grids (DEM)", u64::from(is_grid));
+    warnings.count(message!("jpgis-grids-left-out"), u64::from(is_grid));
     is_grid
 }

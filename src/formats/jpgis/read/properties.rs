@@ -1,4 +1,7 @@
-//! Flattens a feature's nested and repeated elements into named properties.
+//! Flattens the nested and repeated elements of a feature into named properties.
+//!
+//! A layer has only flat columns, so a nested element is named by its path, and the values of a repeated one are
+//! joined. Both passes use this, and so agree on the names.
 
 use rustc_hash::FxHashMap;
 
@@ -9,8 +12,8 @@ use crate::formats::io::xml::{Element, local_name};
 
 /// Goes between the values of an element that is repeated.
 const SEPARATOR: &str = " | ";
-/// XML attributes that are no values.
-const PLUMBING: [&str; 8] = ["id", "idref", "href", "type", "nil", "codeSpace", "schemaLocation", "key"];
+/// XML attributes that hold the structure of the file, and no value of a feature.
+const STRUCTURAL_ATTRIBUTES: [&str; 8] = ["id", "idref", "href", "type", "nil", "codeSpace", "schemaLocation", "key"];
 
 pub(super) struct Property<'a> {
     /// The roles on the way to it, joined by `_`.
@@ -65,7 +68,7 @@ fn add_children<'a>(parent: &'a Element, path: &str, outer_repeat: usize, found:
 
 fn add_attributes<'a>(element: &'a Element, path: &str, repeat: usize, found: &mut Vec<Property<'a>>) {
     for (key, text) in &element.attributes {
-        if !key.starts_with("xmlns") && !PLUMBING.contains(&local_name(key)) {
+        if !key.starts_with("xmlns") && !STRUCTURAL_ATTRIBUTES.contains(&local_name(key)) {
             found.push(Property { name: joined(path, local_name(key)), element, content: Content::Text(text), repeat });
         }
     }

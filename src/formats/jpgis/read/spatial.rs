@@ -1,10 +1,11 @@
-//! Geometry as the file states it, before its references are followed.
+//! Parses geometry as the file states it, before its references are followed.
 //!
-//! An element is told by the properties that it has, so the wrappers that some flavours leave out do not matter.
+//! It takes both the `GM_` types of JPGIS and those of GML. An element is told by the properties that it has, so the
+//! wrappers that some flavours leave out do not matter.
 
 use super::tags::{self, has_role, role, with_role};
 use crate::formats::io::xml::Element;
-use crate::message::{Error, Result};
+use crate::message::{Error, Message, Result};
 use crate::model::Position;
 use crate::model::names::parse_number;
 
@@ -20,7 +21,7 @@ pub(super) enum Spatial {
     Chain(Vec<Spatial>),
     Reversed(Box<Spatial>),
     /// Rings, the outer one first.
-    Area(Vec<Spatial>),
+    Polygon(Vec<Spatial>),
     Several(Vec<Spatial>),
 }
 
@@ -48,7 +49,7 @@ pub(super) fn is_inline(property: &Element) -> bool {
     property.children.iter().any(|child| tags::is_geometry(child.name())) || is_bare(property)
 }
 
-/// In the older files of 基盤地図情報, the property itself stands for the geometry.
+/// Whether the property itself stands for the geometry, as in the older files of 基盤地図情報.
 pub(super) fn is_bare(property: &Element) -> bool {
     let mut parts = with_role(property, &["segment", "patch", "position"]);
     parts.any(|part| part.descendants().any(|below| matches!(role(below), "coordinate" | "column" | "generator")))
@@ -70,7 +71,9 @@ fn parse(element: &Element, dimension: usize) -> Result<Spatial> {
     match sign.map(str::trim) {
         None | Some("+" | "") => Ok(shape),
         Some("-") => Ok(Spatial::Reversed(Box::new(shape))),
-        Some(other) => Err(fault(element, format!("has the orientation \"{other:.20}\", which is neither + nor -"))),
+        Some(other) => {
+            Err(fault(element, message!("jpgis-bad-orientation", tag = element.name(), text = format!("{other:.20}"))))
+        }
     }
 }
 
@@ -88,10 +91,12 @@ fn parse_unoriented(element: &Element, dimension: usize) -> Result<Spatial> {
         _ if is_type && (name.starts_with("Multi") || ["Aggregate", "Complex", "CompositeSurface"].contains(&name)) => {
             Spatial::Several(parts(&MEMBERS)?)
         }
-        "Solid" => return Err(fault(element, "is a kind of geometry that cannot be read")),
+        "Solid" => return Err(unsupported(element)),
         "LineString" | "LineStringSegment" | "LinearRing" => Spatial::Path(vertices(element, dimension)?),
         "Arc" | "ArcString" => Spatial::Arcs(vertices(element, dimension)?),
-        _ if has_role(element, &["exterior"]) => Spatial::Area([parts(&["exterior"])?, parts(&["interior"])?].concat()),
+        _ if has_role(element, &["exterior"]) => {
+            Spatial::Polygon([parts(&["exterior"])?, parts(&["interior"])?].concat())
+        }
         _ if has_role(element, &PATCHES) => alone_or(Spatial::Several, parts(&PATCHES)?),
         _ if has_role(element, &LINKS) => alone_or(Spatial::Chain, parts(&LINKS)?),
         "segment" if has_role(element, &VERTICES) => Spatial::Path(vertices(element, dimension)?),
@@ -104,8 +109,8 @@ fn parse_unoriented(element: &Element, dimension: usize) -> Result<Spatial> {
             let mut inner = element.children.iter().filter(|child| !ASIDES.contains(&role(child)) && !is_base(child));
             match (inner.next().or_else(|| element.children.iter().find(is_base)), inner.next()) {
                 (Some(only), None) if !has_role(element, &["controlPoint", "posList"]) => parse(only, dimension)?,
-                (None, _) => return Err(fault(element, "holds no coordinates")),
-                _ => return Err(fault(element, "is a kind of geometry that cannot be read")),
+                (None, _) => return Err(no_coordinates(element)),
+                _ => return Err(unsupported(element)),
             }
         }
     })
@@ -134,7 +139,7 @@ fn vertices(line: &Element, dimension: usize) -> Result<Vec<Spatial>> {
         }
     }
     vertices.shrink_to_fit();
-    if vertices.is_empty() { Err(fault(line, "holds no coordinates")) } else { Ok(vertices) }
+    if vertices.is_empty() { Err(no_coordinates(line)) } else { Ok(vertices) }
 }
 
 fn position_list(list: &Element, dimension: usize) -> Result<Vec<Position>> {
@@ -146,7 +151,7 @@ fn position(element: &Element, numbers: &[f64]) -> Result<Position> {
     match *numbers {
         [north, east] => Ok(Position::east_north(east, north)),
         [north, east, height] => Ok(Position::east_north(east, north).with_height(height)),
-        _ => Err(fault(element, format!("has a position of {} numbers, where 2 or 3 are due", numbers.len()))),
+        _ => Err(fault(element, message!("jpgis-bad-position", tag = element.name(), count = numbers.len()))),
     }
 }
 
@@ -159,12 +164,24 @@ fn named_position(element: &Element) -> Result<Position> {
 }
 
 fn numbers(element: &Element) -> Result<Vec<f64>> {
-    let number = |word| parse_number(word).ok_or_else(|| fault(element, format!("holds \"{word:.40}\", not a number")));
+    let number = |word| {
+        parse_number(word).ok_or_else(|| {
+            fault(element, message!("jpgis-not-a-number", tag = element.name(), text = format!("{word:.40}")))
+        })
+    };
     element.text.split_whitespace().map(number).collect()
 }
 
-fn fault(element: &Element, cause: impl std::fmt::Display) -> Error {
-    Error::input(format!("<{}> {cause}", element.name())).at_line(element.line)
+fn fault(element: &Element, cause: Message) -> Error {
+    Error::input(cause).at_line(element.line)
+}
+
+fn unsupported(element: &Element) -> Error {
+    fault(element, message!("jpgis-unsupported-geometry", tag = element.name()))
+}
+
+fn no_coordinates(element: &Element) -> Error {
+    fault(element, message!("jpgis-no-coordinates", tag = element.name()))
 }
 
 /// The four corners of a map sheet (図郭) of 法務省地図XML, counter-clockwise.
@@ -173,5 +190,5 @@ pub(super) const SHEET_CORNERS: [&str; 4] = ["左下座標", "右下座標", "�
 pub(super) fn sheet_outline(sheet: &Element) -> Option<Result<Spatial>> {
     let corners: Option<Vec<&Element>> = SHEET_CORNERS.iter().map(|corner| sheet.child(corner)).collect();
     let ring: Result<Vec<Spatial>> = corners?.into_iter().cycle().take(5).map(Spatial::parse).collect();
-    Some(ring.map(|ring| Spatial::Area(vec![Spatial::Path(ring)])))
+    Some(ring.map(|ring| Spatial::Polygon(vec![Spatial::Path(ring)])))
 }

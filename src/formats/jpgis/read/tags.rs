@@ -1,4 +1,6 @@
-//! What the flavours spell differently: identifiers, references, and the names of types and properties.
+//! Hides the differences in how the flavours spell identifiers, references, and the names of types and properties.
+//!
+//! The rest of the reader asks for an element's role or its reference here, and so serves all five flavours alike.
 
 use crate::formats::io::xml::Element;
 

@@ -1,4 +1,7 @@
-//! Dates and periods, which keep the precision that they were written with.
+//! Parses dates and periods, as the `TM_` types of JPGIS and the time elements of GML state them.
+//!
+//! A date keeps the precision that it was written with, since many give only a year or a month. References are left for
+//! the builder of the feature to follow.
 
 use super::tags::{self, has_role, role, text_below, with_role};
 use crate::formats::io::xml::Element;

@@ -1,4 +1,4 @@
-//! Finds the objects and features of a file at any depth.
+//! Finds the objects, metadata and features of a file at any depth, for both passes of the reader.
 //!
 //! The containers of the known products are streamed. One of another name is read whole, and then taken apart.
 
@@ -21,26 +21,27 @@ pub(super) enum Kind {
     Feature,
 }
 
+/// Whether a walk visits geometry and time objects, or saves the work of reading them.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Objects {
+pub(super) enum ObjectMode {
     Wanted,
     Skipped,
 }
 
 type Visit<'a> = &'a mut dyn FnMut(Kind, &Element) -> Result<()>;
 
-pub(super) fn walk(source: &Source, objects: Objects, visit: Visit) -> Result<()> {
+pub(super) fn walk(source: &Source, objects: ObjectMode, visit: Visit) -> Result<()> {
     let mut reader = Reader::open(source)?;
     stream(&mut reader, objects, visit).map_err(|error| reader.place(error))?;
     reader.finish()
 }
 
-fn stream(reader: &mut Reader, objects: Objects, visit: Visit) -> Result<()> {
+fn stream(reader: &mut Reader, objects: ObjectMode, visit: Visit) -> Result<()> {
     let depth = reader.depth();
     while reader.next_child(depth)? {
         if CONTAINERS.contains(&reader.name()) {
             stream(reader, objects, visit)?;
-        } else if objects == Objects::Wanted || !is_object(reader.name()) {
+        } else if objects == ObjectMode::Wanted || !is_object(reader.name()) {
             take_apart(&reader.element()?, visit)?;
         }
     }

@@ -1,3 +1,7 @@
+//! Tests the JPGIS reader on files that have something wrong with them.
+//!
+//! Each fault must either be mended with a warning, or be refused with its feature and its line.
+
 use super::*;
 use crate::model::StatedCrs;
 
@@ -20,7 +24,7 @@ fn a_broken_ring_or_reference_names_the_feature_and_its_line() {
         let message = read_lot(curves, ring).unwrap_err().to_string();
         assert!(message.contains("map.xml:2: Lot \"lot-7\"") && message.contains(cause), "{message}");
     }
-    assert!(read(&plane_file(&[LOT])).unwrap_err().cause().contains("\"s\" leads nowhere"));
+    assert!(read(&plane_file(&[LOT])).unwrap_err().to_string().contains("\"s\" leads nowhere"));
 }
 
 #[test]
@@ -32,7 +36,7 @@ fn a_bad_number_or_a_repeated_id_is_named_at_its_own_line() {
         (&[&closed.replace("GM_LineString", "GM_Bezier")], 4, "cannot be read"),
     ] {
         let error = read_lot(curves, &["a"]).unwrap_err();
-        assert!(error.line() == Some(line) && error.cause().contains(cause), "{error}");
+        assert!(error.line() == Some(line) && error.to_string().contains(cause), "{error}");
     }
 }
 
@@ -61,7 +65,7 @@ fn references_that_double_at_each_step_are_refused() {
         curves.push(format!("<GM_CompositeCurve id='c{level}'>{member}{member}</GM_CompositeCurve>"));
     }
     let error = read_lot(&curves.iter().map(String::as_str).collect::<Vec<_>>(), &["c24"]).unwrap_err();
-    assert!(error.cause().contains("expand to over"), "{error}");
+    assert!(error.to_string().contains("expand to over"), "{error}");
 }
 
 #[test]

@@ -1,3 +1,7 @@
+//! Tests that each flavour is read, with the geometry, dates and values as that flavour spells them.
+//!
+//! The files are small ones, written for these tests.
+
 use super::*;
 use crate::model::{Crs, Datum, Position, Shape, StatedCrs, Value};
 

@@ -1,10 +1,12 @@
-//! Small files of each flavour, written for these tests.
+//! Tests the JPGIS reader and writer on small files of each flavour, written for these tests.
+//!
+//! This module builds such files from points, curves and surfaces, and reads them as an import would.
 
 mod faults;
 mod flavours;
 mod round_trip;
 
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::{ReadOptions, Source};
 use crate::message::Result;
 use crate::model::Feature;

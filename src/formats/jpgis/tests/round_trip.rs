@@ -1,9 +1,17 @@
+//! Tests that what the JPGIS writer writes is read back as the same features.
+//!
+//! The geometry, the columns with their types, and the metadata of the sources must all survive.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
 use super::*;
 use crate::formats::io::xml::Element;
 use crate::formats::jpgis::write::write_to;
 use crate::formats::{Contents, Sink};
 use crate::model::geometry::shape::signed_area_m2;
-use crate::model::random::Random;
+use crate::model::strategies::{config, shape};
 use crate::model::{Bounds, Column, ColumnType, Geometry, Position, Shape, StatedCrs, Uid, Value};
 
 fn export(contents: &Collected) -> String {
@@ -51,27 +59,43 @@ fn a_mile_post_goes_out_in_degrees_with_labels() {
 }
 
 #[test]
-fn any_class_comes_back_with_its_uid_columns_and_types() {
-    let mut random = Random::new(11);
+fn damaged_metadata_of_a_source_stops_an_export() {
     let mut contents = Collected::new("map");
-    contents.columns("排水 <ます>", &[Column { name: "点検日".into(), kind: ColumnType::Date }]);
-    contents.extra("jpgis", r#"[["地図名","見本"]]"#.into());
-    let texts = ["", " a\tb\r\n", "</x>&amp;", "007", "1994-03", "R6.4.1", "a | b"];
-    for number in 0..300 {
-        let class = *random.pick(&["排水 <ます>", "排水__ます_", "GM_Point", "dataset", "bridge", "mile_post"]);
-        let mut feature = with_shape(class, random.shape());
-        feature.geometry = feature.geometry.filter(|_| number % 9 > 0);
-        feature.uid = Some(Uid::derived(&[&i64::to_le_bytes(number)]));
-        feature.key = (number % 4 == 0).then(|| format!("key {number}"));
-        for column in
-            ["name", "installed_on", "removed_on", "installed on", "shape", "type", "a.b", "a_b", "uuid", "年"]
-        {
-            feature.set(column, (random.below(2) == 0).then(|| *random.pick(&texts)));
+    contents.extra("jpgis", r#"[["地図名","#.into());
+    let error = crate::formats::jpgis::write::write_to(&contents, Catalogue::built_in(), Vec::new()).unwrap_err();
+    assert_eq!(error.id(), "jpgis-damaged-metadata");
+}
+
+/// Features whose classes, columns and values are easily mistaken for a part of the file's own structure.
+fn awkward_features() -> impl Strategy<Value = Collected> {
+    const CLASSES: &[&str] = &["排水 <ます>", "排水__ます_", "GM_Point", "dataset", "bridge", "mile_post"];
+    const COLUMNS: &[&str] =
+        &["name", "installed_on", "removed_on", "installed on", "shape", "type", "a.b", "a_b", "uuid", "年"];
+    const TEXTS: &[&str] = &["", " a\tb\r\n", "</x>&amp;", "007", "1994-03", "R6.4.1", "a | b"];
+    let texts = vec(proptest::option::of(select(TEXTS)), COLUMNS.len());
+    vec((select(CLASSES), shape(), texts, 0.0..9.0), 100).prop_map(|rows| {
+        let mut contents = Collected::new("map");
+        contents.columns("排水 <ます>", &[Column { name: "点検日".into(), kind: ColumnType::Date }]);
+        contents.extra("jpgis", r#"[["地図名","見本"]]"#.into());
+        for (number, (class, shape, texts, width)) in (0..).zip(rows) {
+            let mut feature = with_shape(class, shape);
+            feature.geometry = feature.geometry.filter(|_| number % 9 > 0);
+            feature.uid = Some(Uid::derived(&[&i64::to_le_bytes(number)]));
+            feature.key = (number % 4 == 0).then(|| format!("key {number}"));
+            COLUMNS.iter().zip(texts).for_each(|(column, text)| feature.set(*column, text));
+            let feature = feature.with("lanes", number).with("width", width).with("lit", number % 2 == 0);
+            contents.feature(feature.with("photo", Value::Blob(vec![0, 255, number as u8]))).unwrap();
         }
-        let feature =
-            feature.with("lanes", number).with("width", random.between(0.0, 9.0)).with("lit", number % 2 == 0);
-        contents.feature(feature.with("photo", Value::Blob(vec![0, 255, number as u8]))).unwrap();
-    }
+        contents
+    })
+}
+
+#[test]
+fn any_class_comes_back_with_its_uid_columns_and_types() {
+    proptest!(config(3), |(contents in awkward_features())| assert_comes_back(contents));
+}
+
+fn assert_comes_back(contents: Collected) {
     let back = read(&export(&contents)).unwrap();
     assert!(back.own_export);
     assert_eq!((&back.layers, &back.dataset), (&contents.layers, &contents.dataset));

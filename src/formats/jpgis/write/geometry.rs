@@ -1,4 +1,7 @@
-//! Writes geometry as objects for features to refer to.
+//! Writes geometry as `GM_` objects, for the features to refer to by their identifiers.
+//!
+//! Neighbouring polygons of road surface share their boundary curves: each is written once, and the polygon on its
+//! other side refers to it reversed. All other geometry has curves of its own.
 
 use std::io::{self, Write};
 
@@ -11,7 +14,7 @@ use crate::road::topology::{Side, Topology};
 /// About a micrometre on the ground.
 const DEGREE_DECIMALS: usize = 11;
 
-pub(super) struct Objects {
+pub(super) struct GeometryWriter {
     /// `None` for local coordinates, which stay in metres.
     to_degrees: Option<Transform>,
     count: u64,
@@ -28,12 +31,12 @@ pub(super) enum Boundaries {
     Own,
 }
 
-impl Objects {
+impl GeometryWriter {
     pub fn new(to_degrees: Option<Transform>, topology: Topology) -> Self {
         Self { to_degrees, count: 0, written: vec![[false; 2]; topology.boundaries.len()], topology, next_area: 0 }
     }
 
-    /// Gives the identifier of the object.
+    /// Writes a shape, and returns the identifier by which a feature refers to it.
     pub fn write<W: Write>(
         &mut self,
         out: &mut Writer<W>,
@@ -76,13 +79,13 @@ impl Objects {
     }
 
     fn position<W: Write>(&self, out: &mut Writer<W>, position: Position) -> io::Result<()> {
-        let plan = match self.to_degrees.as_ref().map(|transform| transform.apply(position)) {
+        let horizontal = match self.to_degrees.as_ref().map(|transform| transform.apply(position)) {
             Some(degrees) => format!("{:.DEGREE_DECIMALS$} {:.DEGREE_DECIMALS$}", degrees.north, degrees.east),
             None => format!("{} {}", position.north, position.east),
         };
         let (coordinate, dimension) = match position.height {
-            Some(height) => (format!("{plan} {height}"), "3"),
-            None => (plan, "2"),
+            Some(height) => (format!("{horizontal} {height}"), "3"),
+            None => (horizontal, "2"),
         };
         out.leaf("DirectPosition.coordinate", &[], &coordinate)?;
         out.leaf("DirectPosition.dimension", &[], dimension)

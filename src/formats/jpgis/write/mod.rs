@@ -1,16 +1,19 @@
 //! Writes road base data, and any other class beside it, in the JPGIS 1.0 encoding.
+//!
+//! After the preamble, each feature follows the geometry that it refers to. Positions are latitude and longitude on the
+//! ledger's datum, or metres where the ledger is local.
 
-mod frame;
 mod geometry;
+mod preamble;
 mod tags;
 
 use std::io::{self, Write};
 
-use self::geometry::{Boundaries, Objects, within};
+use self::geometry::{Boundaries, GeometryWriter, within};
 use self::tags::ClassTags;
 use crate::formats::io::xml::Writer;
 use crate::formats::{Contents, Output, WriteOptions, Written};
-use crate::message::{Result, Warnings};
+use crate::message::{Argument, Result, Warnings};
 use crate::model::crs::projection::Transform;
 use crate::model::geometry::shape::Rings;
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
@@ -27,12 +30,12 @@ pub(super) fn write_to(contents: &dyn Contents, catalogue: &Catalogue, out: impl
     let crs = contents.crs();
     let to_degrees = crs.datum().map(|datum| Transform::new(crs, Crs::Geographic(datum))).transpose()?;
     if to_degrees.is_none() {
-        written.warnings.note("local coordinates have no latitude and longitude, so they are written as metres");
+        written.warnings.note(message!("jpgis-local-coordinates"));
     }
-    let mut objects = Objects::new(to_degrees, road_surface(contents, catalogue)?);
+    let mut objects = GeometryWriter::new(to_degrees, road_surface(contents, catalogue)?);
     let classes = tags::choose(contents.layers(), catalogue);
     let mut out = Writer::new(out)?;
-    frame::begin(&mut out, contents, &classes, catalogue)?;
+    preamble::begin(&mut out, contents, &classes, catalogue)?;
     for class in &classes {
         let boundaries =
             if is_road_surface(&class.layer.class, catalogue) { Boundaries::Shared } else { Boundaries::Own };
@@ -45,7 +48,7 @@ pub(super) fn write_to(contents: &dyn Contents, catalogue: &Catalogue, out: impl
             Ok(write_feature(&mut out, &feature, &id, shape.transpose()?, class, catalogue)?)
         })?;
     }
-    written.warnings.count("characters that XML cannot hold were replaced by U+FFFD", out.replaced());
+    written.warnings.count(message!("jpgis-characters-replaced"), out.replaced());
     out.finish()?;
     Ok(written)
 }
@@ -54,7 +57,7 @@ fn is_road_surface(class: &str, catalogue: &Catalogue) -> bool {
     catalogue.class(class).is_some_and(|class| class.road_surface)
 }
 
-/// Its areas are in the order in which they will be written.
+/// Finds the shared boundaries of the road surface. Its polygons are in the order in which they will be written.
 fn road_surface(contents: &dyn Contents, catalogue: &Catalogue) -> Result<Topology> {
     let mut areas: Vec<Rings> = Vec::new();
     for layer in contents.layers().iter().filter(|layer| is_road_surface(&layer.class, catalogue)) {
@@ -69,14 +72,14 @@ fn road_surface(contents: &dyn Contents, catalogue: &Catalogue) -> Result<Topolo
 }
 
 fn note_losses(feature: &Feature, warnings: &mut Warnings) {
-    let class = &feature.class;
+    let class = || Argument::class(&feature.class);
     if feature.definition.is_some() {
-        warnings.count(format!("{class}: the exact design is left out, and only geometry and columns are written"), 1);
+        warnings.count(message!("jpgis-design-left-out", class = class()), 1);
     } else if !feature.extras.is_empty() {
-        warnings.count(format!("{class}: details that only the source's format holds are left out"), 1);
+        warnings.count(message!("jpgis-extras-left-out", class = class()), 1);
     }
     if feature.geometry.as_ref().is_some_and(|geometry| geometry.wkb_type().has_m) {
-        warnings.count(format!("{class}: M values are left out"), 1);
+        warnings.count(message!("jpgis-m-values-left-out", class = class()), 1);
     }
 }
 
@@ -122,7 +125,7 @@ fn period<W: Write>(out: &mut Writer<W>, [begin, end]: [Option<Date>; 2]) -> io:
     for (role, date, open) in [("TM_Period.begin", begin, "unknown"), ("TM_Period.end", end, "now")] {
         let holders = [role, "jps:TM_Instant", "jps:TM_Instant.position", "jps:TM_Position.anyOther", "jps:TM_CalDate"];
         within(out, &holders, |out| {
-            out.leaf("TM_TemporalPosition.frame", &[("idref", frame::CALENDAR_ID)], "")?;
+            out.leaf("TM_TemporalPosition.frame", &[("idref", preamble::CALENDAR_ID)], "")?;
             let Some(date) = date else { return out.leaf("TM_TemporalPosition.indeterminatePosition", &[], open) };
             out.leaf("TM_CalDate.calDate", &[], &date.to_string().replace('-', " "))?;
             out.leaf("TM_CalDate.calendarEraName", &[], "西暦")

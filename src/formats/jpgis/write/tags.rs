@@ -1,4 +1,7 @@
-//! Chooses an XML tag for every class and column: the catalogue's where it has one.
+//! Chooses an XML tag for every class and column of an export.
+//!
+//! The catalogue's tag is used where it has one. Any other name is made safe for XML and unique, and the file declares
+//! which name each tag stands for.
 
 use rustc_hash::FxHashSet;
 

@@ -1,4 +1,9 @@
 //! Writes a GeoPackage with the ledger's layers and styles, but no history.
+//!
+//! Each class becomes a layer with a spatial index, followed by the layers that are only for display. Features are
+//! decoded on one thread while SQLite inserts them on another.
+
+mod display_layers;
 
 use std::path::Path;
 use std::sync::mpsc::{self, Receiver, SyncSender};
@@ -23,26 +28,26 @@ pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mu
 }
 
 fn fill(draft: &Path, contents: &dyn Contents, catalogue: &Catalogue) -> Result<Written> {
-    let mut file = File { db: gpkg::create(draft)?, crs: contents.crs(), catalogue };
+    let mut file = OutputPackage { db: gpkg::create(draft)?, crs: contents.crs(), catalogue };
     let mut written = Written::default();
     file.db.execute_batch("BEGIN")?;
     for layer in contents.layers() {
         file.add_layer(layer, |add| gis::write_layer(contents, layer, &mut written, add))?;
     }
-    for (layer, produce) in super::derived::layers(contents) {
+    for (layer, produce) in display_layers::layers(contents) {
         file.add_layer(&layer, |add| produce(contents, add))?;
     }
     file.db.execute_batch("COMMIT")?;
     Ok(written)
 }
 
-struct File<'a> {
+struct OutputPackage<'a> {
     db: Connection,
     crs: Crs,
     catalogue: &'a Catalogue,
 }
 
-impl File<'_> {
+impl OutputPackage<'_> {
     /// Adds a layer with the features that `produce` gives. SQLite works on another thread meanwhile.
     fn add_layer(&mut self, layer: &Layer, produce: impl FnOnce(Visit) -> Result<()>) -> Result<()> {
         gpkg::table::create(&self.db, layer, self.crs)?;
@@ -59,7 +64,7 @@ impl File<'_> {
 }
 
 fn send_in_batches(produce: impl FnOnce(Visit) -> Result<()>, sender: SyncSender<Batch>) -> Result<()> {
-    let send = |batch| sender.send(batch).map_err(|_| Error::system("writing has stopped"));
+    let send = |batch| sender.send(batch).map_err(|_| Error::system(message!("gis-writing-stopped")));
     let (mut batch, mut fid) = (Batch::new(), 0);
     produce(&mut |feature| {
         fid += 1;
@@ -85,9 +90,10 @@ mod tests {
 
     #[test]
     fn features_come_back_exactly() {
-        let before = testing::awkward("JGD2000/9");
-        let after = testing::read("a.gpkg", testing::export(&before, "a.gpkg")).unwrap();
-        assert!(testing::compare(&before, &after).iter().all(|(a, b)| a == b));
-        assert_eq!((after.stated, after.layers), (before.stated, before.layers));
+        testing::with_awkward_features("JGD2000/9", |before| {
+            let after = testing::read("a.gpkg", testing::export(&before, "a.gpkg")).unwrap();
+            assert!(testing::compare(&before, &after).iter().all(|(a, b)| a == b));
+            assert_eq!((after.stated, after.layers), (before.stated, before.layers));
+        });
     }
 }

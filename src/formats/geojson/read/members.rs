@@ -1,4 +1,7 @@
 //! Walks the top object of a GeoJSON file, with only one feature in memory at a time.
+//!
+//! The items of `features` (RFC 7946, section 3.3) are handed on as JSON text while the file streams past. The other
+//! members are small, and are returned at the end.
 
 use std::fmt;
 use std::io::BufReader;
@@ -6,6 +9,7 @@ use std::io::BufReader;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::json_error;
 use crate::formats::Source;
 use crate::formats::io::text;
 use crate::message::{Error, Result};
@@ -19,16 +23,14 @@ pub(super) fn walk(source: &Source, visit: &mut dyn FnMut(&str) -> Result<()>) -
     let mut features = Features { visit, failure: None };
     let members = json.deserialize_map(TopObject(&mut features)).and_then(|members| json.end().map(|()| members));
     members.map_err(|error| {
-        let next = if error.is_eof() { "The file is cut short. Ask for a whole copy." } else { "Mend that line." };
-        let broken = || Error::input(format!("is not GeoJSON: {}", cause(&error))).next(next);
-        features.failure.unwrap_or_else(broken).at_line(error.line() as u64)
+        let line = error.line() as u64;
+        features.failure.unwrap_or_else(|| not_geojson(error)).at_line(line)
     })
 }
 
-/// serde's message without its line and column.
-pub(super) fn cause(error: &serde_json::Error) -> String {
-    let message = error.to_string();
-    message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause).to_owned()
+fn not_geojson(error: serde_json::Error) -> Error {
+    let next = if error.is_eof() { message!("gis-damaged-next") } else { message!("gis-not-geojson-next") };
+    Error::input(message!("gis-not-geojson", cause = json_error::cause(&error))).next(next).caused_by(error)
 }
 
 struct TopObject<'a, 'v>(&'a mut Features<'v>);

@@ -1,52 +1,18 @@
-//! Splits CSV into records. The `csv` crate's own reader hides quotes, and lets an unclosed one swallow the file.
+//! Splits CSV into rows, by the quoting rules of RFC 4180, section 2, with any delimiter and line end.
+//!
+//! It drives `csv_core` itself, because the `csv` crate's reader hides whether a cell was quoted, and lets a quotation
+//! mark that is never closed swallow the rest of the file.
 
 use std::io::BufRead;
 
 use csv_core::ReadFieldResult;
 
+use crate::formats::table::Row;
 use crate::message::{Error, Result};
 
 const RECORD_LENGTH_LIMIT: usize = 128 << 20;
-/// As many as a spreadsheet has.
+/// A row may have as many cells as a spreadsheet has columns.
 const CELL_LIMIT: usize = 16_384;
-
-#[derive(Clone, Default)]
-pub(super) struct Record {
-    pub line: u64,
-    /// Whether the file ends here, without a line end.
-    pub is_unfinished: bool,
-    text: String,
-    /// Where each cell ends, and whether it was quoted.
-    ends: Vec<(usize, bool)>,
-}
-
-#[derive(Clone, Copy, Default)]
-pub(super) struct Cell<'a> {
-    pub text: &'a str,
-    pub is_quoted: bool,
-}
-
-impl Record {
-    pub fn width(&self) -> usize {
-        self.ends.len()
-    }
-
-    /// Past the end, cells are blank.
-    pub fn cell(&self, index: usize) -> Cell<'_> {
-        let Some(&(end, is_quoted)) = self.ends.get(index) else { return Cell::default() };
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before].0);
-        Cell { text: self.text.get(start..end).unwrap_or_default(), is_quoted }
-    }
-
-    /// The trimmed text of a cell.
-    pub fn word(&self, index: usize) -> &str {
-        self.cell(index).text.trim()
-    }
-
-    pub fn words(&self) -> impl Iterator<Item = &str> {
-        (0..self.width()).map(|index| self.word(index))
-    }
-}
 
 pub(super) struct Records<R> {
     input: R,
@@ -63,19 +29,19 @@ impl<R: BufRead> Records<R> {
     }
 
     /// Reads the next record that is not blank. `false` at the end.
-    pub fn read(&mut self, record: &mut Record) -> Result<bool> {
+    pub fn read(&mut self, record: &mut Row) -> Result<bool> {
         while self.skip_line_ends()? {
             record.line = 1 + self.line_ends[0].max(self.line_ends[1]);
             self.read_cells(record).map_err(|error| error.at_line(record.line))?;
             // Some old programs end a file with Ctrl-Z.
-            if !record.text.trim().trim_end_matches('\u{1a}').is_empty() {
+            if !record.joined_text().trim().trim_end_matches('\u{1a}').is_empty() {
                 return Ok(true);
             }
         }
         Ok(false)
     }
 
-    /// Tells whether anything follows them.
+    /// Moves past any line ends, and tells whether anything follows them.
     fn skip_line_ends(&mut self) -> Result<bool> {
         while let Some(&byte) = self.input.fill_buf()?.first() {
             let Some(kind) = b"\n\r".iter().position(|end| *end == byte) else { return Ok(true) };
@@ -85,10 +51,8 @@ impl<R: BufRead> Records<R> {
         Ok(false)
     }
 
-    fn read_cells(&mut self, record: &mut Record) -> Result<()> {
-        let mut bytes = std::mem::take(&mut record.text).into_bytes();
-        bytes.clear();
-        record.ends.clear();
+    fn read_cells(&mut self, record: &mut Row) -> Result<()> {
+        let mut bytes = record.begin();
         let (mut is_quoted, mut quotes) = (None, 0);
         loop {
             let input = self.input.fill_buf()?;
@@ -100,9 +64,9 @@ impl<R: BufRead> Records<R> {
             record.is_unfinished = input.is_empty();
             self.input.consume(taken);
             bytes.extend_from_slice(&self.unescaped[..given]);
-            if bytes.len() > RECORD_LENGTH_LIMIT || record.ends.len() >= CELL_LIMIT {
-                let cause = format!("the row has over {CELL_LIMIT} cells or {} MiB", RECORD_LENGTH_LIMIT >> 20);
-                return Err(Error::input(cause).next("Look for a quotation mark that is never closed."));
+            if bytes.len() > RECORD_LENGTH_LIMIT || record.width() >= CELL_LIMIT {
+                let cause = message!("table-row-too-long", cells = CELL_LIMIT, mebibytes = RECORD_LENGTH_LIMIT >> 20);
+                return Err(Error::input(cause).next(message!("table-row-too-long-next")));
             }
             let is_last = match result {
                 ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => continue,
@@ -110,15 +74,14 @@ impl<R: BufRead> Records<R> {
                 ReadFieldResult::End => true,
             };
             if quotes % 2 == 1 {
-                return Err(
-                    Error::input("a quotation mark is never closed").next("Mend that row, or ask for a whole copy.")
-                );
+                return Err(Error::input(message!("table-unclosed-quote")).next(message!("table-unclosed-quote-next")));
             }
-            record.ends.push((bytes.len(), quoted));
+            record.end_cell(bytes.len(), quoted);
             is_quoted = None;
             if is_last {
-                record.text = String::from_utf8(bytes).map_err(|_| Error::input("the row is not text"))?;
-                return Ok(());
+                return record
+                    .finish(bytes)
+                    .map_err(|error| Error::input(message!("table-row-not-text")).caused_by(error));
             }
         }
     }

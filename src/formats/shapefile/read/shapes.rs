@@ -1,4 +1,7 @@
-//! Turns a Shapefile's records into shapes. Its areas are bare lists of rings, whose nesting has to be found.
+//! Turns the records of a Shapefile into shapes.
+//!
+//! A polygon record is a bare list of rings, with outer rings clockwise and holes counter-clockwise, so which hole lies
+//! in which ring has to be found here. M values are dropped with a warning.
 
 use geo::coordinate_position::{CoordPos, coord_pos_relative_to_ring};
 use rstar::primitives::{GeomWithData, Rectangle};
@@ -60,12 +63,12 @@ pub(super) fn convert(record: &shapefile::Shape, warnings: &mut Warnings) -> Sha
         Record::Polyline(line) => converter.lines(line.parts()),
         Record::PolylineM(line) => converter.lines(line.parts()),
         Record::PolylineZ(line) => converter.lines(line.parts()),
-        Record::Polygon(area) => converter.areas(area.rings()),
-        Record::PolygonM(area) => converter.areas(area.rings()),
-        Record::PolygonZ(area) => converter.areas(area.rings()),
+        Record::Polygon(polygon) => converter.polygons(polygon.rings()),
+        Record::PolygonM(polygon) => converter.polygons(polygon.rings()),
+        Record::PolygonZ(polygon) => converter.polygons(polygon.rings()),
         Record::Multipatch(patches) => converter.patches(patches.patches()),
     };
-    warnings.count("left out: the M values of shapes", u64::from(converter.has_measures));
+    warnings.count(message!("gis-m-values-left-out"), u64::from(converter.has_measures));
     shape
 }
 
@@ -90,30 +93,32 @@ impl Converter {
         }
     }
 
-    fn areas(&mut self, rings: &[PolygonRing<impl Vertex>]) -> Shape {
-        let mut areas = nested(rings.iter().map(|ring| self.path(ring.points())).collect());
-        if areas.len() == 1 { Shape::Polygon(areas.remove(0)) } else { Shape::MultiPolygon(areas) }
+    fn polygons(&mut self, rings: &[PolygonRing<impl Vertex>]) -> Shape {
+        let mut polygons = nested(rings.iter().map(|ring| self.path(ring.points())).collect());
+        if polygons.len() == 1 { Shape::Polygon(polygons.remove(0)) } else { Shape::MultiPolygon(polygons) }
     }
 
     fn patches(&mut self, patches: &[Patch]) -> Shape {
-        let mut areas: Vec<Rings> = Vec::new();
+        let mut polygons: Vec<Rings> = Vec::new();
         for patch in patches {
             let path = self.path(patch.points());
             let triangle = |a: Position, rest: &[Position]| vec![vec![a, rest[0], rest[1], a]];
-            match (patch, areas.last_mut()) {
+            match (patch, polygons.last_mut()) {
                 (Patch::TriangleStrip(_), _) => {
-                    areas.extend(path.windows(3).map(|corners| triangle(corners[0], &corners[1..])))
+                    polygons.extend(path.windows(3).map(|corners| triangle(corners[0], &corners[1..])))
                 }
-                (Patch::TriangleFan(_), _) => areas.extend(path.windows(2).skip(1).map(|edge| triangle(path[0], edge))),
-                (Patch::InnerRing(_), Some(area)) => area.push(path),
-                _ => areas.push(vec![path]),
+                (Patch::TriangleFan(_), _) => {
+                    polygons.extend(path.windows(2).skip(1).map(|edge| triangle(path[0], edge)))
+                }
+                (Patch::InnerRing(_), Some(polygon)) => polygon.push(path),
+                _ => polygons.push(vec![path]),
             }
         }
-        Shape::MultiPolygon(areas)
+        Shape::MultiPolygon(polygons)
     }
 }
 
-/// Gives each counter-clockwise ring to the smallest clockwise one around it. With none, it is an area itself.
+/// Gives each counter-clockwise ring to the smallest clockwise one around it. With none, it is a polygon itself.
 fn nested(rings: Rings) -> Vec<Rings> {
     let is_finite = |ring: &Vec<Position>| ring.iter().all(|at| at.east.abs() < 1e100 && at.north.abs() < 1e100);
     if rings.len() == 1 || !rings.iter().all(is_finite) {
@@ -128,17 +133,17 @@ fn nested(rings: Rings) -> Vec<Rings> {
         corners(ring).map(|(low, high)| GeomWithData::new(Rectangle::from_corners(low, high), index))
     });
     let index = RTree::bulk_load(boxes.collect());
-    let mut areas: Vec<Rings> = outers.into_iter().map(|ring| vec![ring]).collect();
+    let mut polygons: Vec<Rings> = outers.into_iter().map(|ring| vec![ring]).collect();
     for hole in holes {
         let Some((low, high)) = corners(&hole) else { continue };
         let near = index.locate_in_envelope_intersecting(AABB::from_corners(low, high)).map(|found| found.data);
         let around = near.filter(|outer| encloses(&outlines[*outer].0, &hole));
         match around.min_by(|a, b| outlines[*a].1.total_cmp(&outlines[*b].1)) {
-            Some(outer) => areas[outer].push(hole),
-            None => areas.push(vec![hole]),
+            Some(outer) => polygons[outer].push(hole),
+            None => polygons.push(vec![hole]),
         }
     }
-    areas
+    polygons
 }
 
 /// Goes by the first vertex that is not on the outline, since a hole may touch it.

@@ -1,10 +1,14 @@
-//! Streams the layers and attribute tables of a GeoPackage.
+//! Reads the layers and attribute tables of a GeoPackage as features, a row at a time.
+//!
+//! Each table joins the class of its name, and has its own coordinate system. Rasters and views are left out with a
+//! warning, and the layers that our own export adds only for display are skipped.
+
+mod curves;
 
 use rusqlite::types::ValueRef;
 use rusqlite::{Connection, Row};
 
-use super::curves;
-use crate::formats::gis::{Fields, Origin, class_for, crs};
+use crate::formats::gis::{FieldMapping, Provenance, class_for, crs};
 use crate::formats::{ReadOptions, Sink, Source};
 use crate::gpkg::describe::{self, Table};
 use crate::gpkg::srs::Srs;
@@ -30,16 +34,16 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     // One transaction gives all layers as of one moment, even while QGIS saves.
     db.execute_batch("PRAGMA trusted_schema = OFF; BEGIN")?;
     if !gpkg::has_table(&db, "gpkg_contents")? {
-        return Err(Error::input("is a database, but not a GeoPackage").next("Save its layers as a GeoPackage."));
+        return Err(Error::input(message!("gis-not-a-geopackage")).next(message!("gis-not-a-geopackage-next")));
     }
     let rasters = "SELECT table_name FROM gpkg_contents WHERE data_type NOT IN ('features', 'attributes', 'aspatial')";
     for name in db.prepare(rasters)?.query_map([], |row| row.get::<_, String>(0))? {
-        sink.warnings().case("left out: raster and tile layers", || name.unwrap_or_default());
+        sink.warnings().case(message!("gis-rasters-left-out"), || name.unwrap_or_default());
     }
     for name in describe::table_names(&db)? {
         // A view only repeats what tables hold, and nothing bounds the time that it takes.
         if db.prepare("SELECT 1 FROM sqlite_master WHERE type = 'view' AND name = ?1")?.exists([&name])? {
-            sink.warnings().case("left out: views, unless they are saved as layers", || name.clone());
+            sink.warnings().case(message!("gis-views-left-out"), || name.clone());
             continue;
         }
         let table = Table::read(&db, &name)?;
@@ -66,7 +70,8 @@ fn read_table(db: &Connection, mut table: Table, options: &ReadOptions, sink: &m
     let tolerance = if in_degrees { CURVE_TOLERANCE_M / LONGEST_DEGREE_M } else { CURVE_TOLERANCE_M };
 
     let names: Vec<&str> = table.columns.iter().map(|column| &*column.name).collect();
-    let mut fields = Fields::new(class_for(&table.name, options.catalogue), origin(db, &table)?, options.catalogue);
+    let mut fields =
+        FieldMapping::new(class_for(&table.name, options.catalogue), provenance(db, &table)?, options.catalogue);
     fields.add(&names)?;
     fields.declare(table.columns.iter().map(|column| Some(column.kind)), sink);
 
@@ -77,20 +82,20 @@ fn read_table(db: &Connection, mut table: Table, options: &ReadOptions, sink: &m
     while let Some(row) = rows.next()? {
         number += 1;
         read_row(row, &table, &fields, tolerance, sink).map_err(|error| match error.kind() {
-            crate::ErrorKind::Input => error.about(format!("layer \"{}\", row {number}", table.name)),
+            crate::ErrorKind::Input => error.about(message!("gis-layer-row", layer = &table.name, number = number)),
             _ => error,
         })?;
     }
     Ok(())
 }
 
-fn read_row(row: &Row, table: &Table, fields: &Fields, tolerance: f64, sink: &mut dyn Sink) -> Result<()> {
+fn read_row(row: &Row, table: &Table, fields: &FieldMapping, tolerance: f64, sink: &mut dyn Sink) -> Result<()> {
     let mut feature = fields.blank();
     for (field, column) in table.columns.iter().enumerate() {
         fields.put(&mut feature, field, describe::value(row.get_ref(field)?, column.kind)?, sink);
     }
     feature.geometry = geometry(row.get_ref(table.columns.len())?, tolerance, sink)
-        .map_err(|error| error.about(feature.label()).next("Mend or delete that feature in QGIS."))?;
+        .map_err(|error| error.about(feature.subject()).next(message!("gis-bad-geometry-next")))?;
     fields.finish(feature, sink)
 }
 
@@ -100,27 +105,27 @@ fn geometry(cell: ValueRef, tolerance: f64, sink: &mut dyn Sink) -> Result<Optio
     }
     let (_, wkb) = blob::split(cell.as_blob().unwrap_or_default())?;
     Geometry::from_wkb(wkb).or_else(|_| {
-        let shape = curves::drawn(wkb, tolerance)?;
-        sink.warnings().count("curved geometries are drawn in straight pieces within 5 mm, without M values", 1);
+        let shape = curves::linearize(wkb, tolerance)?;
+        sink.warnings().count(message!("gis-curves-linearized"), 1);
         Geometry::from_shape(&shape)
     })
 }
 
-fn origin(db: &Connection, table: &Table) -> Result<Origin> {
+fn provenance(db: &Connection, table: &Table) -> Result<Provenance> {
     if !has_column(table, "uid") {
-        return Ok(Origin::Foreign);
+        return Ok(Provenance::Foreign);
     }
     let mut statement = db.prepare(&format!("SELECT uid FROM {} WHERE uid NOT NULL", quoted(&table.name)))?;
     let (mut rows, mut has_uids) = (statement.raw_query(), false);
     while let Some(row) = rows.next()? {
         if row.get_ref(0)?.as_str().is_ok_and(|text| Uid::parse(text).is_some()) {
-            return Ok(Origin::Ours);
+            return Ok(Provenance::Ours);
         }
         has_uids = true;
     }
     // One of our layers may be empty, or hold only what was drawn by hand.
     let has_our_columns = ["dataset", GIS_ID].iter().all(|name| has_column(table, name));
-    Ok(if !has_uids && has_our_columns { Origin::Ours } else { Origin::Foreign })
+    Ok(if !has_uids && has_our_columns { Provenance::Ours } else { Provenance::Foreign })
 }
 
 fn stated_crs(db: &Connection, table: &Table, warnings: &mut Warnings) -> Result<StatedCrs> {
@@ -146,8 +151,8 @@ fn stated_crs(db: &Connection, table: &Table, warnings: &mut Warnings) -> Result
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formats::collected::Collected;
     use crate::formats::gis::testing::{self, shown};
+    use crate::formats::io::collected::Collected;
 
     /// A GeoPackage with the table `t` in latitude and longitude, as the statements make it.
     fn read_made(statements: &str) -> Result<Collected> {
@@ -191,15 +196,20 @@ mod tests {
         for shape in [blob_of("POLYGON ((0 0,1 0,1 1,0 1))"), "x'4750'".to_owned(), "'text'".to_owned()] {
             let made = format!("CREATE TABLE t (shape, name); INSERT INTO t VALUES (NULL, 'A'), ({shape}, 'B')");
             let error = read_made(&made).unwrap_err();
-            assert!(error.cause().starts_with("layer \"t\", row 2: t \"B\""), "{error}");
+            assert!(
+                error.message().text(crate::Language::English).starts_with("layer \"t\", row 2: t \"B\""),
+                "{error}"
+            );
         }
     }
 
     #[test]
     fn a_cut_file_is_refused() {
-        let whole = testing::export(&testing::awkward("9"), "a.gpkg");
-        for length in [20, 100, whole.len() / 3, whole.len() * 9 / 10] {
-            assert_eq!(testing::read("cut.gpkg", &whole[..length]).unwrap_err().kind(), crate::ErrorKind::Input);
-        }
+        testing::with_awkward_features("9", |before| {
+            let whole = testing::export(&before, "a.gpkg");
+            for length in [20, 100, whole.len() / 3, whole.len() * 9 / 10] {
+                assert_eq!(testing::read("cut.gpkg", &whole[..length]).unwrap_err().kind(), crate::ErrorKind::Input);
+            }
+        });
     }
 }

@@ -1,11 +1,17 @@
-//! Writes every class into one collection, a feature to a line.
+//! Writes every class into one FeatureCollection, with one feature on each line.
+//!
+//! RFC 7946, section 4, asks for WGS 84, for which JGD2011 stands here. Each feature has its uid, class and dataset
+//! among its properties, so that importing the file finds it again.
+
+mod geometry;
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::{OUR_MEMBER, RESERVED, geometry};
+use self::geometry::GeometryWriter;
+use super::{OUR_MEMBER, RESERVED};
 use crate::formats::gis::{self, CLASS};
 use crate::formats::{Contents, Output, WriteOptions, Written};
 use crate::message::Result;
@@ -23,13 +29,11 @@ pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<W
     let transform =
         Transform::new(contents.crs(), if in_degrees { Crs::Geographic(Datum::Jgd2011) } else { Crs::Local })?;
     if let Some((from, _)) = transform.datum_shift() {
-        written
-            .warnings
-            .note(format!("positions are shifted from {} to JGD2011, which stands for WGS 84", from.name()));
+        written.warnings.note(message!("gis-geojson-datum-shifted", datum = from));
     }
     out.write_all(br#"{"type":"FeatureCollection","#)?;
     if !in_degrees {
-        written.warnings.note("local coordinates are written in metres, which other programs may take for degrees");
+        written.warnings.note(message!("gis-geojson-local"));
         out.write_all(br#""crs":null,"#)?;
     }
     let columns: BTreeMap<_, _> = contents.layers().iter().map(|layer| (&layer.class, &layer.columns)).collect();
@@ -46,14 +50,14 @@ pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<W
                 Some(geometry) => {
                     flattened += u64::from(geometry.wkb_type().has_m);
                     let moved = geometry.moved(|position| Ok(transform.apply(position)))?;
-                    geometry::Writer { out, in_degrees }.shape(&moved.shape())?;
+                    GeometryWriter { out, in_degrees }.shape(&moved.shape())?;
                 }
                 None => out.write_all(b"null")?,
             }
             Ok(out.write_all(b"}")?)
         })?;
     }
-    written.warnings.count("geometries are written without their M values", flattened);
+    written.warnings.count(message!("gis-m-values-not-written"), flattened);
     out.write_all(b"\n]}\n")?;
     Ok(written)
 }
@@ -91,24 +95,26 @@ mod tests {
     #[test]
     fn features_come_back_in_place_on_every_datum() {
         for system in ["9", "JGD2000/9", "Tokyo/8", "local"] {
-            let before = testing::awkward(system);
-            let after = testing::read("a.geojson", testing::export(&before, "a.geojson")).unwrap();
-            let stated = if let StatedCrs::Known(crs) = after.stated { crs } else { Crs::Local };
-            let back = Transform::new(stated, before.crs()).unwrap();
-            for (one, other) in testing::compare(&before, &after) {
-                assert_eq!(one.as_ref().map(Geometry::wkb_type), other.as_ref().map(Geometry::wkb_type));
-                let (Some(one), Some(other)) = (one, other) else { continue };
-                let returned: Vec<_> = other.shape().positions().map(|position| back.apply(position)).collect();
-                for position in one.shape().positions() {
-                    let is_it = |other: &crate::model::Position| {
-                        other.distance_to(position) < 1e-5 && other.height == position.height
-                    };
-                    assert!(returned.iter().any(is_it), "{system}: {position:?}");
+            testing::with_awkward_features(system, |before| {
+                let after = testing::read("a.geojson", testing::export(&before, "a.geojson")).unwrap();
+                let stated = if let StatedCrs::Known(crs) = after.stated { crs } else { Crs::Local };
+                let back = Transform::new(stated, before.crs()).unwrap();
+                for (one, other) in testing::compare(&before, &after) {
+                    assert_eq!(one.as_ref().map(Geometry::wkb_type), other.as_ref().map(Geometry::wkb_type));
+                    let (Some(one), Some(other)) = (one, other) else { continue };
+                    let returned: Vec<_> = other.shape().positions().map(|position| back.apply(position)).collect();
+                    for position in one.shape().positions() {
+                        let is_it = |other: &crate::model::Position| {
+                            other.distance_to(position) < 1e-5 && other.height == position.height
+                        };
+                        assert!(returned.iter().any(is_it), "{system}: {position:?}");
+                    }
+                    for (index, ring) in other.shape().polygons().into_iter().flat_map(|rings| rings.iter().enumerate())
+                    {
+                        assert_eq!(signed_area_m2(ring) > 0.0, index == 0);
+                    }
                 }
-                for (index, ring) in other.shape().polygons().into_iter().flat_map(|rings| rings.iter().enumerate()) {
-                    assert_eq!(signed_area_m2(ring) > 0.0, index == 0);
-                }
-            }
+            });
         }
     }
 }

@@ -1,12 +1,16 @@
-//! Finds the heading row of a CSV, its delimiter and the columns that hold the geometry.
+//! Finds the row of headings among the first rows of a table, and the columns that hold the geometry.
+//!
+//! Titles and notes may stand above the headings, which may be in English or Japanese. A bare X and Y is never guessed
+//! at, because X is north in Japanese surveying and east in GIS.
 
-use super::records::{Record, Records};
-use crate::message::{Error, Result};
+use super::Row;
+use super::cells::{self, DecimalMark};
+use crate::message::{Error, Result, Warnings};
 use crate::model::geometry::wkt;
 use crate::model::names::half_width;
 
 /// Titles and notes may take this many rows above the headings.
-const ROWS_SEARCHED: usize = 50;
+pub(crate) const ROWS_SEARCHED: usize = 50;
 
 const WKT_HEADINGS: [&str; 6] = ["wkt", "wktgeom", "geometry", "geom", "thegeom", "ジオメトリ"];
 const LATITUDES: [&str; 4] = ["lat", "latitude", "緯度", "北緯"];
@@ -19,23 +23,24 @@ const HEIGHTS: [&str; 7] = ["z", "h", "elevation", "標高", "z座標", "座標z
 /// Headings that mark a surveyor's list of points.
 const POINT_NAMES: [&str; 5] = ["点名", "点名称", "点番", "点番号", "測点名"];
 
-pub(super) struct Header {
-    pub delimiter: u8,
-    pub record: Record,
-    pub place: Place,
+/// The headings of a table, and what they say about its geometry.
+pub(crate) struct HeadingRow {
+    pub row: Row,
+    pub geometry: GeometryColumns,
     /// Whether the row below has a geometry where the headings say.
-    pub is_borne_out: bool,
+    pub is_confirmed: bool,
 }
 
 /// The columns that hold the geometry.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Place {
+pub(crate) enum GeometryColumns {
     Wkt(usize),
     Point { east: usize, north: usize, height: Option<usize>, axes: Axes },
 }
 
+/// What the headings of a pair of coordinate columns tell about their unit and order.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Axes {
+pub(crate) enum Axes {
     Degrees,
     Metres,
     /// A bare X and Y in a surveyor's list, so that X is taken as north.
@@ -44,7 +49,7 @@ pub(super) enum Axes {
     Ambiguous,
 }
 
-impl Place {
+impl GeometryColumns {
     pub fn holds(self, column: usize) -> bool {
         match self {
             Self::Wkt(own) => own == column,
@@ -53,51 +58,57 @@ impl Place {
     }
 }
 
-/// Looks in the start of a file, which may end in the middle of a row.
-pub(super) fn find(head: &str) -> Result<Header> {
-    let with_delimiter = |delimiter| {
-        let rows = first_rows(head, delimiter);
+impl HeadingRow {
+    /// Looks among the first rows of a table for headings that name a geometry, or else for a column of WKT.
+    pub fn find(rows: &[Row]) -> Option<Self> {
         let by_heading =
-            rows.iter().enumerate().find_map(|(row, record)| Some((row, place(record, &rows[row + 1..])?)));
-        let (row, place) = by_heading.or_else(|| wkt_by_content(&rows))?;
-        let is_borne_out = rows.get(row + 1).is_some_and(|below| match place {
-            Place::Wkt(column) => wkt::looks_like(below.word(column)),
-            Place::Point { east, north, .. } => [east, north].iter().all(|column| number(below, *column).is_some()),
+            rows.iter().enumerate().find_map(|(index, row)| Some((index, geometry_columns(row, &rows[index + 1..])?)));
+        let (index, geometry) = by_heading.or_else(|| wkt_by_content(rows))?;
+        let is_confirmed = rows.get(index + 1).is_some_and(|below| match geometry {
+            GeometryColumns::Wkt(column) => wkt::looks_like(below.word(column)),
+            GeometryColumns::Point { east, north, .. } => {
+                [east, north].iter().all(|column| number(below, *column).is_some())
+            }
         });
-        Some(Header { delimiter, record: rows[row].clone(), place, is_borne_out })
-    };
-    // Of equally wide ones the last wins, which is the comma.
-    [b'\t', b';', b','].into_iter().filter_map(with_delimiter).max_by_key(|header| header.record.width()).ok_or_else(
-        || {
-            Error::input("no row of headings names a WKT column or a pair of coordinates")
-                .next("Head the columns WKT, or lat and lon (緯度, 経度), or north and east (X座標, Y座標).")
-        },
-    )
-}
-
-fn first_rows(head: &str, delimiter: u8) -> Vec<Record> {
-    let (mut records, mut record, mut rows) = (Records::new(head.as_bytes(), delimiter), Record::default(), Vec::new());
-    while rows.len() < ROWS_SEARCHED && records.read(&mut record).unwrap_or(false) {
-        rows.push(record.clone());
+        Some(Self { row: rows[index].clone(), geometry, is_confirmed })
     }
-    rows
+
+    /// Fails where either of X and Y could be north, and warns where X is only assumed to be.
+    pub fn check_axes(&self, warnings: &mut Warnings) -> Result<()> {
+        match self.geometry {
+            GeometryColumns::Point { axes: Axes::Ambiguous, .. } => {
+                return Err(Error::input(message!("table-ambiguous-axes"))
+                    .at_line(self.row.line)
+                    .next(message!("table-ambiguous-axes-next")));
+            }
+            GeometryColumns::Point { axes: Axes::Surveyed, .. } => warnings.note(message!("table-x-taken-as-north")),
+            _ => {}
+        }
+        Ok(())
+    }
 }
 
-fn number(record: &Record, column: usize) -> Option<f64> {
-    super::cells::degrees(record.word(column), b',')
+/// The error for a table in which [`HeadingRow::find`] finds nothing.
+pub(crate) fn not_found() -> Error {
+    Error::input(message!("table-no-geometry-headings")).next(message!("table-no-geometry-headings-next"))
 }
 
-/// In lower case, without spaces or a unit: `Ｘ座標 (m)` becomes `x座標`.
+fn number(row: &Row, column: usize) -> Option<f64> {
+    cells::degrees(row.word(column), DecimalMark::Point)
+}
+
+/// Puts a heading in lower case, without spaces or a unit: `Ｘ座標 (m)` becomes `x座標`.
 fn folded(heading: &str) -> String {
     let plain = half_width(heading).to_lowercase();
     plain.split(['(', '[']).next().unwrap_or_default().replace([' ', '_', '\n', '"'], "")
 }
 
-fn place(record: &Record, below: &[Record]) -> Option<Place> {
-    let headings: Vec<String> = record.words().map(folded).collect();
+/// The geometry that `candidate` names if it is taken as the headings. The rows `below` settle doubtful names.
+fn geometry_columns(candidate: &Row, below: &[Row]) -> Option<GeometryColumns> {
+    let headings: Vec<String> = candidate.words().map(folded).collect();
     let column = |names: &[&str]| names.iter().find_map(|name| headings.iter().position(|heading| heading == name));
     let point = |east: &[&str], north: &[&str], axes| {
-        Some(Place::Point { east: column(east)?, north: column(north)?, height: column(&HEIGHTS), axes })
+        Some(GeometryColumns::Point { east: column(east)?, north: column(north)?, height: column(&HEIGHTS), axes })
     };
     let bare = || {
         let (x, y) = (column(&["x"])?, column(&["y"])?);
@@ -119,16 +130,16 @@ fn place(record: &Record, below: &[Record]) -> Option<Place> {
         let mut cells = below.iter().map(|row| row.word(*column)).filter(|word| !word.is_empty()).peekable();
         headings[*column] == "wkt" || cells.peek().is_none() || cells.any(wkt::looks_like)
     };
-    (column(&WKT_HEADINGS).filter(holds_wkt).map(Place::Wkt))
+    (column(&WKT_HEADINGS).filter(holds_wkt).map(GeometryColumns::Wkt))
         .or_else(|| point(&LONGITUDES, &LATITUDES, Axes::Degrees))
         .or_else(|| point(&EASTS, &NORTHS, Axes::Metres))
         .or_else(bare)
 }
 
 /// A column of WKT under a heading of any name, and the row of that heading.
-fn wkt_by_content(rows: &[Record]) -> Option<(usize, Place)> {
+fn wkt_by_content(rows: &[Row]) -> Option<(usize, GeometryColumns)> {
     let (first, column) =
         rows.iter().enumerate().find_map(|(row, record)| Some((row, record.words().position(wkt::looks_like)?)))?;
     let row = rows[..first].iter().rposition(|record| !record.word(column).is_empty())?;
-    Some((row, Place::Wkt(column)))
+    Some((row, GeometryColumns::Wkt(column)))
 }

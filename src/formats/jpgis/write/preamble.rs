@@ -1,4 +1,7 @@
-//! What comes before the features: the metadata, the systems, and our own declarations.
+//! Writes what comes before the features: the exchange metadata, and the systems of coordinates and of time.
+//!
+//! It adds elements of our own that declare each class and column and repeat the metadata of the sources, so that
+//! importing the file gives all of those back.
 
 use std::io::{self, Write};
 
@@ -6,7 +9,10 @@ use super::geometry::within;
 use super::tags::ClassTags;
 use crate::formats::Contents;
 use crate::formats::io::xml::Writer;
-use crate::formats::jpgis::{CLASS_TAG, COLUMN_TAG, FORMAT, Header, LOCAL_SYSTEM, SOURCE_ITEM_TAG, SOURCE_TAG, TOOL};
+use crate::formats::jpgis::{
+    CLASS_TAG, COLUMN_TAG, FORMAT, LOCAL_SYSTEM, SOURCE_ITEM_TAG, SOURCE_TAG, SourceMetadata, TOOL,
+};
+use crate::message::{Error, Result};
 use crate::model::{Dataset, Datum};
 use crate::road::catalogue::Catalogue;
 
@@ -19,7 +25,7 @@ pub(super) fn begin<W: Write>(
     contents: &dyn Contents,
     classes: &[ClassTags],
     catalogue: &Catalogue,
-) -> io::Result<()> {
+) -> Result<()> {
     let now = chrono::Local::now();
     let stamp = now.format("%Y-%m-%dT%H:%M:%S%:z").to_string();
     let namespaces = [("xmlns:app", catalogue.xml.namespace.as_str()), ("xmlns:jps", STANDARD_NAMESPACE)];
@@ -36,7 +42,7 @@ pub(super) fn begin<W: Write>(
     system(out, "crs", &system_label(contents))?;
     system(out, CALENDAR_ID, "GC / JST")?;
     contents.datasets().iter().try_for_each(|dataset| source(out, dataset))?;
-    classes.iter().try_for_each(|class| declaration(out, class))
+    Ok(classes.iter().try_for_each(|class| declaration(out, class))?)
 }
 
 fn citation<W: Write>(out: &mut Writer<W>, tag: &str, title: &str, date: &str) -> io::Result<()> {
@@ -66,12 +72,17 @@ fn system<W: Write>(out: &mut Writer<W>, id: &str, label: &str) -> io::Result<()
     out.end()
 }
 
-fn source<W: Write>(out: &mut Writer<W>, dataset: &Dataset) -> io::Result<()> {
-    let header = dataset.extras.get(FORMAT).and_then(|bytes| serde_json::from_slice::<Header>(bytes).ok());
-    let Some(header) = header else { return Ok(()) };
+/// Repeats the metadata of a dataset that came from JPGIS. Fails if the stored bytes cannot be decoded.
+fn source<W: Write>(out: &mut Writer<W>, dataset: &Dataset) -> Result<()> {
+    let Some(bytes) = dataset.extras.get(FORMAT) else { return Ok(()) };
+    let header: SourceMetadata = serde_json::from_slice(bytes).map_err(|error| {
+        Error::input(message!("jpgis-damaged-metadata", dataset = &*dataset.name))
+            .next(message!("jpgis-damaged-metadata-next"))
+            .caused_by(error)
+    })?;
     out.start(&format!("app:{SOURCE_TAG}"), &[("name", &dataset.name)])?;
     header.iter().try_for_each(|(name, text)| out.leaf(&format!("app:{SOURCE_ITEM_TAG}"), &[("name", name)], text))?;
-    out.end()
+    Ok(out.end()?)
 }
 
 fn declaration<W: Write>(out: &mut Writer<W>, class: &ClassTags) -> io::Result<()> {

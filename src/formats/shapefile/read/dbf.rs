@@ -1,4 +1,7 @@
-//! The dBASE table of a Shapefile. The `dbase` crate skips deleted rows unseen, which would part rows from shapes.
+//! Reads the dBASE table that holds the attributes of a Shapefile, a row at a time.
+//!
+//! It is written by hand because the `dbase` crate skips deleted rows without saying so, which would pair the later
+//! rows with the wrong shapes. The encoding is told from the bytes, with the `.cpg` file as a hint.
 
 use std::fs::File;
 use std::io::{BufReader, Read, Seek, SeekFrom};
@@ -8,7 +11,7 @@ use encoding_rs::{Encoding, SHIFT_JIS};
 
 use crate::formats::Source;
 use crate::formats::io::text;
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Error, Message, Result, Warnings};
 use crate::model::names::parse_number;
 use crate::model::{ColumnType, Date, Value};
 
@@ -37,7 +40,7 @@ pub(super) struct Dbf {
 }
 
 impl Dbf {
-    /// The text is in `declared`, or else CP932, unless its bytes show otherwise.
+    /// Reads the header and finds the encoding, which is `declared`, or else CP932, unless the bytes show otherwise.
     pub fn open(source: &Source, declared: Option<&'static Encoding>) -> Result<Self> {
         let head = source.head(u16::MAX.into())?;
         let number = |at: Range<usize>| {
@@ -89,18 +92,18 @@ impl Dbf {
     /// The values of the next row. `None` if it is deleted.
     pub fn next_row(&mut self, warnings: &mut Warnings) -> Result<Option<Vec<Value>>> {
         if self.rows_read == self.row_count {
-            return Err(self.mismatch("more"));
+            return Err(self.mismatch(message!("table-dbf-too-few-rows", count = self.row_count)));
         }
         self.rows_read += 1;
         self.file.read_exact(&mut self.row).map_err(|error| self.source.unreadable(error))?;
         if self.row[0] == DELETED {
-            warnings.count("left out: rows that are marked as deleted", 1);
+            warnings.count(message!("table-dbf-deleted-rows"), 1);
             return Ok(None);
         }
         let value = |field: &Field| match field.is_readable {
             true => self.decode(&self.row[field.bytes.clone()]).map(|text| field.value(text)),
             false => {
-                warnings.note(format!("left out: the memo or binary field {}", field.name));
+                warnings.note(message!("table-dbf-memo-field", field = &field.name));
                 Ok(Value::Null)
             }
         };
@@ -109,13 +112,15 @@ impl Dbf {
 
     /// Checks that there were as many shapes as rows.
     pub fn finish(self, shape_count: u64) -> Result<()> {
-        if shape_count == self.row_count { Ok(()) } else { Err(self.mismatch("fewer")) }
+        if shape_count == self.row_count {
+            Ok(())
+        } else {
+            Err(self.mismatch(message!("table-dbf-too-many-rows", count = self.row_count)))
+        }
     }
 
-    fn mismatch(&self, comparison: &str) -> Error {
-        Error::input(format!("has {} rows, but there are {comparison} shapes", self.row_count))
-            .in_file(self.source.name())
-            .next("Ask for all the files of the Shapefile from one save.")
+    fn mismatch(&self, cause: Message) -> Error {
+        Error::input(cause).in_file(self.source.name()).next(message!("table-dbf-row-count-next"))
     }
 
     /// Visits the rows until `is_found`, and goes back to the first.
@@ -145,7 +150,7 @@ impl Dbf {
         Ok(sample)
     }
 
-    /// A character that the end of its field cuts in half is dropped.
+    /// Decodes and trims one cell. A character that the end of the field cuts in half is dropped.
     fn decode(&self, bytes: &[u8]) -> Result<String> {
         let length = bytes.iter().rposition(|byte| ![0, b' '].contains(byte)).map_or(0, |last| last + 1);
         let text = self.encoding.decode_without_bom_handling(&bytes[..length]).0;
@@ -153,24 +158,27 @@ impl Dbf {
         if text.contains('\u{fffd}')
             && self.encoding.decode_without_bom_handling_and_without_replacement(bytes).is_none()
         {
-            return Err(Error::input(format!(
-                "row {}: \"{text}\" is not {} text",
-                self.rows_read,
-                self.encoding.name()
+            return Err(Error::input(message!(
+                "table-dbf-wrong-encoding",
+                row = self.rows_read,
+                text = text,
+                encoding = self.encoding.name()
             ))
             .in_file(self.source.name())
-            .next("Put the name of its encoding in a .cpg file beside it."));
+            .next(message!("table-dbf-wrong-encoding-next")));
         }
         Ok(text.trim().to_owned())
     }
 }
 
 fn damaged(source: &Source) -> Error {
-    Error::input("the table is damaged or cut short").in_file(source.name()).next("Ask for a whole copy.")
+    Error::input(message!("table-dbf-damaged")).in_file(source.name()).next(message!("table-cut-short-next"))
 }
 
 impl Field {
-    /// Without its name, which must wait for the encoding. It starts at `end`, which it moves on.
+    /// Reads a field's descriptor, but not its name, for which the encoding must be known first.
+    ///
+    /// `end` is the offset in a row at which the field before it ends, and is moved to the end of this one.
     fn new(descriptor: &[u8], end: &mut usize) -> Self {
         let (letter, length, decimals) = (descriptor[11], usize::from(descriptor[16]), descriptor[17]);
         let kind = match letter {
@@ -184,7 +192,7 @@ impl Field {
         Self { name: String::new(), kind, is_readable: b"CNFLD".contains(&letter), bytes: *end - length..*end }
     }
 
-    /// Whatever is not of the field's type stays text.
+    /// Gives a cell the field's type. Whatever is not of that type stays text.
     fn value(&self, text: String) -> Value {
         let is_filled_with = |filler: char| text.chars().all(|c| c == filler);
         let real = || parse_number(&text).map(Value::Real);

@@ -1,16 +1,20 @@
-//! The text of one cell, and the value that it stands for.
+//! Reads the text of one cell as a number, a date, a truth value or text.
+//!
+//! It accepts what spreadsheets and Japanese offices write, such as full-width digits, grouped thousands and era dates,
+//! but keeps codes such as `007` as text. It also guards text that a spreadsheet would run as a formula, for the
+//! writers.
 
 use std::borrow::Cow;
 
 use base64::Engine;
 
-use super::records::Cell;
-use crate::formats::gis::Origin;
+use super::Cell;
+use crate::formats::gis::Provenance;
 use crate::model::names::{half_width, parse_number};
 use crate::model::{ColumnType, Date, Value};
 
-/// Goes in front of bytes in our own files.
-pub(super) const BLOB_PREFIX: &str = "base64:";
+/// Marks a cell of our own files that holds bytes, in Base64.
+pub(crate) const BLOB_PREFIX: &str = "base64:";
 /// A number with more digits than this is someone's identifier, and a real would round it.
 const REAL_DIGITS: usize = 17;
 
@@ -20,7 +24,7 @@ pub(crate) fn guarded(text: &str) -> Cow<'_, str> {
 }
 
 /// Undoes [`guarded`].
-pub(super) fn unguarded(text: &str) -> &str {
+pub(crate) fn unguarded(text: &str) -> &str {
     text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
 }
 
@@ -29,29 +33,40 @@ fn needs_guard(text: &str) -> bool {
     text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
 }
 
+/// The decimal mark that a table is expected to use. A point is always understood; this decides what a comma means.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum DecimalMark {
+    /// A comma only groups thousands.
+    Point,
+    /// `12,345` is 12.345.
+    Comma,
+    /// A comma groups thousands where it can, as in `12,345`, and is otherwise the decimal mark, as in `12,5`.
+    Either,
+}
+
 /// How one file spells its values.
 #[derive(Clone, Copy)]
-pub(super) struct Spelling {
-    pub origin: Origin,
-    pub delimiter: u8,
+pub(crate) struct CellFormat {
+    pub provenance: Provenance,
+    pub decimal_mark: DecimalMark,
     /// Whether quotes mark text, as in our own files until a program saves them with every cell quoted.
     pub quotes_mark_text: bool,
 }
 
-impl Spelling {
+impl CellFormat {
     /// The narrowest type that a cell can be read as. `None` for a blank.
     pub fn kind_of(self, cell: Cell) -> Option<ColumnType> {
         let text = half_width(cell.text);
         if cell.is_quoted && self.quotes_mark_text {
             return Some(ColumnType::Text);
         }
-        Some(match plain_number(&text, self.delimiter) {
+        Some(match plain_number(&text, self.decimal_mark) {
             _ if text.is_empty() => return None,
             Some(digits) if digits.parse::<i64>().is_ok() => ColumnType::Integer,
-            Some(digits) if is_real(&digits, self.origin) => ColumnType::Real,
+            Some(digits) if is_real(&digits, self.provenance) => ColumnType::Real,
             _ if text.eq_ignore_ascii_case("true") || text.eq_ignore_ascii_case("false") => ColumnType::Boolean,
             _ if day(&text).is_some() => ColumnType::Date,
-            _ if self.origin == Origin::Foreign => ColumnType::Text,
+            _ if self.provenance == Provenance::Foreign => ColumnType::Text,
             _ if blob(&text).is_some() => ColumnType::Blob,
             _ => ColumnType::DateTime.holding(&Value::from(&*text)),
         })
@@ -61,19 +76,19 @@ impl Spelling {
     pub fn value(self, cell: Cell, kind: ColumnType) -> Value {
         let plain = || half_width(cell.text);
         let typed = match kind {
-            _ if self.origin == Origin::Ours && cell.is_quoted && self.quotes_mark_text => None,
+            _ if self.provenance == Provenance::Ours && cell.is_quoted && self.quotes_mark_text => None,
             _ if cell.text.is_empty() => return Value::Null,
             ColumnType::Integer => {
-                plain_number(&plain(), self.delimiter).and_then(|digits| digits.parse().ok()).map(Value::Integer)
+                plain_number(&plain(), self.decimal_mark).and_then(|digits| digits.parse().ok()).map(Value::Integer)
             }
-            ColumnType::Real => number(cell.text, self.delimiter).map(Value::Real),
+            ColumnType::Real => number(cell.text, self.decimal_mark).map(Value::Real),
             ColumnType::Boolean => plain().to_lowercase().parse().ok().map(Value::Boolean),
             ColumnType::Date => day(&plain()).map(|day| day.to_string().into()),
             ColumnType::Blob => blob(cell.text).map(Value::Blob),
             ColumnType::Text | ColumnType::DateTime => None,
         };
-        typed.unwrap_or_else(|| match (self.origin, unguarded(cell.text)) {
-            (Origin::Foreign, text) if text.contains('\r') => {
+        typed.unwrap_or_else(|| match (self.provenance, unguarded(cell.text)) {
+            (Provenance::Foreign, text) if text.contains('\r') => {
                 Value::trimmed(&text.replace("\r\n", "\n").replace('\r', "\n"))
             }
             (_, text) if kind != ColumnType::Text && text.trim().is_empty() => Value::Null,
@@ -83,39 +98,38 @@ impl Spelling {
 }
 
 /// The type of a column that holds cells of both types. Unlike in a typed file, `true` beside 1 is just text.
-pub(super) fn joined(one: ColumnType, other: ColumnType) -> ColumnType {
+pub(crate) fn joined(one: ColumnType, other: ColumnType) -> ColumnType {
     if one != other && [one, other].contains(&ColumnType::Boolean) { ColumnType::Text } else { one.joined(other) }
 }
 
 /// The digits of a number without its grouping. `None` where a leading zero or plus shows that it is a code.
-fn plain_number(text: &str, delimiter: u8) -> Option<Cow<'_, str>> {
+fn plain_number(text: &str, decimal_mark: DecimalMark) -> Option<Cow<'_, str>> {
     match text.strip_prefix('-').unwrap_or(text).as_bytes() {
         [b'0', b'0'..=b'9', ..] => None,
-        [b'0'..=b'9', ..] => ungrouped(text, delimiter),
+        [b'0'..=b'9', ..] => ungrouped(text, decimal_mark),
         _ => None,
     }
 }
 
-fn is_real(digits: &str, origin: Origin) -> bool {
+fn is_real(digits: &str, provenance: Provenance) -> bool {
     // `12E3` is likelier a code than a number; spreadsheets write `1.2E+04`.
     let significant = digits.trim_start_matches(['-', '0', '.']).bytes().take_while(|byte| !byte.is_ascii_alphabetic());
     (digits.contains('.') || digits.contains("E+") || digits.contains("E-"))
-        && (origin == Origin::Ours || significant.filter(u8::is_ascii_digit).count() <= REAL_DIGITS)
+        && (provenance == Provenance::Ours || significant.filter(u8::is_ascii_digit).count() <= REAL_DIGITS)
         && parse_number(digits).is_some()
 }
 
-/// Reads `1,234.5`, and a decimal comma where semicolons or tabs part the cells.
-fn ungrouped(text: &str, delimiter: u8) -> Option<Cow<'_, str>> {
+/// Rewrites a number without its grouping and with a decimal point. Returns `None` where its commas make no sense.
+fn ungrouped(text: &str, decimal_mark: DecimalMark) -> Option<Cow<'_, str>> {
     let is_grouped = |whole: &str, mark: char| {
         let mut groups = whole.trim_start_matches('-').split(mark);
         groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && first != "0")
             && groups.all(|group| group.len() == 3)
     };
     let Some((before, after)) = text.rsplit_once(',') else { return Some(text.into()) };
-    // Semicolons are what spreadsheets write where the comma is the decimal mark.
-    let is_decimal = delimiter != b',' && !after.contains('.') && !before.contains(',');
+    let is_decimal = decimal_mark != DecimalMark::Point && !after.contains('.') && !before.contains(',');
     match is_grouped(text.split('.').next()?, ',') && !before.contains('.') {
-        true if !(is_decimal && delimiter == b';') => Some(text.replace(',', "").into()),
+        true if !(is_decimal && decimal_mark == DecimalMark::Comma) => Some(text.replace(',', "").into()),
         _ if is_decimal && (!before.contains('.') || is_grouped(before, '.')) => {
             Some(format!("{}.{after}", before.replace('.', "")).into())
         }
@@ -123,13 +137,14 @@ fn ungrouped(text: &str, delimiter: u8) -> Option<Cow<'_, str>> {
     }
 }
 
-pub(super) fn number(text: &str, delimiter: u8) -> Option<f64> {
-    parse_number(&ungrouped(&half_width(unguarded(text)), delimiter)?)
+/// Reads a cell that must be a number, such as a coordinate. A leading zero or plus is allowed here.
+pub(crate) fn number(text: &str, decimal_mark: DecimalMark) -> Option<f64> {
+    parse_number(&ungrouped(&half_width(unguarded(text)), decimal_mark)?)
 }
 
 /// Reads `35.68`, `35°40′48″` and `35度40分48秒`.
-pub(super) fn degrees(text: &str, delimiter: u8) -> Option<f64> {
-    number(text, delimiter).or_else(|| {
+pub(crate) fn degrees(text: &str, decimal_mark: DecimalMark) -> Option<f64> {
+    number(text, decimal_mark).or_else(|| {
         let plain = half_width(text);
         let marks = ['°', '度', '′', '’', '\'', '分', '″', '”', '"', '秒'];
         let parts = plain.trim_matches(['N', 'E']).split(marks).map(str::trim).filter(|part| !part.is_empty());
@@ -144,7 +159,7 @@ pub(super) fn degrees(text: &str, delimiter: u8) -> Option<f64> {
     })
 }
 
-/// A whole date of our times. A lot number such as 1234-5-6 is none, and neither is a time of day.
+/// Reads a full date between 1868 and 2199. A lot number such as 1234-5-6 is none, and neither is a time of day.
 fn day(text: &str) -> Option<Date> {
     let text = text.trim_end_matches(" 0:00").trim_end_matches(" 00:00:00");
     let could_be = (6..32).contains(&text.len()) && !text.contains(':') && text.contains(['-', '/', '.', '年']);
@@ -174,26 +189,30 @@ mod tests {
 
     #[test]
     fn numbers_are_read_as_spreadsheets_group_them() {
-        for (text, delimiter, expected) in [
-            ("-12,345.5", b',', Some(-12_345.5)),
-            ("12,345", b',', Some(12_345.0)),
-            ("12,345", b';', Some(12.345)),
-            ("1.234,5", b';', Some(1_234.5)),
-            ("1,234.5", b';', Some(1_234.5)),
-            ("12,5", b'\t', Some(12.5)),
-            ("12,5", b',', None),
-            ("1,2,3", b';', None),
+        for (text, decimal_mark, expected) in [
+            ("-12,345.5", DecimalMark::Point, Some(-12_345.5)),
+            ("12,345", DecimalMark::Point, Some(12_345.0)),
+            ("12,345", DecimalMark::Comma, Some(12.345)),
+            ("1.234,5", DecimalMark::Comma, Some(1_234.5)),
+            ("1,234.5", DecimalMark::Comma, Some(1_234.5)),
+            ("12,5", DecimalMark::Either, Some(12.5)),
+            ("12,5", DecimalMark::Point, None),
+            ("1,2,3", DecimalMark::Comma, None),
         ] {
-            assert_eq!(number(text, delimiter), expected, "{text}");
+            assert_eq!(number(text, decimal_mark), expected, "{text}");
         }
-        assert_eq!([degrees("35°30′36″", b','), degrees("３５度３０分３６秒", b',')], [Some(35.51); 2]);
+        assert_eq!(
+            [degrees("35°30′36″", DecimalMark::Point), degrees("３５度３０分３６秒", DecimalMark::Point)],
+            [Some(35.51); 2]
+        );
     }
 
     #[test]
     fn codes_that_resemble_numbers_or_dates_stay_text() {
-        let spelling = Spelling { origin: Origin::Foreign, delimiter: b',', quotes_mark_text: false };
+        let cell_format =
+            CellFormat { provenance: Provenance::Foreign, decimal_mark: DecimalMark::Point, quotes_mark_text: false };
         for text in ["007", "+81", "12E3", "1234-5-6", "H2-1-1", "12345678901234567890123", "NaN", "2024/4/1 9:30"] {
-            assert_eq!(spelling.kind_of(Cell { text, is_quoted: false }), Some(ColumnType::Text), "{text}");
+            assert_eq!(cell_format.kind_of(Cell { text, is_quoted: false }), Some(ColumnType::Text), "{text}");
         }
     }
 }

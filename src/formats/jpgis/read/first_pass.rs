@@ -1,4 +1,7 @@
-//! The first pass over a file: what features may refer to, the types of their columns, and the header.
+//! Makes the first pass over a file, before any feature is built.
+//!
+//! It collects the geometry and dates that features may refer to, the types of their columns, the coordinate system and
+//! the file's metadata. The features themselves are not held, so they take no memory.
 
 use std::collections::hash_map::Entry;
 
@@ -6,15 +9,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Deserialize;
 use serde::de::value::StrDeserializer;
 
+use super::crs::FileCrs;
 use super::properties::{Content, properties};
 use super::spatial::{self, Spatial};
-use super::system::System;
 use super::tags::{self, role};
 use super::time::{self, Time};
-use super::walk::{self, Kind, walk};
+use super::walk::{Kind, ObjectMode, walk};
 use crate::formats::Source;
 use crate::formats::io::xml::Element;
-use crate::formats::jpgis::{CLASS_TAG, COLUMN_TAG, Header, SOURCE_TAG, TOOL};
+use crate::formats::jpgis::{CLASS_TAG, COLUMN_TAG, SOURCE_TAG, SourceMetadata, TOOL};
 use crate::message::{Error, Result};
 use crate::model::layer::COLUMN_LIMIT;
 use crate::model::{Column, ColumnType, Name};
@@ -26,7 +29,7 @@ const LABEL_ENDINGS: [&str; 10] = ["Code", "Cd", "コード", "番号", "地番"
 pub(super) enum Object {
     Spatial(Spatial),
     Time(Time),
-    /// It stops the import only if a feature uses it.
+    /// An object that cannot be read. It stops the import only if a feature uses it.
     Broken(Error),
 }
 
@@ -41,8 +44,8 @@ pub(super) struct Declared {
 }
 
 #[derive(Default)]
-pub(super) struct Survey {
-    pub system: System,
+pub(super) struct FirstPass {
+    pub crs: FileCrs,
     pub objects: Objects,
     /// The identifiers of features and of systems.
     pub other_ids: FxHashSet<Box<str>>,
@@ -52,27 +55,27 @@ pub(super) struct Survey {
     pub types: FxHashMap<String, FxHashMap<String, Option<ColumnType>>>,
     /// By the feature's tag.
     pub declared: FxHashMap<String, Declared>,
-    pub header: Header,
+    pub header: SourceMetadata,
     pub is_own_export: bool,
 }
 
-impl Survey {
+impl FirstPass {
     pub fn of(source: &Source) -> Result<Self> {
-        let mut survey = Self::default();
-        walk(source, walk::Objects::Wanted, &mut |kind, element| survey.note(kind, element))?;
-        survey.referred_to.retain(|id| !survey.objects.contains_key(id));
+        let mut first_pass = Self::default();
+        walk(source, ObjectMode::Wanted, &mut |kind, element| first_pass.note(kind, element))?;
+        first_pass.referred_to.retain(|id| !first_pass.objects.contains_key(id));
         // Inline geometry is nearly never referred to, so it is kept only where a reference is still open.
-        if survey.referred_to.iter().any(|id| !survey.other_ids.contains(id)) {
-            walk(source, walk::Objects::Wanted, &mut |_, element| {
-                survey.keep_inline_targets(element);
+        if first_pass.referred_to.iter().any(|id| !first_pass.other_ids.contains(id)) {
+            walk(source, ObjectMode::Wanted, &mut |_, element| {
+                first_pass.keep_inline_targets(element);
                 Ok(())
             })?;
         }
-        Ok(survey)
+        Ok(first_pass)
     }
 
     fn note(&mut self, kind: Kind, element: &Element) -> Result<()> {
-        self.system.note(element)?;
+        self.crs.note(element)?;
         if kind != Kind::Object {
             self.other_ids.extend(tags::id(element).map(Box::from));
         }
@@ -101,7 +104,7 @@ impl Survey {
                 (Object::Spatial(a), Object::Spatial(b)) if a == b => {}
                 (Object::Time(a), Object::Time(b)) if a == b => {}
                 _ => {
-                    let error = Error::input(format!("two different objects have the id \"{id}\""));
+                    let error = Error::input(message!("jpgis-repeated-id", id = id));
                     earlier.insert(Object::Broken(error.at_line(element.line)));
                 }
             },
@@ -162,10 +165,14 @@ impl Survey {
             });
         }
         if types.len() > COLUMN_LIMIT {
-            return Err(Error::input(format!("{} has more than {COLUMN_LIMIT} kinds of property", feature.name())));
+            return Err(Error::input(message!(
+                "jpgis-too-many-properties",
+                tag = feature.name(),
+                limit = COLUMN_LIMIT
+            )));
         }
         if self.types.len() > CLASS_LIMIT {
-            return Err(Error::input(format!("the file has more than {CLASS_LIMIT} classes")));
+            return Err(Error::input(message!("jpgis-too-many-classes", limit = CLASS_LIMIT)));
         }
         Ok(())
     }
@@ -184,14 +191,14 @@ fn declaration(element: &Element) -> Declared {
     declared
 }
 
-fn add_texts(element: &Element, path: &str, header: &mut Header) {
+fn add_texts(element: &Element, path: &str, header: &mut SourceMetadata) {
     if !element.text.trim().is_empty() {
         header.push((path.to_owned(), element.text.trim().to_owned()));
     }
     element.children.iter().for_each(|child| add_texts(child, &format!("{path:.200}/{}", role(child)), header));
 }
 
-/// A number only where no digit would be lost, so `015` stays text.
+/// The type of a text. It is a number only where no digit would be lost, so `015` stays text.
 fn plain_type(text: &str) -> ColumnType {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let (whole, fraction) = unsigned.split_once('.').map_or((unsigned, None), |(whole, rest)| (whole, Some(rest)));

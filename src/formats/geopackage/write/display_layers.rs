@@ -1,4 +1,8 @@
-//! The layers that an export adds for the eye: the triangles of surfaces and the station marks of alignments.
+//! Makes the layers that an exported GeoPackage has only for display: the triangles of surfaces, and the station marks
+//! of alignments.
+//!
+//! QGIS cannot draw either from the exact design, so they are computed from it on each export. They are not features of
+//! the ledger, and an import skips them.
 
 use crate::formats::{Contents, Visit};
 use crate::message::Result;

@@ -1,4 +1,11 @@
-//! Reads a GeoJSON file twice, since what it says of the whole may follow its features.
+//! Reads a GeoJSON file as features, whether it is a collection, one feature or a bare geometry.
+//!
+//! The file is walked twice, since its name and coordinate system may come after its features. Our own exports are told
+//! by their uids, and come back with their classes and the types of their columns.
+
+mod geometry;
+mod json_error;
+mod members;
 
 use std::collections::BTreeMap;
 use std::collections::hash_map::Entry;
@@ -9,11 +16,11 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 use serde_json::{Map, Value as Json};
 
-use super::members::{self, Members};
-use super::{OUR_MEMBER, RESERVED, geometry};
-use crate::formats::gis::{self, CLASS, Fields, Origin, class_for, crs};
+use self::members::Members;
+use super::{OUR_MEMBER, RESERVED};
+use crate::formats::gis::{self, CLASS, FieldMapping, Provenance, class_for, crs};
 use crate::formats::{ReadOptions, Sink, Source};
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Error, Message, Result, Warnings};
 use crate::model::{Bounds, Column, ColumnType, Geometry, StatedCrs, Uid, Value};
 use crate::road::catalogue::Catalogue;
 
@@ -24,21 +31,22 @@ pub(crate) fn recognise(_: &Source, head: &str) -> bool {
 }
 
 pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
-    let mut survey = Survey::default();
-    let members = members::walk(source, &mut |json| survey.note(json))?;
+    let mut first_pass = FirstPass::default();
+    let members = members::walk(source, &mut |json| first_pass.note(json))?;
     let lone = lone_feature(&members)?;
-    lone.iter().try_for_each(|json| survey.note(json))?;
-    let stated = stated_crs(&members, survey.first_bounds, sink.warnings())?;
+    lone.iter().try_for_each(|json| first_pass.note(json))?;
+    let stated = stated_crs(&members, first_pass.first_bounds, sink.warnings())?;
     sink.crs(stated)?;
 
     let member = |name: &str| members.get(name).map_or("", |json| json.get());
+    // Where another program has spoiled our member, the types are told from the values, as in any other file.
     let declared: Option<Declared> = serde_json::from_str(member(OUR_MEMBER)).ok();
     // A file that was renamed after a class joins it, whatever name is left inside.
     let name = serde_json::from_str(member("name")).ok().filter(|_| options.catalogue.key_for(source.stem()).is_none());
-    let mut reader = Reader {
+    let mut reader = FeatureReader {
         catalogue: options.catalogue,
         name: name.unwrap_or_else(|| source.stem().to_owned()),
-        origin: if survey.has_our_uid || declared.is_some() { Origin::Ours } else { Origin::Foreign },
+        provenance: if first_pass.has_our_uid || declared.is_some() { Provenance::Ours } else { Provenance::Foreign },
         declared: declared.unwrap_or_default(),
         layers: FxHashMap::default(),
         count: 0,
@@ -50,7 +58,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
 }
 
 #[derive(Deserialize)]
-struct Object<'a> {
+struct FeatureObject<'a> {
     #[serde(rename = "type", default)]
     kind: String,
     id: Option<Json>,
@@ -60,11 +68,11 @@ struct Object<'a> {
     properties: Option<&'a RawValue>,
 }
 
-impl<'a> Object<'a> {
+impl<'a> FeatureObject<'a> {
     fn parse(json: &'a str) -> Result<Self> {
-        let object: Self = serde_json::from_str(json).map_err(|error| not_a_feature(&members::cause(&error)))?;
+        let object: Self = serde_json::from_str(json).map_err(bad_feature_json)?;
         let is_feature = object.kind.eq_ignore_ascii_case("Feature") || object.geometry.is_some();
-        if is_feature { Ok(object) } else { Err(not_a_feature("it has neither that type nor a geometry")) }
+        if is_feature { Ok(object) } else { Err(not_a_feature(message!("gis-geojson-no-type-or-geometry"))) }
     }
 
     fn geometry(&self) -> Result<Option<Geometry>> {
@@ -75,8 +83,7 @@ impl<'a> Object<'a> {
     fn properties(&self) -> Result<Map<String, Json>> {
         // PHP writes an empty object as a list.
         let json = self.properties.map(RawValue::get).filter(|json| *json != "[]").unwrap_or("{}");
-        let mut properties: Map<_, _> =
-            serde_json::from_str(json).map_err(|error| not_a_feature(&members::cause(&error)))?;
+        let mut properties: Map<_, _> = serde_json::from_str(json).map_err(bad_feature_json)?;
         if let Some(id) = &self.id {
             properties.entry("id").or_insert_with(|| id.clone());
         }
@@ -84,39 +91,47 @@ impl<'a> Object<'a> {
     }
 }
 
-fn not_a_feature(cause: &str) -> Error {
-    Error::input(format!("an item is not a GeoJSON Feature: {cause}")).next("Mend that feature.")
+fn not_a_feature(cause: Message) -> Error {
+    Error::input(message!("gis-geojson-bad-feature", cause = cause)).next(message!("gis-geojson-bad-feature-next"))
 }
 
-/// The file as one feature, where it is not a collection.
+fn bad_feature_json(error: serde_json::Error) -> Error {
+    not_a_feature(json_error::cause(&error)).caused_by(error)
+}
+
+/// Returns the JSON of the one feature that the file stands for, or `None` if it is a collection.
 fn lone_feature(members: &Members) -> Result<Option<String>> {
-    let whole = || serde_json::to_string(members).unwrap_or_default();
+    let whole = || serde_json::to_string(members).map_err(bad_feature_json);
     let has = |name: &str| members.contains_key(name);
     if has("features") {
         Ok(None)
     } else if has("geometry") {
-        Ok(Some(whole()))
+        Ok(Some(whole()?))
     } else if has("coordinates") || has("geometries") {
-        Ok(Some(format!(r#"{{"geometry":{}}}"#, whole())))
+        Ok(Some(format!(r#"{{"geometry":{}}}"#, whole()?)))
     } else {
-        Err(Error::input("is JSON, but holds no GeoJSON features").next("Save the layer as GeoJSON."))
+        Err(Error::input(message!("gis-geojson-no-features")).next(message!("gis-geojson-no-features-next")))
     }
 }
 
 #[derive(Default)]
-struct Survey {
+struct FirstPass {
     has_our_uid: bool,
     first_bounds: Option<Bounds>,
 }
 
-impl Survey {
+impl FirstPass {
     fn note(&mut self, json: &str) -> Result<()> {
         if self.first_bounds.is_none() {
-            self.first_bounds = Object::parse(json)?.geometry().ok().flatten().map(|geometry| geometry.bounds());
+            self.first_bounds = FeatureObject::parse(json)?.geometry().ok().flatten().map(|geometry| geometry.bounds());
         }
         if !self.has_our_uid && json.contains(r#""uid""#) {
-            self.has_our_uid =
-                Object::parse(json)?.properties()?.get("uid").and_then(Json::as_str).and_then(Uid::parse).is_some();
+            self.has_our_uid = FeatureObject::parse(json)?
+                .properties()?
+                .get("uid")
+                .and_then(Json::as_str)
+                .and_then(Uid::parse)
+                .is_some();
         }
         Ok(())
     }
@@ -129,9 +144,7 @@ fn stated_crs(members: &Members, first: Option<Bounds>, warnings: &mut Warnings)
         }) {
             return Ok(if first.is_some() { crs::DEGREES } else { StatedCrs::Unstated });
         }
-        warnings.note(
-            "its coordinates are not the degrees that GeoJSON should have, and are taken as metres east and north",
-        );
+        warnings.note(message!("gis-geojson-not-degrees"));
         return Ok(StatedCrs::Unstated);
     };
     let member: Json = serde_json::from_str(member.get()).unwrap_or_default();
@@ -150,43 +163,43 @@ struct Declared {
     columns: BTreeMap<String, Vec<Column>>,
 }
 
-struct Reader<'a> {
+struct FeatureReader<'a> {
     catalogue: &'a Catalogue,
     /// The class of features that name none.
     name: String,
-    origin: Origin,
+    provenance: Provenance,
     declared: Declared,
-    layers: FxHashMap<String, Layer<'a>>,
+    layers: FxHashMap<String, ClassFields<'a>>,
     count: u64,
 }
 
 /// The properties of one class that have been met so far.
-struct Layer<'a> {
-    fields: Fields<'a>,
+struct ClassFields<'a> {
+    fields: FieldMapping<'a>,
     by_name: FxHashMap<String, (usize, Option<ColumnType>)>,
 }
 
-impl Reader<'_> {
+impl FeatureReader<'_> {
     fn feature(&mut self, json: &str, sink: &mut dyn Sink) -> Result<()> {
         self.count += 1;
         self.read_feature(json, sink).map_err(|error| match error.kind() {
-            crate::ErrorKind::Input => error.about(format!("feature {}", self.count)),
+            crate::ErrorKind::Input => error.about(message!("gis-feature-number", number = self.count)),
             _ => error,
         })
     }
 
     fn read_feature(&mut self, json: &str, sink: &mut dyn Sink) -> Result<()> {
-        let object = Object::parse(json)?;
+        let object = FeatureObject::parse(json)?;
         let mut properties = object.properties()?;
-        let has_class = self.origin == Origin::Ours
+        let has_class = self.provenance == Provenance::Ours
             && (!self.declared.columns.is_empty() || gis::class_field(properties.keys().map(String::as_str)).is_some());
         let class = has_class.then(|| properties.shift_remove(CLASS)).flatten();
         let class = class.as_ref().and_then(Json::as_str).unwrap_or(&self.name);
         let layer = match self.layers.entry(class.to_owned()) {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(new) => {
-                let fields = Fields::new(class_for(class, self.catalogue), self.origin, self.catalogue);
-                new.insert(Layer::new(fields, self.declared.columns.get(class).map_or(&[], Vec::as_slice), sink)?)
+                let fields = FieldMapping::new(class_for(class, self.catalogue), self.provenance, self.catalogue);
+                new.insert(ClassFields::new(fields, self.declared.columns.get(class).map_or(&[], Vec::as_slice), sink)?)
             }
         };
         let column = |name| if has_class { gis::column_of(name, &RESERVED) } else { name };
@@ -199,13 +212,13 @@ impl Reader<'_> {
             let (field, kind) = layer.by_name[column(name)];
             layer.fields.put(&mut feature, field, value(json, kind), sink);
         }
-        feature.geometry = object.geometry().map_err(|error| error.about(feature.label()))?;
+        feature.geometry = object.geometry().map_err(|error| error.about(feature.subject()))?;
         layer.fields.finish(feature, sink)
     }
 }
 
-impl<'a> Layer<'a> {
-    fn new(fields: Fields<'a>, columns: &[Column], sink: &mut dyn Sink) -> Result<Self> {
+impl<'a> ClassFields<'a> {
+    fn new(fields: FieldMapping<'a>, columns: &[Column], sink: &mut dyn Sink) -> Result<Self> {
         let mut layer = Self { fields, by_name: FxHashMap::default() };
         let kinds = columns.iter().map(|column| Some(column.kind));
         layer.add(&columns.iter().map(|column| &*column.name).collect::<Vec<_>>(), kinds.clone())?;
@@ -289,10 +302,10 @@ mod tests {
             (second(r#"{"type": "Polygon", "coordinates": [[[0,0],[1,0],[1,1],[0,1]]]}"#), "does not close"),
             (second(&deep), "nest too deeply"),
             (second("{,}"), "is not GeoJSON"),
-            (collection(SIGN, "").replace("], \"type\": \"FeatureCollection\"}", ""), "EOF"),
+            (collection(SIGN, "").replace("], \"type\": \"FeatureCollection\"}", ""), "cut short"),
         ] {
             let error = read("a.geojson", text).unwrap_err();
-            assert!(error.line() == Some(4) && error.cause().contains(cause), "{error}");
+            assert!(error.line() == Some(4) && error.to_string().contains(cause), "{error}");
         }
     }
 }

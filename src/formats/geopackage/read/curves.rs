@@ -1,4 +1,7 @@
-//! Draws WKB that holds arcs or triangles as plain lines and areas.
+//! Converts WKB that holds arcs or triangles into plain lines and polygons.
+//!
+//! QGIS can save circular strings, compound curves and TINs in a GeoPackage, but the ledger holds only the linear
+//! types. The reader comes here when a geometry is not one of those.
 
 use std::f64::consts::TAU;
 
@@ -10,12 +13,12 @@ const DEPTH_LIMIT: usize = 16;
 /// The arcs of one geometry may be drawn with this many vertices.
 const VERTEX_LIMIT: usize = 1_000_000;
 
-/// The shape, with no chord further from its arc than `tolerance`, which is in the unit of the coordinates.
-pub(super) fn drawn(wkb: &[u8], tolerance: f64) -> Result<Shape> {
-    Drawing { input: Cursor(wkb), tolerance, vertices_left: VERTEX_LIMIT }.shape(0)
+/// Returns the shape with no chord further from its arc than `tolerance`, which is in the unit of the coordinates.
+pub(super) fn linearize(wkb: &[u8], tolerance: f64) -> Result<Shape> {
+    Linearizer { input: Cursor(wkb), tolerance, vertices_left: VERTEX_LIMIT }.shape(0)
 }
 
-struct Drawing<'a> {
+struct Linearizer<'a> {
     input: Cursor<'a>,
     tolerance: f64,
     vertices_left: usize,
@@ -28,33 +31,33 @@ struct Layout {
     has_m: bool,
 }
 
-impl Drawing<'_> {
+impl Linearizer<'_> {
     fn shape(&mut self, depth: usize) -> Result<Shape> {
         let little_endian = match self.input.byte()? {
             order @ (0 | 1) if depth < DEPTH_LIMIT => order == 1,
-            _ => return Err(Error::input("the geometry is not WKB")),
+            _ => return Err(Error::input(message!("gis-not-wkb"))),
         };
         let code = self.number(little_endian)?;
         let layout = Layout { little_endian, has_z: (code / 1000) & 1 != 0, has_m: (code / 1000) & 2 != 0 };
-        let line = |drawing: &mut Self| match drawing.shape(depth + 1)? {
+        let line = |linearizer: &mut Self| match linearizer.shape(depth + 1)? {
             Shape::LineString(line) => Ok(line),
-            _ => Err(Error::input("a part of a curve is not a line")),
+            _ => Err(Error::input(message!("gis-bad-curve-part"))),
         };
-        let area = |drawing: &mut Self| match drawing.shape(depth + 1)? {
+        let polygon = |linearizer: &mut Self| match linearizer.shape(depth + 1)? {
             Shape::Polygon(rings) => Ok(rings),
-            _ => Err(Error::input("a part of a surface is not an area")),
+            _ => Err(Error::input(message!("gis-bad-surface-part"))),
         };
         Ok(match if code < 4000 { code % 1000 } else { 0 } {
             1 => Shape::Point(self.position(layout)?),
             2 => Shape::LineString(self.path(layout)?),
             // Polygon, Triangle
-            3 | 17 => Shape::Polygon(self.list(layout, |drawing| drawing.path(layout))?),
-            4 => Shape::MultiPoint(self.list(layout, |drawing| Ok(drawing.shape(depth + 1)?.points()))?.concat()),
+            3 | 17 => Shape::Polygon(self.list(layout, |linearizer| linearizer.path(layout))?),
+            4 => Shape::MultiPoint(self.list(layout, |linearizer| Ok(linearizer.shape(depth + 1)?.points()))?.concat()),
             // MultiLineString, MultiCurve
             5 | 11 => Shape::MultiLineString(self.list(layout, line)?),
             // MultiPolygon, MultiSurface, PolyhedralSurface, TIN
-            6 | 12 | 15 | 16 => Shape::MultiPolygon(self.list(layout, area)?),
-            7 => Shape::Collection(self.list(layout, |drawing| drawing.shape(depth + 1))?),
+            6 | 12 | 15 | 16 => Shape::MultiPolygon(self.list(layout, polygon)?),
+            7 => Shape::Collection(self.list(layout, |linearizer| linearizer.shape(depth + 1))?),
             // CircularString
             8 => Shape::LineString(self.arcs(layout)?),
             // CompoundCurve
@@ -65,7 +68,7 @@ impl Drawing<'_> {
             }
             // CurvePolygon
             10 => Shape::Polygon(self.list(layout, line)?),
-            _ => return Err(Error::input(format!("the geometry has the unknown type {code}"))),
+            _ => return Err(Error::input(message!("gis-unknown-wkb-type", code = code))),
         })
     }
 
@@ -85,13 +88,13 @@ impl Drawing<'_> {
     }
 
     fn path(&mut self, layout: Layout) -> Result<Vec<Position>> {
-        self.list(layout, |drawing| drawing.position(layout))
+        self.list(layout, |linearizer| linearizer.position(layout))
     }
 
     fn arcs(&mut self, layout: Layout) -> Result<Vec<Position>> {
         let points = self.path(layout)?;
         if !points.is_empty() && points.len() % 2 == 0 {
-            return Err(Error::input("an arc lacks one of its three points"));
+            return Err(Error::input(message!("gis-incomplete-arc")));
         }
         let mut line: Vec<Position> = points.first().copied().into_iter().collect();
         for arc in points.windows(3).step_by(2) {
@@ -117,7 +120,7 @@ impl Drawing<'_> {
         self.vertices_left = self
             .vertices_left
             .checked_sub(pieces)
-            .ok_or_else(|| Error::input(format!("its arcs would need more than {VERTEX_LIMIT} vertices")))?;
+            .ok_or_else(|| Error::input(message!("gis-too-many-arc-vertices", limit = VERTEX_LIMIT)))?;
         line.extend((1..pieces).map(|piece| {
             let share = piece as f64 / pieces as f64;
             let (sin, cos) = (start + turn * sweep * share).sin_cos();
@@ -165,7 +168,7 @@ mod tests {
         for side in [1.0, -1.0] {
             let arc = curve(8, &[[100.0, 0.0], [60.0, 80.0 * side], [-100.0, 0.0]]);
             let wkb = [header(10, 1), header(9, 2), arc, curve(2, &[[-100.0, 0.0], [100.0, 0.0]])].concat();
-            let shape = drawn(&wkb, 0.004).unwrap();
+            let shape = linearize(&wkb, 0.004).unwrap();
             let ring = shape.paths()[0];
             assert_eq!(ring.first(), ring.last());
             for chord in ring[..ring.len() - 1].windows(2) {
@@ -178,13 +181,13 @@ mod tests {
 
     #[test]
     fn a_full_circle_and_a_straight_arc_have_their_lengths() {
-        let length = |points| drawn(&curve(8, points), 0.004).unwrap().length_m();
+        let length = |points| linearize(&curve(8, points), 0.004).unwrap().length_m();
         assert!((length(&[[0.0, 0.0], [20.0, 0.0], [0.0, 0.0]]) - TAU * 10.0).abs() < 0.01);
         assert_eq!(length(&[[0.0, 0.0], [1.0, 0.0], [5.0, 0.0]]), 5.0);
     }
 
     #[test]
     fn an_arc_of_endless_vertices_is_refused() {
-        assert!(drawn(&curve(8, &[[0.0, 0.0], [1e18, 0.0], [0.0, 0.0]]), 0.004).is_err());
+        assert!(linearize(&curve(8, &[[0.0, 0.0], [1e18, 0.0], [0.0, 0.0]]), 0.004).is_err());
     }
 }

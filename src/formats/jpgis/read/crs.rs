@@ -1,4 +1,7 @@
-//! The names that the flavours give to coordinate systems. In all of them the first number is northward.
+//! Finds the coordinate system of a file, which each flavour names in its own way and place.
+//!
+//! A file may have only one, and a name that is not known is refused. In every flavour the first number of a position
+//! is the northward one.
 
 use super::tags::{self, role};
 use crate::formats::io::xml::Element;
@@ -9,16 +12,17 @@ use crate::model::{Crs, Datum, StatedCrs};
 
 /// The one system of a file, from every place that names it.
 #[derive(Default)]
-pub(super) struct System {
+pub(super) struct FileCrs {
     stated: StatedCrs,
     /// Whether every coordinate seen while no system was named could be a latitude and longitude in Japan.
     all_degrees: Option<bool>,
-    /// Nearly every geometry repeats it.
+    /// The name that was read last. Nearly every geometry repeats it, and it is then not parsed again.
     last_label: String,
 }
 
-impl System {
-    /// Degrees that were taken for metres would all land beside the origin of the ledger's zone.
+impl FileCrs {
+    /// The system that the file names. Where it names none, coordinates that all fit Japan as degrees are taken as that,
+    /// since as metres they would all land beside the origin of the ledger's zone.
     pub fn stated(&self) -> StatedCrs {
         match self.stated {
             StatedCrs::Unstated if self.all_degrees == Some(true) => StatedCrs::Degrees,
@@ -58,14 +62,12 @@ impl System {
             return Ok(());
         }
         let stated = parse(&plain).ok_or_else(|| {
-            Error::input(format!("the coordinate system \"{:.80}\" is unknown", label.trim())).next(
-                "Ask the supplier which system it is. These are read: \"JGD2011 / (B, L)\", \"JGD2000 / 9(X, Y)\", \
-                 \"fguuid:jgd2011.bl\", \"公共座標9系\" and the like.",
-            )
+            Error::input(message!("jpgis-unknown-crs", name = format!("{:.80}", label.trim())))
+                .next(message!("jpgis-unknown-crs-next"))
         })?;
         if ![StatedCrs::Unstated, stated].contains(&self.stated) {
-            let cause = format!("the file has two coordinate systems, \"{}\" and \"{label}\"", self.last_label);
-            return Err(Error::input(cause).next("Ask for one file for each system."));
+            let cause = message!("jpgis-two-systems", first = &self.last_label, second = label);
+            return Err(Error::input(cause).next(message!("jpgis-two-systems-next")));
         }
         self.stated = stated;
         label.clone_into(&mut self.last_label);
@@ -73,7 +75,7 @@ impl System {
     }
 }
 
-/// The header of a SIMA survey numbers its zone and datum.
+/// Turns the numbered zone and datum in the header of a SIMA survey into a name that [`parse`] reads.
 fn survey_label(header: &Element) -> Option<String> {
     let zone = tags::text_below(header, "CoordinateSystem").filter(|zone| !zone.is_empty())?;
     Some(match (zone, tags::text_below(header, "Crs")?) {
@@ -116,7 +118,7 @@ mod tests {
     use super::*;
 
     fn stated(labels: &[&str]) -> Result<StatedCrs> {
-        let mut system = System::default();
+        let mut system = FileCrs::default();
         labels.iter().try_for_each(|label| system.name(label)).map(|()| system.stated)
     }
 
@@ -141,9 +143,9 @@ mod tests {
     #[test]
     fn an_unknown_or_a_second_system_is_refused() {
         for label in ["fguuid:jgd2040.bl", "JGD2011 / (L, B)", "JGD2011 / 20(X, Y)", "EPSG:3857", "公共座標0系"] {
-            assert!(stated(&[label]).unwrap_err().cause().contains(label));
+            assert!(stated(&[label]).unwrap_err().to_string().contains(label));
         }
-        assert!(stated(&["JGD2000 / (B, L)", "JGD2011 / (B, L)"]).unwrap_err().cause().contains("two coordinate"));
+        assert!(stated(&["JGD2000 / (B, L)", "JGD2011 / (B, L)"]).unwrap_err().to_string().contains("two coordinate"));
         assert!(stated(&["fguuid:jgd2011.bl", "fguuid:jgd2024.bl"]).is_ok());
     }
 }

@@ -1,18 +1,25 @@
-//! Reads a CSV twice: once for its types and coordinate system, and once for its features.
+//! Reads a CSV file as features, one for each row.
+//!
+//! The first pass finds the type of each column and the coordinate system, which only the whole file can tell, and the
+//! second gives the features. Our own exports are told by their uids, and come back with their classes and types.
+
+mod dialect;
+mod records;
 
 use std::collections::BTreeMap;
 use std::io::Read;
 
-use super::cells::{self, Spelling};
-use super::header::{self, Axes, Header, Place};
-use super::records::{Record, Records};
+use self::records::Records;
 use super::{CRS, RESERVED};
-use crate::formats::gis::{self, Fields, Origin, class_for, crs};
+use crate::formats::gis::{self, FieldMapping, Provenance, class_for, crs};
 use crate::formats::io::text;
+use crate::formats::table::cells::{self, CellFormat};
+use crate::formats::table::headings::{self, Axes, GeometryColumns, HeadingRow};
+use crate::formats::table::{Row, position};
 use crate::formats::{ReadOptions, Sink, Source};
 use crate::message::{Error, Result, Warnings};
 use crate::model::geometry::wkt;
-use crate::model::{Bounds, ColumnType, Geometry, Position, Shape, StatedCrs, Uid};
+use crate::model::{Bounds, ColumnType, Geometry, StatedCrs, Uid};
 use crate::road::catalogue::Catalogue;
 
 /// Headings are looked for this far into a file, since one row of WKT can be long.
@@ -21,30 +28,31 @@ const SEARCH_LENGTH: u64 = 1 << 20;
 const TOTALS: [&str; 5] = ["合計", "小計", "総計", "計", "total"];
 
 pub(crate) fn recognise(source: &Source, head: &str) -> bool {
-    let is_usable = |header: Header| {
-        !matches!(header.place, Place::Point { axes: Axes::Ambiguous, .. })
-            && (header.is_borne_out || ["csv", "tsv"].contains(&&*source.extension()))
+    let is_usable = |(_, headings): (u8, HeadingRow)| {
+        !matches!(headings.geometry, GeometryColumns::Point { axes: Axes::Ambiguous, .. })
+            && (headings.is_confirmed || ["csv", "tsv"].contains(&&*source.extension()))
     };
-    !head.contains('\0') && !head.trim_start().starts_with(['<', '{']) && header::find(head).is_ok_and(is_usable)
+    !head.contains('\0') && !head.trim_start().starts_with(['<', '{']) && dialect::detect(head).is_some_and(is_usable)
 }
 
 pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
-    let table = Table::open(source, options.catalogue, sink.warnings())?;
+    let table = CsvTable::open(source, options.catalogue, sink.warnings())?;
     let mut classes = BTreeMap::new();
-    let survey = table.survey()?;
+    let first_pass = table.first_pass()?;
     let names: Vec<&str> = table.fields.iter().map(|(_, name)| name.as_str()).collect();
-    for (class, kinds) in &survey.kinds {
-        let mut fields = Fields::new(class_for(class, options.catalogue), table.spelling.origin, options.catalogue);
+    for (class, kinds) in &first_pass.kinds {
+        let mut fields =
+            FieldMapping::new(class_for(class, options.catalogue), table.cell_format.provenance, options.catalogue);
         fields.add(&names)?;
         fields.declare(kinds.iter().copied(), sink);
         classes.insert(class.as_str(), (fields, kinds));
     }
-    let mut system = survey.first_system.clone();
-    let stated = table.stated_crs(&system, survey.extent, sink.warnings())?;
+    let mut system = first_pass.first_system.clone();
+    let stated = table.stated_crs(&system, first_pass.extent, sink.warnings())?;
     sink.crs(stated)?;
     table.each_row(|row| {
         if table.is_total(row) {
-            sink.warnings().case("left out: rows of totals", || format!("line {}", row.line));
+            sink.warnings().case(message!("table-totals-left-out"), || message!("table-line", line = row.line));
             return Ok(());
         }
         if let Some(own) = table.system_of(row).filter(|own| *own != system) {
@@ -54,15 +62,16 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
         }
         let (fields, kinds) = classes
             .get(table.class_of(row))
-            .ok_or_else(|| Error::unreadable_because(source.name(), "it changed meanwhile".into()))?;
+            .ok_or_else(|| Error::unreadable_because(source.name(), message!("table-changed-while-read")))?;
         table.read_row(row, fields, kinds, sink)
     })
 }
 
-struct Table<'a> {
+struct CsvTable<'a> {
     source: &'a Source,
-    header: Header,
-    spelling: Spelling,
+    delimiter: u8,
+    headings: HeadingRow,
+    cell_format: CellFormat,
     class_column: Option<usize>,
     crs_column: Option<usize>,
     /// The other columns that hold no geometry, with their headings.
@@ -71,35 +80,38 @@ struct Table<'a> {
 
 /// What only the whole file can tell.
 #[derive(Default)]
-struct Survey {
+struct FirstPass {
     /// The type of each field in each class, where it has a value.
     kinds: BTreeMap<String, Vec<Option<ColumnType>>>,
+    /// The first coordinate system that a row names, or empty.
     first_system: String,
-    /// Around the WKT, for as long as it could be degrees.
+    /// The box around the WKT geometries. It stops growing once the coordinates cannot be degrees.
     extent: Option<Bounds>,
 }
 
-impl<'a> Table<'a> {
+impl<'a> CsvTable<'a> {
     fn open(source: &'a Source, catalogue: &Catalogue, warnings: &mut Warnings) -> Result<Self> {
         let mut head = Vec::new();
         text::reader_keeping_line_ends(source)?.take(SEARCH_LENGTH).read_to_end(&mut head)?;
-        let header = header::find(&String::from_utf8_lossy(&head))?;
-        check_axes(&header, warnings)?;
-        let spelling = Spelling { origin: Origin::Foreign, delimiter: header.delimiter, quotes_mark_text: false };
-        let mut table = Self { source, header, spelling, class_column: None, crs_column: None, fields: Vec::new() };
+        let (delimiter, headings) = dialect::detect(&String::from_utf8_lossy(&head)).ok_or_else(headings::not_found)?;
+        headings.check_axes(warnings)?;
+        let decimal_mark = dialect::decimal_mark(delimiter);
+        let cell_format = CellFormat { provenance: Provenance::Foreign, decimal_mark, quotes_mark_text: false };
+        let mut table =
+            Self { source, delimiter, headings, cell_format, class_column: None, crs_column: None, fields: Vec::new() };
         table.find_our_columns()?;
         table.fields = table.other_columns(catalogue);
         Ok(table)
     }
 
     fn find_our_columns(&mut self) -> Result<()> {
-        let headings = &self.header.record;
+        let headings = &self.headings.row;
         let column = |name: &str| headings.words().position(|heading| heading == name);
         if self.any_cell(column("uid"), |text| Uid::parse(text).is_some())? {
             self.class_column = gis::class_field(headings.words());
-            self.spelling.origin = Origin::Ours;
+            self.cell_format.provenance = Provenance::Ours;
             // One layer that QGIS saved has our uids too, but no class, and quotes by other rules.
-            self.spelling.quotes_mark_text = self.class_column.is_some_and(|class| !headings.cell(class).is_quoted);
+            self.cell_format.quotes_mark_text = self.class_column.is_some_and(|class| !headings.cell(class).is_quoted);
         }
         if self.any_cell(column(CRS), |text| self.class_column.is_some() || text.starts_with("EPSG:"))? {
             self.crs_column = column(CRS);
@@ -109,17 +121,17 @@ impl<'a> Table<'a> {
 
     fn other_columns(&self, catalogue: &Catalogue) -> Vec<(usize, String)> {
         // A mile post's latitude and longitude are attributes as well as its place.
-        let class = Fields::new(class_for(self.source.stem(), catalogue), self.spelling.origin, catalogue);
+        let class = FieldMapping::new(class_for(self.source.stem(), catalogue), self.cell_format.provenance, catalogue);
         let is_field = |(column, heading): &(usize, &str)| {
-            (!self.header.place.holds(*column) || class.describes(heading))
+            (!self.headings.geometry.holds(*column) || class.describes(heading))
                 && ![self.class_column, self.crs_column].contains(&Some(*column))
         };
         let name = |heading| match cells::unguarded(heading) {
             heading if self.class_column.is_some() => gis::column_of(heading, &RESERVED).to_owned(),
             heading => heading.replace(['\r', '\n'], ""),
         };
-        self.header
-            .record
+        self.headings
+            .row
             .words()
             .enumerate()
             .filter(is_field)
@@ -127,10 +139,10 @@ impl<'a> Table<'a> {
             .collect()
     }
 
-    /// The rows below the headings, as far as `visit` asks for more.
-    fn rows_while(&self, mut visit: impl FnMut(&Record) -> Result<bool>) -> Result<()> {
-        let mut records = Records::new(text::reader_keeping_line_ends(self.source)?, self.header.delimiter);
-        let (mut row, headings) = (Record::default(), &self.header.record);
+    /// Visits the rows below the headings, until `visit` returns `false`.
+    fn rows_while(&self, mut visit: impl FnMut(&Row) -> Result<bool>) -> Result<()> {
+        let mut records = Records::new(text::reader_keeping_line_ends(self.source)?, self.delimiter);
+        let (mut row, headings) = (Row::default(), &self.headings.row);
         while records.read(&mut row)? {
             // A printed table repeats its headings on every page.
             let is_data = row.line > headings.line && !row.words().eq(headings.words());
@@ -141,7 +153,7 @@ impl<'a> Table<'a> {
         Ok(())
     }
 
-    fn each_row(&self, mut visit: impl FnMut(&Record) -> Result<()>) -> Result<()> {
+    fn each_row(&self, mut visit: impl FnMut(&Row) -> Result<()>) -> Result<()> {
         self.rows_while(|row| visit(row).map(|()| true))
     }
 
@@ -154,124 +166,98 @@ impl<'a> Table<'a> {
         Ok(found)
     }
 
-    fn is_total(&self, row: &Record) -> bool {
+    fn is_total(&self, row: &Row) -> bool {
         let first = row.words().find(|word| !word.is_empty()).filter(|word| word.len() < 16).unwrap_or_default();
-        self.spelling.origin == Origin::Foreign && TOTALS.contains(&&*first.replace([' ', '　'], "").to_lowercase())
+        self.cell_format.provenance == Provenance::Foreign
+            && TOTALS.contains(&&*first.replace([' ', '　'], "").to_lowercase())
     }
 
-    fn class_of<'r>(&'r self, row: &'r Record) -> &'r str {
+    fn class_of<'r>(&'r self, row: &'r Row) -> &'r str {
         let named = self.class_column.map(|column| cells::unguarded(row.word(column)));
         named.filter(|class| !class.is_empty()).unwrap_or(self.source.stem())
     }
 
-    fn system_of(&self, row: &Record) -> Option<String> {
-        let in_wkt = match self.header.place {
-            Place::Wkt(column) => wkt::split_srid(row.word(column)).0.map(|code| format!("EPSG:{code}")),
-            Place::Point { .. } => None,
+    fn system_of(&self, row: &Row) -> Option<String> {
+        let in_wkt = match self.headings.geometry {
+            GeometryColumns::Wkt(column) => wkt::split_srid(row.word(column)).0.map(|code| format!("EPSG:{code}")),
+            GeometryColumns::Point { .. } => None,
         };
         in_wkt.or_else(|| {
             self.crs_column.map(|column| row.word(column)).filter(|name| !name.is_empty()).map(str::to_owned)
         })
     }
 
-    fn survey(&self) -> Result<Survey> {
-        let mut survey = Survey::default();
+    fn first_pass(&self) -> Result<FirstPass> {
+        let mut first_pass = FirstPass::default();
         self.each_row(|row| {
             if self.is_total(row) {
                 return Ok(());
             }
             self.check_width(row)?;
             let kinds =
-                survey.kinds.entry(self.class_of(row).to_owned()).or_insert_with(|| vec![None; self.fields.len()]);
+                first_pass.kinds.entry(self.class_of(row).to_owned()).or_insert_with(|| vec![None; self.fields.len()]);
             for (kind, (column, _)) in
                 kinds.iter_mut().zip(&self.fields).filter(|(kind, _)| **kind != Some(ColumnType::Text))
             {
-                *kind = kind.iter().copied().chain(self.spelling.kind_of(row.cell(*column))).reduce(cells::joined);
+                *kind = kind.iter().copied().chain(self.cell_format.kind_of(row.cell(*column))).reduce(cells::joined);
             }
-            if survey.first_system.is_empty() {
-                survey.first_system = self.system_of(row).unwrap_or_default();
+            if first_pass.first_system.is_empty() {
+                first_pass.first_system = self.system_of(row).unwrap_or_default();
             }
             let may_be_degrees =
-                survey.extent.is_none_or(|extent| extent.west > 0.0 && extent.east.max(extent.north) < 180.0);
-            if may_be_degrees && matches!(self.header.place, Place::Wkt(_)) {
+                first_pass.extent.is_none_or(|extent| extent.west > 0.0 && extent.east.max(extent.north) < 180.0);
+            if may_be_degrees && matches!(self.headings.geometry, GeometryColumns::Wkt(_)) {
                 let bounds = self.geometry(row).ok().flatten().map(|geometry| geometry.bounds());
-                survey.extent = Bounds::merged(survey.extent, bounds);
+                first_pass.extent = Bounds::merged(first_pass.extent, bounds);
             }
             Ok(())
         })?;
-        Ok(survey)
+        Ok(first_pass)
     }
 
-    fn check_width(&self, row: &Record) -> Result<()> {
-        let width = self.header.record.width();
+    fn check_width(&self, row: &Row) -> Result<()> {
+        let width = self.headings.row.width();
         if row.words().skip(width).any(|word| !word.is_empty()) {
-            Err(Error::input(format!("the row has {} cells, but there are {width} headings", row.width()))
-                .next("Put quotation marks around a value that holds the delimiter."))
+            Err(Error::input(message!("table-too-many-cells", cells = row.width(), count = width))
+                .next(message!("table-too-many-cells-next")))
         } else if row.is_unfinished && row.width() < width {
-            Err(Error::input("the file ends in the middle of a row").next("Ask for a whole copy."))
+            Err(Error::input(message!("table-cut-short")).next(message!("table-cut-short-next")))
         } else {
             Ok(())
         }
     }
 
     fn stated_crs(&self, system: &str, extent: Option<Bounds>, warnings: &mut Warnings) -> Result<StatedCrs> {
-        match self.header.place {
+        match self.headings.geometry {
             _ if !system.is_empty() => crs::from_name(system, warnings),
-            Place::Point { axes: Axes::Degrees, .. } => Ok(crs::assumed_degrees(warnings)),
-            Place::Wkt(_) if self.crs_column.is_none() => Ok(crs::from_extent(extent, warnings)),
+            GeometryColumns::Point { axes: Axes::Degrees, .. } => Ok(crs::assumed_degrees(warnings)),
+            GeometryColumns::Wkt(_) if self.crs_column.is_none() => Ok(crs::from_extent(extent, warnings)),
             _ => Ok(StatedCrs::Unstated),
         }
     }
 
-    fn read_row(&self, row: &Record, fields: &Fields, kinds: &[Option<ColumnType>], sink: &mut dyn Sink) -> Result<()> {
+    fn read_row(
+        &self,
+        row: &Row,
+        fields: &FieldMapping,
+        kinds: &[Option<ColumnType>],
+        sink: &mut dyn Sink,
+    ) -> Result<()> {
         let mut feature = fields.blank();
         for (field, ((column, _), kind)) in self.fields.iter().zip(kinds).enumerate() {
             let kind = fields.fixed_kind(field).or(*kind).unwrap_or(ColumnType::Text);
-            fields.put(&mut feature, field, self.spelling.value(row.cell(*column), kind), sink);
+            fields.put(&mut feature, field, self.cell_format.value(row.cell(*column), kind), sink);
         }
-        feature.geometry = self.geometry(row).map_err(|error| error.about(feature.label()))?;
-        if feature.geometry.is_none() && self.spelling.origin == Origin::Foreign {
-            sink.warnings().case("rows without a position are kept without one", || format!("line {}", row.line));
+        feature.geometry = self.geometry(row).map_err(|error| error.about(feature.subject()))?;
+        if feature.geometry.is_none() && self.cell_format.provenance == Provenance::Foreign {
+            sink.warnings().case(message!("table-rows-without-position"), || message!("table-line", line = row.line));
         }
         fields.finish(feature, sink)
     }
 
-    fn geometry(&self, row: &Record) -> Result<Option<Geometry>> {
-        let (east, north, height, axes) = match self.header.place {
-            Place::Wkt(column) => return wkt::parse(wkt::split_srid(row.word(column)).1),
-            Place::Point { east, north, .. } if row.word(east).is_empty() && row.word(north).is_empty() => {
-                return Ok(None);
-            }
-            Place::Point { east, north, height, axes } => (east, north, height, axes),
-        };
-        let number = |column: usize, parse: fn(&str, u8) -> Option<f64>| {
-            parse(row.word(column), self.header.delimiter).ok_or_else(|| {
-                let (heading, text) = (self.header.record.word(column), row.word(column));
-                Error::input(format!("{heading} is \"{text}\", which is not a number")).next("Mend that cell.")
-            })
-        };
-        let parse = if axes == Axes::Degrees { cells::degrees } else { cells::number };
-        let height =
-            height.filter(|column| !["", "-"].contains(&row.word(*column))).map(|column| number(column, cells::number));
-        let position = Position::east_north(number(east, parse)?, number(north, parse)?);
-        Geometry::from_shape(&Shape::Point(position.with_height(height.transpose()?)))
+    fn geometry(&self, row: &Row) -> Result<Option<Geometry>> {
+        position::geometry(row, &self.headings, self.cell_format.decimal_mark)
     }
-}
-
-fn check_axes(header: &Header, warnings: &mut Warnings) -> Result<()> {
-    match header.place {
-        Place::Point { axes: Axes::Ambiguous, .. } => {
-            return Err(Error::input("X and Y are ambiguous: X is north in Japanese surveying, but east in GIS")
-                .at_line(header.record.line)
-                .next("Head the two columns north and east, or X座標 and Y座標 if X is north."));
-        }
-        Place::Point { axes: Axes::Surveyed, .. } => {
-            warnings
-                .note("X is taken as north, as in a surveyor's list; if it is east, head the columns east and north");
-        }
-        _ => {}
-    }
-    Ok(())
 }
 
 #[cfg(test)]
@@ -341,7 +327,7 @@ mod tests {
         let listed = read("a.csv", "点名,X,Y,H\nT1,1,2,3").unwrap();
         assert_eq!(shown(&listed.features[0]), r#"POINT Z (2 1 3) 点名="T1""#);
         assert!(listed.warnings.lines()[0].contains("X is taken as north"));
-        assert!(read("a.csv", "name,X,Y\nT1,1,2").unwrap_err().cause().contains("ambiguous"));
+        assert!(read("a.csv", "name,X,Y\nT1,1,2").unwrap_err().to_string().contains("ambiguous"));
     }
 
     #[test]
@@ -355,7 +341,7 @@ mod tests {
             ("name,WKT\nA,\"POLYGON ((0 0,1 0,1 1,0 1))\"", 2, "a \"A\": a ring does not close"),
         ] {
             let error = read("a.csv", text).unwrap_err();
-            assert!(error.line() == Some(line) && error.cause().contains(cause), "{error}");
+            assert!(error.line() == Some(line) && error.to_string().contains(cause), "{error}");
         }
     }
 }

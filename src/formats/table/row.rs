@@ -1,0 +1,70 @@
+//! Holds one row of a table as the text of its cells, before any of them has a type.
+//!
+//! A format fills the same [`Row`] again for each row of its file, so that reading allocates nothing for each. The rest
+//! of `table` only looks at it.
+
+use std::string::FromUtf8Error;
+
+#[derive(Clone, Default)]
+pub(crate) struct Row {
+    /// The line on which the row starts, counted from 1.
+    pub line: u64,
+    /// Whether the file ends here, without a line end.
+    pub is_unfinished: bool,
+    /// The cells, one after another.
+    text: String,
+    /// Where each cell ends, and whether it was quoted.
+    ends: Vec<(usize, bool)>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Cell<'a> {
+    pub text: &'a str,
+    pub is_quoted: bool,
+}
+
+impl Row {
+    /// Empties the row and lends its buffer. Append each cell to that, call [`Row::end_cell`] after each, and give it
+    /// back with [`Row::finish`].
+    pub fn begin(&mut self) -> Vec<u8> {
+        self.ends.clear();
+        let mut bytes = std::mem::take(&mut self.text).into_bytes();
+        bytes.clear();
+        bytes
+    }
+
+    /// Ends a cell at this offset in the buffer.
+    pub fn end_cell(&mut self, end: usize, is_quoted: bool) {
+        self.ends.push((end, is_quoted));
+    }
+
+    pub fn finish(&mut self, bytes: Vec<u8>) -> Result<(), FromUtf8Error> {
+        String::from_utf8(bytes).map(|text| self.text = text)
+    }
+
+    /// The text of all the cells, with nothing between them.
+    pub fn joined_text(&self) -> &str {
+        &self.text
+    }
+
+    /// The number of cells.
+    pub fn width(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// The cell in a column, counted from 0. A column past the end of the row is blank.
+    pub fn cell(&self, index: usize) -> Cell<'_> {
+        let Some(&(end, is_quoted)) = self.ends.get(index) else { return Cell::default() };
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before].0);
+        Cell { text: self.text.get(start..end).unwrap_or_default(), is_quoted }
+    }
+
+    /// The trimmed text of a cell.
+    pub fn word(&self, index: usize) -> &str {
+        self.cell(index).text.trim()
+    }
+
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        (0..self.width()).map(|index| self.word(index))
+    }
+}
