@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use crate::formats::collected::Collected;
 use crate::formats::registry::Format;
 use crate::formats::{ReadOptions, Source};
-use crate::ledger::{Arriving, features_in};
+use crate::ledger::{IncomingVersion, features_in};
 use crate::model::{Crs, Date, Feature, Geometry, Position};
 use crate::road::catalogue::Catalogue;
 use crate::road::{CrossSection, Routes, Surface};
@@ -81,6 +81,6 @@ pub fn blob(bytes: &[u8]) {
 /// What a pack holds: a version, or a block of one. No fuzzer gets past the hashes around them.
 pub fn pack(bytes: &[u8]) {
     let mut input = bytes;
-    Arriving::read(&mut input).and_then(|arriving| arriving.skip(&mut input)).ok();
+    IncomingVersion::read(&mut input).and_then(|arriving| arriving.skip(&mut input)).ok();
     use_definitions(features_in(bytes).unwrap_or_default());
 }

@@ -1,0 +1,59 @@
+### What an import refuses, assumes or leaves out, whatever the format of its files.
+
+import-ledger-itself = is the ledger itself
+import-ledger-itself-next = To record edits made in it, use `roadledger commit`.
+import-passed-over =
+    { $count ->
+        [one] passed over 1 other file: { $kinds }
+       *[other] passed over { $count } other files: { $kinds }
+    }
+import-files-of-kind = { $count } { $kind }
+import-base-needs-one-file = --base compares one returned file with one lent file
+import-base-needs-one-file-next = Give one of each.
+import-crs-assumed = states no coordinate system, and is taken to be in { $crs }
+import-crs-none = states no coordinate system, so the ledger has local coordinates and cannot be laid over a map; --crs names the zone of a new ledger
+import-no-features = holds no feature that can be imported
+import-remote = lies over { $km } km from everything else in the ledger; check its coordinate system
+import-stopped = the import has stopped
+import-empty-dataset-name = the dataset's name is empty
+import-empty-dataset-name-next = Give a name, or leave --dataset out.
+
+## Features that the ledger has already
+
+import-copied-uid = has the uid of another feature, as a copy does, and is added with one of its own
+import-changed-twice = { $feature } is changed by another of the files too
+import-other-place = lies { $metres } m from the dataset "{ $name }", which it would replace
+import-other-classes = has no class in common with the dataset "{ $name }", which it would replace
+import-other-job-next = Give it a name of its own with --dataset NAME. To replace that dataset, say --dataset "{ $name }".
+import-lent-feature-gone = was changed or removed in the drawing, but the office had already moved or removed it
+import-base-unrelated = holds no feature of this ledger
+import-base-unrelated-next = Give --base the file that was exported from this ledger and lent.
+import-derived-shape-kept = a shape that is derived from an exact definition cannot be edited, and is left as it was
+import-moved-far = moved by more than { $metres } m
+import-heights-lost = the new shape has no heights, which the old one had
+
+## Coordinate systems
+
+import-off-tokyo-grid = off one of GSI's grids: at sea the shift from Tokyo Datum is good to some metres only, and outside eastern Japan JGD2011 equals JGD2000
+import-off-earthquake-grid = off GSI's grid for the 2011 earthquake, and so not shifted
+import-datum-assumed = names no datum for its latitude and longitude, and is taken to be on { $datum }
+import-zone-datum-assumed = names zone { $zone } but no datum, and is taken to be on { $datum }
+import-needs-zone = is in latitude and longitude, and a ledger is kept in metres
+import-needs-zone-next = Name the ledger's plane zone. These features seem to lie in zone { $zone }: --crs { $zone }
+import-kept-local = is in no Japanese plane zone, and is kept in local coordinates
+import-taken-as-local = is in { $from }, but its numbers are taken as local coordinates
+import-into-local = is in { $from }, and the ledger is in local coordinates
+import-into-local-next = Import it into another ledger. If the two are in fact one plane system, --crs local takes its numbers as they are.
+import-from-local = is in an arbitrary or foreign system, which cannot be placed in the ledger's { $ledger }
+import-from-local-next = Import it into a ledger of its own, without --crs, or have it converted to a plane zone.
+import-datum-shifted = is shifted from { $old } to { $new } by GSI's grids
+import-projected = is projected from { $from } to the ledger's { $ledger }
+import-position = north { $north }, east { $east }
+import-coordinate = the coordinate { $value }
+import-not-in-japan = { $place } is no latitude and longitude in Japan
+import-not-in-japan-next = Check that the two are not swapped, and are not metres.
+import-outside-zone = { $place } lies far outside { $crs }
+import-outside-zone-next = Check the coordinate system, and that the numbers are metres and not millimetres.
+import-far-from-zone = far outside { $crs }
+import-nowhere = { $place } is no place on earth
+import-nowhere-next = Correct the coordinates.

@@ -17,3 +17,135 @@ ledger-columns-added = added { $columns }
 ledger-columns-removed = removed { $columns }
 ledger-columns-retyped = retyped { $columns }
 ledger-columns-both = { $first }; { $second }
+
+## The file
+
+ledger-missing = there is no ledger here
+ledger-missing-next = Make one with `roadledger import FILE`, or name yours with --ledger.
+ledger-bad-extension = a ledger's name must end in .gpkg
+ledger-bad-extension-next = QGIS and GDAL go by that ending.
+ledger-not-a-ledger = is not a ledger: it has no history, and is left as it is
+ledger-not-a-ledger-next = Give a new name with --ledger, and import this file into that ledger.
+ledger-newer-format = has ledger format { $format }, and this program knows format { $known }
+ledger-newer-format-next = Install a newer roadledger.
+ledger-crs-geographic = a ledger is kept in metres, not in latitude and longitude
+ledger-crs-geographic-next = Give a plane zone, such as --crs 9.
+ledger-exists = already exists
+ledger-exists-next = Give another name with --ledger.
+ledger-no-random-numbers = no random numbers could be had: { $cause }
+
+## Damage
+
+ledger-damaged = the history is damaged: { $cause }
+ledger-damaged-next = Run `roadledger verify`, and go back to a copy or clone the hub again.
+ledger-damaged-setting = the setting "{ $key }" is missing
+ledger-damaged-crs = the coordinate system is unknown
+ledger-damaged-block-missing = a block is missing
+ledger-damaged-span-missing = a span is missing
+ledger-damaged-version-missing = version { $number } is missing
+ledger-damaged-header = the header of version { $number } cannot be read
+ledger-damaged-layer-form = the form of a layer cannot be read
+ledger-damaged-geometry = a geometry is not in a known form
+ledger-damaged-nesting = a geometry is nested too deeply
+ledger-damaged-record = a record is not in a known form
+ledger-damaged-block = a block cannot be unpacked
+ledger-damaged-record-missing = a record is missing
+
+## Limits
+
+ledger-feature-too-large = one { $class } is larger than { $limit } MiB, the limit for a feature
+ledger-feature-too-large-next = Split it into several.
+ledger-bad-layer-name = the layer "{ $class }" has a name or a column that is not allowed
+ledger-too-many-columns = { $class } would have more than { $limit } columns
+ledger-too-many-columns-next = Leave some out.
+
+## Versions and tags
+
+ledger-bad-tag = "{ $name }" cannot be a tag, since it is empty or reads as a number or a date
+ledger-bad-tag-next = Give a name such as 竣工 or R6年度.
+ledger-nothing-to-tag = there is no version to tag
+ledger-nothing-to-tag-next = Import or commit something first.
+ledger-tag-taken = the tag "{ $name }" already names version { $tagged }
+ledger-tag-taken-next = A tag is part of the record and never moves. Give another name.
+ledger-no-version-by-date = no version had been recorded by { $date }
+ledger-no-such-version = there is no version or tag "{ $revision }"
+ledger-only-one-version = There is only version 1, of { $day }.
+ledger-versions-are = The versions are 1 (of { $day }) to { $head }.
+ledger-no-version-yet = The ledger has no version yet.
+ledger-versions-and-tags = { $versions } The tags are: { $tags }.
+ledger-revert-empty = version 0 is the empty ledger, and has nothing to undo
+ledger-revert-empty-next = `roadledger log` lists the versions.
+ledger-feature-twice = the feature { $uid } comes twice in one version
+ledger-one-file-at-a-time = Import the files one at a time.
+
+## Versions that come from a hub
+
+ledger-version-content-differs = a version's content is not what its header says
+ledger-version-header-unreadable = a version's header cannot be read
+ledger-version-newer-format = a version has ledger format { $format }, and this program knows format { $known }
+ledger-version-out-of-line = a version does not follow the one before it
+ledger-version-other-crs = a version is in the coordinate system "{ $crs }", which is not this ledger's
+ledger-version-undeclared-class = a version holds features of "{ $class }" that its header does not describe
+ledger-version-cut-short = a version is cut short
+
+## What `verify` finds
+
+ledger-verify-rows-differ = layer { $class } differs from the history in rows that no edit touched
+ledger-verify-rtree-of = the R-tree of { $class }
+ledger-verify-file-damaged = the database file is damaged: { $fault }
+ledger-verify-version = version { $number }
+ledger-verify-header-hash = a header does not have the hash that is its id
+ledger-verify-other-crs = a version is in another coordinate system than the ledger
+ledger-verify-lost-versions = there are traces of versions after { $head }, which are missing
+ledger-verify-block-index = a block of { $class } is not as its index says
+ledger-verify-block-unreadable = a block of { $class } cannot be read
+ledger-verify-content-hash = a version's blocks do not have the hash in its header
+ledger-verify-form-index = the index of the layers' forms does not agree with the history
+ledger-verify-uid-index = the index of uids does not agree with the history
+ledger-verify-span-index = the index of which records stand at each version does not agree with the history
+ledger-verify-rtree-damaged = the R-tree of { $class } is damaged
+ledger-verify-box-wrong = the box of fid { $fid } is wrong or missing
+ledger-verify-box-without-shape = fid { $fid } has a box but no shape
+
+## Edits in the layers
+
+ledger-cannot-commit = nothing was committed, since this cannot be recorded:
+    {"  "}{ $faults }
+ledger-cannot-commit-next = Mend it, and commit again.
+ledger-fault-lines = { $above }
+    {"  "}{ $line }
+ledger-more-faults = and { $count } more
+ledger-row = layer { $layer }, row { $fid }
+ledger-named-row = layer { $layer }, row { $fid } ("{ $name }")
+ledger-layer-other-crs = it is in { $own }, not in the ledger's { $ledger }
+ledger-layer-no-plane-zone = it is in { $own }, not in a plane zone
+ledger-system-numbered = the system numbered { $number }
+ledger-derived-shape-edited = its shape is derived from an exact definition, and cannot be edited
+ledger-derived-shape-edited-next = Change the design and import it again. `roadledger restore { $uid }` takes back this edit and keeps the others.
+ledger-uncommitted-edits = has uncommitted edits
+ledger-uncommitted-edits-next = See them with `roadledger diff`. Then record them with `commit -m MESSAGE`, or discard them with `restore`.
+ledger-no-such-feature = the newest version has no feature { $uid }
+ledger-no-such-feature-next = `roadledger diff` lists the edits.
+ledger-layer-changed-whole = the layer { $class } has changed as a whole, so one row of it cannot be restored
+ledger-layer-changed-whole-next = `roadledger restore --class { $class }` discards all of its edits.
+ledger-layer-no-key = it has no integer primary key
+ledger-layer-no-key-next = Save it again from QGIS, which adds one.
+ledger-layer-other-crs-next = Save it to a file of its own and import that, which projects it. Then delete it here.
+ledger-layer = layer { $layer }
+ledger-row-bad-geometry-next = Draw it again with straight segments, or delete the row.
+ledger-row-vanished = a row vanished while it was read
+ledger-row-not-a-blob = the geometry is not a GeoPackage blob
+ledger-row-other-crs = the geometry is in the system numbered { $srs_id }, not in the layer's
+ledger-row-other-crs-next = Project it to the layer's system, or delete the row.
+
+## Selections
+
+ledger-no-such-dataset = there is no dataset "{ $name }"
+ledger-not-a-date = "{ $text }" is not a date
+ledger-not-a-date-next = Write it as 2024-04-01, 2024/4/1 or 令和6年4月1日.
+ledger-no-such-class = there is no class "{ $name }"
+ledger-no-such-column = there is no column "{ $column }"
+ledger-box-inside-out = the box is inside out
+ledger-box-inside-out-next = Give WEST,SOUTH,EAST,NORTH. Japanese Y is east, and X is north.
+ledger-area-empty = the area to select by is empty
+ledger-area-empty-next = Give a polygon, or a longer stretch of the route.

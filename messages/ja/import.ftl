@@ -1,0 +1,55 @@
+### What an import refuses, assumes or leaves out, whatever the format of its files.
+
+import-ledger-itself = 台帳そのものは取り込めません
+import-ledger-itself-next = 台帳に加えた編集を記録するには、`roadledger commit` を使ってください。
+import-passed-over = ほかの{ $count }件のファイルは取り込んでいません: { $kinds }
+import-files-of-kind = { $kind } { $count }件
+import-base-needs-one-file = --base は、返却された1ファイルと貸与した1ファイルを比べます
+import-base-needs-one-file-next = それぞれ一つずつ指定してください。
+import-crs-assumed = 座標系の記載がないため、{ $crs }とみなしました
+import-crs-none = 座標系の記載がないため、台帳は任意座標系になり、地図に重ねられません。新しい台帳の系は --crs で指定できます
+import-no-features = 取り込める地物がありません
+import-remote = 台帳のほかのデータから { $km } km 以上離れています。座標系を確認してください
+import-stopped = 取込が中止されました
+import-empty-dataset-name = データセット名が空です
+import-empty-dataset-name-next = 名前を指定するか、--dataset を外してください。
+
+## Features that the ledger has already
+
+import-copied-uid = ほかの地物と同じ地物IDを持つため、複写されたものとみなし、新しい地物IDで追加しました
+import-changed-twice = { $feature }は、ほかのファイルでも変更されています
+import-other-place = 置き換えることになるデータセット「{ $name }」から { $metres } m 離れています
+import-other-classes = 置き換えることになるデータセット「{ $name }」と、共通する地物クラスがありません
+import-other-job-next = --dataset NAME で別の名前を付けてください。そのデータセットを置き換える場合は、--dataset "{ $name }" と指定してください。
+import-lent-feature-gone = 図面で変更または削除されていますが、事務所ですでに移動または削除されています
+import-base-unrelated = この台帳の地物が含まれていません
+import-base-unrelated-next = --base には、この台帳から出力して貸与したファイルを指定してください。
+import-derived-shape-kept = 設計の定義から計算される形状は編集できないため、元のままにしました
+import-moved-far = { $metres } m を超えて移動しています
+import-heights-lost = 元の形状にあった高さが、新しい形状にはありません
+
+## Coordinate systems
+
+import-off-tokyo-grid = 国土地理院の変換パラメータの範囲外です。海上では日本測地系からの変換に数メートルの誤差があり、東日本以外では JGD2011 と JGD2000 は同じ座標です
+import-off-earthquake-grid = 東北地方太平洋沖地震（2011年）の補正パラメータの範囲外のため、補正していません
+import-datum-assumed = 緯度経度の測地系の記載がないため、{ $datum } とみなしました
+import-zone-datum-assumed = 第{ $zone }系とありますが測地系の記載がないため、{ $datum } とみなしました
+import-needs-zone = 緯度経度のデータですが、台帳の座標はメートルで管理します
+import-needs-zone-next = 台帳の平面直角座標系を指定してください。このデータは第{ $zone }系にあるようです: --crs { $zone }
+import-kept-local = 日本の平面直角座標系ではないため、任意座標系として扱います
+import-taken-as-local = { $from }のデータですが、数値をそのまま任意座標として扱います
+import-into-local = { $from }のデータですが、台帳は任意座標系です
+import-into-local-next = 別の台帳に取り込んでください。実際には同じ座標系であれば、--crs local で数値をそのまま取り込めます。
+import-from-local = 任意座標系または国外の座標系のため、台帳の{ $ledger }に配置できません
+import-from-local-next = --crs を付けずに別の台帳へ取り込むか、平面直角座標系に変換してもらってください。
+import-datum-shifted = 国土地理院の変換パラメータで、{ $old } から { $new } に変換しました
+import-projected = { $from }から、台帳の{ $ledger }に変換しました
+import-position = X（北）{ $north }、Y（東）{ $east }
+import-coordinate = 座標値 { $value }
+import-not-in-japan = { $place } は、日本国内の緯度経度ではありません
+import-not-in-japan-next = 緯度と経度が逆になっていないか、メートルの値でないかを確認してください。
+import-outside-zone = { $place } は、{ $crs }の範囲から大きく外れています
+import-outside-zone-next = 座標系と、単位がミリメートルでなくメートルであることを確認してください。
+import-far-from-zone = { $crs }の範囲から大きく外れています
+import-nowhere = { $place } は、地球上の位置ではありません
+import-nowhere-next = 座標を修正してください。

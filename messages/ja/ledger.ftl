@@ -17,3 +17,135 @@ ledger-columns-added = 列 { $columns } を追加
 ledger-columns-removed = 列 { $columns } を削除
 ledger-columns-retyped = 列 { $columns } の型を変更
 ledger-columns-both = { $first }、{ $second }
+
+## The file
+
+ledger-missing = 台帳がありません
+ledger-missing-next = `roadledger import FILE` で台帳を作るか、--ledger で台帳を指定してください。
+ledger-bad-extension = 台帳のファイル名は .gpkg で終わる必要があります
+ledger-bad-extension-next = QGIS と GDAL は拡張子で形式を判断します。名前を .gpkg に変えてください。
+ledger-not-a-ledger = 履歴がないため、台帳ではありません（ファイルは変更していません）
+ledger-not-a-ledger-next = --ledger で新しい名前を指定し、その台帳にこのファイルを取り込んでください。
+ledger-newer-format = 台帳の形式は { $format } ですが、このプログラムが扱えるのは形式 { $known } までです
+ledger-newer-format-next = 新しい roadledger をインストールしてください。
+ledger-crs-geographic = 台帳の座標は緯度経度ではなく、メートルで管理します
+ledger-crs-geographic-next = --crs 9 のように、平面直角座標系の系番号を指定してください。
+ledger-exists = すでにあります
+ledger-exists-next = --ledger で別の名前を指定してください。
+ledger-no-random-numbers = 乱数を取得できません: { $cause }
+
+## Damage
+
+ledger-damaged = 履歴が壊れています: { $cause }
+ledger-damaged-next = `roadledger verify` を実行し、バックアップに戻すか、ハブから複製し直してください。
+ledger-damaged-setting = 設定「{ $key }」がありません
+ledger-damaged-crs = 座標系が不明です
+ledger-damaged-block-missing = ブロックがありません
+ledger-damaged-span-missing = レコードの索引が欠けています
+ledger-damaged-version-missing = 版{ $number }がありません
+ledger-damaged-header = 版{ $number }のヘッダを読めません
+ledger-damaged-layer-form = レイヤの定義を読めません
+ledger-damaged-geometry = 形状のデータを読めません
+ledger-damaged-nesting = 形状の入れ子が深すぎます
+ledger-damaged-record = レコードを読めません
+ledger-damaged-block = ブロックを展開できません
+ledger-damaged-record-missing = レコードがありません
+
+## Limits
+
+ledger-feature-too-large = { $class }の地物1件が、上限の { $limit } MiB を超えています
+ledger-feature-too-large-next = いくつかに分割してください。
+ledger-bad-layer-name = レイヤ「{ $class }」に、使えない名前か列があります
+ledger-too-many-columns = レイヤ「{ $class }」の列が{ $limit }列を超えます
+ledger-too-many-columns-next = 列を減らしてください。
+
+## Versions and tags
+
+ledger-bad-tag = 「{ $name }」は、空であるか数値や日付と紛らわしいため、タグにできません
+ledger-bad-tag-next = 「竣工」や「R6年度」のような名前を付けてください。
+ledger-nothing-to-tag = タグを付ける版がありません
+ledger-nothing-to-tag-next = 先に取込か確定を行ってください。
+ledger-tag-taken = タグ「{ $name }」は、すでに版{ $tagged }に付いています
+ledger-tag-taken-next = タグは記録の一部なので、付け替えられません。別の名前を指定してください。
+ledger-no-version-by-date = { $date } までに記録された版はありません
+ledger-no-such-version = 「{ $revision }」という版やタグはありません
+ledger-only-one-version = 版1（{ $day }）だけがあります。
+ledger-versions-are = 版1（{ $day }）から版{ $head }まであります。
+ledger-no-version-yet = 台帳にはまだ版がありません。
+ledger-versions-and-tags = { $versions }タグは次のとおりです: { $tags }
+ledger-revert-empty = 版0は空の台帳なので、取り消すものがありません
+ledger-revert-empty-next = `roadledger log` で版の一覧を確認してください。
+ledger-feature-twice = 地物 { $uid } が一つの版に2回含まれています
+ledger-one-file-at-a-time = ファイルを一つずつ取り込んでください。
+
+## Versions that come from a hub
+
+ledger-version-content-differs = 版の内容がヘッダと一致しません
+ledger-version-header-unreadable = 版のヘッダを読めません
+ledger-version-newer-format = 版の形式は { $format } ですが、このプログラムが扱えるのは形式 { $known } までです
+ledger-version-out-of-line = 版が、一つ前の版とつながっていません
+ledger-version-other-crs = 版の座標系「{ $crs }」が、この台帳の座標系と異なります
+ledger-version-undeclared-class = 版に、ヘッダにない「{ $class }」の地物が含まれています
+ledger-version-cut-short = 版が途中で切れています
+
+## What `verify` finds
+
+ledger-verify-rows-differ = レイヤ「{ $class }」で、編集されていない行が履歴と一致しません
+ledger-verify-rtree-of = レイヤ「{ $class }」の空間索引
+ledger-verify-file-damaged = データベースファイルが壊れています: { $fault }
+ledger-verify-version = 版{ $number }
+ledger-verify-header-hash = ヘッダのハッシュが、版の ID と一致しません
+ledger-verify-other-crs = 台帳と座標系の異なる版があります
+ledger-verify-lost-versions = 版{ $head }より後の版の痕跡がありますが、その版がありません
+ledger-verify-block-index = 「{ $class }」のブロックが索引と一致しません
+ledger-verify-block-unreadable = 「{ $class }」のブロックを読めません
+ledger-verify-content-hash = 版のブロックのハッシュが、ヘッダと一致しません
+ledger-verify-form-index = レイヤ定義の索引が履歴と一致しません
+ledger-verify-uid-index = 地物IDの索引が履歴と一致しません
+ledger-verify-span-index = 各版で有効なレコードの索引が履歴と一致しません
+ledger-verify-rtree-damaged = レイヤ「{ $class }」の空間索引が壊れています
+ledger-verify-box-wrong = fid { $fid } の範囲が誤っているか、ありません
+ledger-verify-box-without-shape = fid { $fid } は、形状がないのに範囲があります
+
+## Edits in the layers
+
+ledger-cannot-commit = 次の編集を記録できないため、何も確定していません:
+    {"  "}{ $faults }
+ledger-cannot-commit-next = 修正してから、もう一度確定してください。
+ledger-fault-lines = { $above }
+    {"  "}{ $line }
+ledger-more-faults = ほか{ $count }件
+ledger-row = レイヤ「{ $layer }」の行 { $fid }
+ledger-named-row = レイヤ「{ $layer }」の行 { $fid }（{ $name }）
+ledger-layer-other-crs = 座標系が{ $own }で、台帳の{ $ledger }と異なります
+ledger-layer-no-plane-zone = 座標系が{ $own }で、平面直角座標系ではありません
+ledger-system-numbered = SRS ID { $number }
+ledger-derived-shape-edited = この形状は設計の定義から計算されるため、編集できません
+ledger-derived-shape-edited-next = 設計を変更して、取り込み直してください。`roadledger restore { $uid }` で、この編集だけを元に戻せます。
+ledger-uncommitted-edits = 未確定の編集があります
+ledger-uncommitted-edits-next = `roadledger diff` で内容を確認し、`commit -m MESSAGE` で確定するか、`restore` で破棄してください。
+ledger-no-such-feature = 最新の版に地物 { $uid } はありません
+ledger-no-such-feature-next = `roadledger diff` で編集の一覧を確認してください。
+ledger-layer-changed-whole = レイヤ「{ $class }」は全体が変更されているため、1行だけを復元することはできません
+ledger-layer-changed-whole-next = `roadledger restore --class { $class }` で、このレイヤの編集をすべて破棄できます。
+ledger-layer-no-key = 整数の主キーがありません
+ledger-layer-no-key-next = QGIS から保存し直してください。主キーが追加されます。
+ledger-layer-other-crs-next = 別のファイルに保存して取り込むと、座標が変換されます。その後、このレイヤを削除してください。
+ledger-layer = レイヤ「{ $layer }」
+ledger-row-bad-geometry-next = 直線だけで描き直すか、行を削除してください。
+ledger-row-vanished = 読み込み中に行がなくなりました
+ledger-row-not-a-blob = 形状が GeoPackage の形式ではありません
+ledger-row-other-crs = 形状の座標系（SRS ID { $srs_id }）が、レイヤの座標系と異なります
+ledger-row-other-crs-next = レイヤの座標系に変換するか、行を削除してください。
+
+## Selections
+
+ledger-no-such-dataset = 「{ $name }」というデータセットはありません
+ledger-not-a-date = 「{ $text }」は日付として読めません
+ledger-not-a-date-next = 2024-04-01、2024/4/1、令和6年4月1日 のように指定してください。
+ledger-no-such-class = 「{ $name }」という地物クラスはありません
+ledger-no-such-column = 「{ $column }」という列はありません
+ledger-box-inside-out = 範囲の東西または南北が逆です
+ledger-box-inside-out-next = 西,南,東,北 の順に指定してください。平面直角座標系では、Y が東、X が北です。
+ledger-area-empty = 絞り込む範囲が空です
+ledger-area-empty-next = 面を指定するか、路線の区間を長くしてください。

@@ -1,4 +1,5 @@
-//! Writes one version: its blocks, the indexes of the history, and the layers' rows.
+//! Writes one version: its blocks, the indexes of the history, and the rows of the layers. Every version goes through a
+//! [`Recorder`], whether it comes from an import, a commit, a revert or a hub.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,13 +7,13 @@ use rusqlite::params;
 use rustc_hash::FxHashMap;
 
 use super::Store;
-use super::block::{Packer, Sealed};
-use super::history::{DATASET_CLASS, Place, Span};
-use super::spelling::{check_layers, check_width};
-use super::sql::sql;
+use super::history::{Counts, Signature, SourceFile, VersionHeader};
+use super::history::{DATASET_CLASS, RecordLocation, Span};
 use super::store::FORMAT;
-use super::tables::Tables;
-use super::version::{Counts, Header, Signature, SourceFile};
+use super::store::block::{CompressedBlock, Packer};
+use super::store::sql::sql;
+use super::tables::LayerTables;
+use super::tables::{check_layers, check_width};
 use crate::gpkg::batch;
 use crate::message::{Conflict, Error, Result};
 use crate::model::{Bounds, Crs, Feature, Layer, Name, Uid};
@@ -30,7 +31,7 @@ pub(crate) struct Recorded {
 pub(super) struct Recorder<'a> {
     store: &'a Store,
     number: u32,
-    pub tables: Tables<'a>,
+    pub tables: LayerTables<'a>,
     pub sources: Vec<SourceFile>,
     pub settled: Vec<Conflict>,
     layers_before: BTreeMap<Name, Layer>,
@@ -52,12 +53,12 @@ pub(super) struct Recorder<'a> {
 
 impl<'a> Recorder<'a> {
     pub fn begin(store: &'a Store) -> Result<Self> {
-        let head = store.head()?;
-        let layers = store.layers_at(head)?;
+        let head = store.history().head()?;
+        let layers = store.history().layers_at(head)?;
         Ok(Self {
             store,
             number: head + 1,
-            tables: Tables::new(store, layers.clone())?,
+            tables: LayerTables::new(store, layers.clone())?,
             sources: Vec::new(),
             settled: Vec::new(),
             layers_before: layers.clone(),
@@ -67,7 +68,7 @@ impl<'a> Recorder<'a> {
             changed: Packer::in_order(),
             removed: Packer::in_order(),
             kept_fids: FxHashMap::default(),
-            next_record: store.last_record_at(head)? + 1,
+            next_record: store.history().last_record_at(head)? + 1,
             written: Vec::new(),
             ended: Vec::new(),
             content: blake3::Hasher::new(),
@@ -126,11 +127,11 @@ impl<'a> Recorder<'a> {
 
     fn flush(&mut self) -> Result<()> {
         let mut blocks = self.removed.drain().chain(self.changed.drain()).chain(self.added.drain());
-        blocks.try_for_each(|block| self.put_block(block.seal()?))
+        blocks.try_for_each(|block| self.put_block(block.compress()?))
     }
 
     /// Writes a block as it is. Each record takes the place of the feature with its uid.
-    pub fn put_block(&mut self, Sealed { block, data }: Sealed) -> Result<()> {
+    pub fn put_block(&mut self, CompressedBlock { block, data }: CompressedBlock) -> Result<()> {
         let (class, first_record) = (&block.class, self.next_record);
         let is_feature = &**class != DATASET_CLASS;
         let (mut rows, mut spans, mut bounds) = (Vec::with_capacity(block.len()), Vec::<Span>::new(), None);
@@ -150,7 +151,7 @@ impl<'a> Recorder<'a> {
                 Some(span) if (span.first_record + span.records, span.first_fid + span.records) == (record, fid) => {
                     span.records += 1
                 }
-                _ => spans.push(Place { record, fid }.as_span(class)),
+                _ => spans.push(RecordLocation { record, fid }.as_span(class)),
             }
             bounds = Bounds::merged(bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));
             rows.push((fid, feature));
@@ -162,7 +163,7 @@ impl<'a> Recorder<'a> {
             check_width(layer)?;
             self.tables.insert(layer, &rows)?;
         }
-        spans.iter().try_for_each(|span| self.store.put_span(span))?;
+        spans.iter().try_for_each(|span| self.store.history().put_span(span))?;
         let edge = |pick: fn(Bounds) -> f64| bounds.map(pick);
         let (west, south, east, north) = (edge(|b| b.west), edge(|b| b.south), edge(|b| b.east), edge(|b| b.north));
         let records = block.len() as i64;
@@ -178,7 +179,9 @@ impl<'a> Recorder<'a> {
 
     /// Takes away the feature that has a uid now, and gives its class and fid.
     fn end_old(&mut self, uid: Uid) -> Result<Option<(Name, i64)>> {
-        let Some((class, place)) = (self.number > 1).then(|| self.store.live_place(uid)).transpose()?.flatten() else {
+        let Some((class, place)) =
+            (self.number > 1).then(|| self.store.history().live_place(uid)).transpose()?.flatten()
+        else {
             return Ok(None);
         };
         self.ended.push(place.record);
@@ -208,22 +211,22 @@ impl<'a> Recorder<'a> {
     }
 
     /// Records a version that was made elsewhere, if the blocks came to what its header says.
-    pub fn finish_as(mut self, expected: &Header, text: &str) -> Result<()> {
+    pub fn finish_as(mut self, expected: &VersionHeader, text: &str) -> Result<()> {
         (self.sources, self.settled) = (expected.sources.clone(), expected.settled.clone());
         if self.close(expected.signature.clone())? != *expected {
-            return Err(Error::input("a version's content is not what its header says"));
+            return Err(Error::input(message!("ledger-version-content-differs")));
         }
         self.store_header(expected, text)?;
         self.tables.finish(&self.layers)
     }
 
     /// Brings the indexes up to date, and gives the header.
-    fn close(&mut self, signature: Signature) -> Result<Header> {
+    fn close(&mut self, signature: Signature) -> Result<VersionHeader> {
         self.flush()?;
         self.index_uids()?;
-        self.store.end_records(std::mem::take(&mut self.ended), self.number)?;
+        self.store.history().end_records(std::mem::take(&mut self.ended), self.number)?;
         for class in std::mem::take(&mut self.narrowed) {
-            self.store.each_record(&self.store.spans_live(&class)?, |block, index, _| {
+            self.store.history().each_record(&self.store.history().spans_live(&class)?, |block, index, _| {
                 self.layers
                     .entry(class.clone())
                     .or_insert_with(|| Layer::new(class.clone()))
@@ -234,9 +237,9 @@ impl<'a> Recorder<'a> {
         check_layers(self.layers.iter())?;
         let classes = self.layers.keys().chain(self.layers_before.keys());
         let reshaped = classes.filter(|class| self.layers.get(*class) != self.layers_before.get(*class));
-        Ok(Header {
+        Ok(VersionHeader {
             format: FORMAT,
-            parent: self.store.head_id()?,
+            parent: self.store.history().head_id()?,
             signature,
             crs: self.store.crs()?.unwrap_or(Crs::Local).code(),
             sources: std::mem::take(&mut self.sources),
@@ -252,8 +255,8 @@ impl<'a> Recorder<'a> {
         let mut written = std::mem::take(&mut self.written);
         written.sort_unstable_by_key(|(uid, _)| uid.number());
         if let Some(pair) = written.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            return Err(Error::input(format!("the feature {} comes twice in one version", pair[0].0))
-                .next("Import the files one at a time."));
+            return Err(Error::input(message!("ledger-feature-twice", uid = pair[0].0.to_string()))
+                .next(message!("ledger-one-file-at-a-time")));
         }
         batch::insert(&self.store.db, sql!("add_uids"), 2, &written, |statement, first, (uid, record)| {
             statement.raw_bind_parameter(first, uid.0)?;
@@ -261,7 +264,7 @@ impl<'a> Recorder<'a> {
         })
     }
 
-    fn store_header(&self, header: &Header, text: &str) -> Result<()> {
+    fn store_header(&self, header: &VersionHeader, text: &str) -> Result<()> {
         for (class, layer) in &header.layers {
             let form = layer.as_ref().map(serde_json::to_string).transpose().map_err(std::io::Error::from)?;
             self.store.run(sql!("add_layer_form"), params![class, self.number, form])?;

@@ -1,41 +1,43 @@
-//! A version as it travels: its header, then its blocks, each behind its length in four little-endian bytes.
+//! Writes a version to a stream and reads it back, for sync. It travels as its header and then its blocks, each behind
+//! its length in four little-endian bytes. Nothing that arrives is trusted until it matches its header.
 
 use std::io::{Read, Write};
 
 use super::Store;
-use super::block::{BLOCK_BYTES_LIMIT, Block, Sealed};
 use super::history::DATASET_CLASS;
+use super::history::{VersionHeader, id_of};
 use super::recorder::Recorder;
-use super::spelling::check_layers;
 use super::store::FORMAT;
-use super::version::{Header, id_of};
+use super::store::block::{BLOCK_BYTES_LIMIT, Block, CompressedBlock};
+use super::tables::check_layers;
 use crate::message::{Error, Result};
 use crate::model::Crs;
 
 /// A version whose header has been read, and whose blocks come next. Nothing in it is trusted yet.
-pub(crate) struct Arriving {
+pub(crate) struct IncomingVersion {
     pub id: String,
-    pub header: Header,
+    pub header: VersionHeader,
     text: String,
 }
 
-impl Arriving {
+impl IncomingVersion {
     pub fn read(input: &mut dyn Read) -> Result<Self> {
-        let unreadable =
-            |cause: &dyn std::fmt::Display| Error::input(format!("a version's header cannot be read: {cause}"));
-        let text = String::from_utf8(read_frame(input)?).map_err(|error| unreadable(&error))?;
+        let unreadable = || Error::input(message!("ledger-version-header-unreadable"));
+        let text = String::from_utf8(read_frame(input)?).map_err(|error| unreadable().caused_by(error))?;
         #[derive(serde::Deserialize)]
         struct Numbered {
             format: u32,
         }
-        let Numbered { format } = serde_json::from_str(&text).map_err(|error| unreadable(&error))?;
+        let Numbered { format } = serde_json::from_str(&text).map_err(|error| unreadable().caused_by(error))?;
         if format != FORMAT {
-            return Err(Error::input(format!(
-                "a version has ledger format {format}, and this program knows format {FORMAT}"
-            ))
-            .next("Install a newer roadledger."));
+            return Err(Error::input(message!("ledger-version-newer-format", format = format, known = FORMAT))
+                .next(message!("ledger-newer-format-next")));
         }
-        Ok(Self { id: id_of(&text), header: serde_json::from_str(&text).map_err(|error| unreadable(&error))?, text })
+        Ok(Self {
+            id: id_of(&text),
+            header: serde_json::from_str(&text).map_err(|error| unreadable().caused_by(error))?,
+            text,
+        })
     }
 
     /// Passes over the blocks of a version that is here already.
@@ -44,54 +46,52 @@ impl Arriving {
     }
 }
 
-impl Store {
-    pub fn send_version(&self, number: u32, out: &mut dyn Write) -> Result<()> {
-        let mut write_frame =
-            |bytes: &[u8]| out.write_all(&(bytes.len() as u32).to_le_bytes()).and_then(|()| out.write_all(bytes));
-        write_frame(self.version(number)?.text.as_bytes())?;
-        self.blocks_of_version(number)?
-            .iter()
-            .try_for_each(|block| Ok(write_frame(&self.block_data(block.first_record)?)?))
-    }
+pub(crate) fn send_version(store: &Store, number: u32, out: &mut dyn Write) -> Result<()> {
+    let mut write_frame =
+        |bytes: &[u8]| out.write_all(&(bytes.len() as u32).to_le_bytes()).and_then(|()| out.write_all(bytes));
+    write_frame(store.history().version(number)?.text.as_bytes())?;
+    store
+        .history()
+        .blocks_of_version(number)?
+        .iter()
+        .try_for_each(|block| Ok(write_frame(&store.history().block_data(block.first_record)?)?))
+}
 
-    /// Checks a version and makes it the next one. The layers must have no uncommitted edits.
-    pub fn receive(&self, Arriving { header, text, .. }: Arriving, input: &mut dyn Read) -> Result<()> {
-        if header.parent != self.head_id()? {
-            return Err(Error::input("a version does not follow the one before it"));
-        }
-        let mut recorder = Recorder::begin(self)?;
-        match (header.crs.parse(), self.crs()?) {
-            (Ok(crs @ (Crs::Local | Crs::Plane { .. })), own) if own.is_none_or(|own| own == crs) => {
-                recorder.set_crs(crs)?
-            }
-            _ => {
-                return Err(Error::input(format!(
-                    "a version is in the coordinate system {:?}, which is not this ledger's",
-                    header.crs
-                )));
-            }
-        }
-        header.layers.iter().for_each(|(class, layer)| recorder.set_layer(class, layer.clone()));
-        check_layers(recorder.layers().iter())?;
-        for _ in 0..header.blocks {
-            let data = read_frame(input)?;
-            let block = Block::unseal(&data)?;
-            // Only names that the header declares, and that were checked above, ever become tables and columns.
-            if &*block.class != DATASET_CLASS && !block.fits(recorder.layers().get(&block.class)) {
-                return Err(Error::input(format!(
-                    "a version holds features of {:?} that its header does not describe",
-                    block.class
-                )));
-            }
-            recorder.put_block(Sealed { block, data })?;
-        }
-        recorder.finish_as(&header, &text)
+/// Checks a version and makes it the next one. The layers must have no uncommitted edits.
+pub(crate) fn receive_version(
+    store: &Store,
+    IncomingVersion { header, text, .. }: IncomingVersion,
+    input: &mut dyn Read,
+) -> Result<()> {
+    if header.parent != store.history().head_id()? {
+        return Err(Error::input(message!("ledger-version-out-of-line")));
     }
+    let mut recorder = Recorder::begin(store)?;
+    match (header.crs.parse(), store.crs()?) {
+        (Ok(crs @ (Crs::Local | Crs::Plane { .. })), own) if own.is_none_or(|own| own == crs) => {
+            recorder.set_crs(crs)?
+        }
+        _ => {
+            return Err(Error::input(message!("ledger-version-other-crs", crs = &header.crs)));
+        }
+    }
+    header.layers.iter().for_each(|(class, layer)| recorder.set_layer(class, layer.clone()));
+    check_layers(recorder.layers().iter())?;
+    for _ in 0..header.blocks {
+        let data = read_frame(input)?;
+        let block = Block::decompress(&data)?;
+        // Only names that the header declares, and that were checked above, ever become tables and columns.
+        if &*block.class != DATASET_CLASS && !block.fits(recorder.layers().get(&block.class)) {
+            return Err(Error::input(message!("ledger-version-undeclared-class", class = &block.class)));
+        }
+        recorder.put_block(CompressedBlock { block, data })?;
+    }
+    recorder.finish_as(&header, &text)
 }
 
 fn read_frame(input: &mut dyn Read) -> Result<Vec<u8>> {
     let failed = |error: std::io::Error| match error.kind() {
-        std::io::ErrorKind::UnexpectedEof => Error::input("a version is cut short"),
+        std::io::ErrorKind::UnexpectedEof => Error::input(message!("ledger-version-cut-short")),
         _ => error.into(),
     };
     let mut length = [0; 4];

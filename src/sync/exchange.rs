@@ -6,50 +6,40 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::hub::Hub;
 use super::link::Link;
 use super::pull::{Pulled, pull};
-use super::{Direction, Progress, Renumbered, Request, Synced, push, refusal};
-use crate::ledger::Store;
+use super::{Direction, Progress, Renumbered, Session, Synced, push, refusal};
 use crate::message::{Error, Result};
 
 /// Each race that is lost is another office's push, so this many in a row means that something is wrong.
 const RACES: u32 = 40;
 const LONGEST_PAUSE_MS: u32 = 500;
 
-pub(super) struct Exchange<'a> {
-    pub store: &'a Store,
-    pub hub: &'a dyn Hub,
-    pub address: &'a str,
-    pub request: &'a Request,
-    pub progress: &'a dyn Fn(Progress),
-}
-
 /// Where we stand with the hub, and what the ledger says, which differs until a new hub has its first pack.
-struct Standing {
+struct LinkState {
     link: Link,
     saved: Option<Link>,
 }
 
-impl Exchange<'_> {
+impl Session<'_> {
     pub fn run(&self, synced: &mut Synced) -> Result<()> {
         for races_lost in 0..RACES {
             let (pulled, saved) = self.store.write(|_| self.pull())?;
             // A store can fail to confirm a pack that it has taken.
             synced.pushed += if races_lost > 0 { pulled.recognised } else { 0 };
-            synced.version = self.store.head()?;
-            let standing = Standing { link: note(pulled, synced), saved };
-            if self.request.direction == Direction::Pull || self.push_all(standing, synced)? {
+            synced.version = self.store.history().head()?;
+            let state = LinkState { link: note(pulled, synced), saved };
+            if self.request.direction == Direction::Pull || self.push_all(state, synced)? {
                 return Ok(());
             }
             pause(races_lost);
         }
-        Err(Error::system(format!("the hub turned down {RACES} pushes in a row")).next("Sync again later."))
+        Err(Error::system(message!("sync-races-lost", count = RACES)).next(message!("sync-races-lost-next")))
     }
 
     fn pull(&self) -> Result<(Pulled, Option<Link>)> {
         let Self { store, hub, address, request, .. } = *self;
-        store.ensure_committed()?;
+        store.worktree().ensure_committed()?;
         let saved = Link::load(store)?;
         let position =
             saved.clone().unwrap_or_default().locate(hub, address, request.hub.is_some(), &store.identity()?)?;
@@ -69,26 +59,26 @@ impl Exchange<'_> {
     }
 
     /// False if a race was lost.
-    fn push_all(&self, mut standing: Standing, synced: &mut Synced) -> Result<bool> {
+    fn push_all(&self, mut state: LinkState, synced: &mut Synced) -> Result<bool> {
         (self.progress)(Progress::Pushing);
-        while push::is_due(self.store, &standing.link)? {
-            let Some(after) = self.store.write(|_| self.push_one(&standing))? else { return Ok(false) };
-            let before = &standing.link;
+        while push::is_due(self.store, &state.link)? {
+            let Some(after) = self.store.write(|_| self.push_one(&state))? else { return Ok(false) };
+            let before = &state.link;
             synced.made_hub |= before.packs == 0;
             synced.pushed += after.versions - before.versions;
             synced.tags_pushed +=
                 after.tags.iter().filter(|(name, it)| before.tags.get(*name) != Some(it)).count() as u32;
-            standing = Standing { saved: Some(after.clone()), link: after };
+            state = LinkState { saved: Some(after.clone()), link: after };
         }
         Ok(true)
     }
 
-    fn push_one(&self, standing: &Standing) -> Result<Option<Link>> {
+    fn push_one(&self, state: &LinkState) -> Result<Option<Link>> {
         // Another sync of this very ledger may have got in between.
-        if Link::load(self.store)? != standing.saved {
+        if Link::load(self.store)? != state.saved {
             return Ok(None);
         }
-        let after = push::push(self.store, self.hub, &standing.link, self.progress)?;
+        let after = push::push(self.store, self.hub, &state.link, self.progress)?;
         after.iter().try_for_each(|link| link.save(self.store))?;
         Ok(after)
     }
@@ -110,5 +100,5 @@ fn note(pulled: Pulled, synced: &mut Synced) -> Link {
 /// Waits a random while, so that two offices do not meet again and again.
 fn pause(races_lost: u32) {
     let longest_ms = (10 * (races_lost + 1)).min(LONGEST_PAUSE_MS);
-    std::thread::sleep(Duration::from_millis((getrandom::u32().unwrap_or_default() % longest_ms).into()));
+    std::thread::sleep(Duration::from_millis((getrandom::u32().unwrap_or(races_lost) % longest_ms).into()));
 }

@@ -1,11 +1,12 @@
-//! What a ledger remembers of its hub, and how that is held against the hub as it is now.
+//! What a ledger remembers of its hub. Comparing that with the hub as it is now shows which packs are new, and whether
+//! the hub was replaced or rolled back.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::blocks::{Hash, closing_hash};
-use super::hub::{Hub, Listed, line_from};
+use super::hub::{Hub, PackListing, line_from};
+use super::pack::chunks::{Hash, closing_hash};
 use super::pack::{HubId, PackReader};
 use super::refusal;
 use crate::ledger::Store;
@@ -26,17 +27,18 @@ pub(super) struct Link {
 }
 
 /// Where a ledger stands on a hub's line.
-pub(super) struct Position {
+pub(super) struct HubPosition {
     pub link: Link,
-    pub unread: Vec<Listed>,
+    pub unread: Vec<PackListing>,
 }
 
 impl Link {
     pub fn load(store: &Store) -> Result<Option<Self>> {
         let damaged = |error| {
-            Error::input(format!("what it remembers of its hub is damaged: {error}"))
+            Error::input(message!("sync-link-damaged"))
+                .caused_by(error)
                 .in_file(store.path().display())
-                .next("Go back to a copy of the ledger, or clone the hub again.")
+                .next(message!("sync-link-damaged-next"))
         };
         store.setting(SETTING)?.map(|text| serde_json::from_str(&text).map_err(damaged)).transpose()
     }
@@ -47,13 +49,13 @@ impl Link {
 
     /// The tags that the hub lacks, or has on another version.
     pub fn tags_to_push(&self, store: &Store) -> Result<BTreeMap<String, u32>> {
-        Ok(store.tags()?.into_iter().filter(|(name, version)| self.tags.get(name) != Some(version)).collect())
+        Ok(store.history().tags()?.into_iter().filter(|(name, version)| self.tags.get(name) != Some(version)).collect())
     }
 
     /// Finds out whether the hub at `address` is the remembered one and has kept its past. Another is read from its
     /// first pack, but only if the user `named` it.
-    pub fn locate(self, hub: &dyn Hub, address: &str, named: bool, identity: &str) -> Result<Position> {
-        let afresh = |unread| Position { link: Self { address: address.to_owned(), ..Self::default() }, unread };
+    pub fn locate(self, hub: &dyn Hub, address: &str, named: bool, identity: &str) -> Result<HubPosition> {
+        let afresh = |unread| HubPosition { link: Self { address: address.to_owned(), ..Self::default() }, unread };
         if self.packs == 0 {
             return line_from(hub, 1).map(afresh);
         }
@@ -61,10 +63,10 @@ impl Link {
         if let [last_seen, unread @ ..] = &from_last_seen[..]
             && closing_hash(hub, *last_seen)? == Some(self.hash)
         {
-            return Ok(Position { link: Self { address: address.to_owned(), ..self }, unread: unread.to_vec() });
+            return Ok(HubPosition { link: Self { address: address.to_owned(), ..self }, unread: unread.to_vec() });
         }
         let all = line_from(hub, 1)?;
-        let open = |pack: &Listed| PackReader::open(hub, *pack, &|_| ());
+        let open = |pack: &PackListing| PackReader::open(hub, *pack, &|_| ());
         match all.first().map(open).transpose()?.map(|first| first.header) {
             None if address == self.address => Err(refusal::missing()),
             Some(header) if header.hub == self.id => {

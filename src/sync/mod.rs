@@ -1,29 +1,26 @@
-//! Exchanges versions with a hub: a folder or a bucket that holds one line of immutable packs.
+//! Exchanges versions with a hub, which is a folder or a bucket that holds one line of packs. A pack never changes once
+//! it is made, and only one office can make the next, so no server and no lock is needed. `docs/hub-format.md` has the whole
+//! protocol.
 
-mod address;
-mod blocks;
 mod exchange;
-mod folder;
 mod hub;
 mod link;
 mod pack;
 mod pull;
 mod push;
 mod refusal;
-mod s3;
 mod tags;
 #[cfg(test)]
 mod tests;
 
 use serde::Serialize;
 
-pub(crate) use self::address::Address;
-use self::exchange::Exchange;
+pub(crate) use self::hub::Address;
+use self::hub::Hub;
 use self::link::Link;
 use crate::ledger::Store;
 use crate::message::{Conflict, Error, ErrorKind, Result};
 use crate::model::Resolutions;
-use crate::model::names::counted;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Direction {
@@ -58,6 +55,15 @@ pub(crate) struct Request {
     pub author: Option<String>,
 }
 
+/// What one sync works with.
+struct Session<'a> {
+    store: &'a Store,
+    hub: &'a dyn Hub,
+    address: &'a str,
+    request: &'a Request,
+    progress: &'a dyn Fn(Progress),
+}
+
 /// What a sync did.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub(crate) struct Synced {
@@ -90,23 +96,10 @@ pub(crate) struct HubStatus {
     pub tags_to_push: u32,
 }
 
-impl HubStatus {
-    /// In words, or `None` if there is nothing.
-    pub fn still_to_push(&self) -> Option<String> {
-        amount(self.versions_to_push, self.tags_to_push)
-    }
-}
-
-/// `2 versions and 1 tag`, or `None` for nothing.
-pub(crate) fn amount(versions: u32, tags: u32) -> Option<String> {
-    let parts = [(versions, "version"), (tags, "tag")].into_iter().filter(|(count, _)| *count > 0);
-    parts.map(|(count, noun)| counted(count.into(), noun)).reduce(|versions, tags| format!("{versions} and {tags}"))
-}
-
 pub(crate) fn status(store: &Store) -> Result<Option<HubStatus>> {
     let Some(link) = Link::load(store)? else { return Ok(None) };
     let (versions_to_push, tags_to_push) =
-        (store.head()?.saturating_sub(link.versions), link.tags_to_push(store)?.len());
+        (store.history().head()?.saturating_sub(link.versions), link.tags_to_push(store)?.len());
     Ok(Some(HubStatus { address: link.address, versions_to_push, tags_to_push: tags_to_push as u32 }))
 }
 
@@ -116,13 +109,27 @@ pub(crate) fn sync(store: &Store, request: &Request, synced: &mut Synced, progre
         (Some(named), _) => named.clone(),
         (None, Some(link)) => Address::parse(&link.address)?,
         (None, None) => {
-            return Err(Error::usage("this ledger has no hub yet")
-                .next("Give a folder or s3://BUCKET/PREFIX: `roadledger sync HUB`. It is remembered."));
+            return Err(Error::usage(message!("sync-no-hub")).next(message!("sync-no-hub-next")));
         }
     };
     synced.hub = address.to_string();
-    let exchange = Exchange { store, hub: &*address.hub()?, address: &address.to_string(), request, progress };
-    exchange
+    let session = Session { store, hub: &*address.hub()?, address: &address.to_string(), request, progress };
+    session
         .run(synced)
         .map_err(|error| if error.kind() == ErrorKind::Protected { error } else { error.in_file(&address) })
+}
+
+// TRANSITION
+impl HubStatus {
+    pub fn still_to_push(&self) -> Option<String> {
+        amount(self.versions_to_push, self.tags_to_push)
+    }
+}
+
+// TRANSITION
+pub(crate) fn amount(versions: u32, tags: u32) -> Option<String> {
+    let parts = [(versions, "version"), (tags, "tag")].into_iter().filter(|(count, _)| *count > 0);
+    parts
+        .map(|(count, noun)| crate::model::names::counted(count.into(), noun))
+        .reduce(|versions, tags| format!("{versions} and {tags}"))
 }

@@ -1,14 +1,15 @@
-//! Takes in the packs that a ledger lacks, and puts its own versions back on top.
+//! The first half of a sync. It takes in the packs that the ledger lacks, and puts the ledger's own versions back on
+//! top of them.
 
 use std::io::Read;
 
-use super::exchange::Exchange;
-use super::hub::{Hub, Listed};
-use super::link::{Link, Position};
-use super::pack::{Entry, Header, PackReader};
+use super::Session;
+use super::hub::{Hub, PackListing};
+use super::link::{HubPosition, Link};
+use super::pack::{PackEntry, PackHeader, PackReader};
 use super::tags::{self, TagMerge};
 use super::{Direction, Progress, Request, refusal};
-use crate::ledger::{Arriving, Aside, Signature, Store, is_tag_name};
+use crate::ledger::{self, IncomingVersion, LocalVersions, Signature, Store, is_tag_name};
 use crate::message::{Conflict, Error, Result};
 use crate::model::Crs;
 
@@ -24,10 +25,10 @@ pub(super) struct Pulled {
 }
 
 /// Must run inside a transaction that is rolled back if it fails.
-pub(super) fn pull(exchange: &Exchange, position: Position) -> Result<Pulled> {
-    let Exchange { store, hub, request, progress, .. } = *exchange;
-    let Position { link, unread } = position;
-    let (tags_here, tags_seen) = (store.tags()?, link.tags.clone());
+pub(super) fn pull(session: &Session, position: HubPosition) -> Result<Pulled> {
+    let Session { store, hub, request, progress, .. } = *session;
+    let HubPosition { link, unread } = position;
+    let (tags_here, tags_seen) = (store.history().tags()?, link.tags.clone());
     let mut pull = Pull { store, request, progress, aside: None, done: Pulled { link, ..Pulled::default() } };
     progress(Progress::Pulling { bytes: unread.iter().map(|pack| pack.size).fold(0, u64::saturating_add) });
     unread.into_iter().try_for_each(|pack| pull.pack(hub, pack))?;
@@ -41,7 +42,7 @@ pub(super) fn pull(exchange: &Exchange, position: Position) -> Result<Pulled> {
         return Err(Error::conflicting(open));
     }
     if !settled.is_empty() {
-        store.record_settled(settled.clone(), Signature::now(request.author.as_deref(), "Settle tags"))?;
+        ledger::record_settled(store, settled.clone(), Signature::now(request.author.as_deref(), "Settle tags"))?;
     }
     done.tags = taken;
     done.settled.extend(settled);
@@ -53,23 +54,23 @@ struct Pull<'a> {
     request: &'a Request,
     progress: &'a dyn Fn(Progress),
     /// The local versions, from the moment that the hub's line parts from ours.
-    aside: Option<Aside>,
+    aside: Option<LocalVersions>,
     done: Pulled,
 }
 
 impl Pull<'_> {
-    fn pack(&mut self, hub: &dyn Hub, listed: Listed) -> Result<()> {
+    fn pack(&mut self, hub: &dyn Hub, listed: PackListing) -> Result<()> {
         let progress = self.progress;
         let on_bytes = |bytes| progress(Progress::Moved { bytes });
         let mut pack = PackReader::open(hub, listed, &on_bytes)?;
         self.header(&pack.header)?;
         loop {
             match pack.next_entry()? {
-                Entry::Version => pack.read(|input| self.version(input))?,
-                Entry::Tag { name, version } => {
+                PackEntry::Version => pack.read(|input| self.version(input))?,
+                PackEntry::Tag { name, version } => {
                     self.tag(name, version).map_err(|it| refusal::senseless(listed.number, it))?
                 }
-                Entry::End(hash) => {
+                PackEntry::End(hash) => {
                     (self.done.link.packs, self.done.link.hash) = (listed.number, hash);
                     return Ok(());
                 }
@@ -77,23 +78,23 @@ impl Pull<'_> {
         }
     }
 
-    fn header(&mut self, header: &Header) -> Result<()> {
+    fn header(&mut self, header: &PackHeader) -> Result<()> {
         let (store, link) = (self.store, &mut self.done.link);
         if header.number == 1 {
             link.id = header.hub;
-            if store.head()? == 0 {
+            if store.history().head()? == 0 {
                 store.set_identity(&header.ledger)?;
             } else if header.ledger != store.identity()? {
                 return Err(refusal::other_ledger());
             }
         }
         if (header.previous, header.hub) != (link.hash, link.id) || header.ledger != store.identity()? {
-            return Err(refusal::altered(header.number, "it does not follow the pack before it"));
+            return Err(refusal::altered(header.number, message!("sync-sign-out-of-line")));
         }
         match (header.crs.parse::<Crs>(), store.crs()?) {
             _ if header.crs.is_empty() => Ok(()),
             (Err(_) | Ok(Crs::Geographic(_)), _) => {
-                Err(refusal::altered(header.number, "its coordinate system is unknown"))
+                Err(refusal::altered(header.number, message!("sync-sign-unknown-crs")))
             }
             (Ok(crs), None) => store.set_crs(crs),
             (Ok(crs), Some(own)) if crs == own => Ok(()),
@@ -103,27 +104,26 @@ impl Pull<'_> {
 
     fn version(&mut self, input: &mut dyn Read) -> Result<()> {
         let (store, common) = (self.store, self.done.link.versions);
-        let arriving = Arriving::read(input)?;
+        let incoming = IncomingVersion::read(input)?;
         self.done.link.versions += 1;
-        let has_own = self.aside.is_none() && store.head()? > common;
-        if has_own && store.version(common + 1)?.id == arriving.id {
+        let has_own = self.aside.is_none() && store.history().head()? > common;
+        if has_own && store.history().version(common + 1)?.id == incoming.id {
             self.done.recognised += 1;
-            return arriving.skip(input);
+            return incoming.skip(input);
         }
         if self.request.direction == Direction::Push {
-            return Err(Error::protected("the hub has versions that this ledger lacks, so nothing more was pushed")
-                .next("Run `roadledger sync`, which pulls them first."));
+            return Err(Error::protected(message!("sync-hub-ahead")).next(message!("sync-hub-ahead-next")));
         }
         if has_own {
-            self.aside = Some(store.set_aside(common)?);
+            self.aside = Some(ledger::set_aside(store, common)?);
         }
         self.done.versions += 1;
-        store.receive(arriving, input)
+        ledger::receive_version(store, incoming, input)
     }
 
     fn tag(&mut self, name: String, version: u32) -> Result<()> {
         if !(1..=self.done.link.versions).contains(&version) || !is_tag_name(&name) {
-            return Err(Error::input(format!("the tag {name:?} of version {version} cannot be")));
+            return Err(Error::input(message!("sync-sign-impossible-tag", name = name, version = version)));
         }
         self.done.link.tags.insert(name, version);
         Ok(())
@@ -133,7 +133,7 @@ impl Pull<'_> {
     fn replay(&mut self) -> Result<Vec<Conflict>> {
         let Some(aside) = self.aside.take() else { return Ok(Vec::new()) };
         (self.progress)(Progress::Replaying);
-        match self.store.replay(aside, &self.request.resolutions) {
+        match ledger::replay(self.store, aside, &self.request.resolutions) {
             Ok(replayed) => (self.done.renumbered, self.done.settled) = (replayed.renumbered, replayed.settled),
             Err(error) if error.conflicts().is_empty() => return Err(error),
             Err(error) => return Ok(error.conflicts().to_vec()),

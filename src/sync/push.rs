@@ -1,11 +1,12 @@
-//! Offers a hub its next pack.
+//! The second half of a sync. It writes the versions and tags that the hub lacks as its next pack, unless another
+//! office makes that pack first.
 
 use super::Progress;
 use super::hub::{Hub, Race};
 use super::link::Link;
-use super::pack::{Header, HubId, PackWriter};
-use crate::ledger::Store;
-use crate::message::{Error, Result};
+use super::pack::{PackHeader, PackWriter};
+use crate::ledger::{Store, random_bytes, send_version};
+use crate::message::Result;
 use crate::model::Crs;
 
 /// A pack takes no further version once it is this large, so a broken line costs little and S3 needs little memory.
@@ -13,26 +14,26 @@ const FULL_PACK_BYTES: u64 = 16 << 20;
 
 /// Whether the hub lacks anything. A hub that has no pack yet lacks even its first.
 pub(super) fn is_due(store: &Store, link: &Link) -> Result<bool> {
-    Ok(link.packs == 0 || link.versions < store.head()? || !link.tags_to_push(store)?.is_empty())
+    Ok(link.packs == 0 || link.versions < store.history().head()? || !link.tags_to_push(store)?.is_empty())
 }
 
 /// Gives the hub as it is with the new pack, or `None` if somebody else made that pack first.
 pub(super) fn push(store: &Store, hub: &dyn Hub, link: &Link, progress: &dyn Fn(Progress)) -> Result<Option<Link>> {
-    let header = Header {
+    let header = PackHeader {
         ledger: store.identity()?,
-        hub: if link.packs == 0 { new_hub_id()? } else { link.id },
+        hub: if link.packs == 0 { random_bytes()? } else { link.id },
         number: link.packs + 1,
         previous: link.hash,
         crs: store.crs()?.map(Crs::code).unwrap_or_default(),
     };
-    let (head, tags) = (store.head()?, link.tags_to_push(store)?);
+    let (head, tags) = (store.history().head()?, link.tags_to_push(store)?);
     let mut after = Link { id: header.hub, packs: header.number, ..link.clone() };
     let on_bytes = |bytes| progress(Progress::Moved { bytes });
     let race = hub.create(header.number, &mut |out| {
         let mut pack = PackWriter::new(out, &header, &on_bytes)?;
         while after.versions < head && pack.size() < FULL_PACK_BYTES {
             after.versions += 1;
-            pack.version(|out| store.send_version(after.versions, out))?;
+            pack.version(|out| send_version(store, after.versions, out))?;
         }
         for (name, version) in tags.iter().filter(|(_, version)| **version <= after.versions) {
             pack.tag(name, *version)?;
@@ -42,10 +43,4 @@ pub(super) fn push(store: &Store, hub: &dyn Hub, link: &Link, progress: &dyn Fn(
         Ok(())
     })?;
     Ok((race == Race::Won).then_some(after))
-}
-
-fn new_hub_id() -> Result<HubId> {
-    let mut id = HubId::default();
-    getrandom::fill(&mut id).map_err(|error| Error::system(format!("no random numbers could be had: {error}")))?;
-    Ok(id)
 }

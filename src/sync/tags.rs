@@ -1,4 +1,4 @@
-//! Merges the hub's tags with a ledger's.
+//! Merges the hub's tags with a ledger's. Two offices that gave one name to different versions have a conflict.
 
 use std::collections::BTreeMap;
 
@@ -21,7 +21,7 @@ pub(super) struct TagMerge {
 /// Runs after the replay. `seen` is what the hub had before, and `numbered` is ours as the user knows them, before any
 /// renumbering. A tag on the hub moves only when some office has settled a conflict its own way.
 pub(super) fn merge(store: &Store, seen: &Tags, numbered: &Tags, hub: &Tags, chosen: &Resolutions) -> Result<TagMerge> {
-    let (here, mut merge) = (store.tags()?, TagMerge::default());
+    let (here, mut merge) = (store.history().tags()?, TagMerge::default());
     for (name, theirs) in hub.iter().filter(|(name, theirs)| seen.get(*name) != Some(theirs)) {
         let (base, ours) = (seen.get(name), here.get(name));
         if ours == Some(theirs) {
@@ -46,7 +46,7 @@ pub(super) fn merge(store: &Store, seen: &Tags, numbered: &Tags, hub: &Tags, cho
             kept
         };
         if side == Some(Side::Theirs) {
-            store.set_tag(name, *theirs)?;
+            store.history().set_tag(name, *theirs)?;
             merge.taken += 1;
         }
     }

@@ -1,12 +1,13 @@
-//! What differs between two versions, for the price of what was written between them.
+//! Lists what differs between two versions. It reads only the records that were written or ended between them, so it
+//! costs what was changed and not what the ledger holds.
 
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 
-use super::DATASET_CLASS;
-use crate::ledger::{Filter, Store};
+use super::records::BlockEntry;
+use super::{DATASET_CLASS, History};
 use crate::message::Result;
 use crate::model::geometry::wkt;
 use crate::model::{Feature, Uid};
@@ -81,14 +82,19 @@ impl Change {
     }
 }
 
-impl Store {
-    /// Visits what differs from one version to another, which may be the older, where the filter admits either side.
-    pub fn changes(&self, from: u32, to: u32, filter: &Filter, visit: VisitChange) -> Result<()> {
+impl History<'_> {
+    /// Visits what differs from one version to another, which may be the older. A block for which `is_wanted` is false
+    /// may be passed over.
+    pub(in crate::ledger) fn changes(
+        &self,
+        from: u32,
+        to: u32,
+        is_wanted: impl Fn(&BlockEntry) -> bool,
+        visit: VisitChange,
+    ) -> Result<()> {
         let (older, newer) = (from.min(to), from.max(to));
         let mut visit = |old, new| {
-            let change =
-                if from < to { Change { before: old, after: new } } else { Change { before: new, after: old } };
-            if filter.admits_change(&change) { visit(change) } else { Ok(()) }
+            visit(if from < to { Change { before: old, after: new } } else { Change { before: new, after: old } })
         };
         let ended = self.spans_ended(older, newer)?;
         let mut old_records: FxHashMap<Uid, i64> = FxHashMap::default();
@@ -101,7 +107,7 @@ impl Store {
             written.append(&mut self.blocks_of_version(version)?);
         }
         // Where nothing ended, a feature cannot have left the selection, so a large import is read only in part.
-        written.retain(|block| !ended.is_empty() || filter.reaches(block));
+        written.retain(|block| !ended.is_empty() || is_wanted(block));
         self.each_record(&self.standing(&written, newer)?, |block, index, _| {
             let new = block.feature(index)?;
             match old_records.remove(&block.uid(index)?).map(|record| self.feature(record)).transpose()? {

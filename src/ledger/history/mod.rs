@@ -1,198 +1,32 @@
-//! Reads the history: which records stand at a version, and what they hold. It never looks at a layer's table.
+//! The history: the line of versions, and the records that each of them wrote.
+//!
+//! A record is the whole state of one feature, or its removal. Records are numbered through the file in the order in which
+//! they were written, and stored in compressed blocks. Every command reads versions from here and never from the layers,
+//! so an old version costs no more than the newest, and uncommitted edits cannot leak into an answer.
 
 mod changes;
+mod layer_change;
+mod records;
+mod revision;
 mod spans;
-
-use std::rc::Rc;
+mod version;
 
 pub(super) use changes::digest;
 pub(crate) use changes::{Change, ColumnChange, VisitChange};
-use rusqlite::{Row, params};
-use rustc_hash::FxHashMap;
-pub(super) use spans::{Place, Span};
+pub(crate) use layer_change::LayerChange;
+pub(super) use records::{BlockEntry, dataset_uid};
+pub(crate) use revision::is_tag_name;
+pub(super) use spans::{RecordLocation, Span};
+pub(crate) use version::{Counts, Signature, SourceFile, Version};
+pub(super) use version::{VersionHeader, id_of};
 
 use super::Store;
-use super::block::Block;
-use super::sql::sql;
-use super::store::damaged;
-use crate::message::Result;
-use crate::model::{Bounds, Feature, Name, Uid};
 
 /// The class of the records that hold what belongs to a whole dataset. No layer can have this name.
 pub(super) const DATASET_CLASS: &str = "";
 
-/// Enough for every record of a million road areas.
-const CACHE_BYTES: usize = 128 << 20;
-
-/// Blocks that were unpacked for single records, by their first record.
-#[derive(Default)]
-pub(super) struct BlockCache {
-    blocks: FxHashMap<i64, Rc<Block>>,
-    latest: i64,
-    size_bytes: usize,
-}
-
-/// What the ledger knows of a block without unpacking it.
-#[derive(Clone, Debug)]
-pub(super) struct BlockEntry {
-    /// Records are numbered through the whole file, in the order they were written.
-    pub first_record: i64,
-    pub records: i64,
-    pub version: u32,
-    pub class: Name,
-    pub dataset: Option<Name>,
-    pub bounds: Option<Bounds>,
-}
-
-impl BlockEntry {
-    fn from_row(row: &Row) -> rusqlite::Result<Self> {
-        let bounds = row.get::<_, Option<f64>>(5)?.map(|west| -> rusqlite::Result<_> {
-            Ok(Bounds { west, south: row.get(6)?, east: row.get(7)?, north: row.get(8)? })
-        });
-        Ok(Self {
-            first_record: row.get(0)?,
-            records: row.get(1)?,
-            version: row.get(2)?,
-            class: row.get(3)?,
-            dataset: row.get(4)?,
-            bounds: bounds.transpose()?,
-        })
-    }
-}
-
-pub(super) fn dataset_uid(name: &str) -> Uid {
-    Uid::derived(&[b"dataset", name.as_bytes()])
-}
-
-impl Store {
-    /// A class's blocks up to a version, oldest first; only those that meet `area`, if one is given.
-    pub(super) fn blocks_of_class(&self, class: &str, version: u32, area: Option<Bounds>) -> Result<Vec<BlockEntry>> {
-        let edge = |pick: fn(Bounds) -> f64| area.map(pick);
-        let parameters =
-            params![class, version, edge(|b| b.west), edge(|b| b.south), edge(|b| b.east), edge(|b| b.north)];
-        let mut entries = self.rows(sql!("blocks_of_class"), parameters, BlockEntry::from_row)?;
-        entries.sort_unstable_by_key(|entry| entry.first_record);
-        Ok(entries)
-    }
-
-    pub(super) fn blocks_of_dataset(&self, class: &str, dataset: &str, version: u32) -> Result<Vec<BlockEntry>> {
-        let mut entries =
-            self.rows(sql!("blocks_of_dataset"), params![class, dataset, version], BlockEntry::from_row)?;
-        entries.sort_unstable_by_key(|entry| entry.first_record);
-        Ok(entries)
-    }
-
-    pub(super) fn blocks_of_version(&self, version: u32) -> Result<Vec<BlockEntry>> {
-        self.rows(sql!("blocks_of_version"), [version], BlockEntry::from_row)
-    }
-
-    /// The number of the last record written up to a version.
-    pub(super) fn last_record_at(&self, version: u32) -> Result<i64> {
-        Ok(self.row(sql!("last_record_at"), [version], |row| row.get(0))?.unwrap_or(0))
-    }
-
-    pub(super) fn block_data(&self, first_record: i64) -> Result<Vec<u8>> {
-        self.row(sql!("block_data"), [first_record], |row| row.get(0))?.ok_or_else(|| damaged("a block is missing"))
-    }
-
-    pub(super) fn block(&self, first_record: i64) -> Result<Block> {
-        Block::unseal(&self.block_data(first_record)?).map_err(damaged)
-    }
-
-    /// The first record and the version of the block that holds a record.
-    fn block_holding(&self, record: i64) -> Result<(i64, u32)> {
-        self.row(sql!("block_holding"), [record], |row| Ok((row.get(0)?, row.get(1)?)))?
-            .ok_or_else(|| damaged("a block is missing"))
-    }
-
-    /// The block that holds a record, and its index there.
-    pub(super) fn locate_record(&self, record: i64) -> Result<(Rc<Block>, usize)> {
-        let mut cache = self.blocks.borrow_mut();
-        if !cache
-            .blocks
-            .get(&cache.latest)
-            .is_some_and(|block| (cache.latest..cache.latest + block.len() as i64).contains(&record))
-        {
-            cache.latest = self.block_holding(record)?.0;
-        }
-        let first = cache.latest;
-        if let Some(block) = cache.blocks.get(&first) {
-            return Ok((block.clone(), (record - first) as usize));
-        }
-        let block = Rc::new(self.block(first)?);
-        if cache.size_bytes > CACHE_BYTES {
-            *cache = BlockCache { latest: first, ..BlockCache::default() };
-        }
-        cache.size_bytes += block.size_bytes();
-        cache.blocks.insert(first, block.clone());
-        Ok((block, (record - first) as usize))
-    }
-
-    pub(super) fn feature(&self, record: i64) -> Result<Feature> {
-        let (block, index) = self.locate_record(record)?;
-        block.feature(index).map_err(damaged)
-    }
-
-    /// Visits the records of some spans, as a block, an index in it and a place. Spans in order read each block once.
-    pub(super) fn each_record(
-        &self,
-        spans: &[Span],
-        mut visit: impl FnMut(&Block, usize, Place) -> Result<()>,
-    ) -> Result<()> {
-        let mut open: Option<(i64, Block)> = None;
-        for span in spans {
-            let (first, block) = match open.take() {
-                Some((first, block)) if (first..first + block.len() as i64).contains(&span.first_record) => {
-                    (first, block)
-                }
-                _ => {
-                    let (first, _) = self.block_holding(span.first_record)?;
-                    (first, self.block(first)?)
-                }
-            };
-            span.places().try_for_each(|place| visit(&block, (place.record - first) as usize, place))?;
-            open = Some((first, block));
-        }
-        Ok(())
-    }
-
-    /// The spans of some blocks that stand at a version.
-    pub(super) fn standing(&self, blocks: &[BlockEntry], version: u32) -> Result<Vec<Span>> {
-        let mut spans = Vec::new();
-        for block in blocks {
-            spans.append(&mut self.spans_standing(
-                block.first_record,
-                block.first_record + block.records - 1,
-                version,
-            )?);
-        }
-        Ok(spans)
-    }
-
-    /// The newest record of a uid that is numbered `last_record` or lower.
-    pub(super) fn latest_record(&self, uid: Uid, last_record: i64) -> Result<Option<i64>> {
-        self.row(sql!("latest_record"), params![uid.0, last_record], |row| row.get(0))
-    }
-
-    /// A feature as the records up to `last_record` leave it.
-    pub(super) fn state(&self, uid: Uid, last_record: i64) -> Result<Option<Feature>> {
-        let Some(record) = self.latest_record(uid, last_record)? else { return Ok(None) };
-        let (block, index) = self.locate_record(record)?;
-        block.state(index).map_err(damaged)
-    }
-
-    /// A feature as it stands now.
-    pub(super) fn current(&self, uid: Uid) -> Result<Option<Feature>> {
-        self.state(uid, i64::MAX)
-    }
-
-    /// Every version that touched a feature, newest first, with the state that it left.
-    pub fn life_of(&self, uid: Uid) -> Result<Vec<(u32, Option<Feature>)>> {
-        let (mut life, mut last_record) = (Vec::new(), i64::MAX);
-        while let Some(record) = self.latest_record(uid, last_record)? {
-            life.push((self.block_holding(record)?.1, self.state(uid, record)?));
-            last_record = record - 1;
-        }
-        Ok(life)
-    }
+/// The versions of an open ledger.
+#[derive(Clone, Copy)]
+pub(crate) struct History<'a> {
+    pub(super) store: &'a Store,
 }

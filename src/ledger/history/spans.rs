@@ -1,10 +1,11 @@
-//! Spans: which records still stand, and under which fids. One row covers a whole block until an edit cuts it.
+//! Spans are the index that says which records stand at a version, and under which fids they lie in their layers. One
+//! span covers a whole block until an edit cuts it, so the index stays small.
 
 use rusqlite::{Row, params};
 
-use crate::ledger::Store;
-use crate::ledger::sql::sql;
+use super::History;
 use crate::ledger::store::damaged;
+use crate::ledger::store::sql::sql;
 use crate::message::Result;
 use crate::model::{Name, Uid};
 
@@ -21,12 +22,12 @@ pub(in crate::ledger) struct Span {
 
 /// Where a feature is: in the history, and in its layer.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::ledger) struct Place {
+pub(in crate::ledger) struct RecordLocation {
     pub record: i64,
     pub fid: i64,
 }
 
-impl Place {
+impl RecordLocation {
     pub fn as_span(self, class: &Name) -> Span {
         Span { first_record: self.record, records: 1, class: class.clone(), first_fid: self.fid, until: None }
     }
@@ -43,12 +44,13 @@ impl Span {
         })
     }
 
-    pub fn places(&self) -> impl Iterator<Item = Place> {
+    pub fn places(&self) -> impl Iterator<Item = RecordLocation> {
         (0..self.records).map_while(|offset| self.place(offset))
     }
 
-    fn place(&self, offset: i64) -> Option<Place> {
-        let place = Place { record: self.first_record.checked_add(offset)?, fid: self.first_fid.checked_add(offset)? };
+    fn place(&self, offset: i64) -> Option<RecordLocation> {
+        let place =
+            RecordLocation { record: self.first_record.checked_add(offset)?, fid: self.first_fid.checked_add(offset)? };
         (0..self.records).contains(&offset).then_some(place)
     }
 
@@ -64,13 +66,14 @@ impl Span {
     }
 }
 
-impl Store {
+impl History<'_> {
     /// Writes a span, in place of any that begins with the same record. An empty one is not written.
     pub(in crate::ledger) fn put_span(&self, span: &Span) -> Result<()> {
         if span.records == 0 {
             return Ok(());
         }
-        self.run(sql!("add_span"), params![span.first_record, span.records, span.class, span.first_fid, span.until])
+        self.store
+            .run(sql!("add_span"), params![span.first_record, span.records, span.class, span.first_fid, span.until])
     }
 
     /// The spans that begin between two records and had not ended by a version.
@@ -80,34 +83,34 @@ impl Store {
         last_record: i64,
         version: u32,
     ) -> Result<Vec<Span>> {
-        self.rows(sql!("spans_standing"), params![first_record, last_record, version], Span::from_row)
+        self.store.rows(sql!("spans_standing"), params![first_record, last_record, version], Span::from_row)
     }
 
     /// The spans that stood at version `from` and had ended by `to`.
     pub(in crate::ledger) fn spans_ended(&self, from: u32, to: u32) -> Result<Vec<Span>> {
-        self.rows(sql!("spans_ended"), params![from, to, self.last_record_at(from)?], Span::from_row)
+        self.store.rows(sql!("spans_ended"), params![from, to, self.last_record_at(from)?], Span::from_row)
     }
 
     /// A class's spans that stand now, by fid.
     pub(in crate::ledger) fn spans_live(&self, class: &str) -> Result<Vec<Span>> {
-        self.rows(sql!("spans_live"), [class], Span::from_row)
+        self.store.rows(sql!("spans_live"), [class], Span::from_row)
     }
 
     /// How many features a class has now.
     pub fn live_count(&self, class: &str) -> Result<u64> {
-        Ok(self.row(sql!("live_count"), [class], |row| row.get::<_, i64>(0))?.unwrap_or(0) as u64)
+        Ok(self.store.row(sql!("live_count"), [class], |row| row.get::<_, i64>(0))?.unwrap_or(0) as u64)
     }
 
     /// The class and place of a feature that stands now.
-    pub(in crate::ledger) fn live_place(&self, uid: Uid) -> Result<Option<(Name, Place)>> {
+    pub(in crate::ledger) fn live_place(&self, uid: Uid) -> Result<Option<(Name, RecordLocation)>> {
         let Some(record) = self.latest_record(uid, i64::MAX)? else { return Ok(None) };
-        let span = self.row(sql!("span_holding"), [record], Span::from_row)?.filter(|span| span.until.is_none());
+        let span = self.store.row(sql!("span_holding"), [record], Span::from_row)?.filter(|span| span.until.is_none());
         Ok(span.and_then(|span| Some((span.class.clone(), span.place(record - span.first_record)?))))
     }
 
     /// The place of the feature that the history has under a fid.
-    pub(in crate::ledger) fn place_of_fid(&self, class: &str, fid: i64) -> Result<Option<Place>> {
-        let span = self.row(sql!("span_at_fid"), params![class, fid], Span::from_row)?;
+    pub(in crate::ledger) fn place_of_fid(&self, class: &str, fid: i64) -> Result<Option<RecordLocation>> {
+        let span = self.store.row(sql!("span_at_fid"), params![class, fid], Span::from_row)?;
         Ok(span.and_then(|span| span.place(fid.checked_sub(span.first_fid)?)))
     }
 
@@ -116,10 +119,10 @@ impl Store {
         records.sort_unstable();
         let mut rest = records.as_slice();
         while let Some(&first) = rest.first() {
-            let span = self.row(sql!("span_holding"), [first], Span::from_row)?;
+            let span = self.store.row(sql!("span_holding"), [first], Span::from_row)?;
             let span = span
                 .filter(|span| span.place(first - span.first_record).is_some())
-                .ok_or_else(|| damaged("a span is missing"))?;
+                .ok_or_else(|| damaged(message!("ledger-damaged-span-missing")))?;
             let (mut done, end) = (span.first_record, span.first_record + span.records);
             let inside;
             (inside, rest) = rest.split_at(rest.partition_point(|record| *record < end));

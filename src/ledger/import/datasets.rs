@@ -1,4 +1,4 @@
-//! Names the dataset of each input, and describes its file for the record.
+//! Names the dataset of each input after its file, and notes the file's size and hash for the version's header.
 
 use std::io::Read;
 
@@ -7,7 +7,7 @@ use sha2::{Digest, Sha256};
 
 use crate::formats::Source;
 use crate::formats::gather::Input;
-use crate::ledger::version::SourceFile;
+use crate::ledger::history::SourceFile;
 use crate::message::{Error, Result};
 use crate::model::Name;
 
@@ -17,7 +17,9 @@ pub(super) fn names(inputs: &[Input], given: Option<&str>) -> Result<Vec<Name>> 
     let given = given.map(str::trim);
     match (given, inputs) {
         (Some(""), _) => {
-            return Err(Error::usage("the dataset's name is empty").next("Give a name, or leave --dataset out."));
+            return Err(
+                Error::usage(message!("import-empty-dataset-name")).next(message!("import-empty-dataset-name-next"))
+            );
         }
         (Some(name), [_]) => return Ok(vec![name.into()]),
         _ => {}

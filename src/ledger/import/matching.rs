@@ -1,4 +1,5 @@
-//! Finds features again: by uid, then by a key that is unique, then by geometry.
+//! Pairs the features of an input with stored ones, so that a feature keeps its uid from one edition of a file to the
+//! next. It tries the uid, then a key that is unique on both sides, and then the geometry.
 
 use std::hash::Hash;
 use std::num::NonZeroU64;
@@ -17,25 +18,25 @@ const CANDIDATE_LIMIT: usize = 64;
 
 /// What a feature is known by, small enough to hold a million.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Trace {
+pub(super) struct MatchKeys {
     pub uid: Option<Uid>,
     /// `gis_id`, the source's own key, and `name`.
-    keys: [Option<Mark>; 3],
-    geometry: Option<Mark>,
+    keys: [Option<KeyHash>; 3],
+    geometry: Option<KeyHash>,
     /// The geometry and every column.
-    whole: Option<Mark>,
+    whole: Option<KeyHash>,
     /// The west and south edges.
     corner: Option<[f64; 2]>,
 }
 
 /// A hash, which costs nothing extra inside an `Option`.
-type Mark = NonZeroU64;
+type KeyHash = NonZeroU64;
 
-fn mark(class: &str, bytes: &[u8]) -> Mark {
-    Mark::MIN | Uid::derived(&[class.as_bytes(), bytes]).number() as u64
+fn mark(class: &str, bytes: &[u8]) -> KeyHash {
+    KeyHash::MIN | Uid::derived(&[class.as_bytes(), bytes]).number() as u64
 }
 
-impl Trace {
+impl MatchKeys {
     pub fn of(feature: &Feature) -> Self {
         let geometry = feature.geometry.as_ref().map(|geometry| mark(&feature.class, geometry.wkb()));
         let mut cells: Vec<String> =
@@ -67,51 +68,51 @@ impl Trace {
 }
 
 /// The features on one side, to be fetched by index.
-pub(super) struct Side<'a> {
-    pub traces: &'a [Trace],
+pub(super) struct FeatureSet<'a> {
+    pub match_keys: &'a [MatchKeys],
     pub fetch: &'a dyn Fn(usize) -> Result<Feature>,
 }
 
 /// For each old feature, the new one that it has become.
-pub(super) fn pair(old: &Side, new: &Side, likeness: Tolerance) -> Result<Vec<Option<usize>>> {
+pub(super) fn pair(old: &FeatureSet, new: &FeatureSet, tolerance: Tolerance) -> Result<Vec<Option<usize>>> {
     let mut pairs = Pairs {
-        old: old.traces,
-        new: new.traces,
-        partners: vec![None; old.traces.len()],
-        taken: vec![false; new.traces.len()],
+        old: old.match_keys,
+        new: new.match_keys,
+        partners: vec![None; old.match_keys.len()],
+        taken: vec![false; new.match_keys.len()],
     };
     // Of a figure and its copy, which has its uid too, the one that stayed in place is the original.
-    pairs.by(|trace| {
-        trace.uid.zip(trace.corner.map(|corner| corner.map(|edge| (edge / likeness.tolerance_m).round() as i64)))
+    pairs.by(|known| {
+        known.uid.zip(known.corner.map(|corner| corner.map(|edge| (edge / tolerance.tolerance_m).round() as i64)))
     });
-    pairs.by(|trace| trace.uid);
+    pairs.by(|known| known.uid);
     (0..3).for_each(|rank| pairs.by_key(rank));
-    pairs.by(|trace| trace.whole);
-    pairs.by(|trace| trace.geometry);
-    pairs.by_likeness(old, new, likeness)?;
+    pairs.by(|known| known.whole);
+    pairs.by(|known| known.geometry);
+    pairs.by_shape(old, new, tolerance)?;
     Ok(pairs.partners)
 }
 
 struct Pairs<'a> {
-    old: &'a [Trace],
-    new: &'a [Trace],
+    old: &'a [MatchKeys],
+    new: &'a [MatchKeys],
     partners: Vec<Option<usize>>,
     taken: Vec<bool>,
 }
 
 impl Pairs<'_> {
     /// Pairs what is left by a mark. Those that share one are paired in order.
-    fn by<M: Hash + Eq>(&mut self, mark: impl Fn(&Trace) -> Option<M>) {
+    fn by<M: Hash + Eq>(&mut self, mark: impl Fn(&MatchKeys) -> Option<M>) {
         if !self.partners.contains(&None) {
             return;
         }
         // Each mark's new features form a list: the first is in `first`, and each names its successor in `next`.
         let (mut first, mut next) = (FxHashMap::<M, u32>::default(), vec![None; self.new.len()]);
-        for (index, trace) in self.new.iter().enumerate().rev().filter(|(index, _)| !self.taken[*index]) {
-            next[index] = mark(trace).and_then(|mark| first.insert(mark, index as u32));
+        for (index, known) in self.new.iter().enumerate().rev().filter(|(index, _)| !self.taken[*index]) {
+            next[index] = mark(known).and_then(|mark| first.insert(mark, index as u32));
         }
-        for (partner, trace) in self.partners.iter_mut().zip(self.old).filter(|(partner, _)| partner.is_none()) {
-            let Some((mark, index)) = mark(trace).and_then(|mark| first.remove_entry(&mark)) else { continue };
+        for (partner, known) in self.partners.iter_mut().zip(self.old).filter(|(partner, _)| partner.is_none()) {
+            let Some((mark, index)) = mark(known).and_then(|mark| first.remove_entry(&mark)) else { continue };
             first.extend(next[index as usize].map(|successor| (mark, successor)));
             (*partner, self.taken[index as usize]) = (Some(index as usize), true);
         }
@@ -122,9 +123,9 @@ impl Pairs<'_> {
         if !self.partners.contains(&None) {
             return;
         }
-        let unique = |traces: &[Trace]| {
-            let mut keys: Vec<(Mark, usize)> =
-                traces.iter().zip(0..).filter_map(|(trace, index)| Some((trace.keys[rank]?, index))).collect();
+        let unique = |match_keys: &[MatchKeys]| {
+            let mut keys: Vec<(KeyHash, usize)> =
+                match_keys.iter().zip(0..).filter_map(|(known, index)| Some((known.keys[rank]?, index))).collect();
             keys.sort_unstable();
             keys.chunk_by(|a, b| a.0 == b.0).filter(|run| run.len() == 1).map(|run| run[0]).collect::<Vec<_>>()
         };
@@ -140,21 +141,21 @@ impl Pairs<'_> {
         }
     }
 
-    fn by_likeness(&mut self, old: &Side, new: &Side, likeness: Tolerance) -> Result<()> {
+    fn by_shape(&mut self, old: &FeatureSet, new: &FeatureSet, tolerance: Tolerance) -> Result<()> {
         let left = self.new.iter().enumerate().filter(|(index, _)| !self.taken[*index]);
         let corners =
-            RTree::bulk_load(left.filter_map(|(index, trace)| Some(GeomWithData::new(trace.corner?, index))).collect());
-        for (index, trace) in self.old.iter().enumerate() {
-            let Some(corner) = trace.corner.filter(|_| self.partners[index].is_none() && trace.geometry.is_some())
+            RTree::bulk_load(left.filter_map(|(index, known)| Some(GeomWithData::new(known.corner?, index))).collect());
+        for (index, known) in self.old.iter().enumerate() {
+            let Some(corner) = known.corner.filter(|_| self.partners[index].is_none() && known.geometry.is_some())
             else {
                 continue;
             };
             let near =
-                corners.locate_within_distance(corner, 2.0 * likeness.tolerance_m.powi(2)).map(|found| found.data);
+                corners.locate_within_distance(corner, 2.0 * tolerance.tolerance_m.powi(2)).map(|found| found.data);
             let mut best = None;
             for candidate in near.take(CANDIDATE_LIMIT).filter(|candidate| !self.taken[*candidate]) {
                 let (before, after) = ((old.fetch)(index)?, (new.fetch)(candidate)?);
-                if before.class == after.class && likeness.holds(before.geometry.as_ref(), after.geometry.as_ref()) {
+                if before.class == after.class && tolerance.holds(before.geometry.as_ref(), after.geometry.as_ref()) {
                     let rank = (before.columns_differing_from(&after).count(), candidate);
                     best = Some(best.map_or(rank, |best| rank.min(best)));
                 }
@@ -185,9 +186,14 @@ mod tests {
     }
 
     fn partners(old: &[Feature], new: &[Feature]) -> Vec<Option<usize>> {
-        let traces = |features: &[Feature]| features.iter().map(Trace::of).collect::<Vec<_>>();
-        let old = Side { traces: &traces(old), fetch: &|index| Ok(old[index].clone()) };
-        pair(&old, &Side { traces: &traces(new), fetch: &|index| Ok(new[index].clone()) }, Tolerance::EXPORTED).unwrap()
+        let match_keys = |features: &[Feature]| features.iter().map(MatchKeys::of).collect::<Vec<_>>();
+        let old = FeatureSet { match_keys: &match_keys(old), fetch: &|index| Ok(old[index].clone()) };
+        pair(
+            &old,
+            &FeatureSet { match_keys: &match_keys(new), fetch: &|index| Ok(new[index].clone()) },
+            Tolerance::EXPORTED,
+        )
+        .unwrap()
     }
 
     #[test]

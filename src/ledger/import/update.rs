@@ -1,17 +1,18 @@
-//! Makes a dataset match the file that has been read.
+//! Makes a dataset match the file that has been read: features that were found again are updated, new ones are added,
+//! and those that the file no longer has are removed.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashSet;
 
-use super::intake::{Arrival, Naming};
-use super::matching::{Side, Trace, unpaired};
-use super::overlay::Overlay;
-use super::pool::Pool;
+use super::candidates::Candidates;
+use super::feature_update::FeatureUpdate;
+use super::matching::{FeatureSet, MatchKeys, unpaired};
+use super::reading::{ReadInput, UidAssigner};
 use crate::ledger::Store;
 use crate::ledger::history::{DATASET_CLASS, dataset_uid};
 use crate::ledger::recorder::Recorder;
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::{Feature, Layer, Name, Uid};
 use crate::road::is_plainer_copy;
@@ -60,57 +61,54 @@ impl<'a> Updater<'a> {
     }
 
     /// Adds a feature under the uid that it carries, or else under the first free one that follows from it.
-    pub fn add(&mut self, mut feature: Feature, naming: &mut Naming, warnings: &mut Warnings) -> Result<()> {
-        let mut uid = feature.uid.unwrap_or_else(|| naming.next_uid(&feature));
-        while self.store.live_place(uid)?.is_some() || !self.spoken_for.insert(uid) {
+    pub fn add(&mut self, mut feature: Feature, uids: &mut UidAssigner, warnings: &mut Warnings) -> Result<()> {
+        let mut uid = feature.uid.unwrap_or_else(|| uids.next_uid(&feature));
+        while self.store.history().live_place(uid)?.is_some() || !self.spoken_for.insert(uid) {
             if feature.uid.take().is_some() {
-                warnings
-                    .case("has the uid of another feature, as a copy does, and is added with one of its own", || {
-                        feature.label()
-                    });
+                warnings.case(message!("import-copied-uid"), || feature.subject());
             }
-            uid = naming.next_uid(&feature);
+            uid = uids.next_uid(&feature);
         }
         self.record(uid, None, Some(&feature))
     }
 
-    pub fn update(&mut self, arrival: &mut Arrival, is_new: bool) -> Result<()> {
-        let traces = arrival.held.traces()?;
-        let is_export = arrival.is_own_export || traces.iter().any(|trace| trace.uid.is_some());
-        let mut pool = Pool::new(self.store)?;
+    pub fn update(&mut self, input: &mut ReadInput, is_new: bool) -> Result<()> {
+        let match_keys = input.held.match_keys()?;
+        let is_export = input.is_own_export || match_keys.iter().any(|known| known.uid.is_some());
+        let mut candidates = Candidates::new(self.store)?;
         if !is_new {
-            pool.add_dataset(&arrival.dataset)?;
+            candidates.add_dataset(&input.dataset)?;
         }
-        let members = pool.traces.len();
-        pool.add_carried(&traces)?;
-        let held = &arrival.held;
-        let incoming = Side { traces: &traces, fetch: &|index| held.get(index) };
-        let partners = pool.pair_with(&incoming, Overlay::likeness(is_export))?;
-        let mut paired = partners.iter().zip(&pool.traces).take(members);
-        if !paired.any(|(partner, trace)| partner.is_some_and(|partner| traces[partner].uid == trace.uid)) {
-            self.ensure_same_job(arrival, &pool)?;
+        let members = candidates.match_keys.len();
+        candidates.add_by_uid(&match_keys)?;
+        let held = &input.held;
+        let incoming = FeatureSet { match_keys: &match_keys, fetch: &|index| held.get(index) };
+        let partners = candidates.pair_with(&incoming, FeatureUpdate::tolerance(is_export))?;
+        let mut paired = partners.iter().zip(&candidates.match_keys).take(members);
+        if !paired.any(|(partner, known)| partner.is_some_and(|partner| match_keys[partner].uid == known.uid)) {
+            self.ensure_same_job(input, &candidates)?;
         }
-        let mut new: Vec<usize> = unpaired(&partners, traces.len()).collect();
+        let mut new: Vec<usize> = unpaired(&partners, match_keys.len()).collect();
         if is_new
-            && arrival.is_own_export
+            && input.is_own_export
             && !self.dataset_was_named
-            && self.are_here_already(arrival, &traces, &new)?
+            && self.are_here_already(input, &match_keys, &new)?
         {
             new.clear();
         }
         for (index, partner) in partners.into_iter().enumerate() {
-            let incoming = partner.map(|partner| arrival.held.get(partner)).transpose()?;
-            self.follow(&pool.get(index)?, incoming, index < members, is_export, arrival)?;
+            let incoming = partner.map(|partner| input.held.get(partner)).transpose()?;
+            self.follow(&candidates.get(index)?, incoming, index < members, is_export, input)?;
         }
-        let mut naming = Naming::default();
-        new.iter().try_for_each(|index| self.add(arrival.held.get(*index)?, &mut naming, &mut arrival.warnings))?;
+        let mut uids = UidAssigner::default();
+        new.iter().try_for_each(|index| self.add(input.held.get(*index)?, &mut uids, &mut input.warnings))?;
         // An export that only came home is no dataset, and its empty layers are no news.
-        let came_home = is_export && new.is_empty() && !traces.is_empty();
+        let came_home = is_export && new.is_empty() && !match_keys.is_empty();
         while let Some(class) = self.declared.keys().next().filter(|_| !came_home).cloned() {
             self.declare(&class);
         }
         self.declared.clear();
-        self.update_extras(arrival, came_home)
+        self.update_extras(input, came_home)
     }
 
     /// Changes or removes a feature of the ledger, as the input has it.
@@ -120,25 +118,24 @@ impl<'a> Updater<'a> {
         incoming: Option<Feature>,
         is_member: bool,
         is_export: bool,
-        arrival: &mut Arrival,
+        input: &mut ReadInput,
     ) -> Result<()> {
         let Some(uid) = stored.uid else { return Ok(()) };
         let after = match incoming {
             Some(mut incoming) => {
-                if arrival.is_unedited
-                    && (incoming.definition == stored.definition || is_plainer_copy(stored, &incoming))
+                if input.is_unedited && (incoming.definition == stored.definition || is_plainer_copy(stored, &incoming))
                 {
                     incoming.extras.clear();
                 }
-                let overlay = Overlay {
-                    supplied: arrival.supplied.get(&incoming.class).unwrap_or(const { &BTreeSet::new() }),
+                let update = FeatureUpdate {
+                    supplied: input.supplied.get(&incoming.class).unwrap_or(const { &BTreeSet::new() }),
                     is_export,
                 };
-                Some(overlay.apply(stored, incoming, &mut arrival.warnings))
+                Some(update.apply(stored, incoming, &mut input.warnings))
             }
             // An export lacks a design's sections and surfaces where its format cannot hold them.
             None if !is_member
-                || (is_export && stored.definition.is_some() && !arrival.supplied.contains_key(&stored.class)) =>
+                || (is_export && stored.definition.is_some() && !input.supplied.contains_key(&stored.class)) =>
             {
                 return Ok(());
             }
@@ -148,49 +145,51 @@ impl<'a> Updater<'a> {
             return Ok(());
         }
         if !self.spoken_for.insert(uid) {
-            let cause = format!("{} is changed by another of the files too", stored.label());
-            return Err(Error::input(cause).in_file(&arrival.label).next("Import the files one at a time."));
+            let cause = message!("import-changed-twice", feature = stored.subject());
+            return Err(Error::input(cause).in_file(&input.label).next(message!("ledger-one-file-at-a-time")));
         }
         self.record(uid, Some(stored), after.as_ref())
     }
 
-    fn ensure_same_job(&self, arrival: &Arrival, dataset: &Pool) -> Result<()> {
-        let shares_a_class = arrival.supplied.keys().any(|class| dataset.classes.contains(class));
-        let doubt = match dataset.bounds.zip(arrival.bounds).filter(|_| !self.dataset_was_named) {
+    fn ensure_same_job(&self, input: &ReadInput, dataset: &Candidates) -> Result<()> {
+        let shares_a_class = input.supplied.keys().any(|class| dataset.classes.contains(class));
+        let name = &input.dataset;
+        let doubt = match dataset.bounds.zip(input.bounds).filter(|_| !self.dataset_was_named) {
             Some((stored, new)) if !stored.grown(APART_M).meets(&new) => {
-                format!("lies {:.0} m from", stored.centre().distance_to(new.centre()))
+                message!(
+                    "import-other-place",
+                    name = name,
+                    metres = Argument::decimals(stored.centre().distance_to(new.centre()), 0)
+                )
             }
             // A design and its completion plan often have one name.
-            Some(_) if !shares_a_class => "has no class in common with".to_owned(),
+            Some(_) if !shares_a_class => message!("import-other-classes", name = name),
             _ => return Ok(()),
         };
-        let name = &arrival.dataset;
-        let next = format!(
-            "Give it a name of its own with --dataset NAME. To replace that dataset, say --dataset \"{name}\"."
-        );
-        Err(Error::protected(format!("{doubt} the dataset \"{name}\", which it would replace"))
-            .in_file(&arrival.label)
-            .next(next))
+        let next = message!("import-other-job-next", name = name);
+        Err(Error::protected(doubt).in_file(&input.label).next(next))
     }
 
     /// Whether the ledger has each of some features of our own export, although they carry no uid.
-    fn are_here_already(&self, arrival: &Arrival, traces: &[Trace], indexes: &[usize]) -> Result<bool> {
-        if indexes.is_empty() || indexes.iter().any(|index| traces[*index].uid.is_some()) {
+    fn are_here_already(&self, input: &ReadInput, match_keys: &[MatchKeys], indexes: &[usize]) -> Result<bool> {
+        if indexes.is_empty() || indexes.iter().any(|index| match_keys[*index].uid.is_some()) {
             return Ok(false);
         }
-        let mut pool = Pool::new(self.store)?;
-        pool.add_area(arrival.supplied.keys(), arrival.bounds, |feature| Trace::of(feature).without_key())?;
-        let traces: Vec<Trace> = indexes.iter().map(|index| traces[*index]).collect();
-        let fetch = |index: usize| arrival.held.get(indexes[index]);
+        let mut candidates = Candidates::new(self.store)?;
+        candidates.add_area(input.supplied.keys(), input.bounds, |feature| MatchKeys::of(feature).without_key())?;
+        let match_keys: Vec<MatchKeys> = indexes.iter().map(|index| match_keys[*index]).collect();
+        let fetch = |index: usize| input.held.get(indexes[index]);
         let mut twins = 0;
-        for (index, partner) in
-            pool.pair_with(&Side { traces: &traces, fetch: &fetch }, Tolerance::EXPORTED)?.into_iter().enumerate()
+        for (index, partner) in candidates
+            .pair_with(&FeatureSet { match_keys: &match_keys, fetch: &fetch }, Tolerance::EXPORTED)?
+            .into_iter()
+            .enumerate()
         {
             let Some(partner) = partner else { continue };
-            let (stored, incoming) = (pool.get(index)?, fetch(partner)?);
-            let overlay = Overlay { supplied: &arrival.supplied[&incoming.class], is_export: true };
+            let (stored, incoming) = (candidates.get(index)?, fetch(partner)?);
+            let update = FeatureUpdate { supplied: &input.supplied[&incoming.class], is_export: true };
             twins += usize::from(
-                overlay
+                update
                     .apply(&stored, Feature { uid: stored.uid, ..incoming }, &mut Warnings::default())
                     .is_same_as(&stored),
             );
@@ -198,19 +197,19 @@ impl<'a> Updater<'a> {
         Ok(twins == indexes.len())
     }
 
-    fn update_extras(&mut self, arrival: &mut Arrival, came_home: bool) -> Result<()> {
-        let uid = dataset_uid(&arrival.dataset);
-        let (stored, mut extras) = (self.store.current(uid)?, std::mem::take(&mut arrival.extras));
-        if arrival.is_own_export || came_home {
+    fn update_extras(&mut self, input: &mut ReadInput, came_home: bool) -> Result<()> {
+        let uid = dataset_uid(&input.dataset);
+        let (stored, mut extras) = (self.store.history().current(uid)?, std::mem::take(&mut input.extras));
+        if input.is_own_export || came_home {
             let mut kept = stored.as_ref().map(|stored| stored.extras.clone()).unwrap_or_default();
             extras.retain(|format, _| !came_home || kept.contains_key(format));
-            extras.retain(|format, _| !arrival.is_unedited || !kept.contains_key(format));
+            extras.retain(|format, _| !input.is_unedited || !kept.contains_key(format));
             kept.append(&mut extras);
             extras = kept;
         }
         let record = Feature {
             uid: Some(uid),
-            dataset: Some(arrival.dataset.clone()),
+            dataset: Some(input.dataset.clone()),
             extras,
             ..Feature::new(DATASET_CLASS, None)
         };

@@ -1,16 +1,18 @@
-//! A selection with its names looked up, ready to test features.
+//! Turns a selection into a test for features. Names of classes, datasets and columns are looked up once, so a misspelt
+//! one is an error and not an empty answer.
 
 use std::collections::BTreeSet;
 use std::path::Path;
 
 use chrono::NaiveDate;
 
+use super::Selection;
 use super::region::Region;
-use super::{Selection, Snapshot};
+use super::routes::routes_at;
 use crate::formats::Source;
 use crate::formats::io::text;
 use crate::ledger::history::BlockEntry;
-use crate::ledger::{Change, Store};
+use crate::ledger::{Change, Store, VisitChange};
 use crate::message::{Error, Result};
 use crate::model::geometry::wkt;
 use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number, suggest};
@@ -38,11 +40,11 @@ impl Filter {
     /// Routes are those of `version`. Classes and columns may be that version's, the newest's, or among `more_layers`.
     pub fn new(store: &Store, selection: &Selection, version: u32, more_layers: &[Layer]) -> Result<Self> {
         let mut layers = more_layers.to_vec();
-        for version in BTreeSet::from([version, store.head()?]) {
-            layers.extend(store.layers_at(version)?.into_values());
+        for version in BTreeSet::from([version, store.history().head()?]) {
+            layers.extend(store.history().layers_at(version)?.into_values());
         }
         let classes =
-            selection.classes.iter().map(|name| store.class_named(name, &layers)).collect::<Result<Vec<_>>>()?;
+            selection.classes.iter().map(|name| class_named(store, name, &layers)).collect::<Result<Vec<_>>>()?;
         let conditions = selection.conditions.iter().map(|(column, text)| Condition::new(store, column, text, &layers));
         Ok(Self {
             classes: Some(classes).filter(|classes| !classes.is_empty()),
@@ -85,8 +87,14 @@ impl Filter {
         self.classes.is_some()
     }
 
+    /// Visits what differs from one version to another, which may be the older, where either side is admitted.
+    pub fn changes(&self, store: &Store, from: u32, to: u32, visit: VisitChange) -> Result<()> {
+        let mut visit_admitted = |change| if self.admits_change(&change) { visit(change) } else { Ok(()) };
+        store.history().changes(from, to, |block| self.reaches(block), &mut visit_admitted)
+    }
+
     /// Whether a block can hold a feature that is admitted.
-    pub(in crate::ledger) fn reaches(&self, block: &BlockEntry) -> bool {
+    fn reaches(&self, block: &BlockEntry) -> bool {
         self.admits_class(&block.class)
             && self.admits_dataset(block.dataset.as_deref())
             && self.bounds().is_none_or(|area| block.bounds.is_some_and(|bounds| bounds.meets(&area)))
@@ -118,31 +126,30 @@ fn is_part_of(dataset: &str, wanted: &str) -> bool {
 }
 
 fn known_dataset(store: &Store, name: &str) -> Result<String> {
-    let known = store.dataset_names(store.head()?)?;
+    let known = store.history().dataset_names(store.history().head()?)?;
     if known.iter().any(|dataset| is_part_of(dataset, name)) {
         return Ok(name.to_owned());
     }
-    Err(Error::input(format!("there is no dataset \"{name}\"")).next(suggest(name, known.iter().map(|name| &**name))))
+    Err(Error::input(message!("ledger-no-such-dataset", name = name))
+        .next(suggest(name, known.iter().map(|name| &**name))))
 }
 
 fn day(text: &str) -> Result<NaiveDate> {
     let unreadable =
-        || Error::usage(format!("\"{text}\" is not a date")).next("Write it as 2024-04-01, 2024/4/1 or 令和6年4月1日.");
+        || Error::usage(message!("ledger-not-a-date", text = text)).next(message!("ledger-not-a-date-next"));
     Date::parse(text).map(Date::last_day).ok_or_else(unreadable)
 }
 
-impl Store {
-    /// The class that a key or a Japanese name means. One of the catalogue's need have no layer yet.
-    pub fn class_named(&self, name: &str, layers: &[Layer]) -> Result<Name> {
-        let name = name.trim();
-        let own = layers.iter().map(|layer| &layer.class).find(|class| class.eq_ignore_ascii_case(name));
-        own.cloned().or_else(|| self.catalogue.key_for(name).map(Name::from)).ok_or_else(|| {
-            let keys: BTreeSet<&str> = layers.iter().map(|layer| &*layer.class).collect();
-            let titles = keys.iter().filter_map(|key| self.catalogue.title(key)).filter(|_| !name.is_ascii());
-            Error::input(format!("there is no class \"{name}\""))
-                .next(suggest(name, titles.chain(keys.iter().copied())))
-        })
-    }
+/// The class that a key or a Japanese name means. One of the catalogue's need have no layer yet.
+pub(crate) fn class_named(store: &Store, name: &str, layers: &[Layer]) -> Result<Name> {
+    let name = name.trim();
+    let own = layers.iter().map(|layer| &layer.class).find(|class| class.eq_ignore_ascii_case(name));
+    own.cloned().or_else(|| store.catalogue.key_for(name).map(Name::from)).ok_or_else(|| {
+        let keys: BTreeSet<&str> = layers.iter().map(|layer| &*layer.class).collect();
+        let titles = keys.iter().filter_map(|key| store.catalogue.title(key)).filter(|_| !name.is_ascii());
+        Error::input(message!("ledger-no-such-class", name = name))
+            .next(suggest(name, titles.chain(keys.iter().copied())))
+    })
 }
 
 impl Condition {
@@ -159,7 +166,7 @@ impl Condition {
         }
         if columns.is_empty() {
             let known: BTreeSet<&str> = all.iter().map(|(_, name)| *name).collect();
-            return Err(Error::input(format!("there is no column \"{column}\"")).next(suggest(column, known)));
+            return Err(Error::input(message!("ledger-no-such-column", column = column)).next(suggest(column, known)));
         }
         let is_date = columns.contains(INSTALLED_ON) || columns.contains(REMOVED_ON);
         let date = Date::parse(text).filter(|_| is_date);
@@ -184,8 +191,7 @@ fn areas(store: &Store, selection: &Selection, version: u32) -> Result<Vec<Vec<S
     let mut areas = Vec::new();
     if let Some([west, south, east, north]) = selection.bbox {
         if !(west <= east && south <= north && (east - west + north - south).is_finite()) {
-            return Err(Error::usage("the box is inside out")
-                .next("Give WEST,SOUTH,EAST,NORTH. Japanese Y is east, and X is north."));
+            return Err(Error::usage(message!("ledger-box-inside-out")).next(message!("ledger-box-inside-out-next")));
         }
         areas.push(vec![Shape::Polygon(vec![Bounds { west, south, east, north }.ring()])]);
     }
@@ -193,16 +199,13 @@ fn areas(store: &Store, selection: &Selection, version: u32) -> Result<Vec<Vec<S
         areas.push(shapes_within(store, within)?);
     }
     if selection.has_strip() {
-        let routes = Snapshot::new(store, version, Filter::default())?.routes()?;
+        let routes = routes_at(store, version)?;
         let (route, from_m, to_m) = selection.stretch(&routes)?;
         areas.push(vec![route.strip(from_m, to_m, selection.width_m.unwrap_or(STRIP_WIDTH_M))?]);
     }
     match areas.iter().all(|shapes| shapes.iter().any(|shape| shape.positions().next().is_some())) {
         true => Ok(areas),
-        false => {
-            Err(Error::input("the area to select by is empty")
-                .next("Give a polygon, or a longer stretch of the route."))
-        }
+        false => Err(Error::input(message!("ledger-area-empty")).next(message!("ledger-area-empty-next"))),
     }
 }
 
@@ -216,5 +219,10 @@ fn shapes_within(store: &Store, within: &str) -> Result<Vec<Shape>> {
     if wkt::looks_like(text::decode_head(&source.head(64)?).trim()) {
         return from_wkt(&text::read_to_string(&source)?).map_err(|error| error.in_file(source.name()));
     }
-    Ok(store.read_features(path)?.iter().filter_map(|feature| Some(feature.geometry.as_ref()?.shape())).collect())
+    Ok(store
+        .importer()
+        .read_features(path)?
+        .iter()
+        .filter_map(|feature| Some(feature.geometry.as_ref()?.shape()))
+        .collect())
 }

@@ -1,10 +1,12 @@
-//! Choosing features: by version, date, class, dataset, value and place.
+//! Chooses features by version, date, class, dataset, value and place. A [`Selection`] is what the user asked for, a
+//! [`Filter`] is that with its names looked up, and a [`Snapshot`] walks the features that pass.
 
 mod filter;
 mod region;
+mod routes;
 mod snapshot;
 
-pub(crate) use filter::Filter;
+pub(crate) use filter::{Filter, class_named};
 pub(crate) use snapshot::Snapshot;
 
 use crate::message::Result;

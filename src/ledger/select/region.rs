@@ -1,4 +1,4 @@
-//! An area that features are tested against, by their true geometry.
+//! An area that features are tested against by their true geometry, and not only by their bounding boxes.
 
 use geo::{Distance, Euclidean, Intersects};
 use rstar::primitives::{GeomWithData, Line};
@@ -99,40 +99,40 @@ impl Region {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::model::random::Random;
+    use proptest::prelude::*;
 
-    #[test]
-    fn it_agrees_with_the_geo_crate() {
-        let mut random = Random::new(8);
-        let triangle = |random: &mut Random, size: f64| {
-            let (east, north) = (random.between(-50.0, 50.0), random.between(-50.0, 50.0));
-            let corners = [(); 3].map(|()| {
-                Position::east_north(east + random.between(-size, size), north + random.between(-size, size))
-            });
-            [&corners[..], &corners[..1]].concat()
-        };
-        let mut hits = 0;
-        for round in 0..3000 {
+    use super::*;
+    use crate::model::strategies::config;
+
+    /// A closed ring of three corners, each within `size` of a place near the origin.
+    fn triangle(size: f64) -> impl Strategy<Value = Vec<Position>> {
+        ((-50.0..50.0, -50.0..50.0), proptest::array::uniform3((-size..size, -size..size))).prop_map(
+            |((east, north), corners): ((f64, f64), _)| {
+                let corners = corners.map(|(right, up)| Position::east_north(east + right, north + up));
+                [&corners[..], &corners[..1]].concat()
+            },
+        )
+    }
+
+    fn any_shape() -> impl Strategy<Value = Shape> {
+        let path = || prop_oneof![triangle(3.0), triangle(200.0)];
+        prop_oneof![
+            path().prop_map(|path| Shape::Point(path[0])),
+            path().prop_map(|path| Shape::LineString(path[1..].to_vec())),
+            path().prop_map(|path| Shape::Polygon(vec![path])),
+        ]
+    }
+
+    proptest! {
+        #![proptest_config(config(3000))]
+
+        #[test]
+        fn it_agrees_with_the_geo_crate(corners in triangle(30.0), shape in any_shape()) {
             let frame = |size| Bounds::at(Position::default()).grown(size).ring();
-            let areas =
-                [Shape::Polygon(vec![triangle(&mut random, 30.0)]), Shape::Polygon(vec![frame(40.0), frame(30.0)])];
-            let path = triangle(&mut random, [3.0, 200.0][round % 2]);
-            let shape = random
-                .pick(&[
-                    Shape::Point(path[0]),
-                    Shape::LineString(path[1..].to_vec()),
-                    Shape::Polygon(vec![path.clone()]),
-                ])
-                .clone();
+            let areas = [Shape::Polygon(vec![corners]), Shape::Polygon(vec![frame(40.0), frame(30.0)])];
             let expected = areas.iter().any(|area| area.to_geo().intersects(&shape.to_geo()));
-            assert_eq!(
-                Region::new(&areas).unwrap().meets(&Geometry::from_shape(&shape).unwrap().unwrap()),
-                expected,
-                "{shape:?}"
-            );
-            hits += usize::from(expected);
+            let geometry = Geometry::from_shape(&shape).unwrap().unwrap();
+            prop_assert_eq!(Region::new(&areas).unwrap().meets(&geometry), expected);
         }
-        assert!((500..2500).contains(&hits));
     }
 }

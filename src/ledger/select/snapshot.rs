@@ -1,14 +1,16 @@
-//! The selected features of one version, read from the history alone.
+//! The selected features of one version, read from the history alone. Exports, reports and checks see a ledger only
+//! through this.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Filter, Selection};
+use super::Selection;
+use super::filter::Filter;
+use super::routes::routes_at;
 use crate::formats::{Contents, Visit};
 use crate::ledger::Store;
 use crate::ledger::history::{BlockEntry, DATASET_CLASS, dataset_uid};
-use crate::ledger::sql::sql;
 use crate::message::Result;
-use crate::model::{Bounds, Crs, Dataset, Layer, Name};
+use crate::model::{Crs, Dataset, Layer, Name};
 use crate::road::Routes;
 
 pub(crate) struct Snapshot<'a> {
@@ -21,30 +23,15 @@ pub(crate) struct Snapshot<'a> {
     datasets: Vec<Dataset>,
 }
 
-impl Store {
-    /// Call it, and use what it gives, inside one [`Store::read`].
-    pub fn snapshot(&self, selection: &Selection) -> Result<Snapshot<'_>> {
-        let version = self.resolve(selection.at.as_deref())?;
-        Snapshot::new(self, version, Filter::new(self, selection, version, &[])?)
-    }
-
-    /// The datasets that any version up to this one has had.
-    pub fn dataset_names(&self, version: u32) -> Result<BTreeSet<Name>> {
-        Ok(self.rows(sql!("dataset_names"), [version], |row| row.get(0))?.into_iter().collect())
-    }
-
-    /// A box around all that any version up to this one has had.
-    pub fn extent(&self, version: u32) -> Result<Option<Bounds>> {
-        let read = |row: &rusqlite::Row| {
-            Ok(Bounds { west: row.get(0)?, south: row.get(1)?, east: row.get(2)?, north: row.get(3)? })
-        };
-        self.row(sql!("extent"), [version], read)
-    }
-}
-
 impl<'a> Snapshot<'a> {
+    /// Call it, and use what it gives, inside one [`Store::read`].
+    pub fn select(store: &'a Store, selection: &Selection) -> Result<Self> {
+        let version = store.history().resolve(selection.at.as_deref())?;
+        Self::new(store, version, Filter::new(store, selection, version, &[])?)
+    }
+
     pub fn new(store: &'a Store, version: u32, filter: Filter) -> Result<Self> {
-        let all_layers = store.layers_at(version)?;
+        let all_layers = store.history().layers_at(version)?;
         let layers = all_layers.values().filter(|layer| filter.admits_class(&layer.class)).cloned().collect();
         Ok(Self {
             store,
@@ -63,10 +50,14 @@ impl<'a> Snapshot<'a> {
         if self.filter.goes_by_name() && !self.filter.names_classes() {
             names.extend(self.blocks(DATASET_CLASS)?.into_iter().filter_map(|block| block.dataset));
         }
-        let last_record = self.store.last_record_at(self.version)?;
+        let last_record = self.store.history().last_record_at(self.version)?;
         for name in names {
-            let extras =
-                self.store.state(dataset_uid(&name), last_record)?.map(|record| record.extras).unwrap_or_default();
+            let extras = self
+                .store
+                .history()
+                .state(dataset_uid(&name), last_record)?
+                .map(|record| record.extras)
+                .unwrap_or_default();
             self.datasets.push(Dataset { name, extras });
         }
         Ok(self)
@@ -88,30 +79,23 @@ impl<'a> Snapshot<'a> {
 
     /// Every route of the version, selected or not.
     pub fn routes(&self) -> Result<Routes> {
-        let mut features = Vec::new();
-        for class in Routes::CLASSES {
-            self.each_unselected_too(class, &mut |feature| {
-                features.push(feature);
-                Ok(())
-            })?;
-        }
-        Routes::new(features, self.crs)
+        routes_at(self.store, self.version)
     }
 
     fn blocks(&self, class: &str) -> Result<Vec<BlockEntry>> {
-        let mut blocks = self.store.blocks_of_class(class, self.version, self.filter.bounds())?;
+        let mut blocks = self.store.history().blocks_of_class(class, self.version, self.filter.bounds())?;
         blocks.retain(|block| self.filter.admits_dataset(block.dataset.as_deref()));
         Ok(blocks)
     }
 
     fn standing_count(&self, blocks: &[BlockEntry]) -> Result<u64> {
-        Ok(self.store.standing(blocks, self.version)?.iter().map(|span| span.records as u64).sum())
+        Ok(self.store.history().standing(blocks, self.version)?.iter().map(|span| span.records as u64).sum())
     }
 
     fn walk(&self, class: &str, blocks: &[BlockEntry], filter: &Filter, visit: Visit) -> Result<()> {
         let Some(layer) = self.all_layers.get(class) else { return Ok(()) };
         let area = filter.bounds();
-        self.store.each_record(&self.store.standing(blocks, self.version)?, |block, index, _| {
+        self.store.history().each_record(&self.store.history().standing(blocks, self.version)?, |block, index, _| {
             if let Some(area) = area
                 && !block.bounds(index)?.is_some_and(|bounds| bounds.meets(&area))
             {
@@ -146,7 +130,7 @@ impl Contents for Snapshot<'_> {
     }
 
     fn each_unselected_too(&self, class: &str, visit: Visit) -> Result<()> {
-        self.walk(class, &self.store.blocks_of_class(class, self.version, None)?, &Filter::default(), visit)
+        self.walk(class, &self.store.history().blocks_of_class(class, self.version, None)?, &Filter::default(), visit)
     }
 
     fn count(&self, class: &str) -> Result<u64> {

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::ops::Range;
 
 use crate::message::Result;
-use crate::sync::hub::{Fill, Hub, Listed, Race};
+use crate::sync::hub::{Hub, PackListing, Race, WritePack};
 
 /// An empty pack stands for one that is missing.
 #[derive(Clone, Default)]
@@ -20,9 +20,9 @@ impl MemoryHub {
 }
 
 impl Hub for MemoryHub {
-    fn list(&self, first: u32) -> Result<Vec<Listed>> {
+    fn list(&self, first: u32) -> Result<Vec<PackListing>> {
         let packs = self.packs.borrow();
-        let listed = (1..).zip(packs.iter()).map(|(number, pack)| Listed { number, size: pack.len() as u64 });
+        let listed = (1..).zip(packs.iter()).map(|(number, pack)| PackListing { number, size: pack.len() as u64 });
         Ok(listed.filter(|pack| pack.number >= first && pack.size > 0).collect())
     }
 
@@ -31,7 +31,7 @@ impl Hub for MemoryHub {
         Ok(self.packs.borrow()[number as usize - 1][bytes.start as usize..bytes.end as usize].to_vec())
     }
 
-    fn create(&self, number: u32, fill: Fill) -> Result<Race> {
+    fn create(&self, number: u32, fill: WritePack) -> Result<Race> {
         let mut pack = Vec::new();
         fill(&mut pack)?;
         let mut packs = self.packs.borrow_mut();
@@ -59,7 +59,7 @@ pub(super) struct Watched<'a> {
 }
 
 impl Hub for Watched<'_> {
-    fn list(&self, first: u32) -> Result<Vec<Listed>> {
+    fn list(&self, first: u32) -> Result<Vec<PackListing>> {
         (self.at)(Moment::Reading).and_then(|()| self.hub.list(first))
     }
 
@@ -67,7 +67,7 @@ impl Hub for Watched<'_> {
         (self.at)(Moment::Reading).and_then(|()| self.hub.read(number, bytes))
     }
 
-    fn create(&self, number: u32, fill: Fill) -> Result<Race> {
+    fn create(&self, number: u32, fill: WritePack) -> Result<Race> {
         (self.at)(Moment::BeforeCreating)?;
         match self.hub.create(number, fill)? {
             Race::Won => (self.at)(Moment::AfterCreating).map(|()| Race::Won),

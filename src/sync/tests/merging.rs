@@ -9,7 +9,7 @@ use crate::model::Crs;
 use crate::sync::{Direction, Renumbered, Request, status};
 
 fn tag(office: &Office, name: &str, version: u32) {
-    office.store.write(|store| store.add_tag(name, version)).unwrap();
+    office.store.write(|store| store.history().add_tag(name, version)).unwrap();
 }
 
 #[test]
@@ -22,14 +22,15 @@ fn replayed_versions_keep_their_tags_authors_and_times() {
     b.commit("UPDATE 標識 SET name = 'B'");
     tag(&b, "竣工", 2);
     let own = b.signatures().split_off(1);
-    assert_eq!(status(&b.store).unwrap().unwrap().still_to_push().unwrap(), "2 versions and 1 tag");
+    let to_push = || status(&b.store).unwrap().map(|hub| (hub.versions_to_push, hub.tags_to_push));
+    assert_eq!(to_push(), Some((2, 1)));
 
     let synced = b.sync(&hub).unwrap();
     assert_eq!((synced.pulled, synced.pushed, synced.version), (1, 2, 4));
     assert_eq!(synced.renumbered, [Renumbered { from: 2, to: Some(3) }, Renumbered { from: 3, to: Some(4) }]);
     agree(&hub, &[&a, &b]);
-    assert_eq!((&a.signatures()[2..], a.store.tags().unwrap()["竣工"]), (&own[..], 3));
-    assert_eq!(status(&b.store).unwrap().unwrap().still_to_push(), None);
+    assert_eq!((&a.signatures()[2..], a.store.history().tags().unwrap()["竣工"]), (&own[..], 3));
+    assert_eq!(to_push(), Some((0, 0)));
 }
 
 #[test]
@@ -93,8 +94,8 @@ fn one_tag_on_two_versions_is_a_conflict_whose_settlement_reaches_everybody() {
 
         b.sync_as(&hub, &resolving(&[&format!("竣工={side}")])).unwrap();
         agree(&hub, &[&a, &b, &c]);
-        assert_eq!(c.store.tags().unwrap()["竣工"], version);
-        let record = c.store.version(4).unwrap().header.settled.remove(0);
+        assert_eq!(c.store.history().tags().unwrap()["竣工"], version);
+        let record = c.store.history().version(4).unwrap().header.settled.remove(0);
         assert_eq!((record.ours, record.theirs), (json!(3), json!(2)));
     }
 }
@@ -126,7 +127,9 @@ fn pull_writes_nothing_to_the_hub_and_push_takes_nothing_from_it() {
 fn a_first_push_that_was_killed_is_finished_by_the_next_sync() {
     for killed_at in [Moment::BeforeCreating, Moment::AfterCreating] {
         let (hub, office) = (MemoryHub::default(), Office::founding());
-        let kill = |moment| if moment == killed_at { Err(Error::system("killed")) } else { Ok(()) };
+        let kill = |moment| {
+            if moment == killed_at { Err(Error::system(crate::message::Message::foreign("killed"))) } else { Ok(()) }
+        };
         office.sync(&Watched { hub: &hub, at: &kill }).unwrap_err();
         assert_eq!(status(&office.store).unwrap().unwrap().address, "hub");
         office.sync(&hub).unwrap();
@@ -169,5 +172,5 @@ fn offices_move_to_a_new_hub_with_all_that_any_of_them_had() {
     assert!(a.sync_naming(&new, "new").unwrap().made_hub);
     assert_eq!(b.sync_naming(&new, "new").unwrap().renumbered, [Renumbered { from: 2, to: Some(3) }]);
     agree(&new, &[&a, &b]);
-    assert_eq!((a.store.head().unwrap(), a.store.tags().unwrap()["竣工"]), (3, 3));
+    assert_eq!((a.store.history().head().unwrap(), a.store.history().tags().unwrap()["竣工"]), (3, 3));
 }

@@ -11,7 +11,7 @@ use super::model::{Cells, Features};
 use crate::ledger::{Signature, Store};
 use crate::message::Result;
 use crate::model::{Crs, Feature, Geometry, Position, Resolutions, Shape};
-use crate::sync::exchange::Exchange;
+use crate::sync::Session;
 use crate::sync::hub::Hub;
 use crate::sync::{Address, Direction, Request, Synced};
 
@@ -90,7 +90,11 @@ impl Office {
     }
 
     pub fn import_as(&self, dataset: &str, features: Vec<Feature>, signature: Signature) -> Option<u32> {
-        self.store.write(|store| store.import_features(dataset, features, signature)).unwrap().recorded.version
+        self.store
+            .write(|store| store.importer().import_features(dataset, features, signature))
+            .unwrap()
+            .recorded
+            .version
     }
 
     pub fn edit(&self, sql: &str) {
@@ -103,7 +107,7 @@ impl Office {
 
     pub fn commit_as(&self, sql: &str, signature: Signature) -> Option<u32> {
         self.edit(sql);
-        self.store.write(|store| store.commit(signature)).unwrap().version
+        self.store.write(|store| store.worktree().commit(signature)).unwrap().version
     }
 
     pub fn sync(&self, hub: &dyn Hub) -> Result<Synced> {
@@ -122,7 +126,7 @@ impl Office {
 
     pub fn try_sync(&self, hub: &dyn Hub, request: &Request, synced: &mut Synced) -> Result<()> {
         let address = request.hub.as_ref().map_or("hub".to_owned(), Address::to_string);
-        Exchange { store: &self.store, hub, address: &address, request, progress: &|_| () }.run(synced)
+        Session { store: &self.store, hub, address: &address, request, progress: &|_| () }.run(synced)
     }
 
     pub fn columns(&self, class: &str) -> Vec<String> {
@@ -133,7 +137,7 @@ impl Office {
     /// Every value in the layers but `fid`, by `gis_id`. A geometry is its east.
     pub fn rows(&self) -> Features {
         let mut features = BTreeMap::new();
-        for class in self.store.layers_at(self.store.head().unwrap()).unwrap().into_keys() {
+        for class in self.store.history().layers_at(self.store.history().head().unwrap()).unwrap().into_keys() {
             let columns = self.columns(&class);
             let mut statement = self.outside.prepare(&format!("SELECT * FROM \"{class}\"")).unwrap();
             let mut rows = statement.query([]).unwrap();
@@ -152,20 +156,26 @@ impl Office {
     }
 
     pub fn signatures(&self) -> Vec<Signature> {
-        self.store.versions(1..=u32::MAX).unwrap().into_iter().map(|version| version.header.signature).collect()
+        self.store
+            .history()
+            .versions(1..=u32::MAX)
+            .unwrap()
+            .into_iter()
+            .map(|version| version.header.signature)
+            .collect()
     }
 
     /// All that copies must have in common.
     pub fn state(&self) -> (Features, Vec<String>, BTreeMap<String, u32>) {
-        let ids = self.store.versions(1..=u32::MAX).unwrap().into_iter().map(|version| version.id).collect();
-        (self.rows(), ids, self.store.tags().unwrap())
+        let ids = self.store.history().versions(1..=u32::MAX).unwrap().into_iter().map(|version| version.id).collect();
+        (self.rows(), ids, self.store.history().tags().unwrap())
     }
 
     #[track_caller]
     pub fn assert_sound(&self) {
-        let damage = self.store.read(Store::verify).unwrap();
+        let damage = self.store.read(crate::ledger::verify).unwrap();
         assert_eq!([damage.history.lines(), damage.layers.lines()].concat(), [""; 0]);
-        assert!(!self.store.seems_edited().unwrap());
+        assert!(!self.store.worktree().seems_edited().unwrap());
     }
 }
 

@@ -6,11 +6,11 @@ use super::hubs::{MemoryHub, Moment, Watched};
 use super::office::{Office, agree};
 use crate::ErrorKind::{self, Input, Protected, System};
 use crate::message::{Error, Result};
-use crate::model::random::Random;
-use crate::sync::blocks::BlockWriter;
+use crate::model::strategies::config;
 use crate::sync::hub::Hub;
 use crate::sync::link::Link;
-use crate::sync::pack::{Header, PackWriter};
+use crate::sync::pack::chunks::ChunkWriter;
+use crate::sync::pack::{PackHeader, PackWriter};
 use crate::sync::{Direction, Request, status};
 
 /// A hub of three packs, an office that has seen all, and one that has seen the first and has a version of its own.
@@ -38,7 +38,7 @@ fn assert_refused(office: &Office, hub: &MemoryHub, kind: ErrorKind, words: &str
 fn with_pack(hub: &MemoryHub, office: &Office, fill: impl Fn(&mut PackWriter) -> Result<()>) -> MemoryHub {
     let (hub, link) = (hub.clone(), Link::load(&office.store).unwrap().unwrap());
     let ledger = office.store.identity().unwrap();
-    let header = Header { ledger, hub: link.id, number: link.packs + 1, previous: link.hash, crs: String::new() };
+    let header = PackHeader { ledger, hub: link.id, number: link.packs + 1, previous: link.hash, crs: String::new() };
     let created = hub.create(header.number, &mut |out| {
         let mut pack = PackWriter::new(out, &header, &|_| ())?;
         fill(&mut pack)?;
@@ -103,7 +103,13 @@ fn a_hub_that_is_missing_is_not_made_again() {
 #[test]
 fn a_new_hub_that_cannot_be_made_does_not_displace_the_old() {
     let (_, ahead, _) = offices();
-    let read_only = |moment| if moment == Moment::BeforeCreating { Err(Error::system("read-only")) } else { Ok(()) };
+    let read_only = |moment| {
+        if moment == Moment::BeforeCreating {
+            Err(Error::system(crate::message::Message::foreign("read-only")))
+        } else {
+            Ok(())
+        }
+    };
     ahead.sync_naming(&Watched { hub: &MemoryHub::default(), at: &read_only }, "typo").unwrap_err();
     assert_eq!(status(&ahead.store).unwrap().unwrap().address, "hub");
 }
@@ -135,7 +141,7 @@ fn another_coordinate_system() {
 fn a_newer_format() {
     let (hub, ahead, _) = offices();
     let created = hub.create(4, &mut |out| {
-        let mut blocks = BlockWriter::new(out, &|_| ())?;
+        let mut blocks = ChunkWriter::new(out, &|_| ())?;
         blocks.write_all(b"\x02 and whatever the future brings")?;
         blocks.finish().map(drop)
     });
@@ -154,11 +160,11 @@ fn uncommitted_edits() {
 #[test]
 fn a_full_disk_while_the_pack_is_written() {
     let (_, ahead, _) = offices();
-    let header = Header { ledger: String::new(), hub: [0; 16], number: 1, previous: [0; 32], crs: String::new() };
+    let header = PackHeader { ledger: String::new(), hub: [0; 16], number: 1, previous: [0; 32], crs: String::new() };
     for room in [0, 50, 200] {
         let mut disk = &mut vec![0; room][..];
         let written = PackWriter::new(&mut disk, &header, &|_| ()).and_then(|mut pack| {
-            pack.version(|out| ahead.store.send_version(1, out))?;
+            pack.version(|out| crate::ledger::send_version(&ahead.store, 1, out))?;
             pack.finish()
         });
         assert!(written.unwrap_err().cause().starts_with("the hub cannot be written"));
@@ -173,13 +179,13 @@ fn tags_that_cannot_be() {
     }
     let quotes = "'); DROP TABLE lamp; --";
     ahead.sync(&with_pack(&hub, &ahead, |pack| pack.tag(quotes, 1))).unwrap();
-    assert_eq!((ahead.store.tags().unwrap()[quotes], ahead.rows().len()), (1, 3));
+    assert_eq!((ahead.store.history().tags().unwrap()[quotes], ahead.rows().len()), (1, 3));
 }
 
 #[test]
 fn a_version_sent_twice() {
     let (hub, ahead, _) = offices();
-    let again = with_pack(&hub, &ahead, |pack| pack.version(|out| ahead.store.send_version(3, out)));
+    let again = with_pack(&hub, &ahead, |pack| pack.version(|out| crate::ledger::send_version(&ahead.store, 3, out)));
     assert_refused(&ahead, &again, Input, "pack 4: a version does not follow");
 }
 
@@ -187,7 +193,7 @@ fn a_version_sent_twice() {
 fn next_version(hub: &MemoryHub) -> Vec<u8> {
     let (author, mut bytes) = (Office::cloned(hub), Vec::new());
     author.commit("ALTER TABLE lamp ADD wattage_of_the_bulb TEXT; UPDATE lamp SET name = 'three'");
-    author.store.send_version(4, &mut bytes).map(|()| bytes).unwrap()
+    crate::ledger::send_version(&author.store, 4, &mut bytes).map(|()| bytes).unwrap()
 }
 
 #[test]
@@ -208,17 +214,20 @@ fn a_version_that_names_the_ledgers_own_tables_or_columns() {
 
 #[test]
 fn a_version_spoilt_before_it_was_hashed_is_refused_or_sound() {
-    let (hub, mut ahead, _) = offices();
-    let (version, mut random) = (next_version(&hub), Random::new(6));
-    for _ in 0..150 {
-        let mut bytes = version.clone();
-        bytes[random.below(version.len())] ^= 1 << random.below(7);
-        let result = ahead.sync(&with_pack(&hub, &ahead, |pack| pack.version(|out| Ok(out.write_all(&bytes)?))));
+    let (hub, ahead, _) = offices();
+    let (version, ahead) = (next_version(&hub), std::cell::RefCell::new(ahead));
+    proptest::proptest!(config(150), |(at in 0..version.len(), bit in 0..7u8)| {
+        let (mut bytes, ahead) = (version.clone(), &mut *ahead.borrow_mut());
+        bytes[at] ^= 1u8 << bit;
+        let result = ahead.sync(&with_pack(&hub, ahead, |pack| pack.version(|out| Ok(out.write_all(&bytes)?))));
         ahead.assert_sound();
         match result {
             // Another author or message makes just another version.
-            Ok(_) => ahead = Office::cloned(&hub),
-            Err(error) => assert!(error.cause().starts_with("pack 4") && ahead.store.head().unwrap() == 3, "{error}"),
+            Ok(_) => *ahead = Office::cloned(&hub),
+            Err(error) => {
+                assert!(error.cause().starts_with("pack 4"), "{error}");
+                assert_eq!(ahead.store.history().head().unwrap(), 3);
+            }
         }
-    }
+    });
 }

@@ -8,7 +8,7 @@ use super::model::{Clash, Copy, Features};
 use super::office::{CLASSES, Office, agree, point, resolving};
 use crate::ledger::Signature;
 use crate::message::{Conflict, Error, Result, Side};
-use crate::model::random::Random;
+use crate::model::strategies::config;
 use crate::model::{Resolution, Resolutions};
 use crate::sync::{Direction, Request, Synced};
 
@@ -30,24 +30,25 @@ struct Expected {
 struct World {
     hub: MemoryHub,
     offices: [Office; OFFICES],
-    random: RefCell<Random>,
+    /// Decides each thing that happens, in turn.
+    choices: RefCell<std::vec::IntoIter<u16>>,
     expected: RefCell<Expected>,
     /// How often each kind of thing happened.
     tally: RefCell<BTreeMap<&'static str, u32>>,
 }
 
 impl World {
-    fn new(seed: u64) -> Self {
+    fn new(choices: Vec<u16>) -> Self {
         let hub = MemoryHub::default();
         let offices: [Office; OFFICES] = Office::several(&hub);
         let start = offices[0].rows();
         let copies = std::array::from_fn(|_| Copy { seen: start.clone(), now: start.clone() });
         let expected = RefCell::new(Expected { hub: start, copies, ..Expected::default() });
-        Self { hub, offices, random: RefCell::new(Random::new(seed)), expected, tally: RefCell::default() }
+        Self { hub, offices, choices: RefCell::new(choices.into_iter()), expected, tally: RefCell::default() }
     }
 
     fn below(&self, limit: usize) -> usize {
-        self.random.borrow_mut().below(limit)
+        self.choices.borrow_mut().next().map_or(limit - 1, |choice| usize::from(choice) % limit)
     }
 
     fn count(&self, event: &'static str) {
@@ -83,7 +84,7 @@ impl World {
 
     fn tag(&self, office: &Office) {
         let name = format!("t{}", self.below(6));
-        if office.store.write(|store| store.add_tag(&name, store.head()?)).is_ok() {
+        if office.store.write(|store| store.history().add_tag(&name, store.history().head()?)).is_ok() {
             self.expected.borrow_mut().tags.insert(name);
         }
     }
@@ -135,7 +136,7 @@ impl World {
                 self.sync((at + 1 + self.below(OFFICES - 1)) % OFFICES, false);
             }
             match self.below(if moment == Moment::Reading { 25 } else { 6 }) {
-                0 => Err(Error::system(format!("failed {moment:?}"))),
+                0 => Err(Error::system(crate::message::Message::foreign(format!("failed {moment:?}")))),
                 _ => Ok(()),
             }
         };
@@ -206,9 +207,9 @@ impl World {
         }
         let latecomer = Office::cloned(&self.hub);
         agree(&self.hub, &self.offices.iter().chain([&latecomer]).collect::<Vec<_>>());
-        let (expected, versions) = (self.expected.borrow(), latecomer.store.versions(1..=u32::MAX).unwrap());
+        let (expected, versions) = (self.expected.borrow(), latecomer.store.history().versions(1..=u32::MAX).unwrap());
         assert_eq!(latecomer.rows(), expected.hub);
-        assert_eq!(latecomer.store.tags().unwrap().into_keys().collect::<BTreeSet<_>>(), expected.tags);
+        assert_eq!(latecomer.store.history().tags().unwrap().into_keys().collect::<BTreeSet<_>>(), expected.tags);
 
         let mut unseen = expected.signatures.clone();
         for signature in latecomer.signatures().into_iter().filter(|it| it.message.starts_with("step")) {
@@ -220,25 +221,26 @@ impl World {
     }
 }
 
-fn simulate(seeds: std::ops::Range<u64>) {
-    let mut happened = BTreeSet::new();
-    for seed in seeds {
-        println!("seed {seed}");
-        let world = World::new(seed);
+fn simulate(cases: u32) {
+    let happened = RefCell::new(BTreeSet::new());
+    // A history takes seconds, so one that fails is not shrunk for long.
+    let config = proptest::test_runner::Config { max_shrink_iters: 20, ..config(cases) };
+    proptest::proptest!(config, |(choices in proptest::collection::vec(0..u16::MAX, 2000))| {
+        let world = World::new(choices);
         (0..80).for_each(|step| world.step(step));
         world.finish();
-        happened.extend(world.tally.take().into_keys());
-    }
-    assert_eq!(happened.len(), 10, "some kind of event never came up: {happened:?}");
+        happened.borrow_mut().extend(world.tally.take().into_keys());
+    });
+    assert_eq!(happened.borrow().len(), 10, "some kind of event never came up: {happened:?}");
 }
 
 #[test]
 fn offices_that_edit_sync_and_fail_at_random_end_as_the_model_says() {
-    simulate(0..4);
+    simulate(4);
 }
 
 #[test]
 #[ignore = "takes minutes"]
 fn and_so_do_many_more() {
-    simulate(4..60);
+    simulate(60);
 }

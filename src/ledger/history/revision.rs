@@ -1,0 +1,83 @@
+//! The ways in which a user names a version: by its number, by a tag, or by a date. Commands call these a revision, or REV.
+
+use std::collections::BTreeMap;
+
+use chrono::{DateTime, Local};
+use rusqlite::params;
+
+use super::History;
+use super::version::Version;
+use crate::ledger::store::sql::sql;
+use crate::message::{Argument, Error, Result};
+use crate::model::Date;
+use crate::model::names::half_width;
+
+/// A tag must not pass for a version's number or a date.
+pub(crate) fn is_tag_name(name: &str) -> bool {
+    let is_plain = !name.is_empty() && name.trim() == name && !name.contains(char::is_control);
+    is_plain && half_width(name).parse::<u64>().is_err() && Date::parse(name).is_none_or(|date| date.month.is_none())
+}
+
+impl History<'_> {
+    pub fn tags(&self) -> Result<BTreeMap<String, u32>> {
+        Ok(self.store.rows(sql!("tags"), [], |row| Ok((row.get(0)?, row.get(1)?)))?.into_iter().collect())
+    }
+
+    /// Sets or moves a tag, with no questions asked.
+    pub fn set_tag(&self, name: &str, version: u32) -> Result<()> {
+        self.store.run(sql!("set_tag"), params![name, version])
+    }
+
+    /// Names a version for good.
+    pub fn add_tag(&self, name: &str, version: u32) -> Result<()> {
+        let name = name.trim();
+        if !is_tag_name(name) {
+            return Err(Error::usage(message!("ledger-bad-tag", name = name)).next(message!("ledger-bad-tag-next")));
+        }
+        match self.tags()?.get(name) {
+            _ if version == 0 => {
+                Err(Error::input(message!("ledger-nothing-to-tag")).next(message!("ledger-nothing-to-tag-next")))
+            }
+            Some(tagged) if *tagged != version => {
+                Err(Error::protected(message!("ledger-tag-taken", name = name, tagged = *tagged))
+                    .next(message!("ledger-tag-taken-next")))
+            }
+            _ => self.set_tag(name, version),
+        }
+    }
+
+    /// The version that a number, tag or date means; the newest for `None`. Version 0 is the empty ledger.
+    pub fn resolve(&self, revision: Option<&str>) -> Result<u32> {
+        let head = self.head()?;
+        let Some(revision) = revision.map(str::trim) else { return Ok(head) };
+        let tags = self.tags()?;
+        let number = half_width(revision).parse::<u32>().ok();
+        if let Some(found) = tags.get(revision).copied().or(number.filter(|number| *number <= head)) {
+            return Ok(found);
+        }
+        let versions = self.versions(1..=head)?;
+        let day_of = |version: &Version| {
+            DateTime::parse_from_rfc3339(&version.header.signature.time)
+                .map(|time| time.with_timezone(&Local).date_naive())
+        };
+        // A bare year would be taken for a version's number.
+        let cause = match Date::parse(revision).filter(|date| number.is_none() || date.day.is_some()) {
+            Some(date) => {
+                match versions.iter().rfind(|version| day_of(version).is_ok_and(|day| day <= date.last_day())) {
+                    Some(version) => return Ok(version.number),
+                    None => message!("ledger-no-version-by-date", date = date.to_string()),
+                }
+            }
+            None => message!("ledger-no-such-version", revision = revision),
+        };
+        let mut known = match (versions.first().map(day_of), head) {
+            (Some(Ok(day)), 1) => message!("ledger-only-one-version", day = day.to_string()),
+            (Some(Ok(day)), _) => message!("ledger-versions-are", day = day.to_string(), head = head),
+            _ => message!("ledger-no-version-yet"),
+        };
+        if !tags.is_empty() {
+            known = message!("ledger-versions-and-tags", versions = known, tags = Argument::list(tags.into_keys()));
+        }
+        Err(Error::input(cause).next(known))
+    }
+}

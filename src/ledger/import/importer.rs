@@ -1,0 +1,230 @@
+//! The steps of an import, in order: find the files, name their datasets, read them, record what they bring, and gather
+//! the warnings.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+
+use super::datasets;
+use super::reading::{self, InputTask, ReadInput, ReaderEvent};
+use super::reprojection::Reprojection;
+use super::update::Updater;
+use serde::Serialize;
+
+use crate::formats::ReadOptions;
+use crate::formats::gather::{Input, gather};
+use crate::ledger::recorder::Recorded;
+use crate::ledger::tables::SqlNames;
+use crate::ledger::{Counts, Signature, Store};
+use crate::message::{Argument, Error, Result, Warnings};
+use crate::model::{Bounds, Crs, Feature, Name, Resolutions};
+
+/// An input this far from all that the ledger holds is probably in another zone than was thought.
+const REMOTE_M: f64 = 100_000.0;
+
+#[derive(Default)]
+pub(crate) struct ImportRequest<'a> {
+    pub paths: &'a [PathBuf],
+    /// The system of a new ledger, and of inputs that state none.
+    pub crs: Option<Crs>,
+    pub dataset: Option<&'a str>,
+    pub figure: Option<&'a str>,
+    /// The export that the input is an edited copy of.
+    pub base: Option<&'a Path>,
+    pub resolutions: Resolutions,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Imported {
+    pub recorded: Recorded,
+    pub classes: BTreeMap<Name, Counts>,
+    pub inputs: Vec<InputSummary>,
+    pub warnings: Warnings,
+}
+
+/// What one file held.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct InputSummary {
+    pub file: String,
+    pub format: &'static str,
+    pub dataset: Name,
+    pub features: u64,
+}
+
+/// Brings files into an open ledger.
+#[derive(Clone, Copy)]
+pub(crate) struct Importer<'a> {
+    pub(in crate::ledger) store: &'a Store,
+}
+
+impl Importer<'_> {
+    pub fn import(&self, request: &ImportRequest, signature: Signature) -> Result<Imported> {
+        self.store.worktree().ensure_committed()?;
+        let own_file = self.store.path().canonicalize().ok();
+        if let Some(path) = request.paths.iter().find(|path| own_file.is_some() && path.canonicalize().ok() == own_file)
+        {
+            return Err(Error::usage(message!("import-ledger-itself"))
+                .in_file(path.display())
+                .next(message!("import-ledger-itself-next")));
+        }
+        let gathered = gather(request.paths)?;
+        let names = datasets::names(&gathered.inputs, request.dataset)?;
+        let named = || gathered.inputs.iter().zip(&names);
+        let tasks = named().map(|(input, dataset)| self.task(input, dataset, request.figure)).collect();
+        let mut updater = Updater::new(self.store, request.dataset.is_some())?;
+        let (inputs, sources) = std::thread::scope(|scope| {
+            let describing = scope.spawn(|| {
+                named().map(|(input, dataset)| datasets::describe(&input.source, dataset)).collect::<Result<_>>()
+            });
+            let inputs = match request.base {
+                Some(lent) => self.read_returned(tasks, lent, request, &mut updater),
+                None => self.read_into(tasks, request.crs, &mut updater),
+            };
+            (inputs, describing.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        });
+        let inputs = inputs?;
+        updater.recorder.sources = sources?;
+        let read = |(file, input): (&Input, &ReadInput)| InputSummary {
+            file: input.label.clone(),
+            format: file.format.name(),
+            dataset: input.dataset.clone(),
+            features: input.features,
+        };
+        let summaries: Vec<InputSummary> = gathered.inputs.iter().zip(&inputs).map(read).collect();
+        let mut warnings = self.warnings_of(inputs)?;
+        if !gathered.passed_over.is_empty() {
+            let kinds = gathered.passed_over.iter();
+            let kinds = Argument::list(
+                kinds.map(|(kind, count)| message!("import-files-of-kind", count = *count, kind = kind)),
+            );
+            let count: u64 = gathered.passed_over.values().sum();
+            warnings.note(message!("import-passed-over", count = count, kinds = kinds));
+        }
+        let given = request.paths.iter().map(|path| path.file_name().unwrap_or(path.as_os_str()).to_string_lossy());
+        let message = || match given.len() {
+            0..=3 => format!("Import {}", given.collect::<Vec<_>>().join(", ")),
+            count => format!("Import {count} files"),
+        };
+        Ok(Imported {
+            classes: updater.recorder.classes()?,
+            recorded: updater.recorder.finish(signature.or_message(message))?,
+            inputs: summaries,
+            warnings,
+        })
+    }
+
+    /// Makes a dataset match features that are in the ledger's coordinates already.
+    pub fn import_features(&self, dataset: &str, features: Vec<Feature>, signature: Signature) -> Result<Imported> {
+        self.store.worktree().ensure_committed()?;
+        let read = Box::new(|sink: &mut dyn crate::formats::Sink| {
+            features.into_iter().try_for_each(|feature| sink.feature(feature))
+        });
+        let task = InputTask { label: dataset.to_owned(), dataset: dataset.into(), is_new: false, read };
+        let mut updater = Updater::new(self.store, true)?;
+        let warnings = self.warnings_of(self.read_into(vec![task], self.store.crs()?, &mut updater)?)?;
+        Ok(Imported {
+            classes: updater.recorder.classes()?,
+            recorded: updater.recorder.finish(signature)?,
+            inputs: Vec::new(),
+            warnings,
+        })
+    }
+
+    /// The features of a file in the ledger's coordinates, for a use other than recording them.
+    pub(in crate::ledger) fn read_features(&self, path: &Path) -> Result<Vec<Feature>> {
+        let inputs = gather(&[path.to_owned()])?.inputs;
+        let tasks = inputs.iter().map(|input| self.task(input, &"file".into(), None)).collect();
+        self.read_held(tasks, None, &mut |_| {})?.iter().flat_map(|input| input.held.iter()).collect()
+    }
+
+    fn task<'a>(&self, input: &'a Input, dataset: &Name, figure: Option<&'a str>) -> InputTask<'a> {
+        let options = ReadOptions { catalogue: self.store.catalogue, figure };
+        let read =
+            Box::new(move |sink: &mut dyn crate::formats::Sink| input.format.read(&input.source, &options, sink));
+        InputTask { label: input.source.name().to_owned(), dataset: dataset.clone(), is_new: false, read }
+    }
+
+    fn read_into(&self, mut tasks: Vec<InputTask>, crs: Option<Crs>, updater: &mut Updater) -> Result<Vec<ReadInput>> {
+        let known: BTreeSet<Name> = self.store.history().dataset_names(self.store.history().head()?)?;
+        tasks.iter_mut().for_each(|task| task.is_new = !known.contains(&task.dataset));
+        let (sql_names, mut inputs) = (SqlNames::of(updater.recorder.layers().values()), Vec::new());
+        reading::read_all(tasks, Reprojection::new(self.store.crs()?, crs), sql_names, |message| match message {
+            ReaderEvent::Crs(crs) => updater.recorder.set_crs(crs),
+            ReaderEvent::Columns(layer) => {
+                updater.declared.insert(layer.class.clone(), layer);
+                Ok(())
+            }
+            ReaderEvent::Block(compressed) => {
+                updater.declare(&compressed.block.class);
+                updater.recorder.put_block(compressed)
+            }
+            ReaderEvent::End(mut input) => {
+                let is_new = !known.contains(&input.dataset);
+                updater.update(&mut input, is_new)?;
+                inputs.push(ReadInput { held: Default::default(), ..*input });
+                Ok(())
+            }
+        })?;
+        Ok(inputs)
+    }
+
+    fn read_held(
+        &self,
+        tasks: Vec<InputTask>,
+        crs: Option<Crs>,
+        declare: &mut dyn FnMut(crate::model::Layer),
+    ) -> Result<Vec<ReadInput>> {
+        let (sql_names, mut inputs) =
+            (SqlNames::of(self.store.history().layers_at(self.store.history().head()?)?.values()), Vec::new());
+        reading::read_all(tasks, Reprojection::new(self.store.crs()?, crs), sql_names, |message| {
+            match message {
+                ReaderEvent::Columns(layer) => declare(layer),
+                ReaderEvent::End(input) => inputs.push(*input),
+                ReaderEvent::Crs(_) | ReaderEvent::Block(_) => {}
+            }
+            Ok(())
+        })?;
+        Ok(inputs)
+    }
+
+    fn read_returned(
+        &self,
+        tasks: Vec<InputTask>,
+        lent: &Path,
+        request: &ImportRequest,
+        updater: &mut Updater,
+    ) -> Result<Vec<ReadInput>> {
+        let lent = gather(&[lent.to_owned()])?.inputs;
+        let lent_tasks = lent.iter().map(|input| self.task(input, &"lent".into(), request.figure));
+        let mut declare = |layer: crate::model::Layer| drop(updater.declared.insert(layer.class.clone(), layer));
+        let tasks: Vec<InputTask> = lent_tasks.chain(tasks).collect();
+        let Ok([lent, mut returned]) = <[ReadInput; 2]>::try_from(self.read_held(tasks, request.crs, &mut declare)?)
+        else {
+            return Err(
+                Error::usage(message!("import-base-needs-one-file")).next(message!("import-base-needs-one-file-next"))
+            );
+        };
+        updater.merge_returned(&lent, &mut returned, &request.resolutions)?;
+        // What went out from this ledger comes back in its system.
+        Ok(vec![ReadInput { crs_was_assumed: false, ..returned }])
+    }
+
+    fn warnings_of(&self, inputs: Vec<ReadInput>) -> Result<Warnings> {
+        let (crs, extent, mut warnings) =
+            (self.store.crs()?, self.store.history().extent(self.store.history().head()?)?, Warnings::default());
+        for mut input in inputs {
+            match crs {
+                _ if !input.crs_was_assumed => {}
+                Some(crs) => input.warnings.note(message!("import-crs-assumed", crs = crs)),
+                None => input.warnings.note(message!("import-crs-none")),
+            }
+            if input.features == 0 {
+                input.warnings.note(message!("import-no-features"));
+            }
+            if extent.zip(input.bounds).is_some_and(|(extent, own): (Bounds, _)| !extent.grown(REMOTE_M).meets(&own)) {
+                input.warnings.note(message!("import-remote", km = REMOTE_M / 1000.0));
+            }
+            warnings.absorb(&input.label, input.warnings);
+        }
+        Ok(warnings)
+    }
+}

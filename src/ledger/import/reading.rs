@@ -1,0 +1,248 @@
+//! Reads the inputs on a thread of their own, as the [`Sink`] of each format's reader. It projects and packs their
+//! features, and hands them to the thread that writes the ledger.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::mpsc::{self, SyncSender};
+
+use rustc_hash::FxHashMap;
+
+use super::matching::MatchKeys;
+use super::reprojection::Reprojection;
+use crate::formats::Sink;
+use crate::ledger::store::block::{Block, CompressedBlock, Packer};
+use crate::ledger::tables::SqlNames;
+use crate::message::{Error, Result, Warnings};
+use crate::model::feature::Extras;
+use crate::model::names::NAME;
+use crate::model::{Bounds, Column, Crs, Feature, Layer, Name, StatedCrs, Uid, Value};
+
+/// One packer's worth, so that the reader can go on while those are written.
+const BLOCKS_WAITING: usize = 512;
+const READER_STACK_BYTES: usize = 16 << 20;
+/// Stands for no uid while a feature is held.
+const NO_UID: Uid = Uid([0; Uid::BYTES]);
+
+pub(super) type ReadInto<'a> = Box<dyn FnOnce(&mut dyn Sink) -> Result<()> + Send + 'a>;
+
+/// One input to read.
+pub(super) struct InputTask<'a> {
+    /// How messages name it.
+    pub label: String,
+    pub dataset: Name,
+    /// Whether features may go straight to the ledger, since it has none that they could be.
+    pub is_new: bool,
+    pub read: ReadInto<'a>,
+}
+
+pub(super) enum ReaderEvent {
+    /// The system that a new ledger takes.
+    Crs(Crs),
+    /// Columns that a file declares.
+    Columns(Layer),
+    /// New features, with their uids.
+    Block(CompressedBlock),
+    End(Box<ReadInput>),
+}
+
+/// One input that has been read to its end.
+#[derive(Default)]
+pub(super) struct ReadInput {
+    pub label: String,
+    pub dataset: Name,
+    pub held: HeldFeatures,
+    /// The columns that the held features of each class mention.
+    pub supplied: BTreeMap<Name, BTreeSet<Name>>,
+    pub extras: Extras,
+    pub is_own_export: bool,
+    pub is_unedited: bool,
+    pub crs_was_assumed: bool,
+    pub features: u64,
+    pub bounds: Option<Bounds>,
+    pub warnings: Warnings,
+}
+
+/// Features that must be matched before they are recorded, packed in memory.
+#[derive(Default)]
+pub(super) struct HeldFeatures {
+    /// Each block, with the number of features before it.
+    blocks: Vec<(usize, Block)>,
+    count: usize,
+}
+
+impl HeldFeatures {
+    fn extend(&mut self, blocks: impl Iterator<Item = Block>) {
+        for block in blocks {
+            let before = self.count;
+            self.count += block.len();
+            self.blocks.push((before, block));
+        }
+    }
+
+    pub fn get(&self, index: usize) -> Result<Feature> {
+        let (before, block) = &self.blocks[self.blocks.partition_point(|(before, _)| *before <= index) - 1];
+        let feature = block.feature(index - before)?;
+        Ok(Feature { uid: feature.uid.filter(|uid| *uid != NO_UID), ..feature })
+    }
+
+    pub fn match_keys(&self) -> Result<Vec<MatchKeys>> {
+        self.iter().map(|feature| Ok(MatchKeys::of(&feature?))).collect()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Result<Feature>> {
+        (0..self.count).map(|index| self.get(index))
+    }
+}
+
+/// Gives new features the uids that any office would give them.
+#[derive(Default)]
+pub(super) struct UidAssigner {
+    /// How many features have had each first choice.
+    taken: FxHashMap<Uid, u32>,
+}
+
+impl UidAssigner {
+    pub fn next_uid(&mut self, feature: &Feature) -> Uid {
+        let (dataset, class) = (feature.dataset.as_deref().unwrap_or_default().as_bytes(), feature.class.as_bytes());
+        let first_choice = match (feature.matching_key(), &feature.geometry) {
+            (Some(key), _) => Uid::derived(&[dataset, class, b"key", key.as_bytes()]),
+            (None, geometry) => {
+                Uid::derived(&[dataset, class, b"geom", geometry.as_ref().map_or(&[], |geometry| geometry.wkb())])
+            }
+        };
+        let taken = self.taken.entry(first_choice).or_default();
+        *taken += 1;
+        if *taken == 1 { first_choice } else { Uid::derived(&[&first_choice.0, &taken.to_le_bytes()]) }
+    }
+}
+
+/// Reads the tasks in turn, and gives `take` what they yield.
+pub(super) fn read_all(
+    tasks: Vec<InputTask>,
+    reprojection: Reprojection,
+    sql_names: SqlNames,
+    mut take: impl FnMut(ReaderEvent) -> Result<()>,
+) -> Result<()> {
+    let (sender, messages) = mpsc::sync_channel(BLOCKS_WAITING);
+    let read = move || {
+        let mut sink = ReadingSink { sender, reprojection, sql_names, announced: None, input: InputState::default() };
+        tasks.into_iter().try_for_each(|task| sink.read(task))
+    };
+    std::thread::scope(|scope| {
+        let reader = std::thread::Builder::new().stack_size(READER_STACK_BYTES).spawn_scoped(scope, read)?;
+        let taken = messages.into_iter().try_for_each(&mut take);
+        // Where taking failed, that is why the reader stopped.
+        taken.and(reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}
+
+struct ReadingSink {
+    sender: SyncSender<ReaderEvent>,
+    reprojection: Reprojection,
+    sql_names: SqlNames,
+    announced: Option<Crs>,
+    input: InputState,
+}
+
+#[derive(Default)]
+struct InputState {
+    input: ReadInput,
+    is_new: bool,
+    uids: UidAssigner,
+    streamed: Packer,
+    held: Packer,
+}
+
+impl ReadingSink {
+    fn read(&mut self, InputTask { label, dataset, is_new, read }: InputTask) -> Result<()> {
+        self.input = InputState {
+            input: ReadInput { label, dataset, ..ReadInput::default() },
+            is_new,
+            streamed: Packer::by_place(),
+            ..InputState::default()
+        };
+        self.reprojection.state(StatedCrs::Unstated);
+        read(self)?;
+        self.flush().map_err(|error| error.in_file(&self.input.input.label))?;
+        let InputState { mut input, mut held, .. } = std::mem::take(&mut self.input);
+        input.held.extend(held.drain());
+        input.crs_was_assumed = std::mem::take(&mut self.reprojection.assumed);
+        self.send(ReaderEvent::End(Box::new(input)))
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        if let Some(crs) = self.reprojection.ledger.filter(|crs| self.announced.replace(*crs).is_none()) {
+            self.send(ReaderEvent::Crs(crs))?;
+        }
+        self.input.streamed.drain().try_for_each(|block| self.send(ReaderEvent::Block(block.compress()?)))
+    }
+
+    fn send(&self, message: ReaderEvent) -> Result<()> {
+        self.sender.send(message).map_err(|_| Error::system(message!("import-stopped")))
+    }
+}
+
+impl Sink for ReadingSink {
+    fn crs(&mut self, crs: StatedCrs) -> Result<()> {
+        self.reprojection.state(crs);
+        Ok(())
+    }
+
+    fn feature(&mut self, mut feature: Feature) -> Result<()> {
+        let InputState { input, is_new, uids, streamed, held } = &mut self.input;
+        self.reprojection.place(&mut feature, &mut input.warnings)?;
+        self.sql_names.feature(&mut feature);
+        feature.attributes.iter_mut().for_each(|(column, value)| tidy(column, value));
+        feature.dataset = Some(input.dataset.clone());
+        input.features += 1;
+        input.bounds = Bounds::merged(input.bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));
+        if *is_new && feature.uid.is_none() && !input.is_own_export {
+            streamed.put(uids.next_uid(&feature), &feature);
+            return if streamed.is_full() { self.flush() } else { Ok(()) };
+        }
+        held.put(feature.uid.unwrap_or(NO_UID), &feature);
+        input
+            .supplied
+            .entry(feature.class)
+            .or_default()
+            .extend(feature.attributes.into_iter().map(|(column, _)| column));
+        if held.is_full() {
+            input.held.extend(held.drain());
+        }
+        Ok(())
+    }
+
+    fn columns(&mut self, class: &str, columns: &[Column]) {
+        let mut layer = Layer::new(class);
+        columns.iter().for_each(|column| layer.add_column(&column.name, column.kind));
+        let layer = self.sql_names.layer(layer);
+        // If the import has stopped, the next block says so.
+        self.send(ReaderEvent::Columns(layer)).ok();
+    }
+
+    fn extra(&mut self, format: &str, bytes: Vec<u8>) {
+        self.input.input.extras.insert(format.into(), bytes.into());
+    }
+
+    fn unedited_export(&mut self) {
+        self.input.input.is_unedited = true;
+    }
+
+    fn own_export(&mut self) {
+        self.input.input.is_own_export = true;
+    }
+
+    fn warnings(&mut self) -> &mut Warnings {
+        &mut self.input.input.warnings
+    }
+}
+
+fn tidy(column: &str, value: &mut Value) {
+    match value {
+        // SQLite would store it as NULL.
+        Value::Real(number) if number.is_nan() => *value = Value::Null,
+        Value::Text(text) if column == NAME && (text.is_empty() || text.trim().len() < text.len()) => {
+            *value = Value::trimmed(text)
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,164 @@
+//! Decides which coordinate system an input is in, and moves its features into the ledger's. It refuses coordinates
+//! that cannot be in that system.
+
+use crate::message::{Argument, Error, Result, Warnings};
+use crate::model::crs::projection::{Transform, ZONE_REACH_M, likely_zone};
+use crate::model::{Bounds, Crs, Datum, Feature, StatedCrs};
+
+/// No system on earth has coordinates this large.
+const LOCAL_REACH_M: f64 = 1e10;
+/// A zone's own land lies within this distance of its origin.
+const USUAL_REACH_M: f64 = 700_000.0;
+const JAPAN_DEGREES: Bounds = Bounds { west: 118.0, south: 15.0, east: 160.0, north: 50.0 };
+
+pub(super) struct Reprojection {
+    /// `None` until an input of a new ledger states one.
+    pub ledger: Option<Crs>,
+    /// From `--crs`.
+    given: Option<Crs>,
+    stated: StatedCrs,
+    /// Settled at the first geometry under the stated system.
+    way: Option<Conversion>,
+    /// Whether the input in hand has had its numbers taken for the ledger's.
+    pub assumed: bool,
+}
+
+struct Conversion {
+    from: Option<Crs>,
+    transform: Option<Transform>,
+}
+
+impl Reprojection {
+    pub fn new(ledger: Option<Crs>, given: Option<Crs>) -> Self {
+        let ledger = ledger.or(given.filter(|crs| !matches!(crs, Crs::Geographic(_))));
+        Self { ledger, given, stated: StatedCrs::Unstated, way: None, assumed: false }
+    }
+
+    pub fn state(&mut self, stated: StatedCrs) {
+        if let (None, StatedCrs::Known(crs @ Crs::Plane { .. })) = (self.ledger, stated) {
+            self.ledger = Some(crs);
+        }
+        (self.stated, self.way) = (stated, None);
+    }
+
+    pub fn place(&mut self, feature: &mut Feature, warnings: &mut Warnings) -> Result<()> {
+        let Some(bounds) = feature.geometry.as_ref().map(|geometry| geometry.bounds()) else { return Ok(()) };
+        let way = match &self.way {
+            Some(way) => way,
+            None => {
+                let way = self.find_way(bounds, warnings)?;
+                self.way.insert(way)
+            }
+        };
+        check_reach(feature, bounds, way.from.or(self.ledger), warnings)
+            .map_err(|error| error.about(feature.subject()))?;
+        let Some(transform) = &way.transform else { return Ok(()) };
+        let mut off_grid = false;
+        let moved = feature.geometry.as_ref().map(|geometry| {
+            geometry.moved(|position| {
+                let (moved, missed) = transform.apply_noting_grid(position);
+                off_grid |= missed;
+                Ok(moved)
+            })
+        });
+        feature.geometry = moved.transpose()?;
+        feature.definition.iter_mut().for_each(|definition| definition.crs = way.from);
+        if off_grid {
+            let text = match transform.datum_shift() {
+                Some((Datum::Tokyo, _) | (_, Datum::Tokyo)) => {
+                    message!("import-off-tokyo-grid")
+                }
+                _ => message!("import-off-earthquake-grid"),
+            };
+            warnings.case(text, || feature.subject());
+        }
+        Ok(())
+    }
+
+    fn find_way(&mut self, first: Bounds, warnings: &mut Warnings) -> Result<Conversion> {
+        let datum = self.given.or(self.ledger).and_then(Crs::datum).unwrap_or(Datum::Jgd2011);
+        let from = match self.stated {
+            StatedCrs::Known(crs) => Some(crs),
+            StatedCrs::Unstated => self.given,
+            StatedCrs::Degrees => {
+                warnings.note(message!("import-datum-assumed", datum = datum.name()));
+                Some(Crs::Geographic(datum))
+            }
+            StatedCrs::Zone(zone) => {
+                warnings.note(message!("import-zone-datum-assumed", zone = zone, datum = datum.name()));
+                Some(Crs::Plane { datum, zone })
+            }
+        };
+        let Some(from) = from else {
+            self.assumed = true;
+            return Ok(Conversion { from: None, transform: None });
+        };
+        if let (Crs::Geographic(_), None) = (from, self.ledger) {
+            let next = message!("import-needs-zone-next", zone = likely_zone(first.centre()));
+            return Err(Error::input(message!("import-needs-zone")).next(next));
+        }
+        let ledger = *self.ledger.get_or_insert(from);
+        match (from, ledger) {
+            _ if from == ledger => {
+                if from == Crs::Local && self.stated != StatedCrs::Unstated {
+                    warnings.note(message!("import-kept-local"));
+                }
+                Ok(Conversion { from: Some(from), transform: None })
+            }
+            (Crs::Plane { .. }, Crs::Local) if self.given == Some(Crs::Local) => {
+                warnings.note(message!("import-taken-as-local", from = from));
+                Ok(Conversion { from: None, transform: None })
+            }
+            (_, Crs::Local) => {
+                Err(Error::input(message!("import-into-local", from = from)).next(message!("import-into-local-next")))
+            }
+            (Crs::Local, _) => {
+                Err(Error::input(message!("import-from-local", ledger = ledger))
+                    .next(message!("import-from-local-next")))
+            }
+            _ => {
+                let transform = Transform::new(from, ledger)?;
+                match (transform.datum_shift(), from) {
+                    (Some((old, new)), _) => {
+                        warnings.note(message!("import-datum-shifted", old = old.name(), new = new.name()))
+                    }
+                    (None, Crs::Plane { .. }) => {
+                        warnings.note(message!("import-projected", from = from, ledger = ledger))
+                    }
+                    (None, _) => {}
+                }
+                Ok(Conversion { from: Some(from), transform: Some(transform) })
+            }
+        }
+    }
+}
+
+fn check_reach(feature: &Feature, bounds: Bounds, crs: Option<Crs>, warnings: &mut Warnings) -> Result<()> {
+    let reach = bounds.edges().into_iter().map(f64::abs).fold(0.0, f64::max);
+    let place = || match reach < LOCAL_REACH_M {
+        true => message!(
+            "import-position",
+            north = Argument::decimals(bounds.north, 3),
+            east = Argument::decimals(bounds.east, 3)
+        ),
+        false => message!("import-coordinate", value = format!("{reach:e}")),
+    };
+    match crs {
+        Some(Crs::Geographic(_)) if JAPAN_DEGREES.union(bounds) != JAPAN_DEGREES => {
+            Err(Error::input(message!("import-not-in-japan", place = place()))
+                .next(message!("import-not-in-japan-next")))
+        }
+        Some(crs @ Crs::Plane { .. }) if reach > ZONE_REACH_M => {
+            Err(Error::input(message!("import-outside-zone", place = place(), crs = crs))
+                .next(message!("import-outside-zone-next")))
+        }
+        Some(crs @ Crs::Plane { .. }) if reach > USUAL_REACH_M => {
+            warnings.case(message!("import-far-from-zone", crs = crs), || feature.subject());
+            Ok(())
+        }
+        _ if reach > LOCAL_REACH_M => {
+            Err(Error::input(message!("import-nowhere", place = place())).next(message!("import-nowhere-next")))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,99 @@
+//! Records the edits in the layers as a version. New rows get their uids here, and keep the fids that QGIS knows them
+//! by.
+
+use super::Worktree;
+use super::compare::{Edit, RowPairing};
+use super::scan::EditedLayer;
+use crate::ledger::recorder::{Recorded, Recorder};
+use crate::ledger::store::random_bytes;
+use crate::ledger::store::sql::sql;
+use crate::ledger::tables::{drop_table, tracking};
+use crate::ledger::{Change, Signature};
+use crate::message::{Argument, Error, Result};
+use crate::model::names::{INSTALLED_ON, REMOVED_ON};
+use crate::model::{Date, Feature, Name, Uid};
+
+/// A fid above this is not kept, so that there is always a next one.
+const FID_LIMIT: i64 = 1 << 62;
+const FAULTS_NAMED: usize = 10;
+
+impl Worktree<'_> {
+    /// Records every uncommitted edit, or none if one of them cannot be recorded.
+    pub fn commit(&self, signature: Signature) -> Result<Recorded> {
+        let edited_layers = self.scan(false)?;
+        let (pairing, mut recorder) = (RowPairing::new(self.store, &edited_layers)?, Recorder::begin(self.store)?);
+        let (salt, mut new_rows, mut to_rebuild) = (random_bytes()?, Vec::new(), Vec::new());
+        // The tables are still being read, so nothing is written yet.
+        let status =
+            pairing.status(&edited_layers, &mut |Edit { change: Change { before, mut after }, fid, .. }| {
+                let stated = before.as_ref().or(after.as_ref()).and_then(|feature| feature.uid);
+                let uid = stated.unwrap_or_else(|| Uid::derived(&[&salt, &new_rows.len().to_le_bytes()]));
+                if let Some(after) = &mut after {
+                    tidy_dates(after, before.as_ref());
+                    match &before {
+                        Some(before) if before.is_same_as(after) => to_rebuild.push(after.class.clone()),
+                        Some(before) if before.class == after.class => {}
+                        _ => new_rows.push((uid, after.class.clone(), fid)),
+                    }
+                }
+                recorder.note(uid, before.as_ref(), after.as_ref());
+                Ok(())
+            })?;
+        refuse(status.faults)?;
+        to_rebuild.extend(pairing.displaced().map(|edited| edited.class.clone()));
+        to_rebuild.iter().try_for_each(|class| recorder.tables.rebuild(class))?;
+        edited_layers.iter().try_for_each(|edited| self.adopt_form(edited, &mut recorder))?;
+        self.adopt_rows(new_rows, &mut recorder)?;
+        recorder.finish(signature)
+    }
+
+    fn adopt_form(&self, edited: &EditedLayer, recorder: &mut Recorder) -> Result<()> {
+        if edited.touched.is_none() {
+            recorder.set_layer(&edited.class, edited.after().cloned());
+            recorder.tables.rebuild(&edited.class)?;
+        }
+        if let Some(table) = &edited.table {
+            if let (None, Some(crs)) = (self.store.crs()?, table.crs) {
+                recorder.set_crs(crs)?;
+            }
+            if table.name != *edited.class {
+                drop_table(self.store, &table.name)?;
+            }
+        }
+        self.store.run(sql!("untouch_class"), [&edited.class])
+    }
+
+    /// New rows are written again with their uids, under the fids that QGIS knows them by.
+    fn adopt_rows(&self, new_rows: Vec<(Uid, Name, i64)>, recorder: &mut Recorder) -> Result<()> {
+        for rows in new_rows.chunk_by(|a, b| a.1 == b.1) {
+            let last_fid = tracking::last_fid(self.store, &rows[0].1)?;
+            for (uid, class, fid) in rows {
+                recorder.tables.delete(class, *fid)?;
+                if (last_fid + 1..FID_LIMIT).contains(fid) {
+                    recorder.keep_fid(*uid, class, *fid)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A date that was typed as 2024/4/1 or R6.4.1 is recorded in ISO form.
+fn tidy_dates(feature: &mut Feature, before: Option<&Feature>) {
+    for column in [INSTALLED_ON, REMOVED_ON] {
+        let typed = feature.text(column).filter(|text| before.is_none_or(|before| before.text(column) != Some(text)));
+        if let Some(date) = typed.and_then(Date::parse) {
+            feature.set(column, date.to_string());
+        }
+    }
+}
+
+fn refuse(faults: Vec<Error>) -> Result<()> {
+    let Some(first) = faults.first() else { return Ok(()) };
+    let named = faults.iter().take(FAULTS_NAMED).map(Error::located);
+    let more =
+        (faults.len() > FAULTS_NAMED).then(|| message!("ledger-more-faults", count = faults.len() - FAULTS_NAMED));
+    let list = named.chain(more).reduce(|above, line| message!("ledger-fault-lines", above = above, line = line));
+    Err(Error::input(message!("ledger-cannot-commit", faults = Argument::list(list)))
+        .next(first.advice().cloned().unwrap_or(message!("ledger-cannot-commit-next"))))
+}
