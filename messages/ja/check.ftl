@@ -23,43 +23,43 @@ check-document-misplaced = この書類は BIMCIM/DOCUMENT に格納します。
 
 ## One feature's values. $subject names the feature, $heading is the catalogue's Japanese name for $column.
 
-check-outside-crs = { $subjectが }、{ $crsの範囲から大きく外れています }。座標の単位と順序を確認してください。
-check-removed-before-installed = { $subjectの撤去日 }（{ $removed }）が、設置日（{ $installed }）より前になっています。日付を修正してください。
-check-gis-id-repeated = { $subjectの } GIS_ID「{ $id }」が、同じ地物クラスの他の地物と重複しています。それぞれに別の値を付けてください。
-check-value-missing = { $subjectに }{ $heading }（{ $column }）がありません。値を入力してください。
-check-value-invalid = { $subjectの }{ $heading }（{ $column }）が「{ $text }」になっています。{ $expectedを入力してください }。
-check-geometry-missing = { $subjectに形状がありません }。{ $classは }{ $expectedで表します }。作図し直すか、地物クラスを修正してください。
-check-geometry-wrong-kind = { $subjectの形状が }{ $foundになっています }。{ $classは }{ $expectedで表します }。作図し直すか、地物クラスを修正してください。
+check-outside-crs = { $subject }が、{ $crs }の範囲から大きく外れています。座標の単位と順序を確認してください。
+check-removed-before-installed = { $subject }の撤去日（{ $removed }）が、設置日（{ $installed }）より前になっています。日付を修正してください。
+check-gis-id-repeated = { $subject }の GIS_ID「{ $id }」が、同じ地物クラスの他の地物と重複しています。それぞれに別の値を付けてください。
+check-value-missing = { $subject }に{ $heading }（{ $column }）がありません。値を入力してください。
+check-value-invalid = { $subject }の{ $heading }（{ $column }）が「{ $text }」になっています。{ $expected }を入力してください。
+check-geometry-missing = { $subject }に形状がありません。{ $class }は{ $expected }で表します。作図し直すか、地物クラスを修正してください。
+check-geometry-wrong-kind = { $subject }の形状が{ $found }になっています。{ $class }は{ $expected }で表します。作図し直すか、地物クラスを修正してください。
 check-kind-point = 点
 check-kind-line = 線
 check-kind-area = 面
 check-kind-mixed = 混在形状
-check-kind-either = { $oneまたは }{ $other }
+check-kind-either = { $one }または{ $other }
 
 ## One feature's lines and rings
 
-check-line-without-length = { $subjectに }、延長が0の線があります。削除してください。
-check-vertex-repeated = { $subjectの頂点が重複しています }。重複した頂点（この線では{ $count点 }）を削除してください。
-check-ring-open = { $subjectの輪郭が閉じておらず }、{ $gap } m 開いています。終点を始点に一致させてください。
-check-ring-without-area = { $subjectに }、面積のない輪郭があります。作図し直すか、削除してください。
-check-meets-itself = { $subjectが自己交差または自己接触しています }。その箇所を作図し直してください。
-check-hole-outside-ring = { $subjectに }、外形の内側に収まっていない中抜きがあります。中抜きを移動するか、別の面にしてください。
-check-hole-meets-ring = { $subjectの中抜きが }、他の輪郭と交差または接触しています。輪郭どうしを離してください。
-check-hole-in-hole = { $subjectの中抜きの内側に }、さらに中抜きがあります。別の面にしてください。
+check-line-without-length = { $subject }に、延長が0の線があります。削除してください。
+check-vertex-repeated = { $subject }の頂点が重複しています。重複した頂点（この線では{ $count }点）を削除してください。
+check-ring-open = { $subject }の輪郭が閉じておらず、{ $gap } m 開いています。終点を始点に一致させてください。
+check-ring-without-area = { $subject }に、面積のない輪郭があります。作図し直すか、削除してください。
+check-meets-itself = { $subject }が自己交差または自己接触しています。その箇所を作図し直してください。
+check-hole-outside-ring = { $subject }に、外形の内側に収まっていない中抜きがあります。中抜きを移動するか、別の面にしてください。
+check-hole-meets-ring = { $subject }の中抜きが、他の輪郭と交差または接触しています。輪郭どうしを離してください。
+check-hole-in-hole = { $subject }の中抜きの内側に、さらに中抜きがあります。別の面にしてください。
 
 ## Features compared with each other
 
-check-drawn-twice = { $subjectが }、{ $otherと完全に重なっています }。どちらか一方を削除してください。
-check-areas-overlap = { $subjectが }、{ $otherと } { $area } m² 重なっています。境界線を共有させるか、中抜きにしてください。
-check-unexpected-neighbour = { $subjectが }、{ $otherと接しています }。{ $classと }{ $other_classが接することはまれです }。それぞれの地物クラスを確認してください。
-check-carriageway-joins-many = { $subjectに }、他の車道部が{ $count本接続しています }。交差点であれば、車道交差部にしてください。
-check-narrow-gap = { $subjectに接して }、幅約 { $width } mm の隙間があります。境界線をスナップして一致させてください。
-check-near-miss = { $subjectが }、{ $otherから } { $gap } mm 離れています。境界線をスナップして一致させてください。
-check-hole-in-road-surface = { $subjectに接して }、道路面に { $area } m² の穴があります。その部分も道路であれば、作図してください。
-check-sidewalk-interrupted = { $subjectが }、次の歩道部の { $gap } m 手前で途切れています。取付道路が横切っている場合は、それも作図してください。
-check-stop-line-outlined = { $subjectが }、閉じた輪郭として描かれています。標示の中心を線で作図してください。
-check-crosswalk-in-stripes = { $subjectは }、{ $count本並んだ細い縞の一つです }。横断歩道の全体を囲む一つの面として作図してください。
-check-marking-in-dashes = { $subjectは }、一列に{ $count本並んだ短い線の一つです }。破線の区画線も、連続した1本の線として作図してください。
+check-drawn-twice = { $subject }が、{ $other }と完全に重なっています。どちらか一方を削除してください。
+check-areas-overlap = { $subject }が、{ $other }と { $area } m² 重なっています。境界線を共有させるか、中抜きにしてください。
+check-unexpected-neighbour = { $subject }が、{ $other }と接しています。{ $class }と{ $other_class }が接することはまれです。それぞれの地物クラスを確認してください。
+check-carriageway-joins-many = { $subject }に、他の車道部が{ $count }本接続しています。交差点であれば、車道交差部にしてください。
+check-narrow-gap = { $subject }に接して、幅約 { $width } mm の隙間があります。境界線をスナップして一致させてください。
+check-near-miss = { $subject }が、{ $other }から { $gap } mm 離れています。境界線をスナップして一致させてください。
+check-hole-in-road-surface = { $subject }に接して、道路面に { $area } m² の穴があります。その部分も道路であれば、作図してください。
+check-sidewalk-interrupted = { $subject }が、次の歩道部の { $gap } m 手前で途切れています。取付道路が横切っている場合は、それも作図してください。
+check-stop-line-outlined = { $subject }が、閉じた輪郭として描かれています。標示の中心を線で作図してください。
+check-crosswalk-in-stripes = { $subject }は、{ $count }本並んだ細い縞の一つです。横断歩道の全体を囲む一つの面として作図してください。
+check-marking-in-dashes = { $subject }は、一列に{ $count }本並んだ短い線の一つです。破線の区画線も、連続した1本の線として作図してください。
 
 ## Each rule's short title, and what it finds
 
@@ -153,9 +153,9 @@ check-json-with-format = `--json` と `--format` の両方を標準出力に出�
 check-json-with-format-next = `--output` で出力先のファイルを指定してください。
 check-severity-error = エラー
 check-severity-warning = 警告
-check-place-line = { $line行目 }
+check-place-line = { $line }行目
 check-place-figure = 図形 { $figure }
 check-place-position = X { $north }、Y { $east }
 check-found-in-files = ファイル { $files } 件を照査しました。エラー { $errors } 件、警告 { $warnings } 件です。
 check-found-in-ledger = 台帳を照査しました。エラー { $errors } 件、警告 { $warnings } 件です。
-check-not-opened = { $summary次のファイルは開いていません }: { $kinds }
+check-not-opened = { $summary }次のファイルは開いていません: { $kinds }

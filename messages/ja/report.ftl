@@ -7,15 +7,15 @@ report-too-many-rows-next = `--route` で路線を一つにするなど、対象
 report-workbook-failed = Excel ブックを作成できません: { $cause }
 report-progress = 調書を作成しています
 report-empty = 対象の地物がないため、調書は空です
-report-written = 第{ $version版の調書を } { $file } に出力しました。
-report-heading = 第{ $version版 }（{ $date }）　座標系: { $crs }
-report-heading-undated = 第{ $version版 }　座標系: { $crs }
+report-written = 第{ $version }版の調書を { $file } に出力しました。
+report-heading = 第{ $version }版（{ $date }）　座標系: { $crs }
+report-heading-undated = 第{ $version }版　座標系: { $crs }
 
 ## The head of each sheet
 
-report-sheet-version = 台帳: { $ledger }　第{ $version版 }（{ $date }）
-report-sheet-version-undated = 台帳: { $ledger }　第{ $version版 }（記録なし）
-report-sheet-zone = { $datum } 平面直角座標系 第{ $zone系 }
+report-sheet-version = 台帳: { $ledger }　第{ $version }版（{ $date }）
+report-sheet-version-undated = 台帳: { $ledger }　第{ $version }版（記録なし）
+report-sheet-zone = { $datum } 平面直角座標系 第{ $zone }系
 report-sheet-whole = 座標系: { $crs }　対象: 全体
 report-sheet-selection = 座標系: { $crs }　対象: { $conditions }
 report-sheet-no-rows = 該当なし
