@@ -10,8 +10,6 @@ pub(crate) mod geometry;
 pub(crate) mod layer;
 pub(crate) mod names;
 pub(crate) mod number;
-#[cfg(test)]
-pub(crate) mod random;
 pub(crate) mod resolution;
 #[cfg(test)]
 pub(crate) mod strategies;

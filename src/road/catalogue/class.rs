@@ -128,18 +128,6 @@ impl Attribute {
         }
     }
 
-    // TRANSITION: use `expected_value`.
-    pub fn expected(&self) -> String {
-        let codes: Vec<String> = self.codes.iter().map(|(code, label)| format!("{code} ({label})")).collect();
-        match self.kind() {
-            _ if self.is_date() => "a date".to_owned(),
-            _ if !codes.is_empty() => format!("one of {}", codes.join(", ")),
-            ColumnType::Integer => "a whole number".to_owned(),
-            ColumnType::Real => "a number".to_owned(),
-            _ => "text".to_owned(),
-        }
-    }
-
     fn label_for(&self, plain: &str) -> Option<&str> {
         let padded = || self.codes.get(&whole_number(plain)?.to_string());
         let label = self.codes.values().find(|label| half_width(label) == plain);
