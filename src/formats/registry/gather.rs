@@ -72,11 +72,6 @@ pub(crate) fn gather(paths: &[PathBuf]) -> Result<Gathered> {
     gather_skipping(paths, crate::gpkg::is_ledger)
 }
 
-// TRANSITION: use `list_skipping`, which then takes this name.
-pub(crate) fn list(paths: &[PathBuf]) -> Vec<Listed> {
-    list_skipping(paths, crate::gpkg::is_ledger)
-}
-
 /// Finds the files that an import reads. It fails at the first file that is unusable, and where there is no input.
 pub(crate) fn gather_skipping(paths: &[PathBuf], is_ledger: IsLedger) -> Result<Gathered> {
     let mut gathered = Gathered::default();
