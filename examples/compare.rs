@@ -1,8 +1,8 @@
-//! Uses the library: imports a design and its revision, and asks both versions about one station.
+//! Uses the library: imports a design and its revision, asks both about one station, and lists what changed.
 //!
 //! `cargo run --example compare`
 
-use roadledger::{ExportOptions, ImportOptions, Ledger, LocateOptions, Place, Selection};
+use roadledger::{DiffOptions, ExportOptions, ImportOptions, Language, Ledger, LocateOptions, Place, Selection};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (examples, folder) = (concat!(env!("CARGO_MANIFEST_DIR"), "/examples"), tempfile::tempdir()?);
@@ -19,6 +19,13 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             println!("version {version}: the height at No.21 is {height:.3} m");
         }
     }
+
+    let (mut alignments, mut since_first) = (Selection::default(), DiffOptions::default());
+    alignments.classes = vec!["alignment".to_owned()];
+    since_first.old = Some("1".to_owned());
+    ledger.diff(&alignments, &since_first, |change| {
+        change.describe().map(|lines| lines.iter().for_each(|line| println!("{}", line.text(Language::of_system()))))
+    })?;
 
     let mut sections = Selection::default();
     sections.classes = vec!["cross_section".to_owned()];

@@ -13,6 +13,30 @@
 //! assert_eq!(ledger.locate(place, &LocateOptions::default())?.distance, 340.0);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The library does all that the `roadledger` program does, and prints nothing.
+//!
+//! | command | method of [`Ledger`] |
+//! |---|---|
+//! | `init`, `info`, `catalogue` | [`create`](Ledger::create), [`info`](Ledger::info), [`catalogue`](Ledger::catalogue) |
+//! | `import`, `derive` | [`import`](Ledger::import), [`import_all`](Ledger::import_all), [`create_from_files`](Ledger::create_from_files), [`derive`](Ledger::derive) |
+//! | `query` | [`query`](Ledger::query), or [`select`](Ledger::select) to count, walk or write features without holding them |
+//! | `locate`, `export`, `report` | [`locate`](Ledger::locate), [`export`](Ledger::export), [`report`](Ledger::report) |
+//! | `check` | [`check`](Ledger::check), [`check_files`](Ledger::check_files) |
+//! | `status`, `diff`, `commit`, `restore` | [`status`](Ledger::status), [`diff`](Ledger::diff), [`commit`](Ledger::commit), [`restore`](Ledger::restore) |
+//! | `log`, `tag`, `revert`, `verify` | [`log`](Ledger::log), [`tag`](Ledger::tag), [`revert`](Ledger::revert), [`verify`](Ledger::verify) |
+//! | `clone`, `sync`, `pull`, `push` | [`clone_hub`](Ledger::clone_hub), [`sync`](Ledger::sync), [`pull`](Ledger::pull), [`push`](Ledger::push) |
+//!
+//! Options may gain fields in later releases, so start from their `default()` and set what you need. Errors, warnings
+//! and findings are [`Message`]s, which [`Message::text`] puts into English or Japanese. [`Settings`] takes a callback
+//! for progress.
+//!
+//! # Features
+//!
+//! Both are on by default.
+//!
+//! - `cli` builds the program. A library user can leave it out, and clap with it.
+//! - `s3` lets a hub be an S3 bucket, and brings in an HTTP client and the TLS stack. A folder needs neither.
 
 // It comes first so that its `message!` is known in all the others.
 #[macro_use]
@@ -35,9 +59,12 @@ mod sync;
 mod view;
 
 pub use api::{
-    Catalogue, CheckFormat, CheckOptions, CheckReport, ExportOptions, ExportReport, Finding, ImportOptions,
-    ImportReport, Ledger, LocateOptions, Progress, Record, Report, ReportOptions, ReportTable, Settings, Severity,
-    SxfVersion,
+    Catalogue, ChangeKind, CheckFormat, CheckOptions, CheckReport, ColumnChange, CommitOptions, CommitReport,
+    CoordinateSystem, Counts, DeriveOptions, DiffOptions, DiffReport, ExportOptions, ExportReport, FeatureChange,
+    Finding, HubStatus, ImportOptions, ImportReport, ImportedFile, Info, LayerChange, Ledger, LocateOptions, LogEntry,
+    LogOptions, Progress, Record, RecordRef, Renumbered, Report, ReportOptions, ReportTable, Resolution,
+    RestoreOptions, RestoreReport, RevertOptions, RouteInfo, Selected, Settings, Severity, SourceFile, Status, Stretch,
+    SxfVersion, SyncError, SyncOptions, SyncReport, TagReport, VerifyReport, parse_number,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

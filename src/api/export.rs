@@ -7,7 +7,7 @@ use std::path::Path;
 use super::{Ledger, in_english};
 use crate::formats::registry::ExportFormat;
 use crate::formats::{self, Output, WriteOptions, Written};
-use crate::ledger::{Selection, Snapshot, Store};
+use crate::ledger::{Selection, Snapshot, Store, is_ledger};
 use crate::message::{Message, Result};
 use crate::view;
 
@@ -79,14 +79,14 @@ fn export(store: &Store, path: &Path, selection: &Selection, options: &ExportOpt
         SxfVersion::V3_0 => formats::SxfVersion::V30,
         SxfVersion::V3_1 => formats::SxfVersion::V31,
     };
-    let mut output = Output::new(path, options.force)?;
+    let mut output = Output::protecting(path, options.force, is_ledger)?;
     let format = options.format.as_deref().map_or_else(|| ExportFormat::for_path(path), str::parse)?;
-    let snapshot = store.snapshot(selection)?.with_datasets()?;
+    let snapshot = Snapshot::select(store, selection)?.with_datasets()?;
     let Written { features, left_out, mut warnings } = match format.writer() {
         Some(write) => write(&snapshot, &WriteOptions { catalogue: store.catalogue, sxf_version }, &mut output)?,
         None => {
             let title = store.path().file_stem().unwrap_or_default().to_string_lossy();
-            let history = History { store, snapshot: &snapshot };
+            let history = ViewerHistory { store, snapshot: &snapshot };
             let page = view::Page {
                 title: &title,
                 contents: &snapshot,
@@ -107,14 +107,15 @@ fn export(store: &Store, path: &Path, selection: &Selection, options: &ExportOpt
     Ok(ExportReport { version: snapshot.version, written: features, left_out, warnings, warning_messages })
 }
 
-struct History<'a> {
+/// Gives the viewer the versions up to the exported one, and their changes to the selected features.
+struct ViewerHistory<'a> {
     store: &'a Store,
     snapshot: &'a Snapshot<'a>,
 }
 
-impl view::History for History<'_> {
+impl view::History for ViewerHistory<'_> {
     fn versions(&self) -> Result<Vec<view::Version>> {
-        let tags = self.store.tags()?;
+        let tags = self.store.history().tags()?;
         let shown = |version: crate::ledger::Version| view::Version {
             number: version.number.into(),
             author: version.header.signature.author,
@@ -122,11 +123,11 @@ impl view::History for History<'_> {
             message: version.header.signature.message,
             tags: tags.iter().filter(|(_, tagged)| **tagged == version.number).map(|(name, _)| name.clone()).collect(),
         };
-        Ok(self.store.versions(1..=self.snapshot.version)?.into_iter().rev().map(shown).collect())
+        Ok(self.store.history().versions(1..=self.snapshot.version)?.into_iter().rev().map(shown).collect())
     }
 
     fn each_change(&self, version: u64, visit: view::VisitChange) -> Result<()> {
-        self.store.changes((version as u32).saturating_sub(1), version as u32, &self.snapshot.filter, &mut |change| {
+        self.snapshot.filter.changes(self.store, (version as u32).saturating_sub(1), version as u32, &mut |change| {
             if change.is_of_dataset() { Ok(()) } else { visit(change.before, change.after) }
         })
     }

@@ -1,6 +1,16 @@
-//! The options and the result of an import.
+//! Brings features into the ledger as one version: from files with `import`, or from a design's cross sections with
+//! `derive`. Both make or update a dataset, and so give the same report.
 
-use crate::ledger::{Counts, Imported};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::values::{resolutions, signature};
+use super::{Counts, Ledger, Resolution, Settings, in_english};
+use crate::ledger::{self, ImportRequest, Imported, Store};
+use crate::message::{Error, Message, Result};
+use crate::model::Crs;
 
 /// How to import. The default suits a file that states its coordinate system.
 #[derive(Clone, Debug, Default)]
@@ -14,15 +24,37 @@ pub struct ImportOptions {
     pub figure: Option<String>,
     /// Who makes the version; else `$ROADLEDGER_AUTHOR`, else the login.
     pub author: Option<String>,
-    /// Why.
+    /// Why the version is made.
     pub message: Option<String>,
+    /// The export that was lent, of which the input is an edited copy. Only what differs from it is applied.
+    pub base: Option<PathBuf>,
+    /// How to settle conflicts between those edits and the ledger's.
+    pub resolutions: Vec<Resolution>,
+    /// Whether only to report what would change.
+    pub dry_run: bool,
 }
 
-/// What an import did.
+/// Which design to derive road base data from.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct DeriveOptions {
+    /// The alignment's name. It may be left out where there is only one.
+    pub route: Option<String>,
+    /// The dataset of the alignment, where several have its name.
+    pub dataset: Option<String>,
+    /// Who makes the version; else `$ROADLEDGER_AUTHOR`, else the login.
+    pub author: Option<String>,
+    /// Why the version is made.
+    pub message: Option<String>,
+    /// Whether only to report what would change.
+    pub dry_run: bool,
+}
+
+/// What an import did, or in a dry run would have done.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ImportReport {
-    /// The new version, or `None` if nothing changed.
+    /// The new version, or `None` if nothing changed or it was a dry run.
     pub version: Option<u32>,
     /// How many features are new.
     pub added: u64,
@@ -30,13 +62,148 @@ pub struct ImportReport {
     pub changed: u64,
     /// How many features the dataset no longer has.
     pub removed: u64,
-    /// What was assumed or left out.
+    /// What was assumed or left out, in English.
     pub warnings: Vec<String>,
+    /// The same warnings, for any language.
+    pub warning_messages: Vec<Message>,
+    /// Whether anything differs from the ledger. That can also be a layer's columns or a drawing's title block.
+    pub has_changes: bool,
+    /// The counts of each class that changed.
+    pub classes: BTreeMap<String, Counts>,
+    /// The files that were read.
+    pub inputs: Vec<ImportedFile>,
+}
+
+/// What one file of an import held.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ImportedFile {
+    /// Its path, which may lead into a zip.
+    pub file: String,
+    /// The format that it was recognised as, such as `LandXML`.
+    pub format: String,
+    /// The dataset that it made or updated.
+    pub dataset: String,
+    /// How many features it has.
+    pub features: u64,
+}
+
+impl Ledger {
+    /// Imports a file, a zip or a folder as one version.
+    ///
+    /// # Errors
+    ///
+    /// Fails, changing nothing, on a broken input, while the layers have uncommitted edits, and on
+    /// [conflicts](Error::conflicts) that the options do not settle.
+    pub fn import(&mut self, path: impl AsRef<Path>, options: &ImportOptions) -> Result<ImportReport> {
+        self.import_all([path], options)
+    }
+
+    /// Imports several files, zips or folders as one version.
+    ///
+    /// ```
+    /// use roadledger::{self, ImportOptions, Ledger};
+    ///
+    /// # let folder = tempfile::tempdir()?;
+    /// # let mut ledger = Ledger::create(folder.path().join("ledger.gpkg"), None)?;
+    /// let mut options = ImportOptions::default();
+    /// options.dry_run = true;
+    /// let report = ledger.import_all(["examples/design.xml", "examples/plan"], &options)?;
+    /// assert_eq!(report.classes["sidewalk"].added, 2);
+    /// assert_eq!(ledger.version()?, 0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ledger::import`], and if there is no input.
+    pub fn import_all(
+        &mut self,
+        inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+        options: &ImportOptions,
+    ) -> Result<ImportReport> {
+        let paths: Vec<PathBuf> = inputs.into_iter().map(|path| path.as_ref().to_owned()).collect();
+        if paths.is_empty() {
+            return Err(Error::usage(message!("cli-import-no-input")).next(message!("cli-import-no-input-next")));
+        }
+        let request = ImportRequest {
+            paths: &paths,
+            crs: options.crs.as_deref().map(str::parse::<Crs>).transpose()?,
+            dataset: options.dataset.as_deref(),
+            figure: options.figure.as_deref(),
+            base: options.base.as_deref(),
+            resolutions: resolutions(&options.resolutions),
+        };
+        self.record(message!("cli-progress-importing"), options.dry_run, |store| {
+            store.importer().import(&request, signature(&options.author, &options.message))
+        })
+    }
+
+    /// Makes a ledger whose first version is an import. The file appears only if that succeeds and is no dry run.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ledger::create`] and [`Ledger::import_all`].
+    pub fn create_from_files(
+        path: impl AsRef<Path>,
+        inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+        settings: &Settings,
+        options: &ImportOptions,
+    ) -> Result<ImportReport> {
+        let mut ledger = Self::with(Store::create(path.as_ref(), None)?, settings);
+        let report = ledger.import_all(inputs, options)?;
+        if !options.dry_run {
+            settings.during(message!("cli-progress-saving"), || ledger.store.keep())?;
+        }
+        Ok(report)
+    }
+
+    /// Makes a centre line and road areas from a design's cross sections, or brings them up to date.
+    ///
+    /// # Errors
+    ///
+    /// Fails, changing nothing, if the alignment is unclear, and while the layers have uncommitted edits.
+    pub fn derive(&mut self, options: &DeriveOptions) -> Result<ImportReport> {
+        let DeriveOptions { route, dataset, author, message, dry_run } = options;
+        self.record(message!("cli-progress-deriving"), *dry_run, |store| {
+            ledger::derive(store, route.as_deref(), dataset.as_deref(), signature(author, message))
+        })
+    }
+
+    fn record(
+        &mut self,
+        stage: Message,
+        dry_run: bool,
+        work: impl FnOnce(&Store) -> Result<Imported>,
+    ) -> Result<ImportReport> {
+        let imported = match dry_run {
+            true => self.settings.during(stage, || self.store.dry_run(work))?,
+            false => self.write(stage, work)?,
+        };
+        Ok(ImportReport::new(imported, dry_run))
+    }
 }
 
 impl ImportReport {
-    pub(super) fn new(imported: &Imported) -> Self {
-        let Counts { added, changed, removed } = imported.recorded.counts;
-        Self { version: imported.recorded.version, added, changed, removed, warnings: imported.warnings.lines() }
+    fn new(Imported { recorded, classes, inputs, warnings }: Imported, dry_run: bool) -> Self {
+        let Counts { added, changed, removed } = Counts::new(recorded.counts);
+        let inputs = inputs.into_iter().map(|input| ImportedFile {
+            file: input.file,
+            format: input.format.to_owned(),
+            dataset: input.dataset.to_string(),
+            features: input.features,
+        });
+        let warning_messages = warnings.messages();
+        Self {
+            version: recorded.version.filter(|_| !dry_run),
+            added,
+            changed,
+            removed,
+            warnings: in_english(&warning_messages),
+            warning_messages,
+            has_changes: recorded.version.is_some(),
+            classes: Counts::by_class(classes),
+            inputs: inputs.collect(),
+        }
     }
 }

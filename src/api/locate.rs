@@ -34,7 +34,7 @@ impl Ledger {
 
 fn locate(store: &Store, place: Place, options: &LocateOptions) -> Result<Location> {
     let LocateOptions { route, dataset, at } = options.clone();
-    let snapshot = store.snapshot(&Selection { at, dataset, ..Selection::default() })?;
+    let snapshot = Snapshot::select(store, &Selection { at, dataset, ..Selection::default() })?;
     let (routes, crs) = (snapshot.routes()?, snapshot.crs());
     let position = place.position(crs)?.filter(|_| route.is_none() && options.dataset.is_none());
     let route = match position.and_then(|position| routes.nearest(position, f64::INFINITY)) {

@@ -5,30 +5,45 @@
 //! results are `#[non_exhaustive]`, and their prose is [`Message`]s, which the caller puts into a language.
 
 mod catalogue;
+mod change;
+mod change_lines;
 mod check;
+mod diff;
+mod edits;
 mod export;
+mod history;
 mod import;
+mod info;
 mod locate;
 mod query;
 mod report;
 mod settings;
+mod sync;
+mod values;
 
+use std::cell::Cell;
 use std::path::Path;
 
 pub use catalogue::Catalogue;
+pub use change::{ChangeKind, ColumnChange, FeatureChange, LayerChange};
 pub use check::{CheckFormat, CheckOptions, CheckReport, Finding, Severity};
+pub use diff::{DiffOptions, DiffReport};
+pub use edits::{CommitOptions, CommitReport, RestoreOptions, RestoreReport, Status};
 pub use export::{ExportOptions, ExportReport, SxfVersion};
-pub use import::{ImportOptions, ImportReport};
+pub use history::{LogEntry, LogOptions, RevertOptions, SourceFile, TagReport, VerifyReport};
+pub use import::{DeriveOptions, ImportOptions, ImportReport, ImportedFile};
+pub use info::{Info, RouteInfo};
 pub use locate::LocateOptions;
-pub use query::Record;
+pub use query::{Record, RecordRef, Selected};
 pub use report::{Report, ReportOptions, ReportTable};
 pub use settings::{Progress, Settings};
+pub use sync::{HubStatus, Renumbered, SyncError, SyncOptions, SyncReport};
+pub use values::{CoordinateSystem, Counts, Resolution, Stretch, parse_number};
 
-use crate::formats::Contents;
-use crate::ledger::{ImportRequest, Selection, Signature, Store};
-use crate::message::{Language, Message, Result};
+use crate::ledger::Store;
+use crate::message::{Error, Language, Message, Result};
 
-/// An open ledger file. Each call is one transaction, and holds no lock afterwards.
+/// An open ledger file. Each call but a sync is one transaction, and none holds a lock afterwards.
 ///
 /// Any call can fail with [`ErrorKind::System`](crate::ErrorKind::System) if the disk fails or another program keeps
 /// the file locked, and with [`ErrorKind::Input`](crate::ErrorKind::Input) if the file is damaged.
@@ -70,40 +85,7 @@ impl Ledger {
 
     /// The number of the newest version, 0 in an empty ledger.
     pub fn version(&self) -> Result<u32> {
-        self.store.read(Store::head)
-    }
-
-    /// Whether the layers have edits that no version holds, and that queries and exports therefore do not see.
-    ///
-    /// This is a quick look: a very large layer that was touched counts as edited, even if its values are as before.
-    pub fn seems_edited(&self) -> Result<bool> {
-        self.store.read(Store::seems_edited)
-    }
-
-    /// Imports a file, a zip or a folder as one version.
-    ///
-    /// Fails, changing nothing, on a broken input and while the layers have uncommitted edits.
-    pub fn import(&mut self, path: impl AsRef<Path>, options: &ImportOptions) -> Result<ImportReport> {
-        let request = ImportRequest {
-            paths: &[path.as_ref().to_owned()],
-            crs: options.crs.as_deref().map(str::parse).transpose()?,
-            dataset: options.dataset.as_deref(),
-            figure: options.figure.as_deref(),
-            ..ImportRequest::default()
-        };
-        let signature = Signature::now(options.author.as_deref(), options.message.as_deref().unwrap_or_default());
-        self.store.write(|store| store.import(&request, signature)).map(|imported| ImportReport::new(&imported))
-    }
-
-    /// The selected features, class by class.
-    pub fn query(&self, selection: &Selection) -> Result<Vec<Record>> {
-        self.store.read(|store| {
-            let (snapshot, mut records) = (store.snapshot(selection)?, Vec::new());
-            for layer in snapshot.layers() {
-                records.extend(snapshot.all(&layer.class)?.into_iter().map(Record::new));
-            }
-            Ok(records)
-        })
+        self.store.read(|store| store.history().head())
     }
 
     fn with(store: Store, settings: &Settings) -> Self {
@@ -113,6 +95,11 @@ impl Ledger {
     /// Does work that may take long on one steady state of the file, as a stage of the progress callback.
     fn read<T>(&self, stage: Message, work: impl FnOnce(&Store) -> Result<T>) -> Result<T> {
         self.settings.during(stage, || self.store.read(work))
+    }
+
+    /// Changes the file in one transaction, as a stage of the progress callback.
+    fn write<T>(&mut self, stage: Message, work: impl FnOnce(&Store) -> Result<T>) -> Result<T> {
+        self.settings.during(stage, || self.store.write(work))
     }
 }
 
@@ -125,4 +112,19 @@ impl std::fmt::Debug for Ledger {
 /// The texts for a `warnings` field, which is older than [`Message`].
 fn in_english(messages: &[Message]) -> Vec<String> {
     messages.iter().map(|message| message.text(Language::English)).collect()
+}
+
+/// Lets an error of the caller's own type stop a walk that knows only [`Error`].
+///
+/// `walk` is given a function that sets the caller's error aside and returns one of ours to unwind with. The caller's
+/// is then returned in its place.
+fn with_callers_error<T, E: From<Error>>(
+    walk: impl FnOnce(&dyn Fn(E) -> Error) -> Result<T>,
+) -> std::result::Result<T, E> {
+    let set_aside = Cell::new(None);
+    let result = walk(&|error| {
+        set_aside.set(Some(error));
+        Error::usage(message!("cli-stopped-by-caller"))
+    });
+    result.map_err(|own| set_aside.take().unwrap_or_else(|| own.into()))
 }

@@ -1,11 +1,11 @@
-//! Arguments that several commands share.
+//! The arguments that several commands share: the selection, the signature of a version, and `--resolve`.
+//!
+//! Each group turns into the library's own type. Values are read as Japanese users type them, in full-width characters
+//! too, and as the shells of Windows pass them on.
 
 use std::path::PathBuf;
 
-use crate::ledger::{Selection, Signature};
-use crate::message::{Error, Result};
-use crate::model::names::{half_width, parse_number};
-use crate::model::{Resolution, Resolutions, Uid};
+use crate::{Error, Resolution, Result, Selection, parse_number};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "selection")]
@@ -52,7 +52,7 @@ fn condition(text: &str) -> Result<(String, String)> {
 fn bbox(text: &str) -> Result<[f64; 4]> {
     // PowerShell turns the commas of an unquoted list into spaces.
     let numbers: Option<Vec<f64>> =
-        half_width(text).split([',', ' ']).filter(|word| !word.is_empty()).map(parse_number).collect();
+        text.split([',', '，', ' ', '\u{3000}']).filter(|word| !word.is_empty()).map(parse_number).collect();
     numbers
         .and_then(|numbers| numbers.try_into().ok())
         .ok_or_else(|| Error::usage(message!("cli-not-a-box")).next(message!("cli-not-a-box-next")))
@@ -64,24 +64,12 @@ fn width(text: &str) -> Result<f64> {
         .ok_or_else(|| Error::usage(message!("cli-not-a-width")).next(message!("cli-not-a-width-next")))
 }
 
-pub(super) fn uid(text: &str) -> Result<Uid> {
-    let not_a_uid =
-        || Error::input(format!("\"{text}\" is not a uid")).next("`roadledger query` shows the uid of each feature.");
-    Uid::parse(&half_width(text).to_lowercase()).ok_or_else(not_a_uid)
-}
-
 #[derive(clap::Args)]
 pub(super) struct SignatureArgs {
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
-    message: Option<String>,
+    pub message: Option<String>,
     #[arg(long, value_name = "NAME")]
-    author: Option<String>,
-}
-
-impl SignatureArgs {
-    pub fn signature(&self) -> Signature {
-        Signature::now(self.author.as_deref(), self.message.as_deref().unwrap_or_default())
-    }
+    pub author: Option<String>,
 }
 
 #[derive(clap::Args)]
@@ -90,9 +78,9 @@ pub(super) struct ResolveArgs {
     resolve: Vec<Resolution>,
 }
 
-impl From<ResolveArgs> for Resolutions {
+impl From<ResolveArgs> for Vec<Resolution> {
     fn from(args: ResolveArgs) -> Self {
-        Self(args.resolve)
+        args.resolve
     }
 }
 

@@ -1,4 +1,4 @@
-//! `roadledger catalogue`.
+//! `roadledger catalogue` prints or saves the class table, for an office that wants to edit its own.
 
 use std::io::Write;
 use std::path::PathBuf;

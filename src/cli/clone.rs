@@ -1,9 +1,7 @@
-//! `roadledger clone`.
+//! `roadledger clone` makes a ledger from a hub, for an office that joins the others.
 
 use super::Context;
-use crate::ledger::Store;
-use crate::message::Result;
-use crate::sync::{Address, Direction, Request};
+use crate::{Ledger, Result};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -11,11 +9,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(Args { hub }: Args, context: &mut Context) -> Result<()> {
-    let request = Request { hub: Some(Address::parse(&hub)?), direction: Direction::Pull, ..Request::default() };
-    let store = Store::create(&context.ledger, None)?.with_catalogue(context.catalogue);
-    let (synced, result) = super::sync::with_progress(&store, &request);
-    result?;
-    store.keep()?;
-    let sentence = format!("Made {} from {}, at version {}.", context.ledger.display(), synced.hub, synced.version);
-    context.print(&synced, sentence)
+    let report = Ledger::clone_hub(&context.ledger, &hub, &context.settings)?;
+    let sentence = message!("cli-clone-done", ledger = &context.ledger, hub = &report.hub, version = report.version);
+    context.print(&report, sentence)
 }

@@ -1,8 +1,7 @@
-//! `roadledger commit`.
+//! `roadledger commit` records the edits that QGIS or another program has saved in the layers as a new version.
 
 use super::{Context, changes};
-use crate::ledger::Signature;
-use crate::message::Result;
+use crate::{CommitOptions, Result};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -12,8 +11,7 @@ pub(super) struct Args {
     author: Option<String>,
 }
 
-pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let recorded = context
-        .write("Committing", false, |store| store.commit(Signature::now(args.author.as_deref(), &args.message)))?;
-    context.print(&recorded, changes::recorded(recorded, "There are no edits to commit."))
+pub(super) fn run(Args { message, author }: Args, context: &mut Context) -> Result<()> {
+    let report = context.open()?.commit(&message, &CommitOptions { author })?;
+    context.print(&report, changes::recorded(&report).unwrap_or(message!("cli-commit-no-edits")))
 }

@@ -20,8 +20,6 @@ pub(super) struct Context<'a> {
     /// The class table, and the callback that draws progress.
     pub settings: Settings,
     pub out: &'a mut Out,
-    // TRANSITION: use `settings.catalogue`.
-    pub catalogue: &'static crate::road::catalogue::Catalogue,
 }
 
 impl<'a> Context<'a> {
@@ -33,12 +31,10 @@ impl<'a> Context<'a> {
         out: &'a mut Out,
     ) -> Result<Self> {
         let mut settings = Settings::default().on_progress(progress::callback(language));
-        let mut table = crate::road::catalogue::Catalogue::built_in();
         if let Some(path) = catalogue {
             settings.catalogue = Catalogue::read(path)?;
-            table = Box::leak(Box::new(crate::road::catalogue::Catalogue::parse(settings.catalogue.text())?));
         }
-        Ok(Self { ledger, json, language, settings, out, catalogue: table })
+        Ok(Self { ledger, json, language, settings, out })
     }
 
     pub fn open(&self) -> Result<Ledger> {
@@ -55,40 +51,6 @@ impl<'a> Context<'a> {
         Ok(ledger)
     }
 
-    // TRANSITION: use `open`.
-    pub fn store(&self) -> Result<crate::ledger::Store> {
-        Ok(crate::ledger::Store::open(&self.ledger)?.with_catalogue(self.catalogue))
-    }
-
-    // TRANSITION: use `open_committed`.
-    pub fn read<T>(&mut self, work: impl FnOnce(&crate::ledger::Store, &mut Self) -> Result<T>) -> Result<T> {
-        self.open_committed()?;
-        self.store()?.read(|store| work(store, self))
-    }
-
-    // TRANSITION
-    pub fn write<T>(
-        &self,
-        doing: &str,
-        dry_run: bool,
-        work: impl FnOnce(&crate::ledger::Store) -> Result<T>,
-    ) -> Result<T> {
-        Self::write_to(self.store()?, doing, dry_run, work)
-    }
-
-    // TRANSITION
-    pub fn write_to<T>(
-        store: crate::ledger::Store,
-        doing: &str,
-        dry_run: bool,
-        work: impl FnOnce(&crate::ledger::Store) -> Result<T>,
-    ) -> Result<T> {
-        terminal::with_progress(doing, || match dry_run {
-            true => store.dry_run(work),
-            false => store.write(work).and_then(|result| store.keep().map(|()| result)),
-        })
-    }
-
     pub fn text(&self, message: impl Borrow<Message>) -> String {
         message.borrow().text(self.language)
     }
@@ -99,7 +61,19 @@ impl<'a> Context<'a> {
 
     /// How the screen names a class: by its key in English, and by the class table's name for it in Japanese.
     pub fn class_name<'k>(&'k self, key: &'k str) -> &'k str {
-        self.settings.catalogue.japanese_name(key).filter(|_| self.language == Language::Japanese).unwrap_or(key)
+        match self.language {
+            Language::Japanese => self.settings.catalogue.japanese_name(key).unwrap_or(key),
+            _ => key,
+        }
+    }
+
+    /// [`Context::class_name`] and then the class's other name, which is empty if it has only one.
+    pub fn class_names(&self, key: &str) -> [String; 2] {
+        match (self.settings.catalogue.japanese_name(key), self.language) {
+            (Some(name), Language::Japanese) => [name, key],
+            (name, _) => [key, name.unwrap_or_default()],
+        }
+        .map(str::to_owned)
     }
 
     pub fn table(&self, headings: impl IntoIterator<Item = impl Borrow<Message>>) -> TextTable {
@@ -121,7 +95,7 @@ impl<'a> Context<'a> {
     }
 
     /// Prints the result as JSON, or else as a sentence.
-    pub fn print(&mut self, json: &impl Serialize, sentence: impl Into<Message>) -> Result<()> {
-        if self.json { self.print_json(json) } else { self.say(sentence.into()) }
+    pub fn print(&mut self, json: &impl Serialize, sentence: Message) -> Result<()> {
+        if self.json { self.print_json(json) } else { self.say(sentence) }
     }
 }

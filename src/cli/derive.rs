@@ -1,8 +1,8 @@
-//! `roadledger derive`.
+//! `roadledger derive` makes road base data from a design's cross sections. It works like an import, and prints like one.
 
 use super::arguments::SignatureArgs;
 use super::{Context, import};
-use crate::message::Result;
+use crate::{DeriveOptions, Result};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -17,8 +17,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let derived = context.write("Deriving", args.dry_run, |store| {
-        store.derive(args.route.as_deref(), args.dataset.as_deref(), args.signature.signature())
-    })?;
-    import::print(&derived, args.dry_run, context)
+    let Args { route, dataset, signature: SignatureArgs { message, author }, dry_run } = args;
+    let report = context.open()?.derive(&DeriveOptions { route, dataset, author, message, dry_run })?;
+    import::print(&report, dry_run, context)
 }

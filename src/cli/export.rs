@@ -1,4 +1,4 @@
-//! `roadledger export`.
+//! `roadledger export` writes a selection of any version to a file, and warns of what the format could not hold.
 
 use std::path::PathBuf;
 

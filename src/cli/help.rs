@@ -138,7 +138,7 @@ mod tests {
             (Language::Japanese, include_str!("../../messages/ja/help.ftl")),
         ] {
             let used = RefCell::new(BTreeSet::new());
-            let noting = |id: &str| lookup(language, id).inspect(|_| drop(used.borrow_mut().insert(id.to_owned())));
+            let noting = |id: &str| lookup(language, id).inspect(|_| used.borrow_mut().extend([id.to_owned()]));
             let program = Localiser { lookup: &noting }.program(Cli::command());
             for command in all_under(&program) {
                 let page = command.clone().render_help().to_string();

@@ -1,21 +1,20 @@
-//! `roadledger import`.
+//! `roadledger import` reads files into the ledger as one version, and makes the ledger if there is none. It prints
+//! what it read and what changed in each class, and `derive` prints its result in the same way.
 
 use std::path::PathBuf;
 
 use serde_json::json;
 
 use super::arguments::{ResolveArgs, SignatureArgs, expand_wildcards};
-use super::{Context, changes, terminal};
-use crate::ledger::{Counts, ImportRequest, Imported, Store};
-use crate::message::Result;
-use crate::model::Crs;
+use super::{Context, changes};
+use crate::{ImportOptions, ImportReport, Ledger, Result};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
-    #[arg(long, value_parser = str::parse::<Crs>)]
-    crs: Option<Crs>,
+    #[arg(long)]
+    crs: Option<String>,
     #[arg(long, value_name = "NAME")]
     dataset: Option<String>,
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
@@ -31,50 +30,47 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let request = ImportRequest {
-        paths: &expand_wildcards(args.paths)?,
-        crs: args.crs,
-        dataset: args.dataset.as_deref(),
-        figure: args.figure.as_deref(),
-        base: args.base.as_deref(),
-        resolutions: args.resolve.into(),
+    let Args { paths, crs, dataset, figure, base, resolve, signature: SignatureArgs { message, author }, dry_run } =
+        args;
+    let is_new = !context.ledger.exists() && base.is_none();
+    let options = ImportOptions { crs, dataset, figure, author, message, base, resolutions: resolve.into(), dry_run };
+    let paths = expand_wildcards(paths)?;
+    let report = match is_new {
+        true => Ledger::create_from_files(&context.ledger, paths, &context.settings, &options)?,
+        false => context.open()?.import_all(paths, &options)?,
     };
-    let is_new = !context.ledger.exists() && args.base.is_none();
-    let store = if is_new {
-        Store::create(&context.ledger, None)?.with_catalogue(context.catalogue)
-    } else {
-        context.store()?
-    };
-    let (imported, crs) = Context::write_to(store, "Importing", args.dry_run, |store| {
-        Ok((store.import(&request, args.signature.signature())?, store.crs()?))
-    })?;
-    if is_new && !args.dry_run && !context.json {
-        context.out.line(format!(
-            "Made {}{}.",
-            context.ledger.display(),
-            crs.map(|crs| format!(", in {crs}")).unwrap_or_default()
-        ))?;
+    if is_new && !dry_run && !context.json {
+        context.say(match context.open()?.crs()? {
+            Some(crs) => message!("cli-import-made-ledger", ledger = &context.ledger, crs = crs.name()),
+            None => message!("cli-import-made-empty-ledger", ledger = &context.ledger),
+        })?;
     }
-    print(&imported, args.dry_run, context)
+    print(&report, dry_run, context)
 }
 
 /// Prints what an import, or a command that works like one, did.
-pub(super) fn print(imported: &Imported, dry_run: bool, context: &mut Context) -> Result<()> {
-    let Imported { recorded, inputs, classes, warnings } = imported;
-    terminal::warn(warnings.lines());
+pub(super) fn print(report: &ImportReport, dry_run: bool, context: &mut Context) -> Result<()> {
+    let ImportReport { version, added, changed, removed, warning_messages, classes, inputs, .. } = report;
+    context.warn(warning_messages);
     if context.json {
-        let Counts { added, changed, removed } = recorded.counts;
         return context.print_json(&json!({
-            "version": recorded.version.filter(|_| !dry_run), "added": added, "changed": changed, "removed": removed,
-            "dry_run": dry_run, "classes": classes, "inputs": inputs, "warnings": warnings.lines(),
+            "version": version, "added": added, "changed": changed, "removed": removed,
+            "dry_run": dry_run, "classes": classes, "inputs": inputs, "warnings": context.texts(warning_messages),
         }));
     }
     for input in inputs {
-        context.out.line(format!("Read {} ({}) as the dataset \"{}\".", input.file, input.format, input.dataset))?;
+        context.say(message!(
+            "cli-import-read",
+            file = &input.file,
+            format = &input.format,
+            dataset = &input.dataset
+        ))?;
     }
     changes::print_classes(classes, context)?;
-    context.out.line(match recorded.version {
-        Some(_) if dry_run => format!("Dry run, so nothing was recorded: {}.", changes::counts(recorded.counts)),
-        _ => changes::recorded(*recorded, "Nothing differs, so there is no new version."),
+    let counts = message!("cli-counts", added = *added, changed = *changed, removed = *removed);
+    context.say(match *version {
+        Some(version) => message!("cli-version-recorded", version = version, counts = counts),
+        None if report.has_changes => message!("cli-import-dry-run", counts = counts),
+        None => message!("cli-import-nothing-differs"),
     })
 }

@@ -1,27 +1,22 @@
-//! `roadledger init`.
+//! `roadledger init` makes an empty ledger. Most users never need it, since the first import makes one too.
 
 use serde_json::json;
 
 use super::Context;
-use crate::ledger::Store;
-use crate::message::Result;
-use crate::model::Crs;
+use crate::{Ledger, Result};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    #[arg(long, value_parser = str::parse::<Crs>)]
-    crs: Option<Crs>,
+    #[arg(long)]
+    crs: Option<String>,
 }
 
 pub(super) fn run(Args { crs }: Args, context: &mut Context) -> Result<()> {
-    Store::create(&context.ledger, crs)?.keep()?;
+    let crs = Ledger::create(&context.ledger, crs.as_deref())?.crs()?;
     let ledger = context.ledger.display().to_string();
-    let system = crs.map_or_else(
-        || "The first import will set its coordinate system.".to_owned(),
-        |crs| format!("It is in {crs}."),
-    );
-    context.print(
-        &json!({"ledger": ledger, "crs": crs.and_then(Crs::epsg_code), "version": 0}),
-        format!("Made {ledger}. {system}"),
-    )
+    let sentence = match crs {
+        Some(crs) => message!("cli-init-done", ledger = &ledger, crs = crs.name()),
+        None => message!("cli-init-done-without-crs", ledger = &ledger),
+    };
+    context.print(&json!({"ledger": ledger, "crs": crs, "version": 0}), sentence)
 }

@@ -1,15 +1,13 @@
-//! `roadledger log`.
+//! `roadledger log` lists the versions, newest first, with their authors, tags and files. Given a uid, it lists only
+//! those that touched that feature, with what each did to it.
 
 use std::collections::BTreeMap;
 
 use chrono::{DateTime, Local};
 use serde::Serialize;
 
-use super::{Context, arguments, changes};
-use crate::ledger::{Change, ColumnChange, Counts, Signature, SourceFile, Store, Version};
-use crate::message::{Conflict, Error, Result};
-use crate::model::Uid;
-use crate::model::names::counted;
+use super::{Context, changes};
+use crate::{ChangeKind, ColumnChange, FeatureChange, LogEntry, LogOptions, Result, SourceFile};
 
 /// A version names this many of its files. JSON has them all.
 const FILES_NAMED: usize = 5;
@@ -20,92 +18,53 @@ pub(super) struct Args {
 }
 
 #[derive(Serialize)]
-struct Entry<'a> {
-    version: u32,
-    id: &'a str,
+struct EntryJson<'a> {
     #[serde(flatten)]
-    signature: &'a Signature,
-    tags: Vec<&'a str>,
-    #[serde(flatten)]
-    counts: Counts,
-    sources: &'a [SourceFile],
-    settled: Vec<&'a Conflict>,
+    entry: &'a LogEntry,
     #[serde(skip_serializing_if = "Option::is_none")]
-    change: Option<&'static str>,
+    change: Option<ChangeKind>,
     #[serde(skip_serializing_if = "Option::is_none")]
     columns: Option<BTreeMap<String, ColumnChange>>,
 }
 
-pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let uid = args.uid.as_deref().map(arguments::uid).transpose()?;
-    context.read(|store, context| {
-        let (versions, tags) = (store.versions(1..=store.head()?)?, store.tags()?);
-        let life = uid.map(|uid| changes_of(store, uid)).transpose()?;
-        for Version { number, id, header, .. } in versions.iter().rev() {
-            let change = life.as_ref().and_then(|life| life.get(number));
-            let settled: Vec<_> =
-                header.settled.iter().filter(|conflict| uid.is_none() || Uid::parse(&conflict.uid) == uid).collect();
-            if uid.is_some() && change.is_none() && settled.is_empty() {
-                continue;
-            }
-            let entry = Entry {
-                version: *number,
-                id,
-                signature: &header.signature,
-                tags: tags.iter().filter(|(_, tagged)| *tagged == number).map(|(name, _)| name.as_str()).collect(),
-                counts: header.counts,
-                sources: &header.sources,
-                settled,
-                change: change.map(Change::kind),
-                columns: change.map(|change| change.columns().into_iter().collect()),
-            };
-            if context.json { context.out.item(&entry) } else { print(&entry, change, context) }?;
+pub(super) fn run(Args { uid }: Args, context: &mut Context) -> Result<()> {
+    let entries = context.open_committed()?.log(&LogOptions { uid })?;
+    if context.json {
+        for entry in &entries {
+            let change = entry.change.as_ref();
+            let (change, columns) = (change.map(FeatureChange::kind), change.map(FeatureChange::columns));
+            context.out.item(&EntryJson { entry, change, columns })?;
         }
-        match context.json {
-            true => context.out.end_list(),
-            false if versions.is_empty() => context.out.line("There is no version yet."),
-            false => Ok(()),
-        }
-    })
-}
-
-fn changes_of(store: &Store, uid: Uid) -> Result<BTreeMap<u32, Change>> {
-    let life = store.life_of(uid)?;
-    if life.is_empty() {
-        return Err(Error::input(format!("no version has a feature {uid}"))
-            .next("`roadledger query` shows the uid of each feature."));
+        return context.out.end_list();
     }
-    let earlier = life.iter().skip(1).map(|(_, state)| state.clone()).chain([None]);
-    Ok(life
-        .iter()
-        .zip(earlier)
-        .map(|((version, after), before)| (*version, Change { before, after: after.clone() }))
-        .collect())
+    if entries.is_empty() {
+        return context.say(message!("cli-log-empty"));
+    }
+    entries.iter().try_for_each(|entry| print(entry, context))
 }
 
-fn print(entry: &Entry, change: Option<&Change>, context: &mut Context) -> Result<()> {
-    let Signature { author, time, message } = entry.signature;
-    let time = DateTime::parse_from_rfc3339(time)
-        .map_or_else(|_| time.clone(), |time| time.with_timezone(&Local).format("%Y-%m-%d %H:%M").to_string());
+fn print(entry: &LogEntry, context: &mut Context) -> Result<()> {
+    let time = DateTime::parse_from_rfc3339(&entry.time)
+        .map_or_else(|_| entry.time.clone(), |time| time.with_timezone(&Local).format("%Y-%m-%d %H:%M").to_string());
     let tags: String = entry.tags.iter().map(|tag| format!("  [{tag}]")).collect();
-    context.out.line(format!("{:<4} {time}  {author}{tags}", entry.version))?;
-    let mut lines: Vec<String> = message.lines().map(str::to_owned).collect();
-    match change {
+    context.out.line(format!("{:<4} {time}  {}{tags}", entry.version, entry.author))?;
+    let mut lines: Vec<String> = context.text(&entry.shown_message).lines().map(str::to_owned).collect();
+    match &entry.change {
         Some(change) => {
-            lines.push(format!(
-                "{} {}",
-                change.kind(),
-                change.feature().map(|feature| feature.label()).unwrap_or_default()
-            ));
-            lines.extend(changes::column_lines(change).iter().map(|line| format!("  {line}")));
+            let uid = change.uid().filter(|_| change.name().is_none()).map(|uid| format!(" {uid}")).unwrap_or_default();
+            let [kind, feature] =
+                [changes::kind(change), changes::feature(change, context)].map(|part| context.text(part));
+            lines.push(format!("{kind} {feature}{uid}"));
+            lines.extend(change.describe()?.iter().map(|line| format!("  {}", context.text(line))));
         }
-        None => lines.push(changes::counts(entry.counts)),
+        None => lines.push(context.text(changes::counts(entry.counts))),
     }
     let (named, others) = entry.sources.split_at(entry.sources.len().min(FILES_NAMED));
-    lines.extend(
-        named.iter().map(|file| format!("from {}, {} bytes, SHA-256 {:.12}…", file.name, file.size, file.sha256)),
-    );
-    lines.extend((!others.is_empty()).then(|| format!("and {}", counted(others.len() as u64, "more file"))));
-    lines.extend(entry.settled.iter().map(|conflict| format!("settled {}", changes::settlement(conflict))));
+    let source = |SourceFile { name, size, sha256, .. }: &SourceFile| {
+        message!("cli-log-source", file = name, size = *size, hash = format!("{sha256:.12}"))
+    };
+    let more = (!others.is_empty()).then(|| message!("cli-log-more-files", count = others.len()));
+    let settled = |conflict| message!("cli-log-settled", settlement = changes::settlement(conflict, context));
+    lines.extend(context.texts(named.iter().map(source).chain(more).chain(entry.settled.iter().map(settled))));
     lines.iter().try_for_each(|line| context.out.line(format!("     {line}")))
 }

@@ -130,7 +130,7 @@ fn run_parsed(Cli { ledger, json, catalogue, lang, command }: Cli) -> ExitCode {
         if let Err(error) = &result
             && !json
         {
-            changes::print_conflicts(&mut context, error.conflicts()).ok();
+            changes::print_conflicts(error.conflicts(), &mut context).ok();
         }
         result
     });

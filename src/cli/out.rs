@@ -28,8 +28,8 @@ struct Pipe {
 #[derive(Clone, Copy, Default)]
 struct OpenList {
     has_items: bool,
-    /// Whether it is the first member of an object, and not the whole document.
-    is_member: bool,
+    /// Its name, if it is the first member of an object and not the whole document.
+    key: Option<&'static str>,
 }
 
 impl Out {
@@ -50,22 +50,30 @@ impl Out {
     }
 
     /// Begins a JSON object whose first member is the list that follows. [`Out::end_object`] ends both.
-    pub fn begin_object_with_list(&mut self, key: &str) -> Result<()> {
-        self.open_list = Some(OpenList { has_items: false, is_member: true });
-        Ok(write!(self, "{{\"{key}\": ")?)
+    pub fn begin_object_with_list(&mut self, key: &'static str) {
+        self.open_list = Some(OpenList { has_items: false, key: Some(key) });
     }
 
     /// Prints the next item of a JSON list on a line of its own, and begins the list if this is the first.
     pub fn item(&mut self, item: &impl Serialize) -> Result<()> {
-        let has_items = std::mem::replace(&mut self.open_list.get_or_insert_default().has_items, true);
-        self.write_all(if has_items { b",\n" } else { b"[\n" })?;
+        let list = self.open_list.unwrap_or_default();
+        self.open_list = Some(OpenList { has_items: true, ..list });
+        if list.has_items { self.write_all(b",\n") } else { self.write_opening(list, "[\n") }?;
         Ok(serde_json::to_writer(&mut self.buffer, item).map_err(io::Error::from)?)
     }
 
     /// Ends the list, which may have had no item.
     pub fn end_list(&mut self) -> Result<()> {
-        let has_items = self.open_list.take().is_some_and(|list| list.has_items);
-        Ok(self.write_all(if has_items { b"\n]\n" } else { b"[]\n" })?)
+        let list = self.open_list.take().unwrap_or_default();
+        Ok(if list.has_items { self.write_all(b"\n]\n") } else { self.write_opening(list, "[]\n") }?)
+    }
+
+    /// Nothing is written before the first item, so a command that stops at its arguments prints nothing.
+    fn write_opening(&mut self, list: OpenList, opening: &str) -> io::Result<()> {
+        match list.key {
+            Some(key) => write!(self, "{{\"{key}\": {opening}"),
+            None => write!(self, "{opening}"),
+        }
     }
 
     /// Ends the list, and the object around it with the members of `rest`, which must have some.
@@ -82,7 +90,7 @@ impl Out {
                 drop(std::mem::replace(self, Self::new()).buffer.into_parts());
                 self.document(failure)
             }
-            Some(OpenList { is_member: true, .. }) => self.end_object(failure),
+            Some(OpenList { key: Some(_), .. }) => self.end_object(failure),
             Some(_) => self.item(failure).and_then(|()| self.end_list()),
             None => Ok(()),
         }

@@ -1,19 +1,17 @@
-//! `roadledger query`.
+//! `roadledger query` counts the selected features, or lists them as a table, JSON, CSV or GeoJSON. Rows are printed as
+//! the library lends them, so a list of any length needs little memory.
 
-use std::collections::BTreeMap;
+use std::io::{self, BufWriter, Seek, Write};
 
-use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::json;
 
+use super::Context;
 use super::arguments::SelectionArgs;
 use super::table::TextTable;
-use super::{Context, terminal};
-use crate::formats::collected::Collected;
-use crate::formats::{Contents, csv, geojson};
-use crate::ledger::{Selection, Snapshot};
-use crate::message::{Error, Result};
-use crate::model::names::{COMMON_COLUMNS, counted};
-use crate::model::{Feature, Layer, Name, StatedCrs, Uid, Value};
+use crate::{Error, Message, Result, Selected, Stretch, Value};
+
+/// GeoJSON that is held back stays in memory up to this size, and then goes to a temporary file.
+const HELD_BYTES: usize = 64 << 20;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -32,148 +30,77 @@ enum Format {
     Geojson,
 }
 
-/// The stretch of the route that a feature lies along.
-#[derive(serde::Serialize)]
-struct Stretch {
-    from: String,
-    to: String,
-    from_distance: f64,
-    to_distance: f64,
-}
-
-type Visit<'a> = &'a mut dyn FnMut(&Layer, Feature, Option<Stretch>) -> Result<()>;
-
-pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    if context.json && args.format == Format::Csv {
-        return Err(Error::usage("--json and --format csv ask for two forms").next("Leave one out."));
+pub(super) fn run(Args { count, format, selection }: Args, context: &mut Context) -> Result<()> {
+    if context.json && format == Format::Csv {
+        return Err(Error::usage(message!("cli-query-json-with-csv")).next(message!("cli-query-json-with-csv-next")));
     }
-    let selection = Selection::from(args.selection);
-    context.read(|store, context| {
-        let snapshot = store.snapshot(&selection)?;
-        match args.format {
-            _ if args.count => print_count(&snapshot, context),
-            Format::Table if context.json => print_json(&snapshot, &selection, context),
-            Format::Table => print_table(&snapshot, &selection, context),
-            Format::Csv | Format::Geojson => {
-                let in_order = selection.has_strip().then(|| in_station_order(&snapshot, &selection)).transpose()?;
-                let contents = in_order.as_ref().map_or(&snapshot as &dyn Contents, |collected| collected);
-                let write = if args.format == Format::Csv { csv::write_to } else { geojson::write_to };
-                write(contents, context.out).map(|written| terminal::warn(written.warnings.lines()))
-            }
-        }
-    })
-}
-
-/// Visits the features class by class, or along the selection's route.
-fn each(snapshot: &Snapshot, selection: &Selection, visit: Visit) -> Result<()> {
-    if !selection.has_strip() {
-        return snapshot
-            .layers()
-            .iter()
-            .try_for_each(|layer| snapshot.each(&layer.class, &mut |feature| visit(layer, feature, None)));
-    }
-    let routes = snapshot.routes()?;
-    let (route, mut found) = (selection.stretch(&routes)?.0, Vec::new());
-    for layer in snapshot.layers() {
-        snapshot.each(&layer.class, &mut |feature| {
-            let range_m = feature.geometry.as_ref().and_then(|geometry| route.range_of(&geometry.shape()));
-            found.push((range_m, layer, feature));
-            Ok(())
-        })?;
-    }
-    found.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal));
-    let stretch = |(from_m, to_m)| Stretch {
-        from: route.label(from_m),
-        to: route.label(to_m),
-        from_distance: from_m,
-        to_distance: to_m,
-    };
-    found.into_iter().try_for_each(|(range_m, layer, feature)| visit(layer, feature, range_m.map(stretch)))
-}
-
-fn in_station_order(snapshot: &Snapshot, selection: &Selection) -> Result<Collected> {
-    let mut collected = Collected {
-        stated: StatedCrs::Known(snapshot.crs()),
-        layers: snapshot.layers().to_vec(),
-        ..Collected::new("")
-    };
-    each(snapshot, selection, &mut |_, feature, _| {
-        collected.features.push(feature);
-        Ok(())
+    let no_warnings = |()| Vec::new();
+    let warnings = context.open_committed()?.select(&selection.into(), |selected| match format {
+        _ if count => print_count(selected, context).map(no_warnings),
+        Format::Table if context.json => print_json(selected, context).map(no_warnings),
+        Format::Table => print_table(selected, context).map(no_warnings),
+        Format::Csv => selected.write_csv(&mut *context.out),
+        Format::Geojson if context.json => print_geojson_whole(selected, context),
+        Format::Geojson => selected.write_geojson(&mut *context.out),
     })?;
-    Ok(collected)
+    context.warn(warnings);
+    Ok(())
 }
 
-fn print_count(snapshot: &Snapshot, context: &mut Context) -> Result<()> {
-    let counts = snapshot.layers().iter().map(|layer| Ok((&layer.class, snapshot.count(&layer.class)?)));
-    let mut classes = counts.collect::<Result<BTreeMap<&Name, u64>>>()?;
-    classes.retain(|_, count| *count > 0);
+fn print_count(selected: &Selected, context: &mut Context) -> Result<()> {
+    let classes = selected.count()?;
     let count: u64 = classes.values().sum();
-    context.print(&json!({"count": count, "classes": classes}), count.to_string())
+    match context.json {
+        true => context.print_json(&json!({"count": count, "classes": classes})),
+        false => context.out.line(count.to_string()),
+    }
 }
 
-fn print_json(snapshot: &Snapshot, selection: &Selection, context: &mut Context) -> Result<()> {
-    #[derive(serde::Serialize)]
-    struct Listed<'a> {
-        uid: Option<Uid>,
-        class: &'a Name,
-        dataset: &'a Option<Name>,
-        #[serde(flatten)]
-        stretch: Option<Stretch>,
-        attributes: Attributes<'a>,
-    }
-    each(snapshot, selection, &mut |layer, feature, stretch| {
-        let attributes = Attributes(layer, &feature);
-        context.out.item(&Listed {
-            uid: feature.uid,
-            class: &feature.class,
-            dataset: &feature.dataset,
-            stretch,
-            attributes,
-        })
-    })?;
+fn print_json(selected: &Selected, context: &mut Context) -> Result<()> {
+    selected.for_each(|record| context.out.item(&record))?;
     context.out.end_list()
 }
 
-/// Every column of the layer, null where the feature has no value.
-struct Attributes<'a>(&'a Layer, &'a Feature);
-
-impl Serialize for Attributes<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(None)?;
-        self.0.columns.iter().try_for_each(|column| map.serialize_entry(&column.name, self.1.get(&column.name)))?;
-        map.end()
-    }
+/// Holds the text back until it is complete, since GeoJSON that stops half way cannot be closed with an error.
+fn print_geojson_whole(selected: &Selected, context: &mut Context) -> Result<Vec<Message>> {
+    let mut held = BufWriter::new(tempfile::spooled_tempfile(HELD_BYTES));
+    let warnings = selected.write_geojson(&mut held)?;
+    held.flush()?;
+    held.rewind()?;
+    io::copy(held.get_mut(), context.out)?;
+    Ok(warnings)
 }
 
-/// One class is shown with all its columns, and several with those that they share.
-fn print_table(snapshot: &Snapshot, selection: &Selection, context: &mut Context) -> Result<()> {
-    let columns: Vec<&str> = match snapshot.layers() {
-        [layer] => layer.columns.iter().map(|column| &*column.name).collect(),
-        _ => COMMON_COLUMNS.to_vec(),
-    };
-    let (mut table, mut count) =
-        (TextTable::new([&["from", "to", "class"], &columns[..], &["dataset", "uid"]].concat()), 0);
-    each(snapshot, selection, &mut |_, feature, stretch| {
-        let (from, to) = stretch
-            .map(|Stretch { from, to, .. }| (from.clone(), if to == from { String::new() } else { to }))
-            .unwrap_or_default();
-        let values = columns.iter().map(|column| cell(feature.get(column)));
-        let identity = [
-            feature.dataset.as_deref().unwrap_or_default().to_owned(),
-            feature.uid.map(|uid| uid.to_string()).unwrap_or_default(),
-        ];
+fn print_table(selected: &Selected, context: &mut Context) -> Result<()> {
+    let columns = selected.shared_columns();
+    let before =
+        context.texts([message!("cli-heading-from"), message!("cli-heading-to"), message!("cli-heading-class")]);
+    let after = context.texts([message!("cli-heading-dataset"), message!("cli-heading-uid")]);
+    let headings =
+        before.iter().map(String::as_str).chain(columns.iter().copied()).chain(after.iter().map(String::as_str));
+    let (mut table, mut count) = (TextTable::new(headings), 0_u64);
+    selected.for_each(|record| {
+        let (from, to) = match record.stretch() {
+            Some(Stretch { from, to, .. }) => (from.as_str(), if to == from { "" } else { to.as_str() }),
+            None => ("", ""),
+        };
+        let mut cells = Vec::with_capacity(columns.len() + 5);
+        cells.extend([from, to, context.class_name(record.class())].map(str::to_owned));
+        cells.extend(columns.iter().map(|column| cell(record.get(column), context)));
+        cells.extend([record.dataset().unwrap_or_default().to_owned(), record.uid()]);
         count += 1;
-        table.row(context.out, [from, to, feature.class.to_string()].into_iter().chain(values).chain(identity))
+        table.row(context.out, cells)
     })?;
     table.finish(context.out)?;
-    context.out.line(format!("{} in version {}.", counted(count, "feature"), snapshot.version))
+    context.say(message!("cli-query-total", count = count, version = selected.version()))
 }
 
-fn cell(value: &Value) -> String {
+fn cell(value: &Value, context: &Context) -> String {
     match value {
+        Value::Null => String::new(),
+        Value::Text(text) => text.clone(),
         Value::Real(number) if number.abs() < 1e9 => ((number * 1e6).round() / 1e6).to_string(),
-        Value::Blob(bytes) => format!("({} bytes)", bytes.len()),
+        Value::Blob(bytes) => context.text(message!("cli-value-bytes", count = bytes.len())),
         other => other.to_string(),
     }
 }

@@ -1,10 +1,7 @@
-//! `roadledger restore`.
+//! `roadledger restore` discards uncommitted edits, and says what they were.
 
-use serde_json::json;
-
-use super::{Context, arguments, changes};
-use crate::ledger::{Counts, Restoring, Store};
-use crate::message::Result;
+use super::{Context, changes};
+use crate::{RestoreOptions, Result};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -16,33 +13,18 @@ pub(super) struct Args {
     rebuild: bool,
 }
 
-pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let (version, discarded) =
-        context.write("Restoring", false, |store| Ok((store.head()?, store.restore(&restoring(&args, store)?)?)))?;
-    let Counts { added, changed, removed } = discarded.counts;
+pub(super) fn run(Args { uids, classes, rebuild }: Args, context: &mut Context) -> Result<()> {
+    let report = context.open()?.restore(&RestoreOptions { uids, classes, rebuild })?;
     if context.json {
-        return context.print_json(&json!({"version": version, "added": added, "changed": changed, "removed": removed, "layers": discarded.layers}));
+        return context.print_json(&report);
     }
-    discarded.layers.iter().try_for_each(|layer| context.out.line(format!("Undone: {layer}")))?;
-    context.out.line(match discarded.is_clean() {
-        true if args.rebuild => format!("Built the layers of version {version} anew."),
-        true => "There are no edits to discard.".to_owned(),
-        false => format!("Discarded edits since version {version}: {}.", changes::counts(discarded.counts)),
+    report
+        .layers
+        .iter()
+        .try_for_each(|layer| context.say(message!("cli-restore-undone", change = &layer.description)))?;
+    context.say(match report.had_edits {
+        true => message!("cli-restore-done", version = report.version, counts = changes::counts(report.counts)),
+        false if rebuild => message!("cli-restore-rebuilt", version = report.version),
+        false => message!("cli-restore-no-edits"),
     })
-}
-
-fn restoring(args: &Args, store: &Store) -> Result<Restoring> {
-    if !args.uids.is_empty() {
-        return args.uids.iter().map(|uid| arguments::uid(uid)).collect::<Result<_>>().map(Restoring::Features);
-    }
-    if !args.classes.is_empty() {
-        let layers: Vec<_> = store.layers_at(store.head()?)?.into_values().chain(store.edited_layers()?).collect();
-        return args
-            .classes
-            .iter()
-            .map(|name| store.class_named(name, &layers))
-            .collect::<Result<_>>()
-            .map(Restoring::Classes);
-    }
-    Ok(if args.rebuild { Restoring::Rebuild } else { Restoring::All })
 }

@@ -1,8 +1,9 @@
-//! `roadledger revert`.
+//! `roadledger revert` undoes one version with a new one. If later versions changed the same values, it stops and
+//! lists the conflicts.
 
 use super::arguments::{ResolveArgs, SignatureArgs};
 use super::{Context, changes};
-use crate::message::Result;
+use crate::{Result, RevertOptions};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -14,9 +15,8 @@ pub(super) struct Args {
     signature: SignatureArgs,
 }
 
-pub(super) fn run(Args { revision, resolve, signature }: Args, context: &mut Context) -> Result<()> {
-    let recorded = context.write("Reverting", false, |store| {
-        store.revert(store.resolve(Some(&revision))?, signature.signature(), &resolve.into())
-    })?;
-    context.print(&recorded, changes::recorded(recorded, "Nothing of that version is left to undo."))
+pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
+    let Args { revision, resolve, signature: SignatureArgs { message, author } } = args;
+    let report = context.open()?.revert(&revision, &RevertOptions { resolutions: resolve.into(), author, message })?;
+    context.print(&report, changes::recorded(&report).unwrap_or(message!("cli-revert-nothing-left")))
 }

@@ -1,47 +1,28 @@
-//! `roadledger status`.
-
-use std::collections::BTreeMap;
+//! `roadledger status` counts the uncommitted edits in each class, and warns of those that `commit` would refuse.
 
 use serde_json::json;
 
-use super::{Context, changes, terminal};
-use crate::ledger::{Counts, Status};
-use crate::message::Result;
-use crate::model::Name;
+use super::{Context, changes};
+use crate::{Counts, Result};
 
 #[derive(clap::Args)]
 pub(super) struct Args {}
 
 pub(super) fn run(_: Args, context: &mut Context) -> Result<()> {
-    let mut classes: BTreeMap<Name, Counts> = BTreeMap::new();
-    let (version, status) = context.store()?.read(|store| {
-        let status = store.status(&mut |change| {
-            let class = change.feature().map(|feature| feature.class.clone()).unwrap_or_default();
-            classes.entry(class).or_default().tally(change.before.is_some(), change.after.is_some());
-            Ok(())
-        });
-        Ok((store.head()?, status?))
-    })?;
-    let faults = warn_of_faults(&status);
+    let status = context.open()?.status()?;
+    changes::warn_of_faults(&status.faults, context);
     if context.json {
-        let Counts { added, changed, removed } = status.counts;
+        let Counts { added, changed, removed, .. } = status.counts;
         return context.print_json(&json!({
-            "version": version, "added": added, "changed": changed, "removed": removed,
-            "classes": classes, "layers": status.layers, "faults": faults,
+            "version": status.version, "added": added, "changed": changed, "removed": removed,
+            "classes": status.classes, "layers": status.layers, "faults": context.texts(&status.faults),
         }));
     }
     if status.is_clean() {
-        return context.out.line(format!("No edits since version {version}."));
+        return context.say(message!("cli-status-clean", version = status.version));
     }
-    status.layers.iter().try_for_each(|layer| context.out.line(layer.to_string()))?;
-    changes::print_classes(&classes, context)?;
-    context.out.line(format!("Since version {version}: {}.", changes::counts(status.counts)))?;
-    context.out.line("`diff` shows the edits, `commit -m MESSAGE` records them, and `restore` discards them.")
-}
-
-pub(super) fn warn_of_faults(status: &Status) -> Vec<String> {
-    let faults: Vec<String> =
-        status.faults.iter().map(|fault| format!("{fault}. {}", fault.next_step().unwrap_or_default())).collect();
-    terminal::warn(faults.iter().map(|fault| format!("cannot be committed: {fault}")));
-    faults
+    status.layers.iter().try_for_each(|layer| context.say(&layer.description))?;
+    changes::print_classes(&status.classes, context)?;
+    context.say(message!("cli-since-version", version = status.version, counts = changes::counts(status.counts)))?;
+    context.say(message!("cli-status-next-steps"))
 }

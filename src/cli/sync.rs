@@ -1,15 +1,11 @@
-//! `roadledger sync`, `pull` and `push`.
-
-use std::time::Duration;
-
-use indicatif::{ProgressBar, ProgressStyle};
+//! `roadledger sync`, `pull` and `push` exchange versions with the hub, and tell what went each way and which of the
+//! ledger's own versions have new numbers. After a failure, they warn of what had been done by then.
 
 use super::arguments::ResolveArgs;
-use super::{Context, changes, terminal};
-use crate::ledger::Store;
-use crate::message::Result;
-use crate::model::Resolutions;
-use crate::sync::{self, Address, Direction, Progress, Renumbered, Request, Synced};
+use super::{Context, changes};
+use crate::{Ledger, Message, Renumbered, Result, SyncError, SyncOptions, SyncReport};
+
+type Exchange = fn(&mut Ledger, &SyncOptions) -> std::result::Result<SyncReport, SyncError>;
 
 #[derive(clap::Args)]
 pub(super) struct PushArgs {
@@ -26,95 +22,84 @@ pub(super) struct Args {
     author: Option<String>,
 }
 
+impl From<Args> for SyncOptions {
+    fn from(Args { to, resolve, author }: Args) -> Self {
+        Self { hub: to.hub, resolutions: resolve.into(), author }
+    }
+}
+
 pub(super) fn sync(args: Args, context: &mut Context) -> Result<()> {
-    run(Direction::Both, args.to, args.resolve.into(), args.author, context)
+    run(Ledger::sync, args.into(), context)
 }
 
 pub(super) fn pull(args: Args, context: &mut Context) -> Result<()> {
-    run(Direction::Pull, args.to, args.resolve.into(), args.author, context)
+    run(Ledger::pull, args.into(), context)
 }
 
-pub(super) fn push(args: PushArgs, context: &mut Context) -> Result<()> {
-    run(Direction::Push, args, Resolutions::default(), None, context)
+pub(super) fn push(PushArgs { hub }: PushArgs, context: &mut Context) -> Result<()> {
+    run(Ledger::push, SyncOptions { hub, ..SyncOptions::default() }, context)
 }
 
-fn run(
-    direction: Direction,
-    to: PushArgs,
-    resolutions: Resolutions,
-    author: Option<String>,
-    context: &mut Context,
-) -> Result<()> {
-    let hub = to.hub.as_deref().map(Address::parse).transpose()?;
-    let store = context.store()?;
-    let old_hub = sync::status(&store)?.map(|status| status.address);
-    let (synced, result) = with_progress(&store, &Request { hub, direction, resolutions, author });
-    if result.is_err() && synced.pulled + synced.pushed > 0 {
-        terminal::warn([format!("this much was done, and stands:\n{}", account(&synced).join("\n"))]);
-    }
-    result?;
-    if let Some(old_hub) = old_hub.filter(|old_hub| *old_hub != synced.hub) {
-        terminal::warn([format!("the hub is now {}, and no longer {old_hub}", synced.hub)]);
-    }
-    if context.json {
-        return context.print_json(&synced);
-    }
-    let mut lines = account(&synced);
-    lines.push(match sync::status(&store)?.and_then(|status| status.still_to_push()) {
-        Some(waiting) => format!("At version {}, with {waiting} still to push.", synced.version),
-        None => format!("At version {}, the same as the hub.", synced.version),
-    });
-    lines.iter().try_for_each(|line| context.out.line(line))
-}
-
-/// `indicatif` draws nothing unless standard error is a terminal.
-pub(super) fn with_progress(store: &Store, request: &Request) -> (Synced, Result<()>) {
-    let bar = ProgressBar::no_length();
-    let show = |template: &str| {
-        let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner());
-        bar.set_style(style.tick_chars("|/-\\ ").progress_chars("=> "));
-        bar.reset();
-    };
-    show("{spinner} Asking the hub … {elapsed}");
-    bar.enable_steady_tick(Duration::from_millis(200));
-    let mut synced = Synced::default();
-    let result = sync::sync(store, request, &mut synced, &|progress| match progress {
-        Progress::Pulling { bytes } => {
-            bar.set_length(bytes);
-            show("{spinner} Pulling [{bar:30}] {bytes} of {total_bytes} … {elapsed}");
+fn run(exchange: Exchange, options: SyncOptions, context: &mut Context) -> Result<()> {
+    let mut ledger = context.open()?;
+    let report = exchange(&mut ledger, &options).inspect_err(|failure| {
+        let done = failure.done();
+        if done.pulled + done.pushed > 0 {
+            context.warn([message!("cli-sync-partly-done", lines = context.texts(account(done, context)).join("\n"))]);
         }
-        Progress::Replaying => show("{spinner} Replaying your versions … {elapsed}"),
-        Progress::Pushing => show("{spinner} Pushing {bytes} … {elapsed}"),
-        Progress::Moved { bytes } => bar.inc(bytes),
-    });
-    bar.finish_and_clear();
-    (synced, result)
+    })?;
+    context.warn(&report.warnings);
+    if context.json {
+        return context.print_json(&report);
+    }
+    account(&report, context).iter().try_for_each(|line| context.say(line))?;
+    context.say(match ledger.hub_status()?.and_then(|hub| amount(hub.versions_to_push, hub.tags_to_push)) {
+        Some(amount) => message!("cli-sync-still-to-push", version = report.version, amount = amount),
+        None => message!("cli-sync-same-as-hub", version = report.version),
+    })
 }
 
-fn account(synced: &Synced) -> Vec<String> {
+/// Such as "2 versions and 1 tag", or `None` for nothing.
+pub(super) fn amount(versions: u32, tags: u32) -> Option<Message> {
+    let versions = (versions > 0).then(|| message!("cli-sync-versions", count = versions));
+    let tags = (tags > 0).then(|| message!("cli-sync-tags", count = tags));
+    match (versions, tags) {
+        (Some(versions), Some(tags)) => Some(message!("cli-sync-versions-and-tags", versions = versions, tags = tags)),
+        (versions, tags) => versions.or(tags),
+    }
+}
+
+/// A sentence for each thing that was done, in the order it happened.
+fn account(report: &SyncReport, context: &Context) -> Vec<Message> {
+    let settled = |conflict| message!("cli-sync-settled", settlement = changes::settlement(conflict, context));
     let mut lines = Vec::new();
-    lines.extend(sync::amount(synced.pulled, synced.tags_pulled).map(|amount| format!("Pulled {amount}.")));
-    lines.extend(synced.conflicts.iter().map(|conflict| format!("Settled {}.", changes::settlement(conflict))));
-    lines.extend(renumbering(&synced.renumbered));
-    lines.extend(synced.made_hub.then(|| format!("Made the hub {}.", synced.hub)));
-    lines.extend(sync::amount(synced.pushed, synced.tags_pushed).map(|amount| format!("Pushed {amount}.")));
+    lines.extend(amount(report.pulled, report.tags_pulled).map(|amount| message!("cli-sync-pulled", amount = amount)));
+    lines.extend(report.conflicts.iter().map(settled));
+    lines.extend(renumbering(&report.renumbered));
+    lines.extend(report.made_hub.then(|| message!("cli-sync-made-hub", hub = &report.hub)));
+    lines.extend(amount(report.pushed, report.tags_pushed).map(|amount| message!("cli-sync-pushed", amount = amount)));
     lines
 }
 
-/// A sentence for each run of versions that moved together.
-fn renumbering(renumbered: &[Renumbered]) -> Vec<String> {
+/// A sentence for each run of versions that moved together, and for each version that was dropped.
+fn renumbering(renumbered: &[Renumbered]) -> Vec<Message> {
     let together = |a: &Renumbered, b: &Renumbered| a.from + 1 == b.from && a.to.map(|to| to + 1) == b.to;
     let sentence = |run: &[Renumbered]| {
         let (first, last) = (run.first()?, run.last()?);
-        let (subject, verb) = match run.len() {
-            1 => (format!("Your version {}", first.from), "is"),
-            _ => (format!("Your versions {} to {}", first.from, last.from), "are"),
-        };
-        Some(match first.to.zip(last.to) {
-            None => format!("{subject} {verb} dropped, since nothing was left to change."),
-            Some((to, _)) if to == first.from => return None,
-            Some((to, last_to)) if to == last_to => format!("{subject} is now version {to}."),
-            Some((to, last_to)) => format!("{subject} are now {to} to {last_to}."),
+        Some(match (first.to.zip(last.to), run.len()) {
+            (None, 1) => message!("cli-sync-version-dropped", version = first.from),
+            (None, _) => message!("cli-sync-versions-dropped", first = first.from, last = last.from),
+            (Some((new, _)), _) if new == first.from => return None,
+            (Some((new, _)), 1) => message!("cli-sync-version-moved", version = first.from, new = new),
+            (Some((new_first, new_last)), _) => {
+                message!(
+                    "cli-sync-versions-moved",
+                    first = first.from,
+                    last = last.from,
+                    new_first = new_first,
+                    new_last = new_last
+                )
+            }
         })
     };
     renumbered.chunk_by(together).filter_map(sentence).collect()
@@ -123,6 +108,7 @@ fn renumbering(renumbered: &[Renumbered]) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Language;
 
     #[test]
     fn versions_that_moved_together_share_a_sentence() {
@@ -133,6 +119,7 @@ mod tests {
             "Your version 7 is now version 8.",
             "Your version 8 is dropped, since nothing was left to change.",
         ];
-        assert_eq!(renumbering(&moves.map(|(from, to)| Renumbered { from, to })), expected);
+        let sentences = renumbering(&moves.map(|(from, to)| Renumbered { from, to }));
+        assert_eq!(sentences.iter().map(|line| line.text(Language::English)).collect::<Vec<_>>(), expected);
     }
 }

@@ -1,5 +1,8 @@
 //! Text tables that line up where Japanese characters take two cells.
+//!
+//! The widths of the columns are measured from the first rows, so a table of any length is printed as it grows.
 
+use std::borrow::Cow;
 use std::io::Write;
 
 use unicode_width::UnicodeWidthStr;
@@ -23,11 +26,11 @@ struct Column {
 }
 
 impl TextTable {
-    pub fn new(headings: impl IntoIterator<Item = impl ToString>) -> Self {
+    pub fn new(headings: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { waiting: vec![cells(headings)], columns: None }
     }
 
-    pub fn row(&mut self, out: &mut dyn Write, row: impl IntoIterator<Item = impl ToString>) -> Result<()> {
+    pub fn row(&mut self, out: &mut dyn Write, row: impl IntoIterator<Item = impl Into<String>>) -> Result<()> {
         self.waiting.push(cells(row));
         if self.waiting.len() > MEASURED_ROWS { self.print(out, true) } else { Ok(()) }
     }
@@ -53,8 +56,17 @@ impl TextTable {
     }
 }
 
-fn cells(row: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
-    row.into_iter().map(|cell| printable(&cell.to_string()).into_owned()).collect()
+fn cells(row: impl IntoIterator<Item = impl Into<String>>) -> Vec<String> {
+    let harmless = |cell: String| match printable(&cell) {
+        Cow::Borrowed(_) => cell,
+        Cow::Owned(cleaned) => cleaned,
+    };
+    row.into_iter().map(Into::into).map(harmless).collect()
+}
+
+/// Text with spaces after it, up to a width on the screen.
+pub(super) fn padded(text: &str, width: usize) -> String {
+    text.to_owned() + &" ".repeat(width.saturating_sub(text.width()))
 }
 
 fn measure(rows: &[Vec<String>], keep_empty: bool) -> Vec<Column> {

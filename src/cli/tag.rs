@@ -1,9 +1,7 @@
-//! `roadledger tag`.
-
-use serde_json::json;
+//! `roadledger tag` gives a version a name, which then works wherever a version is asked for.
 
 use super::Context;
-use crate::message::Result;
+use crate::Result;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -13,12 +11,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(Args { name, revision }: Args, context: &mut Context) -> Result<()> {
-    let (version, is_edited) = context.write("Tagging", false, |store| {
-        let version = store.resolve(revision.as_deref())?;
-        store.add_tag(name.trim(), version)?;
-        Ok((version, revision.is_none() && store.seems_edited()?))
-    })?;
-    super::terminal::warn(is_edited.then_some("the layers have uncommitted edits, which the tag does not cover"));
-    context
-        .print(&json!({"tag": name.trim(), "version": version}), format!("Version {version} is \"{}\".", name.trim()))
+    let report = context.open()?.tag(&name, revision.as_deref())?;
+    context.warn(&report.warnings);
+    context.print(&report, message!("cli-tag-done", version = report.version, tag = &report.tag))
 }

@@ -32,13 +32,3 @@ pub(super) fn error(error: &Error, language: Language) {
         say(&message!("cli-label-next").text(language), AnsiColor::Cyan, &advice.text(language));
     }
 }
-
-// TRANSITION: use `Context::warn`.
-pub(super) fn warn(warnings: impl IntoIterator<Item = impl AsRef<str>>) {
-    warnings.into_iter().for_each(|text| warning(text.as_ref(), Language::English));
-}
-
-// TRANSITION: the library reports progress, through `Ledger::read` or `Settings::during`.
-pub(super) fn with_progress<T>(_doing: &str, work: impl FnOnce() -> T) -> T {
-    work()
-}

@@ -1,30 +1,25 @@
-//! `roadledger verify`.
+//! `roadledger verify` looks for damage in the ledger's file. It lists what it finds and says how to mend it, and any
+//! damage makes the program exit with 1.
 
 use serde_json::json;
 
-use super::{Context, Outcome, terminal};
-use crate::message::Result;
-use crate::model::names::counted;
+use super::{Context, Outcome};
+use crate::Result;
 
 #[derive(clap::Args)]
 pub(super) struct Args {}
 
 pub(super) fn run(_: Args, context: &mut Context) -> Result<Outcome> {
-    let (damage, versions) = context
-        .read(|store, _| terminal::with_progress("Verifying", || Ok((store.verify()?, store.head().unwrap_or(0)))))?;
-    let (history, layers) = (damage.history.lines(), damage.layers.lines());
-    let errors = [&history[..], &layers[..]].concat();
+    let report = context.open_committed()?.verify()?;
+    let errors = context.texts(report.history.iter().chain(&report.layers));
     if !context.json {
         errors.iter().try_for_each(|error| context.out.line(error))?;
     }
-    let verdict = match (history.is_empty(), layers.is_empty()) {
-        (true, true) => format!("Sound: {}, the layers and their indexes.", counted(versions.into(), "version")),
-        (true, false) => {
-            "The history is sound. Commit any edits, then build the layers anew with `roadledger restore --rebuild`."
-                .to_owned()
-        }
-        (false, _) => "The ledger is damaged. Go back to a copy, or clone the hub again.".to_owned(),
+    let verdict = match (report.history.is_empty(), report.layers.is_empty()) {
+        (true, true) => message!("cli-verify-sound", count = report.version),
+        (true, false) => message!("cli-verify-layers-damaged"),
+        (false, _) => message!("cli-verify-history-damaged"),
     };
-    context.print(&json!({"sound": errors.is_empty(), "version": versions, "errors": errors}), verdict)?;
-    Ok(if errors.is_empty() { Outcome::Done } else { Outcome::FoundErrors })
+    context.print(&json!({"sound": report.is_sound(), "version": report.version, "errors": errors}), verdict)?;
+    Ok(if report.is_sound() { Outcome::Done } else { Outcome::FoundErrors })
 }

@@ -18,7 +18,7 @@ mod worktree;
 
 pub(crate) use derive::derive;
 pub(crate) use history::{
-    Change, ColumnChange, Counts, History, LayerChange, Signature, SourceFile, Version, VisitChange, is_tag_name,
+    Change, ColumnChange, Counts, History, LayerChange, Signature, Version, VisitChange, is_tag_name,
 };
 pub(crate) use import::{ImportRequest, Imported, Importer};
 pub(crate) use merge::{LocalVersions, record_settled, replay, revert, set_aside};

@@ -1,178 +1,234 @@
-//! What differs between two definitions, in an engineer's words.
+//! Tells what differs between two designs of an alignment, a cross section or a surface, in an engineer's words.
+//!
+//! Their definitions are stored as bytes, so a diff of columns could only say that they changed. Here each design is
+//! listed as parts with named values, such as an element with its radius, and the two lists are compared.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
-use super::stations::metres;
+use super::stationing::stations::metres;
 use super::{Alignment, CrossSection, Curve, Piece, Profile, Route, Side, Surface};
-use crate::message::Result;
+use crate::message::{Argument, Message, Result};
 use crate::model::Feature;
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, SURFACE};
 
 /// More lines than this would bury the other features of a diff.
 const LINE_LIMIT: usize = 12;
 
-/// Subjects such as `element 3`, each with its named values.
-type Facts = Vec<(String, Vec<(&'static str, String)>)>;
+/// Values as they are shown, each with its name. A difference that does not show is none.
+type Values = Vec<(Message, Argument)>;
+/// The parts of a design, such as "element 3", each with its values.
+type Parts = Vec<(Message, Values)>;
 
-/// Lines such as `element 3: radius 200 m → 250 m`. There are none where the difference is too small to name.
-pub(crate) fn describe_change(before: &Feature, after: &Feature) -> Vec<String> {
-    let mut lines = changes(before, after).unwrap_or_default();
+/// Returns lines such as "element 3: radius 200 m → 250 m", or fails if a stored definition is damaged.
+///
+/// There are none for a feature without a design, or where the difference is too small to name.
+pub(crate) fn describe_change(before: &Feature, after: &Feature) -> Result<Vec<Message>> {
+    let mut lines = if before.class == after.class { changes(before, after)? } else { Vec::new() };
     if lines.len() > LINE_LIMIT {
         let more = lines.drain(LINE_LIMIT - 1..).count();
-        lines.push(format!("and {more} more changes"));
+        lines.push(message!("cli-design-more-changes", count = more));
     }
-    lines
+    Ok(lines)
 }
 
-fn changes(before: &Feature, after: &Feature) -> Result<Vec<String>> {
-    Ok(match &*after.class {
+fn changes(before: &Feature, after: &Feature) -> Result<Vec<Message>> {
+    let lines = match &*after.class {
         ALIGNMENT => match Alignment::from_feature(before)?.zip(Alignment::from_feature(after)?) {
-            Some((old, new)) => alignment_changes(&Route::designed(old)?, &Route::designed(new)?),
-            None => Vec::new(),
+            Some((old, new)) => Some(alignment_changes(&Route::designed(old)?, &Route::designed(new)?)),
+            None => None,
         },
         CROSS_SECTION => {
             let both = CrossSection::from_feature(before)?.zip(CrossSection::from_feature(after)?);
-            both.map(|(old, new)| section_changes(&old, &new)).unwrap_or_default()
+            both.map(|(old, new)| section_changes(&old, &new))
         }
         SURFACE => {
             let both = Surface::from_feature(before)?.zip(Surface::from_feature(after)?);
-            both.map(|(old, new)| surface_changes(&old, &new)).unwrap_or_default()
+            both.map(|(old, new)| surface_changes(&old, &new))
         }
-        _ => Vec::new(),
-    })
+        _ => None,
+    };
+    Ok(lines.unwrap_or_default())
 }
 
-fn compared(before: &Facts, after: &Facts) -> Vec<String> {
-    let mut old: BTreeMap<_, _> = before.iter().map(|(subject, values)| (subject, values)).collect();
+/// A line for each part that came, went, or has other values.
+fn compared(before: &Parts, after: &Parts) -> Vec<Message> {
+    let mut unmatched: FxHashMap<_, _> = before.iter().map(|(part, values)| (part, values)).collect();
     let mut lines = Vec::new();
-    for (subject, values) in after {
-        let Some(old_values) = old.remove(subject) else {
-            let listed: Vec<String> = values.iter().map(|(name, value)| format!("{name} {value}")).collect();
-            lines.push(format!("{subject}: added, with {}", listed.join(", ")));
+    for (part, values) in after {
+        let Some(old_values) = unmatched.remove(part) else {
+            let listed =
+                values.iter().map(|(name, value)| message!("cli-design-value", name = name, value = value.clone()));
+            lines.push(message!("cli-design-part-added", part = part, values = Argument::list(listed)));
             continue;
         };
         let differing = old_values.iter().zip(values).filter(|(old, new)| old != new);
-        let listed: Vec<String> = differing.map(|((_, old), (name, new))| format!("{name} {old} → {new}")).collect();
-        lines.extend((!listed.is_empty()).then(|| format!("{subject}: {}", listed.join(", "))));
+        let listed: Vec<Message> = differing
+            .map(|((_, old), (name, new))| {
+                message!("cli-design-value-changed", name = name, old = old.clone(), new = new.clone())
+            })
+            .collect();
+        if !listed.is_empty() {
+            lines.push(message!("cli-design-part-values", part = part, values = Argument::list(listed)));
+        }
     }
-    let removed = before.iter().filter(|(subject, _)| old.contains_key(subject));
-    lines.into_iter().chain(removed.map(|(subject, _)| format!("{subject}: removed"))).collect()
+    let removed = before.iter().filter(|(part, _)| unmatched.contains_key(part));
+    lines.into_iter().chain(removed.map(|(part, _)| message!("cli-design-part-removed", part = part))).collect()
 }
 
-fn measure(value: impl Into<Option<f64>>, unit: &str) -> String {
-    value.into().filter(|value| value.is_finite()).map_or_else(|| "none".to_owned(), |value| metres(value) + unit)
+fn changed(part: Message) -> Message {
+    message!("cli-design-part-changed", part = part)
 }
 
-fn alignment_changes(before: &Route, after: &Route) -> Vec<String> {
+fn or_none(text: Option<String>) -> Argument {
+    text.map_or_else(|| message!("cli-design-none").into(), Argument::from)
+}
+
+fn measure(value: impl Into<Option<f64>>, unit: &str) -> Argument {
+    or_none(value.into().filter(|value| value.is_finite()).map(|value| metres(value) + unit))
+}
+
+fn alignment_changes(before: &Route, after: &Route) -> Vec<Message> {
     let (old, new) = (before.to_alignment(), after.to_alignment());
-    let mut lines = compared(&alignment_facts(before, &old), &alignment_facts(after, &new));
+    let mut lines = compared(&alignment_parts(before, &old), &alignment_parts(after, &new));
+    let is_widened = (&old.left_widening, &old.right_widening) != (&new.left_widening, &new.right_widening);
     let others = [
-        ("cross slopes", old.slopes != new.slopes),
-        ("widening", (&old.left_widening, &old.right_widening) != (&new.left_widening, &new.right_widening)),
-        ("ground line", old.ground_lines != new.ground_lines),
-        ("IP points", old.intersection_points != new.intersection_points),
+        (message!("cli-design-cross-slopes"), old.slopes != new.slopes),
+        (message!("cli-design-widening"), is_widened),
+        (message!("cli-design-ground-line"), old.ground_lines != new.ground_lines),
+        (message!("cli-design-intersection-points"), old.intersection_points != new.intersection_points),
     ];
-    lines.extend(others.iter().filter(|(_, differs)| *differs).map(|(subject, _)| format!("{subject}: changed")));
+    lines.extend(others.into_iter().filter(|(_, differs)| *differs).map(|(part, _)| changed(part)));
     lines
 }
 
-fn alignment_facts(route: &Route, design: &Alignment) -> Facts {
-    let stations =
-        vec![("start", measure(route.start_m(), " m")), ("interval", measure(route.stationing.interval_m, " m"))];
-    let datum = vec![
-        ("name", design.datum.name.clone().unwrap_or("none".into())),
-        ("to T.P.", measure(design.datum.to_tp_m, " m")),
+fn alignment_parts(route: &Route, design: &Alignment) -> Parts {
+    let stations = vec![
+        (message!("cli-design-start"), measure(route.start_m(), " m")),
+        (message!("cli-design-interval"), measure(route.stationing.interval_m, " m")),
     ];
-    let mut facts = vec![("stations".to_owned(), stations), ("height datum".to_owned(), datum)];
-    facts.extend(design.brakes.iter().map(|brake| {
-        (
-            format!("brake at {} m", metres(brake.distance_m)),
-            vec![("next station", route.stationing.name(brake.ahead_m))],
-        )
+    let datum = vec![
+        (message!("cli-design-datum-name"), or_none(design.datum.name.clone())),
+        (message!("cli-design-datum-to-tp"), measure(design.datum.to_tp_m, " m")),
+    ];
+    let mut parts = vec![(message!("cli-design-stations"), stations), (message!("cli-design-height-datum"), datum)];
+    parts.extend(design.brakes.iter().map(|equation| {
+        let values = vec![(message!("cli-design-next-station"), route.stationing.name(equation.ahead_m).into())];
+        (message!("cli-design-station-equation", distance = metres(equation.distance_m)), values)
     }));
-    facts.extend(
-        route.pieces().iter().map(|piece| (format!("element {}", piece.element + 1), element_facts(design, piece))),
-    );
-    facts.extend(design.profiles.iter().flat_map(|profile| profile_facts(route, profile, design.profiles.len() > 1)));
-    facts
+    let element =
+        |piece: &Piece| (message!("cli-design-element", number = piece.element + 1), element_values(design, piece));
+    parts.extend(route.pieces().iter().map(element));
+    parts.extend(design.profiles.iter().flat_map(|profile| grade_points(route, profile, design.profiles.len() > 1)));
+    parts
 }
 
-fn element_facts(design: &Alignment, piece: &Piece) -> Vec<(&'static str, String)> {
+fn element_values(design: &Alignment, piece: &Piece) -> Values {
     let element = &design.elements[piece.element];
-    let side = if piece.start_curvature + piece.end_curvature > 0.0 { "right" } else { "left" };
-    let kind = match element.curve {
-        Curve::Line => "line".to_owned(),
-        Curve::Arc { .. } => format!("{side} arc"),
-        Curve::Spiral { .. } => format!("{side} transition"),
+    let turns_right = piece.start_curvature + piece.end_curvature > 0.0;
+    let kind = match (&element.curve, turns_right) {
+        (Curve::Line, _) => message!("cli-design-line"),
+        (Curve::Arc { .. }, true) => message!("cli-design-right-arc"),
+        (Curve::Arc { .. }, false) => message!("cli-design-left-arc"),
+        (Curve::Spiral { .. }, true) => message!("cli-design-right-transition"),
+        (Curve::Spiral { .. }, false) => message!("cli-design-left-transition"),
     };
     vec![
-        ("kind", kind),
-        ("radius", measure(piece.sharpest_curvature().recip(), " m")),
-        ("length", measure(piece.length_m, " m")),
-        ("end", format!("({:.3}, {:.3})", element.end.north, element.end.east)),
+        (message!("cli-design-kind"), kind.into()),
+        (message!("cli-design-radius"), measure(piece.sharpest_curvature().recip(), " m")),
+        (message!("cli-design-length"), measure(piece.length_m, " m")),
+        (message!("cli-design-end"), format!("({:.3}, {:.3})", element.end.north, element.end.east).into()),
     ]
 }
 
-fn profile_facts(route: &Route, profile: &Profile, needs_name: bool) -> Facts {
-    let owner = if needs_name { format!(" of {}", profile.name) } else { String::new() };
-    let fact = |index: usize| {
-        let point = profile.points[index];
-        let curve = measure(profile.curve_reach_m(index).map(|(before, after)| before + after), " m");
-        let values = vec![("height", measure(point.height_m, " m")), ("vertical curve", curve)];
-        (format!("grade point{owner} at {}", route.label(point.distance_m)), values)
+/// `needs_name` is set where the alignment has several profiles.
+fn grade_points(route: &Route, profile: &Profile, needs_name: bool) -> Parts {
+    let part = |index: usize| {
+        let (point, curve_m) =
+            (profile.points[index], profile.curve_reach_m(index).map(|(before, after)| before + after));
+        let values = vec![
+            (message!("cli-design-height"), measure(point.height_m, " m")),
+            (message!("cli-design-vertical-curve"), measure(curve_m, " m")),
+        ];
+        let station = route.label(point.distance_m);
+        match needs_name {
+            true => (message!("cli-design-grade-point-of", profile = &profile.name, station = station), values),
+            false => (message!("cli-design-grade-point", station = station), values),
+        }
     };
-    (0..profile.points.len()).map(fact).collect()
+    (0..profile.points.len()).map(part).collect()
 }
 
-fn section_changes(before: &CrossSection, after: &CrossSection) -> Vec<String> {
-    let mut lines = compared(&section_facts(before), &section_facts(after));
-    lines.extend((before.ground_lines != after.ground_lines).then(|| "ground lines: changed".to_owned()));
+fn section_changes(before: &CrossSection, after: &CrossSection) -> Vec<Message> {
+    let mut lines = compared(&section_parts(before), &section_parts(after));
+    lines.extend((before.ground_lines != after.ground_lines).then(|| changed(message!("cli-design-ground-lines"))));
     lines
 }
 
-fn section_facts(section: &CrossSection) -> Facts {
-    let target = section.target.as_ref().map_or("none".into(), |at| format!("({:.3}, {:.3})", at.north, at.east));
-    let mut facts =
-        vec![("direction".to_owned(), vec![("skew", measure(section.skew_degrees, "°")), ("target", target)])];
-    let mut counts: BTreeMap<String, usize> = BTreeMap::new();
+fn section_parts(section: &CrossSection) -> Parts {
+    let target = section.target.as_ref().map(|at| format!("({:.3}, {:.3})", at.north, at.east));
+    let direction = vec![
+        (message!("cli-design-skew"), measure(section.skew_degrees, "°")),
+        (message!("cli-design-target"), or_none(target)),
+    ];
+    let mut parts = vec![(message!("cli-design-direction"), direction)];
+    let mut counts: FxHashMap<Message, usize> = FxHashMap::default();
     for line in section.shape_lines_at(None) {
         let shape = line.shape;
-        let side = shape.side.filter(|side| *side != Side::Both).map(Side::name);
         let purpose = shape.item.as_deref().or(shape.purpose.as_deref().filter(|_| !shape.is_on_top()));
-        let name = [Some(shape.name.as_str()), purpose, side].into_iter().flatten().collect::<Vec<_>>().join(" ");
-        let count = *counts.entry(name.clone()).and_modify(|count| *count += 1).or_insert(1);
+        let name = purpose.map_or_else(|| shape.name.clone(), |purpose| format!("{} {purpose}", shape.name));
+        let part = match shape.side {
+            Some(Side::Left) => message!("cli-design-left-shape", name = name),
+            Some(Side::Right) => message!("cli-design-right-shape", name = name),
+            Some(Side::Both) | None => message!("cli-design-shape", name = name),
+        };
+        let count = *counts.entry(part.clone()).and_modify(|count| *count += 1).or_insert(1);
         let offsets = || line.points.iter().map(|point| point[0]);
         let width_m = offsets().reduce(f64::max).zip(offsets().reduce(f64::min)).map(|(right, left)| right - left);
         let values = vec![
-            ("width", measure(width_m, " m")),
-            ("end height", measure(line.points.last().map(|point| point[1]), " m")),
-            ("area", measure(shape.area_m2, " m²")),
-            ("volume", measure(shape.volume_m3, " m³")),
+            (message!("cli-design-width"), measure(width_m, " m")),
+            (message!("cli-design-end-height"), measure(line.points.last().map(|point| point[1]), " m")),
+            (message!("cli-design-area"), measure(shape.area_m2, " m²")),
+            (message!("cli-design-volume"), measure(shape.volume_m3, " m³")),
         ];
-        facts.push((if count > 1 { format!("{name} ({count})") } else { name }, values));
+        parts.push((
+            if count > 1 { message!("cli-design-repeated-shape", shape = part, number = count) } else { part },
+            values,
+        ));
     }
-    facts
+    parts
 }
 
-fn surface_changes(before: &Surface, after: &Surface) -> Vec<String> {
+fn surface_changes(before: &Surface, after: &Surface) -> Vec<Message> {
     if before.points.len() != after.points.len() {
-        return vec![format!("points: {} → {}", before.points.len(), after.points.len())];
+        return vec![message!("cli-design-point-count", old = before.points.len(), new = after.points.len())];
     }
     let shift_m = |(old, new): (&[f64; 3], &[f64; 3])| (old[0] - new[0]).hypot(old[1] - new[1]).hypot(old[2] - new[2]);
     let shifts = || before.points.iter().zip(&after.points).filter(|(old, new)| old != new).map(shift_m);
     let moved = shifts()
         .reduce(f64::max)
-        .map(|most_m| format!("points: {} moved, by up to {} m", shifts().count(), metres(most_m)));
+        .map(|most_m| message!("cli-design-points-moved", count = shifts().count(), distance = metres(most_m)));
     let is_remeshed = (&before.faces, &before.hidden_faces) != (&after.faces, &after.hidden_faces);
-    moved.into_iter().chain(is_remeshed.then(|| "faces: changed".to_owned())).collect()
+    moved.into_iter().chain(is_remeshed.then(|| changed(message!("cli-design-faces")))).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::message::Warnings;
+    use crate::message::{Language, Warnings};
+    use crate::model::Definition;
     use crate::road::VerticalCurve;
     use crate::road::fixtures::{profile, route, section, straight};
+
+    fn in_english(before: &Feature, after: &Feature) -> Vec<String> {
+        describe_change(before, after).unwrap().iter().map(|line| line.text(Language::English)).collect()
+    }
+
+    #[test]
+    fn a_definition_that_cannot_be_decoded_is_an_error() {
+        let before = straight(200.0).to_feature(&mut Warnings::default()).unwrap();
+        let after = Feature { definition: Some(Definition::new(&b"junk"[..])), ..before.clone() };
+        assert!(describe_change(&before, &after).is_err());
+    }
 
     #[test]
     fn a_longer_vertical_curve_is_named_by_its_station() {
@@ -181,13 +237,13 @@ mod tests {
             let profiles = vec![profile(&[(0.0, 0.0, None), (100.0, 2.0, crest), (200.0, 0.0, None)])];
             Alignment { profiles, ..straight(200.0) }.to_feature(&mut Warnings::default()).unwrap()
         });
-        assert_eq!(describe_change(&before, &after), ["grade point at No.5: vertical curve 80 m → 120 m"]);
+        assert_eq!(in_english(&before, &after), ["grade point at No.5: vertical curve 80 m → 120 m"]);
     }
 
     #[test]
     fn a_section_tells_widths_and_what_went() {
         let [before, after] = [&[("SideWalk", 3.0, 5.5), ("SlopeCut", 5.5, 7.0)][..], &[("SideWalk", 3.0, 6.5)]]
             .map(|parts| section(0.0, parts).to_feature(&route(straight(9.0)), &mut Warnings::default()).unwrap());
-        assert_eq!(describe_change(&before, &after), ["SideWalk: width 2.5 m → 3.5 m", "SlopeCut: removed"]);
+        assert_eq!(in_english(&before, &after), ["SideWalk: width 2.5 m → 3.5 m", "SlopeCut: removed"]);
     }
 }

@@ -31,7 +31,5 @@ pub(crate) use section::{CrossSection, DesignShape, Formation, ShapeLine, ShapeP
 pub use stationing::locate::{Location, Place};
 pub(crate) use stationing::route::Route;
 pub(crate) use stationing::routes::Routes;
-// TRANSITION: `changes` reaches `metres` by this path.
-use stationing::stations;
 pub(crate) use stationing::stations::Stationing;
 pub(crate) use surface::{PackedSurface, Surface};

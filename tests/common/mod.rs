@@ -2,7 +2,6 @@
 #![allow(dead_code, reason = "each test file uses a part of this")]
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -33,13 +32,6 @@ impl Office {
         Self { folder: TempDir::new().unwrap() }
     }
 
-    /// An office that has imported the example design.
-    pub fn with_design() -> Self {
-        let office = Self::new();
-        office.run(&["import", &example("design.xml")]);
-        office
-    }
-
     pub fn folder(&self) -> &Path {
         self.folder.path()
     }
@@ -55,41 +47,6 @@ impl Office {
 
     pub fn read(&self, name: &str) -> Vec<u8> {
         std::fs::read(self.path(name)).unwrap()
-    }
-
-    pub fn command(&self, words: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_roadledger"));
-        command
-            .current_dir(self.folder())
-            .args(words)
-            .env("ROADLEDGER_FILE", LEDGER)
-            .env("ROADLEDGER_LANG", "en")
-            .env("ROADLEDGER_AUTHOR", "工務課");
-        command
-    }
-
-    /// Runs a command that must end with this exit code.
-    #[track_caller]
-    pub fn exits(&self, code: i32, words: &[&str]) -> Printed {
-        let output = self.command(words).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        assert_eq!(output.status.code(), Some(code), "{words:?}\n{out}{err}");
-        Printed { out, err }
-    }
-
-    #[track_caller]
-    pub fn run(&self, words: &[&str]) -> Printed {
-        self.exits(0, words)
-    }
-
-    #[track_caller]
-    pub fn json(&self, words: &[&str]) -> Value {
-        self.json_exiting(0, words)
-    }
-
-    #[track_caller]
-    pub fn json_exiting(&self, code: i32, words: &[&str]) -> Value {
-        serde_json::from_str(&self.exits(code, &[&["--json"], words].concat()).out).unwrap()
     }
 
     pub fn connect(&self) -> rusqlite::Connection {
@@ -124,15 +81,62 @@ impl Office {
         self.connect().execute_batch(sql).unwrap();
     }
 
-    #[track_caller]
-    pub fn commit(&self, sql: &str) -> Value {
-        self.edit(sql);
-        self.json(&["commit", "-m", "edit"])
-    }
-
     /// One value from the layers as they are.
     #[track_caller]
     pub fn ask<T: rusqlite::types::FromSql>(&self, sql: &str) -> T {
         self.connect().query_row(sql, [], |row| row.get(0)).unwrap()
+    }
+}
+
+// The tests of the library also run where there is no program.
+#[cfg(feature = "cli")]
+impl Office {
+    /// An office that has imported the example design.
+    pub fn with_design() -> Self {
+        let office = Self::new();
+        office.run(&["import", &example("design.xml")]);
+        office
+    }
+
+    /// The program, set to English whatever the machine's language is.
+    pub fn command(&self, words: &[&str]) -> std::process::Command {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_roadledger"));
+        command
+            .current_dir(self.folder())
+            .args(words)
+            .env("ROADLEDGER_FILE", LEDGER)
+            .env("ROADLEDGER_LANG", "en")
+            .env("ROADLEDGER_AUTHOR", "工務課");
+        command
+    }
+
+    /// Runs a command that must end with this exit code.
+    #[track_caller]
+    pub fn exits(&self, code: i32, words: &[&str]) -> Printed {
+        let output = self.command(words).output().unwrap();
+        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        assert_eq!(output.status.code(), Some(code), "{words:?}\n{out}{err}");
+        Printed { out, err }
+    }
+
+    #[track_caller]
+    pub fn run(&self, words: &[&str]) -> Printed {
+        self.exits(0, words)
+    }
+
+    #[track_caller]
+    pub fn json(&self, words: &[&str]) -> Value {
+        self.json_exiting(0, words)
+    }
+
+    #[track_caller]
+    pub fn json_exiting(&self, code: i32, words: &[&str]) -> Value {
+        serde_json::from_str(&self.exits(code, &[&["--json"], words].concat()).out).unwrap()
+    }
+
+    #[track_caller]
+    pub fn commit(&self, sql: &str) -> Value {
+        self.edit(sql);
+        self.json(&["commit", "-m", "edit"])
     }
 }

@@ -1,4 +1,7 @@
 //! Pins what programs rely on: the commands and flags, and the keys of every JSON result.
+//!
+//! The snapshots are in `tests/contract`. After an intended change, renew them with
+//! `INSTA_UPDATE=always cargo test --test ledger contract`. A JSON key that has gone fails even then.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -11,29 +14,36 @@ use crate::common::{Office, example};
 const BY_NAME: [&str; 9] =
     ["attributes", "classes", "columns", "layers", "datasets", "tags", "left_out", "surfaces", "areas"];
 
-fn compare_with_snapshot(name: &str, text: &str) {
-    let path = format!("{}/tests/contract/{name}", env!("CARGO_MANIFEST_DIR"));
-    if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
-        std::fs::write(&path, text).unwrap();
-    }
-    let pinned = std::fs::read_to_string(&path).unwrap();
-    for (line, (pinned, now)) in pinned.lines().chain(["(end)"]).zip(text.lines().chain(["(end)"])).enumerate() {
-        assert_eq!(pinned, now, "{name}:{}; see docs/architecture.md", line + 1);
-    }
+fn assert_snapshot(name: &str, text: &str) {
+    insta::with_settings!({ snapshot_path => "../contract", prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(name, text);
+    });
 }
 
-#[test]
-fn the_help_is_as_pinned_and_every_command_has_an_example() {
+/// The help of the program, and then of each command.
+fn all_help(language: &str) -> String {
     let office = Office::new();
-    let mut text = office.run(&["--help"]).out;
+    let mut text = office.run(&["--help", "--lang", language]).out;
     let listed =
-        text.lines().skip_while(|line| *line != "Commands:").skip(1).map_while(|line| line.split_whitespace().next());
-    for command in listed.filter(|command| *command != "help").map(str::to_owned).collect::<Vec<_>>() {
-        let help = office.run(&[&command, "--help"]).out;
+        text.lines().skip_while(|line| !line.starts_with("  init ")).map_while(|line| line.split_whitespace().next());
+    let commands: Vec<String> = listed.filter(|command| *command != "help").map(str::to_owned).collect();
+    assert!(commands.len() > 20);
+    for command in commands {
+        let help = office.run(&[&command, "--help", "--lang", language]).out;
         assert!(help.contains(&format!("  roadledger {command}")), "{command} has no example");
         write!(text, "\n===== {command}\n{help}").unwrap();
     }
-    compare_with_snapshot("help.txt", &text.replace("roadledger.exe", "roadledger"));
+    text
+}
+
+#[test]
+fn the_english_help_is_as_pinned() {
+    assert_snapshot("help_en", &all_help("en"));
+}
+
+#[test]
+fn the_japanese_help_is_as_pinned() {
+    assert_snapshot("help_ja", &all_help("ja"));
 }
 
 fn gather_keys(value: &Value, path: &str, keys: &mut BTreeSet<String>) {
@@ -51,8 +61,20 @@ fn gather_keys(value: &Value, path: &str, keys: &mut BTreeSet<String>) {
     }
 }
 
+/// Pairs each indented key with the command line above it.
+fn keys_by_command(text: &str) -> BTreeSet<(&str, &str)> {
+    let (mut command, mut keys) = ("", BTreeSet::new());
+    for line in text.lines() {
+        match line.strip_prefix("  ") {
+            Some(key) => keys.extend([(command, key)]),
+            None => command = line,
+        }
+    }
+    keys
+}
+
 #[test]
-fn the_json_keys_are_as_pinned() {
+fn json_results_only_gain_keys() {
     let (office, mut text) = (Office::new(), String::new());
     let mut pin = |exit: i32, line: &str| {
         let words: Vec<String> =
@@ -84,5 +106,9 @@ fn the_json_keys_are_as_pinned() {
     office.commit("UPDATE island SET name = 'b'");
     pin(4, "revert 2");
     ["revert 2 --resolve theirs", "log", "verify", "push", "pull"].into_iter().for_each(|line| pin(0, line));
-    compare_with_snapshot("json-keys.txt", &text);
+    pin(3, "locate No.999");
+    let (now, pinned) = (keys_by_command(&text), keys_by_command(include_str!("../contract/json_keys.snap")));
+    let gone: Vec<_> = pinned.difference(&now).collect();
+    assert!(gone.is_empty(), "programs rely on these keys: {gone:?}");
+    assert_snapshot("json_keys", &text);
 }

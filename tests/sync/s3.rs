@@ -44,7 +44,8 @@ impl Line {
         let ledger = std::fs::read(office.path(LEDGER)).unwrap_or_default();
         assert!(!String::from_utf8_lossy(&[message.as_bytes(), &output.stdout, &ledger].concat()).contains("made-up"));
         assert_eq!(self.metadata.state().requests, [""; 0]);
-        serde_json::from_slice(&output.stdout).unwrap_or(Value::String(message))
+        let document = serde_json::from_slice(&output.stdout).unwrap();
+        if code == 5 { Value::String(message) } else { document }
     }
 
     #[track_caller]
