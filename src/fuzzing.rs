@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::registry::Format;
 use crate::formats::{ReadOptions, Source};
 use crate::ledger::{IncomingVersion, features_in};

@@ -9,4 +9,3 @@ frame-all-cases = { $message } ({ $count }: { $examples })
 frame-first-cases = { $message } ({ $count }: { $examples } …)
 # What stands between the items of a list.
 frame-comma = { ", " }
-frame-unconverted = { $text }

@@ -7,7 +7,6 @@ import-passed-over =
         [one] passed over 1 other file: { $kinds }
        *[other] passed over { $count } other files: { $kinds }
     }
-import-files-of-kind = { $count } { $kind }
 import-base-needs-one-file = --base compares one returned file with one lent file
 import-base-needs-one-file-next = Give one of each.
 import-crs-assumed = states no coordinate system, and is taken to be in { $crs }

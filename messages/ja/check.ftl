@@ -140,7 +140,7 @@ check-source-practice = 一般的な実務
 
 check-tolerance-1-mm = 1 mm
 check-tolerance-zero-length = 0.01 mm
-check-tolerance-sliver = 1 mm〜5 cm
+check-tolerance-sliver = 1 mm～5 cm
 check-tolerance-surface-gap = 100 m² 未満、15 m 未満
 check-tolerance-striped-crosswalk = 幅 0.7 m 未満のものが間隔 1 m 以内で3本以上
 check-tolerance-dashed-marking = 延長 10 m 未満のものが間隔 13 m 以内で一列に3本以上

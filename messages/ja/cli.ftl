@@ -33,23 +33,6 @@ cli-not-a-number-next = -3.5 のように、単位を付けずに数値を指定
 cli-no-match = 一致するファイルがありません
 cli-no-match-next = フォルダとファイル名の指定を確認してください。
 
-## Progress
-
-cli-progress-importing = 取り込んでいます
-cli-progress-deriving = 生成しています
-cli-progress-saving = 保存しています
-cli-progress-exporting = 出力しています
-cli-progress-comparing = 編集を調べています
-cli-progress-committing = 確定しています
-cli-progress-restoring = 復元しています
-cli-progress-tagging = タグを付けています
-cli-progress-reverting = 取り消しています
-cli-progress-verifying = 検証しています
-cli-progress-asking-hub = ハブに問い合わせています
-cli-progress-pulling = 受信しています
-cli-progress-replaying = こちらの版をつなぎ直しています
-cli-progress-pushing = 送信しています
-
 ## The headings of tables
 
 cli-heading-class = 地物クラス
@@ -82,19 +65,14 @@ cli-counts = 追加{ $added }件、変更{ $changed }件、削除{ $removed }件
 cli-count-of-class = { $class } { $count }件
 cli-version-recorded = 版{ $version }を記録しました（{ $counts }）。
 cli-since-version = 版{ $version }の後の編集は、{ $counts }です。
-cli-coordinate-system = { $crs }
 cli-feature-named = { $class }「{ $name }」
 cli-feature-unnamed = { $class }
-cli-value-none = （なし）
 cli-value-edited = （編集）
 cli-value-removed = （削除）
 cli-value-bytes = （{ $count }バイト）
 cli-conflict-settlement = { $subject }: 採用した値は { $kept }、採用しなかった値は { $lost }
 cli-uncommitted-edits-unused = レイヤに未確定の編集がありますが、この結果には含まれません（`roadledger status` で確認できます）
 cli-cannot-be-committed = 確定できない編集があります: { $fault }
-cli-not-a-uid = 「{ $text }」は地物ID (uid) ではありません
-cli-not-a-uid-next = 地物ID は `roadledger query` で確認してください。
-cli-stopped-by-caller = 呼び出し元のプログラムが処理を中止しました
 
 ## init, import and derive
 
@@ -105,8 +83,6 @@ cli-import-made-empty-ledger = 台帳 { $ledger } を作りました。
 cli-import-read = { $file }（{ $format }）をデータセット「{ $dataset }」として読み込みました。
 cli-import-dry-run = 試行のため、何も記録していません（{ $counts }）。
 cli-import-nothing-differs = 台帳と違いがないため、新しい版は作っていません。
-cli-import-no-input = 取り込むファイルが指定されていません
-cli-import-no-input-next = ファイル、ZIP、フォルダのいずれかを指定してください。
 
 ## info, query, export and catalogue
 
@@ -118,7 +94,6 @@ cli-info-more = ほかに{ $count }件あります（--json を付けると、�
 cli-query-total = 版{ $version }で該当する地物は{ $count }件です。
 cli-query-json-with-csv = --json と --format csv は同時には指定できません
 cli-query-json-with-csv-next = どちらか一方だけを指定してください。
-cli-export-empty = 出力したファイルには地物が1件もありません
 cli-export-left-out = この形式では表せないため、出力していません: { $classes }
 cli-export-done = 版{ $version }の地物{ $count }件を { $file } に出力しました。
 cli-catalogue-saved = { $file } に保存しました。編集してから、--catalogue で指定してください。
@@ -155,17 +130,11 @@ cli-diff-at-station = { $feature } { $route } { $station }
 cli-diff-along-stretch = { $feature } { $route } { $from }～{ $to }
 cli-diff-dataset-changed = データセット「{ $dataset }」のファイル全体に関する情報を変更
 cli-diff-between = 版{ $old }から版{ $new }への違いは、{ $counts }です。
-cli-diff-output-not-gpkg = --output で出力できるのは GeoPackage だけです
-cli-diff-output-not-gpkg-next = 拡張子が .gpkg のファイル名を指定してください。
 cli-commit-no-edits = 確定する編集はありません。
-cli-commit-no-message = 編集の理由が指定されていません
-cli-commit-no-message-next = 何のための編集かを指定してください。
 cli-restore-undone = 元に戻しました: { $change }
 cli-restore-done = 版{ $version }の後の編集を捨てました（{ $counts }）。
 cli-restore-rebuilt = 版{ $version }のレイヤを作り直しました。
 cli-restore-no-edits = 捨てる編集はありません。
-cli-restore-two-scopes = 地物、地物クラス、作り直しは、同時には指定できません
-cli-restore-two-scopes-next = いずれか一つだけを指定してください。
 
 ## log, tag, revert and verify
 
@@ -173,9 +142,7 @@ cli-log-empty = 版はまだありません。
 cli-log-source = 取込元 { $file }、{ $size }バイト、SHA-256 { $hash }…
 cli-log-more-files = ほか{ $count }件のファイル
 cli-log-settled = 競合を解決 { $settlement }
-cli-log-no-such-feature = 地物 { $uid } は、どの版にもありません
 cli-tag-done = 版{ $version }にタグ「{ $tag }」を付けました。
-cli-tag-misses-edits = レイヤに未確定の編集がありますが、タグを付けた版には含まれません
 cli-revert-nothing-left = その版の変更で、取り消すものは残っていません。
 cli-verify-sound = { $count }件の版、レイヤ、インデックスに異常はありません。
 cli-verify-layers-damaged = 履歴に異常はありません。未確定の編集があれば確定してから、`roadledger restore --rebuild` でレイヤを作り直してください。
@@ -197,73 +164,6 @@ cli-sync-version-dropped = こちらの版{ $version }は、変更する内容�
 cli-sync-versions-dropped = こちらの版{ $first }～{ $last }は、変更する内容が残らなかったため、履歴から除きました。
 cli-sync-same-as-hub = 最新は版{ $version }で、ハブと一致しています。
 cli-sync-still-to-push = 最新は版{ $version }です。{ $amount }が未送信です。
-cli-sync-hub-changed = ハブを { $old } から { $hub } に切り替えました
 cli-sync-partly-done =
     次の処理までは完了しており、そのまま有効です:
     { $lines }
-
-## What changed in a feature. The map of `diff --output` holds these in English.
-
-cli-change-column = { $column }: { $old } → { $new }
-cli-change-geometry = 形状: { $old } → { $new }
-cli-change-key = 取込元での識別名: { $old } → { $new }
-cli-change-definition = 設計内容を変更
-cli-change-details = { $format } 固有の情報を変更
-cli-change-summary = { $values }
-cli-change-shape = 形状: { $changes }
-cli-change-in-place = 位置は変わらず
-cli-change-moved = 最大 { $distance } m 移動
-cli-change-area = 面積 { $old } → { $new } m²（{ $difference }）
-cli-change-length = 延長 { $old } → { $new } m（{ $difference }）
-
-## What changed in the design of an alignment, a cross section or a surface
-
-cli-design-part-added = { $part }: 追加（{ $values }）
-cli-design-part-values = { $part }: { $values }
-cli-design-part-changed = { $part }: 変更
-cli-design-part-removed = { $part }: 削除
-cli-design-value = { $name } { $value }
-cli-design-value-changed = { $name } { $old } → { $new }
-cli-design-none = なし
-cli-design-more-changes = ほか{ $count }件の変更
-cli-design-stations = 測点
-cli-design-start = 起点の累加距離
-cli-design-interval = 測点間隔
-cli-design-height-datum = 高さの基準面
-cli-design-datum-name = 名称
-cli-design-datum-to-tp = T.P. との差
-cli-design-station-equation = 累加距離 { $distance } m のブレーキ
-cli-design-next-station = ブレーキ後の測点
-cli-design-element = 線形要素{ $number }
-cli-design-kind = 種類
-cli-design-line = 直線
-cli-design-left-arc = 円曲線（左カーブ）
-cli-design-right-arc = 円曲線（右カーブ）
-cli-design-left-transition = 緩和曲線（左カーブ）
-cli-design-right-transition = 緩和曲線（右カーブ）
-cli-design-radius = 半径
-cli-design-length = 要素長
-cli-design-end = 終点
-cli-design-grade-point = { $station } の縦断変化点
-cli-design-grade-point-of = 縦断線形「{ $profile }」の { $station } の縦断変化点
-cli-design-height = 高さ
-cli-design-vertical-curve = 縦断曲線長
-cli-design-cross-slopes = 横断勾配
-cli-design-widening = 拡幅
-cli-design-ground-line = 縦断地盤線
-cli-design-intersection-points = IP 点
-cli-design-direction = 横断方向
-cli-design-skew = 斜角
-cli-design-target = 目標点
-cli-design-shape = { $name }
-cli-design-left-shape = { $name }（左）
-cli-design-right-shape = { $name }（右）
-cli-design-repeated-shape = { $shape } その{ $number }
-cli-design-width = 幅
-cli-design-end-height = 端部の高さ
-cli-design-area = 面積
-cli-design-volume = 体積
-cli-design-ground-lines = 横断地盤線
-cli-design-point-count = 点の数: { $old } → { $new }
-cli-design-points-moved = 点: { $count }点が最大 { $distance } m 移動
-cli-design-faces = 三角網

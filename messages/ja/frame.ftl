@@ -9,4 +9,3 @@ frame-all-cases = { $message }（{ $count }件: { $examples }）
 frame-first-cases = { $message }（{ $count }件: { $examples } ほか）
 # What stands between the items of a list.
 frame-comma = 、
-frame-unconverted = { $text }

@@ -3,7 +3,6 @@
 import-ledger-itself = 台帳そのものは取り込めません
 import-ledger-itself-next = 台帳に加えた編集を記録するには、`roadledger commit` を使ってください。
 import-passed-over = ほかの{ $count }件のファイルは取り込んでいません: { $kinds }
-import-files-of-kind = { $kind } { $count }件
 import-base-needs-one-file = --base は、返却された1ファイルと貸与した1ファイルを比べます
 import-base-needs-one-file-next = それぞれ一つずつ指定してください。
 import-crs-assumed = 座標系の記載がないため、{ $crs }とみなしました

@@ -91,7 +91,7 @@ ledger-version-cut-short = 版が途中で切れています
 ## What `verify` finds
 
 ledger-verify-rows-differ = レイヤ「{ $class }」で、編集されていない行が履歴と一致しません
-ledger-verify-rtree-of = レイヤ「{ $class }」の空間索引
+ledger-verify-rtree-of = レイヤ「{ $class }」の空間インデックス
 ledger-verify-file-damaged = データベースファイルが壊れています: { $fault }
 ledger-verify-version = 版{ $number }
 ledger-verify-header-hash = ヘッダのハッシュが、版の ID と一致しません
@@ -103,7 +103,7 @@ ledger-verify-content-hash = 版のブロックのハッシュが、ヘッダと
 ledger-verify-form-index = レイヤ定義の索引が履歴と一致しません
 ledger-verify-uid-index = 地物IDの索引が履歴と一致しません
 ledger-verify-span-index = 各版で有効なレコードの索引が履歴と一致しません
-ledger-verify-rtree-damaged = レイヤ「{ $class }」の空間索引が壊れています
+ledger-verify-rtree-damaged = レイヤ「{ $class }」の空間インデックスが壊れています
 ledger-verify-box-wrong = fid { $fid } の範囲が誤っているか、ありません
 ledger-verify-box-without-shape = fid { $fid } は、形状がないのに範囲があります
 

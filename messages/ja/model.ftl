@@ -40,7 +40,7 @@ model-type-blob = バイナリデータ
 model-unknown-side = 「{ $text }」では、どちらを採るかがわかりません
 model-unknown-side-next = ours、theirs、UID=ours、UID=theirs のいずれかの形で指定してください。
 model-unknown-crs = 「{ $text }」は日本の座標系ではありません
-model-unknown-crs-next = 平面直角座標系の系番号（1〜19）を 9、JGD2000/9、EPSG:6677 のように指定するか、任意座標系なら local を指定してください。
+model-unknown-crs-next = 平面直角座標系の系番号（1～19）を 9、JGD2000/9、EPSG:6677 のように指定するか、任意座標系なら local を指定してください。
 model-crs-not-convertible = { $from }から{ $to }へは座標変換できません
 
 ## Stored bytes

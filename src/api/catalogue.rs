@@ -46,7 +46,7 @@ impl Catalogue {
     ///
     /// Fails if the file exists and `force` is not set. A ledger is never overwritten.
     pub fn save(&self, path: impl AsRef<Path>, force: bool) -> Result<()> {
-        let mut output = Output::protecting(path.as_ref(), force, is_ledger)?;
+        let mut output = Output::new(path.as_ref(), force, is_ledger)?;
         output.write_main(|out| Ok(out.write_all(self.text().as_bytes())?))?;
         output.finish()
     }

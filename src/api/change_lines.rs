@@ -32,14 +32,14 @@ pub(super) fn of(change: &Change) -> Result<Vec<Message>> {
 fn column_line(column: &str, ColumnChange { old, new }: &ColumnChange, change: &Change) -> Message {
     let details_of = column.strip_prefix('(').and_then(|rest| rest.strip_suffix(" details)"));
     match (column, details_of) {
-        (_, Some(format)) => message!("cli-change-details", format = format),
-        ("(definition)", _) => message!("cli-change-definition"),
-        ("(key)", _) => message!("cli-change-key", old = value(old), new = value(new)),
+        (_, Some(format)) => message!("api-change-details", format = format),
+        ("(definition)", _) => message!("api-change-definition"),
+        ("(key)", _) => message!("api-change-key", old = value(old), new = value(new)),
         ("geom", _) => match Reshaping::of(change) {
             Some(reshaping) => reshaping.line(),
-            None => message!("cli-change-geometry", old = short_value(old), new = short_value(new)),
+            None => message!("api-change-geometry", old = short_value(old), new = short_value(new)),
         },
-        _ => message!("cli-change-column", column = column, old = value(old), new = value(new)),
+        _ => message!("api-change-column", column = column, old = value(old), new = value(new)),
     }
 }
 
@@ -51,12 +51,12 @@ fn summary(feature: &Feature) -> Option<Message> {
     let values =
         feature.attributes.iter().map(|(column, value)| format!("{column} = {}", shortened(&value.to_string())));
     let items: Vec<String> = sizes.chain(values).collect();
-    (!items.is_empty()).then(|| message!("cli-change-summary", values = Argument::list(items)))
+    (!items.is_empty()).then(|| message!("api-change-summary", values = Argument::list(items)))
 }
 
 fn value(value: &Json) -> Argument {
     match value {
-        Json::Null => message!("cli-value-none").into(),
+        Json::Null => message!("api-value-none").into(),
         Json::String(text) if !text.is_empty() => text.into(),
         other => other.to_string().into(),
     }
@@ -102,18 +102,18 @@ impl Reshaping {
 
     fn line(&self) -> Message {
         let moved = match self.moved < LEAST_SHOWN {
-            true => message!("cli-change-in-place"),
-            false => message!("cli-change-moved", distance = Argument::decimals(self.moved, 3)),
+            true => message!("api-change-in-place"),
+            false => message!("api-change-moved", distance = Argument::decimals(self.moved, 3)),
         };
         let area = self
             .area
             .and_then(Measure::figures)
-            .map(|[old, new, difference]| message!("cli-change-area", old = old, new = new, difference = difference));
+            .map(|[old, new, difference]| message!("api-change-area", old = old, new = new, difference = difference));
         let length = self
             .length
             .and_then(Measure::figures)
-            .map(|[old, new, difference]| message!("cli-change-length", old = old, new = new, difference = difference));
-        message!("cli-change-shape", changes = Argument::list([moved].into_iter().chain(area).chain(length)))
+            .map(|[old, new, difference]| message!("api-change-length", old = old, new = new, difference = difference));
+        message!("api-change-shape", changes = Argument::list([moved].into_iter().chain(area).chain(length)))
     }
 }
 

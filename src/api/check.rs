@@ -11,8 +11,7 @@ use crate::check::page::{self, CombinedFiles};
 use crate::check::{self, Checked, record};
 use crate::formats::registry::gather::counts_by_kind;
 use crate::formats::{Output, Written};
-use crate::gpkg::is_ledger;
-use crate::ledger::Selection;
+use crate::ledger::{Selection, Snapshot, is_ledger};
 use crate::message::{Language, Message, Result};
 
 /// Whether and how to write the findings out. By default they are only returned.
@@ -89,7 +88,7 @@ impl Ledger {
     pub fn check(&self, at: Option<&str>, options: &CheckOptions) -> Result<CheckReport> {
         let output = options.open_output()?;
         self.read(message!("check-progress"), |store| {
-            let snapshot = store.snapshot(&Selection { at: at.map(str::to_owned), ..Selection::default() })?;
+            let snapshot = Snapshot::select(store, &Selection { at: at.map(str::to_owned), ..Selection::default() })?;
             let checked = check::contents(&snapshot, store.catalogue)?;
             CheckReport::written(checked, output, options, |checked, out| {
                 let title = store.path().file_stem().unwrap_or_default().to_string_lossy();
@@ -136,7 +135,7 @@ impl Ledger {
 impl CheckOptions {
     /// Refuses a file that may not be written before the check, which may take long, begins.
     fn open_output(&self) -> Result<Option<Output>> {
-        self.output.as_ref().map(|path| Output::protecting(path, self.force, is_ledger)).transpose()
+        self.output.as_ref().map(|path| Output::new(path, self.force, is_ledger)).transpose()
     }
 
     fn chosen_format(&self) -> Option<CheckFormat> {

@@ -6,7 +6,7 @@
 use std::path::PathBuf;
 
 use super::{Counts, FeatureChange, LayerChange, Ledger, Stretch, change_lines, in_english, with_callers_error};
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::{Contents, Output, SxfVersion, WriteOptions, geopackage};
 use crate::ledger::{self, Change, Filter, Selection, Snapshot, Store, is_ledger};
 use crate::message::{Error, Message, Result};
@@ -98,11 +98,11 @@ impl Ledger {
 impl DiffOptions {
     fn open_output(&self) -> Result<Option<Output>> {
         let Some(path) = &self.output else { return Ok(None) };
-        let output = Output::protecting(path, self.force, is_ledger)?;
+        let output = Output::new(path, self.force, is_ledger)?;
         if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gpkg")) {
             return Ok(Some(output));
         }
-        Err(Error::usage(message!("cli-diff-output-not-gpkg")).next(message!("cli-diff-output-not-gpkg-next")))
+        Err(Error::usage(message!("api-diff-output-not-gpkg")).next(message!("api-diff-output-not-gpkg-next")))
     }
 
     /// The two versions to compare. The second is `None` for the layers as they are now.

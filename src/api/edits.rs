@@ -84,7 +84,7 @@ impl Ledger {
 
     /// Counts the uncommitted edits.
     pub fn status(&self) -> Result<Status> {
-        self.read(message!("cli-progress-comparing"), |store| {
+        self.read(message!("api-progress-comparing"), |store| {
             let mut classes: BTreeMap<Name, ledger::Counts> = BTreeMap::new();
             let status = store.worktree().status(&mut |change| {
                 if let Some(feature) = change.feature() {
@@ -112,10 +112,10 @@ impl Ledger {
     /// Fails, changing nothing, if the message is empty or an edit has one of the [`Status::faults`].
     pub fn commit(&mut self, message: &str, options: &CommitOptions) -> Result<CommitReport> {
         if message.is_empty() {
-            return Err(Error::usage(message!("cli-commit-no-message")).next(message!("cli-commit-no-message-next")));
+            return Err(Error::usage(message!("api-commit-no-message")).next(message!("api-commit-no-message-next")));
         }
         let commit = |store: &Store| store.worktree().commit(Signature::now(options.author.as_deref(), message));
-        self.write(message!("cli-progress-committing"), commit).map(CommitReport::new)
+        self.write(message!("api-progress-committing"), commit).map(CommitReport::new)
     }
 
     /// Discards uncommitted edits for good, and brings back layers that were dropped or overwritten.
@@ -125,7 +125,7 @@ impl Ledger {
     /// Fails, changing nothing, if the options name a feature or a class that the ledger lacks, or one feature of a
     /// layer that has changed as a whole.
     pub fn restore(&mut self, options: &RestoreOptions) -> Result<RestoreReport> {
-        self.write(message!("cli-progress-restoring"), |store| {
+        self.write(message!("api-progress-restoring"), |store| {
             let (version, discarded) = (store.history().head()?, store.worktree().restore(&options.scope(store)?)?);
             let (counts, layers) = (Counts::new(discarded.counts), LayerChange::all(&discarded.layers));
             Ok(RestoreReport { version, counts, layers, had_edits: !discarded.is_clean() })
@@ -165,7 +165,7 @@ impl RestoreOptions {
                     .collect::<Result<_>>()
                     .map(Restoring::Classes)
             }
-            _ => Err(Error::usage(message!("cli-restore-two-scopes")).next(message!("cli-restore-two-scopes-next"))),
+            _ => Err(Error::usage(message!("api-restore-two-scopes")).next(message!("api-restore-two-scopes-next"))),
         }
     }
 }

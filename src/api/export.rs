@@ -70,7 +70,7 @@ impl Ledger {
         selection: &Selection,
         options: &ExportOptions,
     ) -> Result<ExportReport> {
-        self.read(message!("cli-progress-exporting"), |store| export(store, path.as_ref(), selection, options))
+        self.read(message!("api-progress-exporting"), |store| export(store, path.as_ref(), selection, options))
     }
 }
 
@@ -79,7 +79,7 @@ fn export(store: &Store, path: &Path, selection: &Selection, options: &ExportOpt
         SxfVersion::V3_0 => formats::SxfVersion::V30,
         SxfVersion::V3_1 => formats::SxfVersion::V31,
     };
-    let mut output = Output::protecting(path, options.force, is_ledger)?;
+    let mut output = Output::new(path, options.force, is_ledger)?;
     let format = options.format.as_deref().map_or_else(|| ExportFormat::for_path(path), str::parse)?;
     let snapshot = Snapshot::select(store, selection)?.with_datasets()?;
     let Written { features, left_out, mut warnings } = match format.writer() {
@@ -99,7 +99,7 @@ fn export(store: &Store, path: &Path, selection: &Selection, options: &ExportOpt
     };
     output.finish()?;
     if features == 0 {
-        warnings.note(message!("cli-export-empty"));
+        warnings.note(message!("api-export-empty"));
     }
     let left_out = left_out.into_iter().map(|(class, count)| (class.to_string(), count)).collect();
     let warning_messages = warnings.messages();
@@ -118,9 +118,9 @@ impl view::History for ViewerHistory<'_> {
         let tags = self.store.history().tags()?;
         let shown = |version: crate::ledger::Version| view::Version {
             number: version.number.into(),
+            message: version.shown_message().into(),
             author: version.header.signature.author,
             time: version.header.signature.time,
-            message: version.header.signature.message,
             tags: tags.iter().filter(|(_, tagged)| **tagged == version.number).map(|(name, _)| name.clone()).collect(),
         };
         Ok(self.store.history().versions(1..=self.snapshot.version)?.into_iter().rev().map(shown).collect())

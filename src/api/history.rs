@@ -142,14 +142,14 @@ impl Ledger {
     /// Fails if the name reads as a number or a date, if it names another version already, or if there is no such
     /// version.
     pub fn tag(&mut self, name: &str, at: Option<&str>) -> Result<TagReport> {
-        self.write(message!("cli-progress-tagging"), |store| {
+        self.write(message!("api-progress-tagging"), |store| {
             let (tag, version) = (name.trim().to_owned(), store.history().resolve(at)?);
             store.history().add_tag(&tag, version)?;
             let misses_edits = at.is_none() && store.worktree().seems_edited()?;
             Ok(TagReport {
                 tag,
                 version,
-                warnings: Vec::from_iter(misses_edits.then_some(message!("cli-tag-misses-edits"))),
+                warnings: Vec::from_iter(misses_edits.then_some(message!("api-tag-misses-edits"))),
             })
         })
     }
@@ -170,14 +170,14 @@ impl Ledger {
                 &resolutions(&options.resolutions),
             )
         };
-        self.write(message!("cli-progress-reverting"), revert).map(CommitReport::new)
+        self.write(message!("api-progress-reverting"), revert).map(CommitReport::new)
     }
 
     /// Recomputes every hash, and compares the layers and their indexes with the history.
     ///
     /// Damage is in the report, and is no error. Uncommitted edits are no damage.
     pub fn verify(&self) -> Result<VerifyReport> {
-        self.read(message!("cli-progress-verifying"), |store| {
+        self.read(message!("api-progress-verifying"), |store| {
             let damage = ledger::verify(store)?;
             // If the newest version cannot be read, `damage` says so.
             let version = store.history().head().unwrap_or(0);
@@ -223,7 +223,7 @@ impl LogEntry {
 fn changes_of(store: &Store, uid: Uid) -> Result<BTreeMap<u32, Change>> {
     let life = store.history().states_of(uid)?;
     if life.is_empty() {
-        return Err(Error::input(message!("cli-log-no-such-feature", uid = uid)).next(message!("cli-not-a-uid-next")));
+        return Err(Error::input(message!("api-log-no-such-feature", uid = uid)).next(message!("api-not-a-uid-next")));
     }
     let earlier = life.iter().skip(1).map(|(_, state)| state.clone()).chain([None]);
     let changes = life.iter().zip(earlier);

@@ -102,7 +102,7 @@ impl Ledger {
     /// Imports several files, zips or folders as one version.
     ///
     /// ```
-    /// use roadledger::{self, ImportOptions, Ledger};
+    /// use roadledger::{ImportOptions, Ledger};
     ///
     /// # let folder = tempfile::tempdir()?;
     /// # let mut ledger = Ledger::create(folder.path().join("ledger.gpkg"), None)?;
@@ -124,7 +124,7 @@ impl Ledger {
     ) -> Result<ImportReport> {
         let paths: Vec<PathBuf> = inputs.into_iter().map(|path| path.as_ref().to_owned()).collect();
         if paths.is_empty() {
-            return Err(Error::usage(message!("cli-import-no-input")).next(message!("cli-import-no-input-next")));
+            return Err(Error::usage(message!("api-import-no-input")).next(message!("api-import-no-input-next")));
         }
         let request = ImportRequest {
             paths: &paths,
@@ -134,7 +134,7 @@ impl Ledger {
             base: options.base.as_deref(),
             resolutions: resolutions(&options.resolutions),
         };
-        self.record(message!("cli-progress-importing"), options.dry_run, |store| {
+        self.record(message!("api-progress-importing"), options.dry_run, |store| {
             store.importer().import(&request, signature(&options.author, &options.message))
         })
     }
@@ -153,7 +153,7 @@ impl Ledger {
         let mut ledger = Self::with(Store::create(path.as_ref(), None)?, settings);
         let report = ledger.import_all(inputs, options)?;
         if !options.dry_run {
-            settings.during(message!("cli-progress-saving"), || ledger.store.keep())?;
+            settings.during(message!("api-progress-saving"), || ledger.store.keep())?;
         }
         Ok(report)
     }
@@ -165,7 +165,7 @@ impl Ledger {
     /// Fails, changing nothing, if the alignment is unclear, and while the layers have uncommitted edits.
     pub fn derive(&mut self, options: &DeriveOptions) -> Result<ImportReport> {
         let DeriveOptions { route, dataset, author, message, dry_run } = options;
-        self.record(message!("cli-progress-deriving"), *dry_run, |store| {
+        self.record(message!("api-progress-deriving"), *dry_run, |store| {
             ledger::derive(store, route.as_deref(), dataset.as_deref(), signature(author, message))
         })
     }

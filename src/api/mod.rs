@@ -124,7 +124,7 @@ fn with_callers_error<T, E: From<Error>>(
     let set_aside = Cell::new(None);
     let result = walk(&|error| {
         set_aside.set(Some(error));
-        Error::usage(message!("cli-stopped-by-caller"))
+        Error::usage(message!("api-stopped-by-caller"))
     });
     result.map_err(|own| set_aside.take().unwrap_or_else(|| own.into()))
 }

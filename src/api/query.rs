@@ -11,7 +11,7 @@ use std::io::Write;
 use serde::{Serialize, Serializer};
 
 use super::{Ledger, Stretch, with_callers_error};
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::{Contents, Written, csv, geojson};
 use crate::ledger::{Selection, Snapshot, Store};
 use crate::message::{Error, Message, Result};

@@ -8,8 +8,7 @@ use serde::Serialize;
 
 use super::Ledger;
 use crate::formats::{Contents, Output};
-use crate::gpkg::is_ledger;
-use crate::ledger::{Selection, Snapshot, Store};
+use crate::ledger::{Selection, Snapshot, Store, is_ledger};
 use crate::message::{Argument, Error, Language, Message, Result};
 use crate::report::workbook::{self, Caption};
 use crate::report::{Figures, Span};
@@ -97,7 +96,7 @@ impl Ledger {
     pub fn report(&self, selection: &Selection, options: &ReportOptions) -> Result<Report> {
         let output = options.output.as_deref().map(|path| workbook_output(path, options.force)).transpose()?;
         let (figures, caption) = self.read(message!("report-progress"), |store| {
-            let snapshot = store.snapshot(selection)?;
+            let snapshot = Snapshot::select(store, selection)?;
             let routes = snapshot.routes()?;
             let stretch = selection.has_strip().then(|| selection.stretch(&routes)).transpose()?;
             let stretch = stretch.map(|(route, from_m, to_m)| Span::new(route, from_m, to_m));
@@ -119,7 +118,7 @@ impl Ledger {
 }
 
 fn workbook_output(path: &Path, force: bool) -> Result<Output> {
-    let output = Output::protecting(path, force, is_ledger)?;
+    let output = Output::new(path, force, is_ledger)?;
     if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx")) {
         return Ok(output);
     }
@@ -129,7 +128,7 @@ fn workbook_output(path: &Path, force: bool) -> Result<Output> {
 }
 
 fn caption(store: &Store, snapshot: &Snapshot, selection: &Selection) -> Result<Caption> {
-    let recorded = (snapshot.version > 0).then(|| store.version(snapshot.version)).transpose()?;
+    let recorded = (snapshot.version > 0).then(|| store.history().version(snapshot.version)).transpose()?;
     Ok(Caption {
         ledger: store.path().file_name().unwrap_or_default().to_string_lossy().into_owned(),
         version: snapshot.version,

@@ -134,7 +134,7 @@ impl Ledger {
         let request = Request { hub: Some(Address::parse(hub)?), direction: Direction::Pull, ..Request::default() };
         let (ledger, mut synced) = (Self::with(Store::create(path.as_ref(), None)?, settings), Synced::default());
         ledger.run_sync(&request, &mut synced)?;
-        settings.during(message!("cli-progress-saving"), || ledger.store.keep())?;
+        settings.during(message!("api-progress-saving"), || ledger.store.keep())?;
         Ok(SyncReport::new(synced))
     }
 
@@ -153,7 +153,7 @@ impl Ledger {
         match old_hub {
             Ok(old_hub) => {
                 let left = old_hub.filter(|old_hub| *old_hub != report.hub);
-                report.warnings.extend(left.map(|old| message!("cli-sync-hub-changed", hub = &report.hub, old = old)));
+                report.warnings.extend(left.map(|old| message!("api-sync-hub-changed", hub = &report.hub, old = old)));
                 Ok(report)
             }
             Err(error) => Err(SyncError { error, done: Box::new(report) }),
@@ -164,13 +164,13 @@ impl Ledger {
         let started = |stage, total_bytes| Progress::Started { stage, total_bytes };
         let tell = |progress| {
             self.settings.tell(match progress {
-                sync::Progress::Pulling { bytes } => started(message!("cli-progress-pulling"), Some(bytes)),
-                sync::Progress::Replaying => started(message!("cli-progress-replaying"), None),
-                sync::Progress::Pushing => started(message!("cli-progress-pushing"), None),
+                sync::Progress::Pulling { bytes } => started(message!("api-progress-pulling"), Some(bytes)),
+                sync::Progress::Replaying => started(message!("api-progress-replaying"), None),
+                sync::Progress::Pushing => started(message!("api-progress-pushing"), None),
                 sync::Progress::Moved { bytes } => Progress::Transferred { bytes },
             })
         };
-        self.settings.during(message!("cli-progress-asking-hub"), || sync::sync(&self.store, request, synced, &tell))
+        self.settings.during(message!("api-progress-asking-hub"), || sync::sync(&self.store, request, synced, &tell))
     }
 }
 

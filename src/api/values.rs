@@ -47,7 +47,7 @@ impl CoordinateSystem {
 
     /// Its name, such as "JGD2011 zone 9 (EPSG:6677)".
     pub fn name(self) -> Message {
-        message!("cli-coordinate-system", crs = self.0)
+        message!("api-coordinate-system", crs = self.0)
     }
 }
 
@@ -130,5 +130,5 @@ pub(super) fn signature(author: &Option<String>, message: &Option<String>) -> Si
 /// Reads a uid as a person may have typed it.
 pub(super) fn parse_uid(text: &str) -> Result<Uid> {
     Uid::parse(&names::half_width(text).to_lowercase())
-        .ok_or_else(|| Error::input(message!("cli-not-a-uid", text = text)).next(message!("cli-not-a-uid-next")))
+        .ok_or_else(|| Error::input(message!("api-not-a-uid", text = text)).next(message!("api-not-a-uid-next")))
 }

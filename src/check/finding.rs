@@ -56,16 +56,8 @@ pub(crate) struct Finding {
 }
 
 impl Finding {
-    pub fn new(rule: &'static Rule, message: impl Into<Message>) -> Self {
-        Self {
-            rule,
-            severity: rule.severity,
-            message: message.into(),
-            file: None,
-            figure: None,
-            line: None,
-            position: None,
-        }
+    pub fn new(rule: &'static Rule, message: Message) -> Self {
+        Self { rule, severity: rule.severity, message, file: None, figure: None, line: None, position: None }
     }
 
     /// Turns a reader's error into a finding, which keeps the error's file, line and advice.

@@ -44,7 +44,7 @@ pub(crate) fn paths(
     for path in paths {
         path.metadata().map_err(|error| Error::unreadable(path.display(), error))?;
     }
-    let listed = gather::list_skipping(paths, crate::gpkg::is_ledger);
+    let listed = gather::list(paths, crate::ledger::is_ledger);
     let mut checked = Checked { findings: in_order(delivery::check(&listed)), ..Checked::default() };
     for entry in &listed {
         match &entry.role {

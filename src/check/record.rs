@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 use super::finding::{Finding, Severity};
-use crate::formats::csv::guarded;
+use crate::formats::table::guarded;
 use crate::message::{Argument, Language};
 
 const HEADINGS: [&str; 9] = ["severity", "rule", "japanese", "file", "line", "figure", "north", "east", "message"];

@@ -102,7 +102,7 @@ fn side_of(conflict: &Conflict, side: &Json, context: &Context) -> String {
 /// An object holds the columns that one side edited, while the other removed the feature.
 fn value(cell: &Json, context: &Context) -> String {
     match cell {
-        Json::Null => context.text(message!("cli-value-none")),
+        Json::Null => context.text(message!("api-value-none")),
         Json::String(text) if !text.is_empty() => text.clone(),
         Json::Object(columns) if columns.is_empty() => context.text(message!("cli-value-edited")),
         Json::Object(columns) => {

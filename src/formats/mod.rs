@@ -22,5 +22,4 @@ pub(crate) use io::output::Output;
 pub(crate) use io::source::Source;
 pub(crate) use io::stream::{Contents, ReadOptions, Sink, SxfVersion, Visit, WriteOptions, Written};
 
-// TRANSITION: use `formats::io::collected` and `formats::registry::gather`.
-pub(crate) use {io::collected, registry::gather};
+pub(crate) use landxml::is_lossy_copy;

@@ -37,12 +37,6 @@ pub(crate) fn create(draft: &Path) -> Result<Connection> {
     Ok(db)
 }
 
-/// Whether the file holds a ledger's history. A GeoPackage too busy to tell counts as one.
-pub(crate) fn is_ledger(path: &Path) -> bool {
-    let look = || has_table(&open_read_only(path)?, "gpkg_roadledger_meta");
-    path.is_file() && look().unwrap_or_else(|error| error.kind() == crate::ErrorKind::System)
-}
-
 pub(crate) fn has_table(db: &Connection, name: &str) -> Result<bool> {
     let sql = "SELECT 1 FROM sqlite_master WHERE type IN ('table', 'view') AND name = ?1 COLLATE NOCASE";
     Ok(db.prepare_cached(sql)?.exists([name])?)

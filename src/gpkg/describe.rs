@@ -12,7 +12,7 @@ use crate::model::{Column, ColumnType, GeometryKind, Value};
 
 /// A table or view as the file has it.
 #[derive(Clone, Debug)]
-pub(crate) struct Table {
+pub(crate) struct TableDescription {
     pub name: String,
     /// The integer primary key.
     pub key: Option<String>,
@@ -38,7 +38,7 @@ pub(crate) fn table_names(db: &Connection) -> Result<Vec<String>> {
     Ok(db.prepare(sql)?.query_map([], |row| row.get(0))?.collect::<rusqlite::Result<_>>()?)
 }
 
-impl Table {
+impl TableDescription {
     pub fn read(db: &Connection, name: &str) -> Result<Self> {
         let mut table = Self { name: name.to_owned(), key: None, geometry: None, columns: Vec::new() };
         let mut registered = geometry_column(db, name)?;

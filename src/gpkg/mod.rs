@@ -12,5 +12,5 @@ pub(crate) mod style;
 pub(crate) mod table;
 mod writer;
 
-pub(crate) use connection::{create, has_table, is_ledger, open, open_read_only, quoted};
+pub(crate) use connection::{create, has_table, open, open_read_only, quoted};
 pub(crate) use writer::LayerWriter;

@@ -17,8 +17,6 @@ pub(crate) enum Argument {
     Text(String),
     /// The key of a class. Japanese shows the class's Japanese name, where it has one.
     Class(String),
-    /// A name that the data itself has in both languages, as a column of the catalogue does.
-    Bilingual { english: String, japanese: String },
     /// A noun phrase or a whole sentence inside another message.
     Message(Message),
     /// Items with the language's own comma between them.
@@ -35,10 +33,6 @@ impl Argument {
         Self::Class(key.to_owned())
     }
 
-    pub fn bilingual(english: &str, japanese: &str) -> Self {
-        Self::Bilingual { english: english.to_owned(), japanese: japanese.to_owned() }
-    }
-
     pub fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
         Self::List(items.into_iter().map(Into::into).collect())
     }
@@ -50,10 +44,6 @@ impl Argument {
             Self::Real { bits, decimals: Some(decimals) } => format!("{:.decimals$}", f64::from_bits(*bits)).into(),
             Self::Text(text) => text.into(),
             Self::Class(key) => lookup(language, &format!("class-{key}")).map_or(key.into(), Cow::Owned),
-            Self::Bilingual { english, japanese } => match language {
-                Language::English => english.into(),
-                Language::Japanese => japanese.into(),
-            },
             Self::Message(message) => message.text(language).into(),
             Self::List(items) => {
                 let items: Vec<_> = items.iter().map(|item| item.text(language)).collect();

@@ -62,20 +62,20 @@ impl Error {
         }))
     }
 
-    pub(crate) fn usage(message: impl Into<Message>) -> Self {
-        Self::new(ErrorKind::Usage, message.into())
+    pub(crate) fn usage(message: Message) -> Self {
+        Self::new(ErrorKind::Usage, message)
     }
 
-    pub(crate) fn input(message: impl Into<Message>) -> Self {
-        Self::new(ErrorKind::Input, message.into())
+    pub(crate) fn input(message: Message) -> Self {
+        Self::new(ErrorKind::Input, message)
     }
 
-    pub(crate) fn protected(message: impl Into<Message>) -> Self {
-        Self::new(ErrorKind::Protected, message.into())
+    pub(crate) fn protected(message: Message) -> Self {
+        Self::new(ErrorKind::Protected, message)
     }
 
-    pub(crate) fn system(message: impl Into<Message>) -> Self {
-        Self::new(ErrorKind::System, message.into())
+    pub(crate) fn system(message: Message) -> Self {
+        Self::new(ErrorKind::System, message)
     }
 
     /// Conflicts that the user has not settled.
@@ -142,8 +142,8 @@ impl Error {
     }
 
     /// Says what to do next, unless more exact advice is already there.
-    pub(crate) fn next(mut self, step: impl Into<Message>) -> Self {
-        self.0.advice.get_or_insert_with(|| step.into());
+    pub(crate) fn next(mut self, step: Message) -> Self {
+        self.0.advice.get_or_insert(step);
         self
     }
 
@@ -211,7 +211,8 @@ impl Error {
         }
     }
 
-    // TRANSITION: use `message`.
+    /// The cause in English.
+    #[cfg(test)]
     pub(crate) fn cause(&self) -> String {
         self.0.message.text(Language::English)
     }

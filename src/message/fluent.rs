@@ -25,8 +25,8 @@ macro_rules! files {
 }
 
 files![
-    "check", "class", "cli", "design", "file", "frame", "gis", "help", "import", "jpgis", "landxml", "ledger", "model",
-    "plan", "report", "road", "roadgm", "sxf", "sync", "system", "table", "view",
+    "api", "check", "class", "cli", "design", "file", "frame", "gis", "help", "import", "jpgis", "landxml", "ledger",
+    "model", "plan", "report", "road", "roadgm", "sxf", "sync", "system", "table", "view",
 ];
 
 impl File {

@@ -89,34 +89,6 @@ pub(crate) fn with_prefix(prefix: &str) -> impl Iterator<Item = Message> {
     fluent::ids().filter(move |id| id.starts_with(prefix)).map(Message::plain)
 }
 
-// TRANSITION: English text that is not yet in the message files. Delete when nothing uses it.
-impl From<String> for Message {
-    fn from(text: String) -> Self {
-        message!("frame-unconverted", text = text)
-    }
-}
-
-// TRANSITION
-impl From<&str> for Message {
-    fn from(text: &str) -> Self {
-        text.to_owned().into()
-    }
-}
-
-// TRANSITION
-impl From<&&str> for Message {
-    fn from(text: &&str) -> Self {
-        (*text).into()
-    }
-}
-
-// TRANSITION
-impl From<&String> for Message {
-    fn from(text: &String) -> Self {
-        text.clone().into()
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

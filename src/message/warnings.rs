@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Argument, Language, Message};
+use super::{Argument, Message};
 
 /// Warnings in the order they arose. Repeats of one message are counted, so a million faults stay one line.
 #[derive(Clone, Debug, Default)]
@@ -22,20 +22,20 @@ const EXAMPLES_SHOWN: usize = 3;
 
 impl Warnings {
     /// Says something once, however often it is raised.
-    pub fn note(&mut self, message: impl Into<Message>) {
-        self.entry(message.into());
+    pub fn note(&mut self, message: Message) {
+        self.entry(message);
     }
 
     /// Counts cases of one kind: `left out: Parcel elements (12)`.
-    pub fn count(&mut self, message: impl Into<Message>, cases: u64) {
+    pub fn count(&mut self, message: Message, cases: u64) {
         if cases > 0 {
-            self.entry(message.into()).count += cases;
+            self.entry(message).count += cases;
         }
     }
 
     /// Counts one case and names the first few: `rings were reversed (40: A, B, C …)`.
-    pub fn case<T: Into<Argument>>(&mut self, message: impl Into<Message>, example: impl FnOnce() -> T) {
-        let entry = self.entry(message.into());
+    pub fn case<T: Into<Argument>>(&mut self, message: Message, example: impl FnOnce() -> T) {
+        let entry = self.entry(message);
         entry.count += 1;
         if entry.examples.len() < EXAMPLES_SHOWN {
             entry.examples.push(example().into());
@@ -55,9 +55,9 @@ impl Warnings {
     }
 
     /// The warnings in English.
-    // TRANSITION: for tests only, once nothing else uses it.
+    #[cfg(test)]
     pub fn lines(&self) -> Vec<String> {
-        self.messages().iter().map(|message| message.text(Language::English)).collect()
+        self.messages().iter().map(|message| message.text(super::Language::English)).collect()
     }
 
     fn entry(&mut self, message: Message) -> &mut Entry {

@@ -108,15 +108,6 @@ impl Feature {
             (None, None) => class,
         }
     }
-
-    // TRANSITION: use `subject`.
-    pub fn label(&self) -> String {
-        match (self.name().or(self.matching_key()), self.uid) {
-            (Some(name), _) => format!("{} \"{name}\"", self.class),
-            (None, Some(uid)) => format!("{} {uid}", self.class),
-            (None, None) => self.class.to_string(),
-        }
-    }
 }
 
 /// What belongs to a whole source file, such as its project or title block. It is versioned, but is no feature.

@@ -78,11 +78,6 @@ pub(crate) fn parse_number(text: &str) -> Option<f64> {
         .filter(|number| number.is_finite())
 }
 
-// TRANSITION: plurals belong in the message files.
-pub(crate) fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// The next step after an unknown name: the likeliest one meant, or else the ones there are.
 pub(crate) fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> Message {
     const LISTED: usize = 20;

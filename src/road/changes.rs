@@ -26,7 +26,7 @@ pub(crate) fn describe_change(before: &Feature, after: &Feature) -> Result<Vec<M
     let mut lines = if before.class == after.class { changes(before, after)? } else { Vec::new() };
     if lines.len() > LINE_LIMIT {
         let more = lines.drain(LINE_LIMIT - 1..).count();
-        lines.push(message!("cli-design-more-changes", count = more));
+        lines.push(message!("road-design-more-changes", count = more));
     }
     Ok(lines)
 }
@@ -57,30 +57,30 @@ fn compared(before: &Parts, after: &Parts) -> Vec<Message> {
     for (part, values) in after {
         let Some(old_values) = unmatched.remove(part) else {
             let listed =
-                values.iter().map(|(name, value)| message!("cli-design-value", name = name, value = value.clone()));
-            lines.push(message!("cli-design-part-added", part = part, values = Argument::list(listed)));
+                values.iter().map(|(name, value)| message!("road-design-value", name = name, value = value.clone()));
+            lines.push(message!("road-design-part-added", part = part, values = Argument::list(listed)));
             continue;
         };
         let differing = old_values.iter().zip(values).filter(|(old, new)| old != new);
         let listed: Vec<Message> = differing
             .map(|((_, old), (name, new))| {
-                message!("cli-design-value-changed", name = name, old = old.clone(), new = new.clone())
+                message!("road-design-value-changed", name = name, old = old.clone(), new = new.clone())
             })
             .collect();
         if !listed.is_empty() {
-            lines.push(message!("cli-design-part-values", part = part, values = Argument::list(listed)));
+            lines.push(message!("road-design-part-values", part = part, values = Argument::list(listed)));
         }
     }
     let removed = before.iter().filter(|(part, _)| unmatched.contains_key(part));
-    lines.into_iter().chain(removed.map(|(part, _)| message!("cli-design-part-removed", part = part))).collect()
+    lines.into_iter().chain(removed.map(|(part, _)| message!("road-design-part-removed", part = part))).collect()
 }
 
 fn changed(part: Message) -> Message {
-    message!("cli-design-part-changed", part = part)
+    message!("road-design-part-changed", part = part)
 }
 
 fn or_none(text: Option<String>) -> Argument {
-    text.map_or_else(|| message!("cli-design-none").into(), Argument::from)
+    text.map_or_else(|| message!("road-design-none").into(), Argument::from)
 }
 
 fn measure(value: impl Into<Option<f64>>, unit: &str) -> Argument {
@@ -92,10 +92,10 @@ fn alignment_changes(before: &Route, after: &Route) -> Vec<Message> {
     let mut lines = compared(&alignment_parts(before, &old), &alignment_parts(after, &new));
     let is_widened = (&old.left_widening, &old.right_widening) != (&new.left_widening, &new.right_widening);
     let others = [
-        (message!("cli-design-cross-slopes"), old.slopes != new.slopes),
-        (message!("cli-design-widening"), is_widened),
-        (message!("cli-design-ground-line"), old.ground_lines != new.ground_lines),
-        (message!("cli-design-intersection-points"), old.intersection_points != new.intersection_points),
+        (message!("road-design-cross-slopes"), old.slopes != new.slopes),
+        (message!("road-design-widening"), is_widened),
+        (message!("road-design-ground-line"), old.ground_lines != new.ground_lines),
+        (message!("road-design-intersection-points"), old.intersection_points != new.intersection_points),
     ];
     lines.extend(others.into_iter().filter(|(_, differs)| *differs).map(|(part, _)| changed(part)));
     lines
@@ -103,20 +103,20 @@ fn alignment_changes(before: &Route, after: &Route) -> Vec<Message> {
 
 fn alignment_parts(route: &Route, design: &Alignment) -> Parts {
     let stations = vec![
-        (message!("cli-design-start"), measure(route.start_m(), " m")),
-        (message!("cli-design-interval"), measure(route.stationing.interval_m, " m")),
+        (message!("road-design-start"), measure(route.start_m(), " m")),
+        (message!("road-design-interval"), measure(route.stationing.interval_m, " m")),
     ];
     let datum = vec![
-        (message!("cli-design-datum-name"), or_none(design.datum.name.clone())),
-        (message!("cli-design-datum-to-tp"), measure(design.datum.to_tp_m, " m")),
+        (message!("road-design-datum-name"), or_none(design.datum.name.clone())),
+        (message!("road-design-datum-to-tp"), measure(design.datum.to_tp_m, " m")),
     ];
-    let mut parts = vec![(message!("cli-design-stations"), stations), (message!("cli-design-height-datum"), datum)];
-    parts.extend(design.brakes.iter().map(|equation| {
-        let values = vec![(message!("cli-design-next-station"), route.stationing.name(equation.ahead_m).into())];
-        (message!("cli-design-station-equation", distance = metres(equation.distance_m)), values)
+    let mut parts = vec![(message!("road-design-stations"), stations), (message!("road-design-height-datum"), datum)];
+    parts.extend(design.station_equations.iter().map(|equation| {
+        let values = vec![(message!("road-design-next-station"), route.stationing.name(equation.ahead_m).into())];
+        (message!("road-design-station-equation", distance = metres(equation.distance_m)), values)
     }));
     let element =
-        |piece: &Piece| (message!("cli-design-element", number = piece.element + 1), element_values(design, piece));
+        |piece: &Piece| (message!("road-design-element", number = piece.element + 1), element_values(design, piece));
     parts.extend(route.pieces().iter().map(element));
     parts.extend(design.profiles.iter().flat_map(|profile| grade_points(route, profile, design.profiles.len() > 1)));
     parts
@@ -126,17 +126,17 @@ fn element_values(design: &Alignment, piece: &Piece) -> Values {
     let element = &design.elements[piece.element];
     let turns_right = piece.start_curvature + piece.end_curvature > 0.0;
     let kind = match (&element.curve, turns_right) {
-        (Curve::Line, _) => message!("cli-design-line"),
-        (Curve::Arc { .. }, true) => message!("cli-design-right-arc"),
-        (Curve::Arc { .. }, false) => message!("cli-design-left-arc"),
-        (Curve::Spiral { .. }, true) => message!("cli-design-right-transition"),
-        (Curve::Spiral { .. }, false) => message!("cli-design-left-transition"),
+        (Curve::Line, _) => message!("road-design-line"),
+        (Curve::Arc { .. }, true) => message!("road-design-right-arc"),
+        (Curve::Arc { .. }, false) => message!("road-design-left-arc"),
+        (Curve::Spiral { .. }, true) => message!("road-design-right-transition"),
+        (Curve::Spiral { .. }, false) => message!("road-design-left-transition"),
     };
     vec![
-        (message!("cli-design-kind"), kind.into()),
-        (message!("cli-design-radius"), measure(piece.sharpest_curvature().recip(), " m")),
-        (message!("cli-design-length"), measure(piece.length_m, " m")),
-        (message!("cli-design-end"), format!("({:.3}, {:.3})", element.end.north, element.end.east).into()),
+        (message!("road-design-kind"), kind.into()),
+        (message!("road-design-radius"), measure(piece.sharpest_curvature().recip(), " m")),
+        (message!("road-design-length"), measure(piece.length_m, " m")),
+        (message!("road-design-end"), format!("({:.3}, {:.3})", element.end.north, element.end.east).into()),
     ]
 }
 
@@ -146,13 +146,13 @@ fn grade_points(route: &Route, profile: &Profile, needs_name: bool) -> Parts {
         let (point, curve_m) =
             (profile.points[index], profile.curve_reach_m(index).map(|(before, after)| before + after));
         let values = vec![
-            (message!("cli-design-height"), measure(point.height_m, " m")),
-            (message!("cli-design-vertical-curve"), measure(curve_m, " m")),
+            (message!("road-design-height"), measure(point.height_m, " m")),
+            (message!("road-design-vertical-curve"), measure(curve_m, " m")),
         ];
         let station = route.label(point.distance_m);
         match needs_name {
-            true => (message!("cli-design-grade-point-of", profile = &profile.name, station = station), values),
-            false => (message!("cli-design-grade-point", station = station), values),
+            true => (message!("road-design-grade-point-of", profile = &profile.name, station = station), values),
+            false => (message!("road-design-grade-point", station = station), values),
         }
     };
     (0..profile.points.len()).map(part).collect()
@@ -160,38 +160,38 @@ fn grade_points(route: &Route, profile: &Profile, needs_name: bool) -> Parts {
 
 fn section_changes(before: &CrossSection, after: &CrossSection) -> Vec<Message> {
     let mut lines = compared(&section_parts(before), &section_parts(after));
-    lines.extend((before.ground_lines != after.ground_lines).then(|| changed(message!("cli-design-ground-lines"))));
+    lines.extend((before.ground_lines != after.ground_lines).then(|| changed(message!("road-design-ground-lines"))));
     lines
 }
 
 fn section_parts(section: &CrossSection) -> Parts {
     let target = section.target.as_ref().map(|at| format!("({:.3}, {:.3})", at.north, at.east));
     let direction = vec![
-        (message!("cli-design-skew"), measure(section.skew_degrees, "°")),
-        (message!("cli-design-target"), or_none(target)),
+        (message!("road-design-skew"), measure(section.skew_degrees, "°")),
+        (message!("road-design-target"), or_none(target)),
     ];
-    let mut parts = vec![(message!("cli-design-direction"), direction)];
+    let mut parts = vec![(message!("road-design-direction"), direction)];
     let mut counts: FxHashMap<Message, usize> = FxHashMap::default();
     for line in section.shape_lines_at(None) {
         let shape = line.shape;
         let purpose = shape.item.as_deref().or(shape.purpose.as_deref().filter(|_| !shape.is_on_top()));
         let name = purpose.map_or_else(|| shape.name.clone(), |purpose| format!("{} {purpose}", shape.name));
         let part = match shape.side {
-            Some(Side::Left) => message!("cli-design-left-shape", name = name),
-            Some(Side::Right) => message!("cli-design-right-shape", name = name),
-            Some(Side::Both) | None => message!("cli-design-shape", name = name),
+            Some(Side::Left) => message!("road-design-left-shape", name = name),
+            Some(Side::Right) => message!("road-design-right-shape", name = name),
+            Some(Side::Both) | None => message!("road-design-shape", name = name),
         };
         let count = *counts.entry(part.clone()).and_modify(|count| *count += 1).or_insert(1);
         let offsets = || line.points.iter().map(|point| point[0]);
         let width_m = offsets().reduce(f64::max).zip(offsets().reduce(f64::min)).map(|(right, left)| right - left);
         let values = vec![
-            (message!("cli-design-width"), measure(width_m, " m")),
-            (message!("cli-design-end-height"), measure(line.points.last().map(|point| point[1]), " m")),
-            (message!("cli-design-area"), measure(shape.area_m2, " m²")),
-            (message!("cli-design-volume"), measure(shape.volume_m3, " m³")),
+            (message!("road-design-width"), measure(width_m, " m")),
+            (message!("road-design-end-height"), measure(line.points.last().map(|point| point[1]), " m")),
+            (message!("road-design-area"), measure(shape.area_m2, " m²")),
+            (message!("road-design-volume"), measure(shape.volume_m3, " m³")),
         ];
         parts.push((
-            if count > 1 { message!("cli-design-repeated-shape", shape = part, number = count) } else { part },
+            if count > 1 { message!("road-design-repeated-shape", shape = part, number = count) } else { part },
             values,
         ));
     }
@@ -200,15 +200,15 @@ fn section_parts(section: &CrossSection) -> Parts {
 
 fn surface_changes(before: &Surface, after: &Surface) -> Vec<Message> {
     if before.points.len() != after.points.len() {
-        return vec![message!("cli-design-point-count", old = before.points.len(), new = after.points.len())];
+        return vec![message!("road-design-point-count", old = before.points.len(), new = after.points.len())];
     }
     let shift_m = |(old, new): (&[f64; 3], &[f64; 3])| (old[0] - new[0]).hypot(old[1] - new[1]).hypot(old[2] - new[2]);
     let shifts = || before.points.iter().zip(&after.points).filter(|(old, new)| old != new).map(shift_m);
     let moved = shifts()
         .reduce(f64::max)
-        .map(|most_m| message!("cli-design-points-moved", count = shifts().count(), distance = metres(most_m)));
+        .map(|most_m| message!("road-design-points-moved", count = shifts().count(), distance = metres(most_m)));
     let is_remeshed = (&before.faces, &before.hidden_faces) != (&after.faces, &after.hidden_faces);
-    moved.into_iter().chain(is_remeshed.then(|| changed(message!("cli-design-faces")))).collect()
+    moved.into_iter().chain(is_remeshed.then(|| changed(message!("road-design-faces")))).collect()
 }
 
 #[cfg(test)]

@@ -12,7 +12,6 @@ mod definition;
 pub(crate) mod derive;
 #[cfg(test)]
 pub(crate) mod fixtures;
-mod plainer;
 mod project;
 mod section;
 mod stationing;
@@ -25,7 +24,6 @@ pub(crate) use alignment::profile::{GradePoint, GroundLine, Profile, VerticalCur
 pub(crate) use alignment::slopes::{CrossSlopes, SlopeKnot, SlopePoint, Superelevation};
 pub(crate) use alignment::{Alignment, Curve, Element, HeightDatum, Point, Side, StationEquation, Widening};
 pub(crate) use changes::describe_change;
-pub(crate) use plainer::is_plainer_copy;
 pub(crate) use project::Project;
 pub(crate) use section::{CrossSection, DesignShape, Formation, ShapeLine, ShapePoint};
 pub use stationing::locate::{Location, Place};

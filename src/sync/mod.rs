@@ -118,18 +118,3 @@ pub(crate) fn sync(store: &Store, request: &Request, synced: &mut Synced, progre
         .run(synced)
         .map_err(|error| if error.kind() == ErrorKind::Protected { error } else { error.in_file(&address) })
 }
-
-// TRANSITION
-impl HubStatus {
-    pub fn still_to_push(&self) -> Option<String> {
-        amount(self.versions_to_push, self.tags_to_push)
-    }
-}
-
-// TRANSITION
-pub(crate) fn amount(versions: u32, tags: u32) -> Option<String> {
-    let parts = [(versions, "version"), (tags, "tag")].into_iter().filter(|(count, _)| *count > 0);
-    parts
-        .map(|(count, noun)| crate::model::names::counted(count.into(), noun))
-        .reduce(|versions, tags| format!("{versions} and {tags}"))
-}

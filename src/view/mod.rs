@@ -56,7 +56,7 @@ pub(crate) struct Version {
     pub author: String,
     /// RFC 3339. The page shows it in the reader's time zone.
     pub time: String,
-    pub message: String,
+    pub message: Translations,
     pub tags: Vec<String>,
 }
 

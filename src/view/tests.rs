@@ -48,7 +48,7 @@ fn straight() -> Alignment {
         name: "本線".into(),
         start_m: -30.0,
         elements: vec![Element { start, end, length_m: None, curve: Curve::Line }],
-        brakes: vec![StationEquation { distance_m: 30.0, back_m: None, ahead_m: 105.0 }],
+        station_equations: vec![StationEquation { distance_m: 30.0, back_m: None, ahead_m: 105.0 }],
         profiles: vec![Profile { name: "p".into(), points }],
         ..Alignment::default()
     }
@@ -175,7 +175,15 @@ struct TwoVersions;
 impl History for TwoVersions {
     fn versions(&self) -> Result<Vec<Version>> {
         let text = String::new;
-        Ok([2, 1].map(|number| Version { number, author: text(), time: text(), message: text(), tags: vec![] }).into())
+        Ok([2, 1]
+            .map(|number| Version {
+                number,
+                author: text(),
+                time: text(),
+                message: message!("ledger-version-settle-tags").into(),
+                tags: vec![],
+            })
+            .into())
     }
 
     fn each_change(&self, version: u64, visit: VisitChange) -> Result<()> {

@@ -197,7 +197,7 @@ impl<'a> AlignmentCheck<'a> {
     }
 
     fn station_equations(&mut self) {
-        let mut equations: Vec<_> = self.design.brakes.iter().enumerate().collect();
+        let mut equations: Vec<_> = self.design.station_equations.iter().enumerate().collect();
         equations.sort_by(|a, b| a.1.distance_m.total_cmp(&b.1.distance_m));
         let mut shift_m = 0.0;
         for (index, equation) in equations {

@@ -1,7 +1,7 @@
 //! Tests each rule of a design on the example file with one fault put in. The example itself must have no findings.
 
 use super::*;
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::{ReadOptions, Source, landxml};
 use crate::road::catalogue::Catalogue;
 

@@ -14,7 +14,7 @@ use self::boundaries::Boundary;
 use self::rules::*;
 use super::finding::{Finding, Rule, Severity};
 use super::rules::{BAD_VALUE, OPEN_RING, UNREADABLE, WRONG_GEOMETRY, ZERO_LENGTH};
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::sxf::{self, CurveKind, Fault, FaultKind, Inspector, Provenance};
 use crate::formats::{Sink, Source};
 use crate::message::{Argument, Message};

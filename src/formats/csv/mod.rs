@@ -6,9 +6,6 @@
 mod read;
 mod write;
 
-// TRANSITION: use `formats::table::guarded`.
-pub(crate) use super::table::guarded;
-
 pub(crate) use read::{read, recognise};
 pub(crate) use write::{write, write_to};
 

@@ -20,7 +20,7 @@ use crate::road::catalogue::Catalogue;
 /// Reads a file as an import would.
 pub(crate) fn read_path(path: &Path) -> Result<Collected> {
     let mut sink = Collected::new("test");
-    for input in gather::gather_skipping(&[path.to_owned()], |_| false)?.inputs {
+    for input in gather::gather(&[path.to_owned()], |_| false)?.inputs {
         input.format.read(&input.source, &ReadOptions { catalogue: Catalogue::built_in(), figure: None }, &mut sink)?;
     }
     Ok(sink)
@@ -36,7 +36,7 @@ pub(crate) fn read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Collected> {
 pub(crate) fn export(contents: &dyn Contents, name: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
-    let mut output = Output::protecting(&path, false, |_| false).unwrap();
+    let mut output = Output::new(&path, false, |_| false).unwrap();
     let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version: Default::default() };
     ExportFormat::for_path(&path).unwrap().writer().unwrap()(contents, &options, &mut output).unwrap();
     output.finish().unwrap();

@@ -19,7 +19,7 @@ use crate::message::{Error, Result};
 const SYNC_INTERVAL: Duration = Duration::from_millis(250);
 
 /// An empty file beside its destination, removed when dropped.
-pub(crate) struct Draft {
+pub(crate) struct PendingFile {
     writing: Sender<()>,
     syncing: JoinHandle<io::Result<()>>,
     path: TempPath,
@@ -32,7 +32,7 @@ pub(crate) struct SyncedFile {
     destination: PathBuf,
 }
 
-impl Draft {
+impl PendingFile {
     /// Creates the temporary file in the folder of `destination`, which must exist.
     pub fn beside(destination: &Path) -> Result<Self> {
         let folder = folder_of(destination);

@@ -8,7 +8,7 @@ use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use super::IsLedger;
-use super::draft::{Draft, SyncedFile};
+use super::draft::{PendingFile, SyncedFile};
 use crate::message::{Error, Result};
 
 /// A file to write, with any that go beside it. All are written under temporary names until [`Output::finish`].
@@ -16,18 +16,13 @@ pub(crate) struct Output {
     path: PathBuf,
     overwrite: bool,
     is_ledger: IsLedger,
-    drafts: Vec<Draft>,
+    drafts: Vec<PendingFile>,
 }
 
 impl Output {
-    // TRANSITION: use `protecting`, which then takes this name.
-    pub fn new(path: &Path, overwrite: bool) -> Result<Self> {
-        Self::protecting(path, overwrite, crate::gpkg::is_ledger)
-    }
-
     /// Fails at once if `path` is a ledger, or if it exists and `overwrite` is false. Each file that is written beside
     /// it later is held to the same two rules.
-    pub fn protecting(path: &Path, overwrite: bool, is_ledger: IsLedger) -> Result<Self> {
+    pub fn new(path: &Path, overwrite: bool, is_ledger: IsLedger) -> Result<Self> {
         let output = Self { path: path.to_owned(), overwrite, is_ledger, drafts: Vec::new() };
         output.ensure_free(path).map(|()| output)
     }
@@ -54,7 +49,7 @@ impl Output {
     /// An empty file that will take the place of `path`, for writers that open it themselves.
     pub fn draft(&mut self, path: &Path) -> Result<PathBuf> {
         self.ensure_free(path)?;
-        let draft = Draft::beside(path)?;
+        let draft = PendingFile::beside(path)?;
         let draft_path = draft.path().to_owned();
         self.drafts.push(draft);
         Ok(draft_path)
@@ -62,7 +57,7 @@ impl Output {
 
     /// Puts every file in its place, once all are on the disk.
     pub fn finish(self) -> Result<()> {
-        let finished = self.drafts.into_iter().map(Draft::finish).collect::<Result<Vec<_>>>()?;
+        let finished = self.drafts.into_iter().map(PendingFile::finish).collect::<Result<Vec<_>>>()?;
         finished.into_iter().try_for_each(SyncedFile::replace)
     }
 
@@ -88,8 +83,8 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let (ledger, other) = (folder.path().join("ledger"), folder.path().join("other"));
         let is_ledger = |path: &Path| path.ends_with("ledger");
-        assert_eq!(Output::protecting(&ledger, true, is_ledger).err().unwrap().id(), "file-is-a-ledger");
-        let mut output = Output::protecting(&other, true, is_ledger).unwrap();
+        assert_eq!(Output::new(&ledger, true, is_ledger).err().unwrap().id(), "file-is-a-ledger");
+        let mut output = Output::new(&other, true, is_ledger).unwrap();
         assert_eq!(output.write(&ledger, |_| Ok(())).unwrap_err().id(), "file-is-a-ledger");
     }
 }

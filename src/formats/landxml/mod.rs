@@ -8,6 +8,7 @@
 mod conversion;
 mod elements;
 mod inspect;
+mod lossy_copy;
 mod read;
 mod round_trip;
 mod schema;
@@ -19,6 +20,7 @@ pub(crate) use inspect::{
     Departure, HeaderFacts, InspectedAlignment, InspectedSurface, Inspection, Located, NamedKind, ReferenceKind,
     SourceLines, inspect,
 };
+pub(crate) use lossy_copy::is_lossy_copy;
 pub(crate) use read::mesh::MeshFaultKind;
 pub(crate) use read::read;
 pub(crate) use write::{write_j_landxml, write_landxml};

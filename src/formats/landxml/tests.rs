@@ -10,7 +10,7 @@ use proptest::sample::{Index, select};
 use super::elements::values::joined;
 use super::round_trip::export_checksum;
 use super::*;
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::io::xml::Element;
 use crate::formats::{Contents, Output, ReadOptions, Sink, Visit, WriteOptions, Written};
 use crate::message::{Language, Result, Warnings};
@@ -35,7 +35,7 @@ fn import_bytes(bytes: &[u8]) -> Result<Collected> {
 fn export(contents: &dyn Contents, is_j_landxml: bool) -> (String, Written) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("out.xml");
-    let mut output = Output::new(&path, false).unwrap();
+    let mut output = Output::new(&path, false, |_| false).unwrap();
     let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version: Default::default() };
     let written = if is_j_landxml { write_j_landxml } else { write_landxml }(contents, &options, &mut output).unwrap();
     output.finish().unwrap();

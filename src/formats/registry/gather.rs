@@ -67,15 +67,10 @@ pub(crate) enum Role {
     Unusable(Error),
 }
 
-// TRANSITION: use `gather_skipping`, which then takes this name.
-pub(crate) fn gather(paths: &[PathBuf]) -> Result<Gathered> {
-    gather_skipping(paths, crate::gpkg::is_ledger)
-}
-
 /// Finds the files that an import reads. It fails at the first file that is unusable, and where there is no input.
-pub(crate) fn gather_skipping(paths: &[PathBuf], is_ledger: IsLedger) -> Result<Gathered> {
+pub(crate) fn gather(paths: &[PathBuf], is_ledger: IsLedger) -> Result<Gathered> {
     let mut gathered = Gathered::default();
-    for listed in list_skipping(paths, is_ledger) {
+    for listed in list(paths, is_ledger) {
         match listed.role {
             Role::Input(input) => gathered.inputs.push(input),
             Role::PassedOver(kind) => *gathered.passed_over.entry(kind).or_default() += 1,
@@ -92,7 +87,7 @@ pub(crate) fn gather_skipping(paths: &[PathBuf], is_ledger: IsLedger) -> Result<
 /// Lists everything that the paths lead to, in the order of their names. A failure becomes [`Role::Unusable`].
 ///
 /// A ledger that lies in a folder is passed over, so that `import .` does not read the ledger into itself.
-pub(crate) fn list_skipping(paths: &[PathBuf], is_ledger: IsLedger) -> Vec<Listed> {
+pub(crate) fn list(paths: &[PathBuf], is_ledger: IsLedger) -> Vec<Listed> {
     let mut walk = Walk::default();
     paths.iter().for_each(|path| walk.start(path, is_ledger));
     walk.listed
@@ -299,7 +294,7 @@ mod tests {
     const POINTS: &[u8] = b"name,north,east\nA,1,2\n";
 
     fn gather(paths: &[PathBuf]) -> Result<Gathered> {
-        gather_skipping(paths, |path| path.ends_with("ledger.csv"))
+        super::gather(paths, |path| path.ends_with("ledger.csv"))
     }
 
     fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
@@ -353,7 +348,7 @@ mod tests {
             let folder = folder_of(&[(name, bytes), ("b.csv", POINTS)]);
             let paths = [folder.path().to_owned()];
             assert!(gather(&paths).err().unwrap().file().unwrap().contains("PLAN"));
-            let listed = list_skipping(&paths, |_| false);
+            let listed = list(&paths, |_| false);
             assert!(listed[2].path.ends_with(name) && matches!(listed[2].role, Role::Unusable(_)));
             assert!(matches!(listed[3].role, Role::Input(_)));
         }

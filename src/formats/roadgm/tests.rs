@@ -7,7 +7,7 @@ use super::elements::values::{angle_text, parse_angle};
 use super::read::read_document;
 use super::write::document;
 use crate::formats::Sink;
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::io::xml::{Element, Reader, Writer};
 use crate::message::{Error, Language, Result, Warnings};
 use crate::model::strategies::config;
@@ -159,7 +159,7 @@ fn assert_places_survive(angle: f64) {
     let circle = Some(VerticalCurve::Circle { radius_m: 900.0, length_m: None });
     let design = Alignment {
         start_m: -15.0,
-        brakes: vec![StationEquation { distance_m: -12.0, back_m: None, ahead_m: -5.0 }],
+        station_equations: vec![StationEquation { distance_m: -12.0, back_m: None, ahead_m: -5.0 }],
         profiles: vec![profile(&[(-15.0, 0.0, None), (15.0, 0.6, circle), (600.0, 0.0, None)])],
         ..alignment(vec![line([0.0, 0.0], [50.0, 0.0]), crate::road::Element { length_m: Some(80.0 * angle), ..curve }])
     };

@@ -76,10 +76,3 @@ impl History<'_> {
         Ok(classes.into_iter().filter_map(|class| LayerChange::between(before.get(class), after.get(class))).collect())
     }
 }
-
-// TRANSITION
-impl std::fmt::Display for LayerChange {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&self.message().text(Default::default()))
-    }
-}

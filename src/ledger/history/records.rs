@@ -2,7 +2,7 @@
 //! feature has had.
 
 use std::collections::BTreeSet;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rusqlite::{Row, params};
 
@@ -101,7 +101,7 @@ impl History<'_> {
     }
 
     /// The block that holds a record, and its index there.
-    pub(in crate::ledger) fn locate_record(&self, record: i64) -> Result<(Rc<Block>, usize)> {
+    pub(in crate::ledger) fn locate_record(&self, record: i64) -> Result<(Arc<Block>, usize)> {
         self.store.blocks.borrow_mut().locate(record, || Ok(self.block_holding(record)?.0), |first| self.block(first))
     }
 

@@ -10,7 +10,7 @@ use crate::message::Result;
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::{Bounds, Feature, Name, Uid};
 
-/// Features of the newest version, known by their match_keys and fetched when needed.
+/// Features of the newest version, known by their hashes and fetched when needed.
 pub(super) struct Candidates<'a> {
     store: &'a Store,
     head: u32,

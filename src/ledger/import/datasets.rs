@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use sha2::{Digest, Sha256};
 
 use crate::formats::Source;
-use crate::formats::gather::Input;
+use crate::formats::registry::gather::Input;
 use crate::ledger::history::SourceFile;
 use crate::message::{Error, Result};
 use crate::model::Name;

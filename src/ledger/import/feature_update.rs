@@ -3,11 +3,11 @@
 
 use std::collections::BTreeSet;
 
+use crate::formats::is_lossy_copy;
 use crate::message::Warnings;
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE};
 use crate::model::{Feature, Name};
-use crate::road::is_plainer_copy;
 
 /// A feature that moves farther than this between two editions is more likely a mistake than a change.
 const SUSPECT_MOVE_M: f64 = 100.0;
@@ -29,11 +29,10 @@ impl FeatureUpdate<'_> {
     pub fn apply(self, stored: &Feature, incoming: Feature, warnings: &mut Warnings) -> Feature {
         let is_alike = Self::tolerance(self.is_export).holds(stored.geometry.as_ref(), incoming.geometry.as_ref());
         // J-LandXML shows a design without what it cannot hold.
-        let is_plainer =
-            self.is_export && incoming.definition != stored.definition && is_plainer_copy(stored, &incoming);
+        let is_lossy = self.is_export && incoming.definition != stored.definition && is_lossy_copy(stored, &incoming);
         let keeps_definition =
-            is_plainer || (self.is_export && stored.definition.is_some() && incoming.definition.is_none());
-        if keeps_definition && !is_alike && !is_plainer {
+            is_lossy || (self.is_export && stored.definition.is_some() && incoming.definition.is_none());
+        if keeps_definition && !is_alike && !is_lossy {
             let text = message!("import-derived-shape-kept");
             warnings.case(text, || stored.subject());
         }

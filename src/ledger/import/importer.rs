@@ -11,11 +11,11 @@ use super::update::Updater;
 use serde::Serialize;
 
 use crate::formats::ReadOptions;
-use crate::formats::gather::{Input, gather};
+use crate::formats::registry::gather::{Input, counts_by_kind, gather};
 use crate::ledger::recorder::Recorded;
 use crate::ledger::tables::SqlNames;
-use crate::ledger::{Counts, Signature, Store};
-use crate::message::{Argument, Error, Result, Warnings};
+use crate::ledger::{Counts, Signature, Store, is_ledger};
+use crate::message::{Error, Result, Warnings};
 use crate::model::{Bounds, Crs, Feature, Name, Resolutions};
 
 /// An input this far from all that the ledger holds is probably in another zone than was thought.
@@ -66,7 +66,7 @@ impl Importer<'_> {
                 .in_file(path.display())
                 .next(message!("import-ledger-itself-next")));
         }
-        let gathered = gather(request.paths)?;
+        let gathered = gather(request.paths, is_ledger)?;
         let names = datasets::names(&gathered.inputs, request.dataset)?;
         let named = || gathered.inputs.iter().zip(&names);
         let tasks = named().map(|(input, dataset)| self.task(input, dataset, request.figure)).collect();
@@ -92,10 +92,7 @@ impl Importer<'_> {
         let summaries: Vec<InputSummary> = gathered.inputs.iter().zip(&inputs).map(read).collect();
         let mut warnings = self.warnings_of(inputs)?;
         if !gathered.passed_over.is_empty() {
-            let kinds = gathered.passed_over.iter();
-            let kinds = Argument::list(
-                kinds.map(|(kind, count)| message!("import-files-of-kind", count = *count, kind = kind)),
-            );
+            let kinds = counts_by_kind(&gathered.passed_over);
             let count: u64 = gathered.passed_over.values().sum();
             warnings.note(message!("import-passed-over", count = count, kinds = kinds));
         }
@@ -131,7 +128,7 @@ impl Importer<'_> {
 
     /// The features of a file in the ledger's coordinates, for a use other than recording them.
     pub(in crate::ledger) fn read_features(&self, path: &Path) -> Result<Vec<Feature>> {
-        let inputs = gather(&[path.to_owned()])?.inputs;
+        let inputs = gather(&[path.to_owned()], is_ledger)?.inputs;
         let tasks = inputs.iter().map(|input| self.task(input, &"file".into(), None)).collect();
         self.read_held(tasks, None, &mut |_| {})?.iter().flat_map(|input| input.held.iter()).collect()
     }
@@ -193,7 +190,7 @@ impl Importer<'_> {
         request: &ImportRequest,
         updater: &mut Updater,
     ) -> Result<Vec<ReadInput>> {
-        let lent = gather(&[lent.to_owned()])?.inputs;
+        let lent = gather(&[lent.to_owned()], is_ledger)?.inputs;
         let lent_tasks = lent.iter().map(|input| self.task(input, &"lent".into(), request.figure));
         let mut declare = |layer: crate::model::Layer| drop(updater.declared.insert(layer.class.clone(), layer));
         let tasks: Vec<InputTask> = lent_tasks.chain(tasks).collect();

@@ -9,13 +9,13 @@ use super::candidates::Candidates;
 use super::feature_update::FeatureUpdate;
 use super::matching::{FeatureSet, MatchKeys, unpaired};
 use super::reading::{ReadInput, UidAssigner};
+use crate::formats::is_lossy_copy;
 use crate::ledger::Store;
 use crate::ledger::history::{DATASET_CLASS, dataset_uid};
 use crate::ledger::recorder::Recorder;
 use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::{Feature, Layer, Name, Uid};
-use crate::road::is_plainer_copy;
 
 /// Two editions of one job may lie this far apart, as when its only point is moved.
 const APART_M: f64 = 10.0;
@@ -123,8 +123,7 @@ impl<'a> Updater<'a> {
         let Some(uid) = stored.uid else { return Ok(()) };
         let after = match incoming {
             Some(mut incoming) => {
-                if input.is_unedited && (incoming.definition == stored.definition || is_plainer_copy(stored, &incoming))
-                {
+                if input.is_unedited && (incoming.definition == stored.definition || is_lossy_copy(stored, &incoming)) {
                     incoming.extras.clear();
                 }
                 let update = FeatureUpdate {

@@ -1,7 +1,7 @@
 //! Keeps decompressed blocks for the length of a transaction, since a merge asks for one record after another and most
 //! of them lie in a block that it has just read.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -14,7 +14,7 @@ const CACHE_BYTES: usize = 128 << 20;
 /// Blocks by the number of their first record.
 #[derive(Default)]
 pub(in crate::ledger) struct BlockCache {
-    blocks: FxHashMap<i64, Rc<Block>>,
+    blocks: FxHashMap<i64, Arc<Block>>,
     /// The first record of the block that was asked for last.
     latest: i64,
     size_bytes: usize,
@@ -28,8 +28,8 @@ impl BlockCache {
         record: i64,
         find: impl FnOnce() -> Result<i64>,
         load: impl FnOnce(i64) -> Result<Block>,
-    ) -> Result<(Rc<Block>, usize)> {
-        let holds_record = |block: &Rc<Block>| (self.latest..self.latest + block.len() as i64).contains(&record);
+    ) -> Result<(Arc<Block>, usize)> {
+        let holds_record = |block: &Arc<Block>| (self.latest..self.latest + block.len() as i64).contains(&record);
         if !self.blocks.get(&self.latest).is_some_and(holds_record) {
             self.latest = find()?;
         }
@@ -37,7 +37,7 @@ impl BlockCache {
         if let Some(block) = self.blocks.get(&first) {
             return Ok((block.clone(), (record - first) as usize));
         }
-        let block = Rc::new(load(first)?);
+        let block = Arc::new(load(first)?);
         if self.size_bytes > CACHE_BYTES {
             *self = Self { latest: first, ..Self::default() };
         }

@@ -15,7 +15,7 @@ use rusqlite::{Connection, OptionalExtension, Params, Row};
 use self::cache::BlockCache;
 pub(super) use self::damage::{damaged, undecodable};
 use self::sql::sql;
-use crate::formats::io::draft::Draft;
+use crate::formats::io::draft::PendingFile;
 use crate::gpkg;
 use crate::message::{Error, Message, Result};
 use crate::model::Crs;
@@ -32,7 +32,7 @@ pub(crate) struct Store {
     pub catalogue: &'static Catalogue,
     path: PathBuf,
     /// Holds a new ledger until [`Store::keep`], so that a failed command leaves no file.
-    draft: Option<Draft>,
+    draft: Option<PendingFile>,
 }
 
 impl Store {
@@ -61,7 +61,7 @@ impl Store {
                 .in_file(path.display())
                 .next(message!("ledger-bad-extension-next")));
         }
-        let draft = Draft::beside(path)?;
+        let draft = PendingFile::beside(path)?;
         let store = Self::with(gpkg::create(draft.path())?, path, Some(draft));
         store.write(|store| {
             store.db.execute_batch(include_str!("../../../sql/ledger.sql"))?;
@@ -80,7 +80,7 @@ impl Store {
         draft.finish()?.add().map_err(|error| if path.exists() { exists(&path) } else { error })
     }
 
-    fn with(db: Connection, path: &Path, draft: Option<Draft>) -> Self {
+    fn with(db: Connection, path: &Path, draft: Option<PendingFile>) -> Self {
         Self { db, blocks: RefCell::default(), catalogue: Catalogue::built_in(), path: path.to_owned(), draft }
     }
 

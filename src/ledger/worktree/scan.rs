@@ -6,7 +6,7 @@ use rusqlite::types::ValueRef;
 use rustc_hash::FxHashSet;
 
 use super::Worktree;
-use crate::gpkg::describe::{self, Table};
+use crate::gpkg::describe::{self, TableDescription};
 use crate::gpkg::srs::Srs;
 use crate::gpkg::{blob, quoted};
 use crate::ledger::Store;
@@ -69,7 +69,7 @@ impl Worktree<'_> {
             }
             let table = LayerTable::new(
                 self.store,
-                &Table::read(&self.store.db, &name)?,
+                &TableDescription::read(&self.store.db, &name)?,
                 &class,
                 before.as_ref(),
                 &mut sql_names,
@@ -86,7 +86,7 @@ impl Worktree<'_> {
 impl LayerTable {
     fn new(
         store: &Store,
-        table: &Table,
+        table: &TableDescription,
         class: &Name,
         before: Option<&Layer>,
         sql_names: &mut SqlNames,

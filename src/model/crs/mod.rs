@@ -4,7 +4,6 @@
 
 pub(crate) mod projection;
 
-use std::fmt;
 use std::str::FromStr;
 
 use crate::message::{Argument, Error};
@@ -123,17 +122,6 @@ impl From<Crs> for Argument {
             }
             Crs::Geographic(datum) => message!("model-crs-geographic", datum = datum, code = crs.code()),
         })
-    }
-}
-
-// TRANSITION: pass the `Crs` itself to `message!`.
-impl fmt::Display for Crs {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Local => f.write_str("local coordinates"),
-            Self::Plane { datum, zone } => write!(f, "{} zone {zone} ({})", datum.name(), self.code()),
-            Self::Geographic(datum) => write!(f, "{} latitude and longitude ({})", datum.name(), self.code()),
-        }
     }
 }
 

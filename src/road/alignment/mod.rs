@@ -33,7 +33,7 @@ pub(crate) struct Alignment {
     pub sub_interval_m: Option<f64>,
     /// The station equations, in any order.
     #[serde(rename = "brakes")]
-    pub brakes: Vec<StationEquation>,
+    pub station_equations: Vec<StationEquation>,
     pub profiles: Vec<Profile>,
     /// The name of the profile that the cross sections refer to.
     pub section_profile: Option<String>,

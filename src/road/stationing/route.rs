@@ -56,7 +56,12 @@ impl Route {
             horizontal.map_err(|error| error.about(message!("road-subject-alignment", name = &design.name)))?;
         let (name, profile) = (design.name.clone(), design.profile().cloned());
         Ok(Self {
-            stationing: Stationing::new(design.main_interval_m, &design.brakes, horizontal.start_m, horizontal.end_m()),
+            stationing: Stationing::new(
+                design.main_interval_m,
+                &design.station_equations,
+                horizontal.start_m,
+                horizontal.end_m(),
+            ),
             slope_knots: design.slopes.knots(horizontal.start_m, horizontal.end_m()),
             design: Some(design),
             ..Self::new(name, horizontal, profile)
@@ -308,7 +313,7 @@ impl Route {
 }
 
 fn check_design(design: &Alignment) -> Result<()> {
-    let equations = design.brakes.iter().flat_map(|equation| [equation.distance_m, equation.ahead_m]);
+    let equations = design.station_equations.iter().flat_map(|equation| [equation.distance_m, equation.ahead_m]);
     let slopes =
         design.slopes.list.iter().flat_map(|point| [point.distance_m, point.left_percent, point.right_percent]);
     let ground = design.ground_lines.iter().flat_map(|line| line.parts.iter().flatten().flatten().copied());

@@ -13,7 +13,7 @@ use crate::check::rules::{SLIVER, SURFACE_GAP};
 use crate::message::Argument;
 use crate::model::Position;
 use crate::model::geometry::shape::{path_length_m, signed_area_m2};
-use crate::road::topology::Side;
+use crate::road::topology::DirectedBoundary;
 
 /// A larger hole is land that the roads go round.
 const HOLE_M2: f64 = 100.0;
@@ -34,21 +34,21 @@ pub(super) fn check(tiling: &Tiling, findings: &mut Vec<Finding>) {
     check_near_misses(tiling, &open_sides, findings);
 }
 
-fn owner(tiling: &Tiling, side: Side) -> usize {
+fn owner(tiling: &Tiling, side: DirectedBoundary) -> usize {
     tiling.users[side.boundary][0].area
 }
 
 /// Joins the boundaries that only one area uses into loops, with the road on their left.
-fn outlines(tiling: &Tiling) -> Vec<Vec<Side>> {
+fn outlines(tiling: &Tiling) -> Vec<Vec<DirectedBoundary>> {
     let free = |(boundary, users): (usize, &Vec<_>)| match users[..] {
-        [BoundaryUser { reversed, .. }] => Some(Side { boundary, reversed }),
+        [BoundaryUser { reversed, .. }] => Some(DirectedBoundary { boundary, reversed }),
         _ => None,
     };
-    let sides: Vec<Side> = tiling.users.iter().enumerate().filter_map(free).collect();
+    let sides: Vec<DirectedBoundary> = tiling.users.iter().enumerate().filter_map(free).collect();
     let key = |position: Option<Position>| position.map(|at| [at.east.to_bits(), at.north.to_bits()]);
-    let mut leaving: FxHashMap<_, Vec<Side>> = FxHashMap::default();
+    let mut leaving: FxHashMap<_, Vec<DirectedBoundary>> = FxHashMap::default();
     sides.iter().for_each(|side| leaving.entry(key(tiling.topology.along(*side).next())).or_default().push(*side));
-    let outline_from = |first: &Side| {
+    let outline_from = |first: &DirectedBoundary| {
         let start = key(tiling.topology.along(*first).next());
         let (mut outline, mut at) = (Vec::new(), start);
         while let Some(side) = leaving.get_mut(&at).and_then(Vec::pop) {
@@ -64,7 +64,7 @@ fn outlines(tiling: &Tiling) -> Vec<Vec<Side>> {
 }
 
 /// Reports an outline that is a sliver or a small hole. An outer edge or a large hole gives `None`.
-fn hole(tiling: &Tiling, outline: &[Side]) -> Option<Finding> {
+fn hole(tiling: &Tiling, outline: &[DirectedBoundary]) -> Option<Finding> {
     let ring = tiling.topology.ring(outline);
     let area_m2 = Some(-signed_area_m2(&ring)).filter(|area_m2| *area_m2 > 0.0)?;
     let (subject, at) = (&tiling.feature(owner(tiling, outline[0])).subject, tiling.place_on(outline[0].boundary)?);
@@ -80,8 +80,8 @@ fn hole(tiling: &Tiling, outline: &[Side]) -> Option<Finding> {
 /// Finds where a side road seems to be missing.
 ///
 /// There the outline comes in along the end of a sidewalk, follows the carriageway, and goes out along another.
-fn check_side_roads(tiling: &Tiling, outline: &[Side], findings: &mut Vec<Finding>) {
-    let class = |side: Side| &*tiling.feature(owner(tiling, side)).class.key;
+fn check_side_roads(tiling: &Tiling, outline: &[DirectedBoundary], findings: &mut Vec<Finding>) {
+    let class = |side: DirectedBoundary| &*tiling.feature(owner(tiling, side)).class.key;
     for index in 0..outline.len() {
         let [before, mouth, after] = [0, 1, 2].map(|step| outline[(index + step) % outline.len()]);
         if [class(before), class(mouth), class(after)] != [SIDEWALK, CARRIAGEWAY, SIDEWALK] {
@@ -100,7 +100,7 @@ fn check_side_roads(tiling: &Tiling, outline: &[Side], findings: &mut Vec<Findin
     }
 }
 
-fn turns_right(tiling: &Tiling, from: Side, to: Side) -> bool {
+fn turns_right(tiling: &Tiling, from: DirectedBoundary, to: DirectedBoundary) -> bool {
     const LEAST_SINE: f64 = 0.3;
     let mut onward = tiling.topology.along(to);
     let (Some(a), Some(b), Some(c)) = (tiling.topology.along(from).nth_back(1), onward.next(), onward.next()) else {
@@ -110,7 +110,7 @@ fn turns_right(tiling: &Tiling, from: Side, to: Side) -> bool {
 }
 
 /// Finds vertices that come close to another area's free side without reaching it.
-fn check_near_misses(tiling: &Tiling, sides: &[Side], findings: &mut Vec<Finding>) {
+fn check_near_misses(tiling: &Tiling, sides: &[DirectedBoundary], findings: &mut Vec<Finding>) {
     let lines = &tiling.topology.boundaries;
     let index = Segments::of(sides.iter().map(|side| (side.boundary, &lines[side.boundary][..])));
     let mut seen = BTreeSet::new();

@@ -15,7 +15,7 @@ pub(super) fn check(tiling: &Tiling, catalogue: &Catalogue, findings: &mut Vec<F
 
 fn check_adjacency(tiling: &Tiling, catalogue: &Catalogue, findings: &mut Vec<Finding>) {
     let mut reported = BTreeSet::new();
-    for (area, rings) in tiling.topology.areas.iter().enumerate() {
+    for (area, rings) in tiling.topology.polygons.iter().enumerate() {
         for side in rings.iter().flatten() {
             let Some(other) = tiling.across(*side).filter(|other| *other > area) else { continue };
             let (one, two) = (tiling.feature(area), tiling.feature(other));
@@ -42,7 +42,7 @@ fn check_adjacency(tiling: &Tiling, catalogue: &Catalogue, findings: &mut Vec<Fi
 /// a junction, corner cut-offs lie between the roads.
 fn check_junctions(tiling: &Tiling, findings: &mut Vec<Finding>) {
     let is_carriageway = |area: usize| &*tiling.feature(area).class.key == CARRIAGEWAY;
-    for (area, rings) in tiling.topology.areas.iter().enumerate().filter(|(area, _)| is_carriageway(*area)) {
+    for (area, rings) in tiling.topology.polygons.iter().enumerate().filter(|(area, _)| is_carriageway(*area)) {
         let outer = &rings[0];
         let has_road = |index: usize| tiling.across(outer[index % outer.len()]).is_some_and(is_carriageway);
         let arms = (0..outer.len()).filter(|index| has_road(*index) && !has_road(index + 1)).count();

@@ -4,7 +4,7 @@
 use crate::check::features::CurrentFeature;
 use crate::check::features::index::Boxes;
 use crate::model::{Bounds, Position};
-use crate::road::topology::{Side, Topology};
+use crate::road::topology::{DirectedBoundary, Topology};
 
 pub(super) const CARRIAGEWAY: &str = "carriageway";
 /// A gap narrower than this is a slip of the pen, not a space that was meant.
@@ -36,9 +36,9 @@ impl<'a> Tiling<'a> {
         let boxes = Boxes::around(areas.iter().map(|(_, rings)| &rings[0][..]));
         let has_company = |own: Bounds| boxes.meeting(own.grown(SLIVER_M)).nth(1).is_some();
         areas.retain(|(_, rings)| rings.len() > 1 || Bounds::around(rings[0].iter().copied()).is_some_and(has_company));
-        let topology = Topology::in_plan(&areas.iter().map(|(_, rings)| *rings).collect::<Vec<_>>());
+        let topology = Topology::without_heights(&areas.iter().map(|(_, rings)| *rings).collect::<Vec<_>>());
         let mut users = vec![Vec::new(); topology.boundaries.len()];
-        for (area, rings) in topology.areas.iter().enumerate() {
+        for (area, rings) in topology.polygons.iter().enumerate() {
             for side in rings.iter().flatten() {
                 users[side.boundary].push(BoundaryUser { area, reversed: side.reversed });
             }
@@ -58,7 +58,7 @@ impl<'a> Tiling<'a> {
     }
 
     /// The area on the other side of a boundary, if exactly one area lies on each side.
-    pub fn across(&self, side: Side) -> Option<usize> {
+    pub fn across(&self, side: DirectedBoundary) -> Option<usize> {
         match self.users[side.boundary][..] {
             [one, other] if one.reversed != other.reversed => {
                 Some(if one.reversed == side.reversed { other.area } else { one.area })

@@ -10,7 +10,7 @@ use rusqlite::{Connection, Row};
 
 use crate::formats::gis::{FieldMapping, Provenance, class_for, crs};
 use crate::formats::{ReadOptions, Sink, Source};
-use crate::gpkg::describe::{self, Table};
+use crate::gpkg::describe::{self, TableDescription};
 use crate::gpkg::srs::Srs;
 use crate::gpkg::{self, blob, quoted};
 use crate::message::{Error, Result, Warnings};
@@ -46,7 +46,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
             sink.warnings().case(message!("gis-views-left-out"), || name.clone());
             continue;
         }
-        let table = Table::read(&db, &name)?;
+        let table = TableDescription::read(&db, &name)?;
         if !([SURFACE_FACE, STATION_MARK].contains(&&*name) && has_column(&table, "uid")) {
             read_table(&db, table, options, sink)?;
         }
@@ -54,11 +54,11 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     Ok(())
 }
 
-fn has_column(table: &Table, name: &str) -> bool {
+fn has_column(table: &TableDescription, name: &str) -> bool {
     table.columns.iter().any(|column| &*column.name == name)
 }
 
-fn read_table(db: &Connection, mut table: Table, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
+fn read_table(db: &Connection, mut table: TableDescription, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
     if let Some(key) = table.key.as_deref().filter(|key| !ROW_NUMBERS.contains(&&*key.to_lowercase())) {
         table.columns.insert(0, Column { name: key.into(), kind: ColumnType::Integer });
     }
@@ -89,7 +89,13 @@ fn read_table(db: &Connection, mut table: Table, options: &ReadOptions, sink: &m
     Ok(())
 }
 
-fn read_row(row: &Row, table: &Table, fields: &FieldMapping, tolerance: f64, sink: &mut dyn Sink) -> Result<()> {
+fn read_row(
+    row: &Row,
+    table: &TableDescription,
+    fields: &FieldMapping,
+    tolerance: f64,
+    sink: &mut dyn Sink,
+) -> Result<()> {
     let mut feature = fields.blank();
     for (field, column) in table.columns.iter().enumerate() {
         fields.put(&mut feature, field, describe::value(row.get_ref(field)?, column.kind)?, sink);
@@ -111,7 +117,7 @@ fn geometry(cell: ValueRef, tolerance: f64, sink: &mut dyn Sink) -> Result<Optio
     })
 }
 
-fn provenance(db: &Connection, table: &Table) -> Result<Provenance> {
+fn provenance(db: &Connection, table: &TableDescription) -> Result<Provenance> {
     if !has_column(table, "uid") {
         return Ok(Provenance::Foreign);
     }
@@ -128,7 +134,7 @@ fn provenance(db: &Connection, table: &Table) -> Result<Provenance> {
     Ok(if !has_uids && has_our_columns { Provenance::Ours } else { Provenance::Foreign })
 }
 
-fn stated_crs(db: &Connection, table: &Table, warnings: &mut Warnings) -> Result<StatedCrs> {
+fn stated_crs(db: &Connection, table: &TableDescription, warnings: &mut Warnings) -> Result<StatedCrs> {
     let Some(column) = &table.geometry else { return Ok(StatedCrs::Unstated) };
     let srs = Srs::read(db, column.srs_id)?;
     match (srs.stated(), srs.epsg) {

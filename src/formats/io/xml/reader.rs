@@ -200,7 +200,7 @@ impl<'a> Reader<'a> {
     }
 
     /// An input error at the element last started, with a general next step.
-    pub fn error(&self, cause: impl Into<Message>) -> Error {
+    pub fn error(&self, cause: Message) -> Error {
         self.place(Error::input(cause).at_line(self.current.line))
     }
 

@@ -9,7 +9,7 @@ use crate::formats::io::xml::Writer;
 use crate::model::crs::projection::Transform;
 use crate::model::geometry::shape::{Rings, signed_area_m2};
 use crate::model::{Position, Shape};
-use crate::road::topology::{Side, Topology};
+use crate::road::topology::{DirectedBoundary, Topology};
 
 /// About a micrometre on the ground.
 const DEGREE_DECIMALS: usize = 11;
@@ -107,7 +107,11 @@ impl GeometryWriter {
         out.end()
     }
 
-    fn side<W: Write>(&mut self, out: &mut Writer<W>, Side { boundary, reversed }: Side) -> io::Result<String> {
+    fn side<W: Write>(
+        &mut self,
+        out: &mut Writer<W>,
+        DirectedBoundary { boundary, reversed }: DirectedBoundary,
+    ) -> io::Result<String> {
         let id = format!("b{}", boundary + 1);
         if !std::mem::replace(&mut self.written[boundary][0], true) {
             self.curve(out, &id, &self.topology.boundaries[boundary])?;
@@ -130,7 +134,9 @@ impl GeometryWriter {
         rings: &Rings,
         boundaries: Boundaries,
     ) -> io::Result<Vec<Vec<String>>> {
-        if let Some(shared) = self.topology.areas.get_mut(self.next_area).filter(|_| boundaries == Boundaries::Shared) {
+        if let Some(shared) =
+            self.topology.polygons.get_mut(self.next_area).filter(|_| boundaries == Boundaries::Shared)
+        {
             let shared = std::mem::take(shared);
             self.next_area += 1;
             return shared

@@ -28,7 +28,7 @@ pub(crate) fn read(element: &Element, datum: &HeightDatum, faults: &mut Faults) 
         intersection_points: faults.each(corners, read_point),
         main_interval_m: faults.take(property_number(element, INTERVAL, "main")).flatten(),
         sub_interval_m: faults.take(property_number(element, INTERVAL, "sub")).flatten(),
-        brakes: faults.each(element.children_named("StaEquation"), read_station_equation),
+        station_equations: faults.each(element.children_named("StaEquation"), read_station_equation),
         profiles: profiles.map(|profile| vertical::read_profile(profile, faults)).collect(),
         section_profile: named_profile.map(str::to_owned),
         ground_lines: faults.each(vertical::profile_parts(element, "ProfSurf"), vertical::read_ground),
@@ -50,7 +50,7 @@ fn read_station_equation(equation: &Element) -> Result<StationEquation> {
 /// Makes an `Alignment` with an empty `CrossSects`, which the caller fills or drops.
 pub(crate) fn write(alignment: &Alignment) -> Element {
     let length_m: f64 = alignment.elements.iter().map(road::Element::measured_length_m).sum();
-    let equations = alignment.brakes.iter().map(|equation| {
+    let equations = alignment.station_equations.iter().map(|equation| {
         let element = Element::new("StaEquation").with_optional("staBack", equation.back_m);
         element.with("staInternal", equation.distance_m).with("staAhead", equation.ahead_m)
     });

@@ -74,7 +74,8 @@ fn source_lines(element: &Element, design: &mut Alignment) -> SourceLines {
         is_incomplete: elements.is_none(),
         elements: elements.unwrap_or_default(),
         profiles: profiles.collect(),
-        station_equations: if_whole(element.children_named("StaEquation"), design.brakes.len()).unwrap_or_default(),
+        station_equations: if_whole(element.children_named("StaEquation"), design.station_equations.len())
+            .unwrap_or_default(),
         superelevations: if_whole(element.children_named("Superelevation"), design.slopes.curves.len())
             .unwrap_or_default(),
     }

@@ -28,7 +28,7 @@ pub(crate) fn read_horizontal(horizontal: &Element, warnings: &mut Warnings) -> 
         intersection_points: listed(horizontal, "PIs", "PI").map(read_point).collect::<Result<_>>()?,
         main_interval_m,
         sub_interval_m: interval_m("Sub")?,
-        brakes: equations.collect::<Result<_>>()?,
+        station_equations: equations.collect::<Result<_>>()?,
         slopes: read_slopes(horizontal, warnings)?,
         ..Alignment::default()
     })
@@ -111,7 +111,7 @@ pub(crate) fn horizontal_element(route: &Route, design: &Alignment) -> Element {
     let stationing = &route.stationing;
     let interval =
         Element::new("Interval").with("Main", stationing.interval_m).with_optional("Sub", design.sub_interval_m);
-    let equations = design.brakes.iter().map(|equation| {
+    let equations = design.station_equations.iter().map(|equation| {
         let stated = equation.back_m.iter().map(|back_m| ("Before", *back_m)).chain([("After", equation.ahead_m)]);
         let element = Element::new("Brake").with(DISTANCE, equation.distance_m);
         stated.fold(element, |element, (prefix, station_m)| with_station(element, prefix, station_m, stationing))

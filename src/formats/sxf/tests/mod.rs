@@ -7,7 +7,7 @@ mod writing;
 use std::path::{Path, PathBuf};
 
 use super::samples::{self, edited, save, sfc};
-use crate::formats::collected::Collected;
+use crate::formats::io::collected::Collected;
 use crate::formats::registry::ExportFormat;
 use crate::formats::{Output, ReadOptions, Source, SxfVersion, WriteOptions, Written};
 use crate::message::Result;
@@ -84,7 +84,7 @@ fn read_plan(drawing: &[(&str, &str)], attributes: &[(&str, &str)]) -> Result<Co
 
 fn write(contents: &Collected, folder: &Path, name: &str, sxf_version: SxfVersion) -> Result<(PathBuf, Written)> {
     let path = folder.join(name);
-    let mut output = Output::new(&path, true)?;
+    let mut output = Output::new(&path, true, |_| false)?;
     let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version };
     let written = ExportFormat::for_path(&path)?.writer().unwrap()(contents, &options, &mut output)?;
     output.finish().map(|()| (path, written))

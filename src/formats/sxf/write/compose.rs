@@ -251,9 +251,10 @@ impl Composer<'_> {
         let network = |area: &PendingPolygon| (!area.is_road_surface).then_some(area.layer);
         areas.sort_by_key(network);
         for neighbours in areas.chunk_by(|a, b| network(a) == network(b)) {
-            let topology = Topology::in_plan(&neighbours.iter().map(|area| &area.rings[..]).collect::<Vec<_>>());
+            let topology =
+                Topology::without_heights(&neighbours.iter().map(|area| &area.rings[..]).collect::<Vec<_>>());
             let mut numbers = vec![None; topology.boundaries.len()];
-            for (area, rings) in neighbours.iter().zip(&topology.areas) {
+            for (area, rings) in neighbours.iter().zip(&topology.polygons) {
                 for index in rings.iter().flatten().map(|side| side.boundary) {
                     let number = numbers[index].get_or_insert_with(|| self.boundary(area, &topology.boundaries[index]));
                     self.sheet.descriptions[area.description].targets.extend(number.clone());

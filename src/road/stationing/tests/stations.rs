@@ -10,7 +10,7 @@ fn renumbered() -> Route {
     let equation = |distance_m, ahead_m| StationEquation { distance_m, back_m: None, ahead_m };
     route(Alignment {
         start_m: -100.0,
-        brakes: vec![equation(500.0, 500.0), equation(200.0, 210.0)],
+        station_equations: vec![equation(500.0, 500.0), equation(200.0, 210.0)],
         ..straight(1000.0)
     })
 }
@@ -83,8 +83,13 @@ fn a_repeated_station_is_explained_in_japanese() {
 
 #[test]
 fn marks_follow_the_station_equations_and_the_sub_interval() {
-    let brakes = vec![StationEquation { distance_m: 60.0, back_m: None, ahead_m: 90.0 }];
-    let road = route(Alignment { main_interval_m: Some(100.0), sub_interval_m: Some(50.0), brakes, ..straight(130.0) });
+    let station_equations = vec![StationEquation { distance_m: 60.0, back_m: None, ahead_m: 90.0 }];
+    let road = route(Alignment {
+        main_interval_m: Some(100.0),
+        sub_interval_m: Some(50.0),
+        station_equations,
+        ..straight(130.0)
+    });
     let marks: Vec<_> = road.station_marks().into_iter().map(|mark| (mark.distance_m, mark.label, mark.main)).collect();
     let expected = [(0.0, "No.0", true), (50.0, "No.0+50", false), (70.0, "No.1", true), (120.0, "No.1+50", false)];
     assert_eq!(marks, expected.map(|(distance_m, label, main)| (distance_m, label.to_owned(), main)));

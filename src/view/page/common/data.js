@@ -108,7 +108,7 @@
  * @property {number} number
  * @property {string} author
  * @property {string} time
- * @property {string} message
+ * @property {Translations} message
  * @property {string[]} tags
  * @property {{added: number, changed: number, removed: number}} counts
  * @property {number[]} addedAsShown Features that it added and that have kept their shape.

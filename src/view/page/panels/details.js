@@ -3,7 +3,7 @@
 import { cellOf, layerOf, nameOf } from "../common/data.js";
 import { button, byId, fill, html, swatch } from "../common/dom.js";
 import { state, update, watch } from "../common/state.js";
-import { className, isJapanese, say, versionName } from "../common/words.js";
+import { className, isJapanese, say, translated, versionName } from "../common/words.js";
 import { byline, differences, historyOf, kindBadge } from "./history.js";
 
 /** How many other features at the same place are offered. */
@@ -38,7 +38,7 @@ function featureHistory(feature) {
     button(
       "row",
       () => update({ version }),
-      html("span", {}, kindBadge(change.kind), ` ${versionName(version.number)}  ${version.message}`),
+      html("span", {}, kindBadge(change.kind), ` ${versionName(version.number)}  ${translated(version.message)}`),
       ...differences(change),
       byline(version),
     ),

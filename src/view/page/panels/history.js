@@ -3,7 +3,7 @@
 import { data, layerOf, nameOf } from "../common/data.js";
 import { button, byId, fill, html, pagedList, swatch } from "../common/dom.js";
 import { state, update, watch } from "../common/state.js";
-import { className, counted, localTime, say, versionName } from "../common/words.js";
+import { className, counted, localTime, say, translated, versionName } from "../common/words.js";
 import { showBox } from "../map/map.js";
 import { CHANGE_COLOURS } from "../map/pens.js";
 import { boxAround, boxOf } from "../map/shapes.js";
@@ -98,7 +98,7 @@ function versionRow(version) {
     "row version",
     () => (state.version === version ? update({ version: null }) : showVersion(version)),
     html("strong", {}, versionName(version.number), ...version.tags.map((tag) => html("b", { class: "badge" }, tag))),
-    html("span", {}, version.message),
+    html("span", {}, translated(version.message)),
     byline(version),
     html("span", {}, ...counts.map((kind) => kindBadge(kind, `${KIND_NAMES[kind]} ${counted(version.counts[kind])}`))),
   );
@@ -121,7 +121,7 @@ function showBanner() {
   close.ariaLabel = say("view-page-close");
   fill(byId("banner"), [
     html("strong", {}, versionName(version.number)),
-    html("span", { class: "message" }, `${version.message} (${version.author})`),
+    html("span", { class: "message" }, `${translated(version.message)} (${version.author})`),
     ...KINDS.map((kind) => html("span", {}, swatch("area", CHANGE_COLOURS[kind]), KIND_NAMES[kind])),
     html("span", {}, swatch("former", ""), say("view-page-former-shape")),
     close,

@@ -1,11 +1,13 @@
-//! Tells a design that has only been through J-LandXML, which holds less, from one that was changed.
+//! J-LandXML cannot hold all that a design can: its vertical curves are plain parabolas, and its surfaces have no
+//! hidden faces. This module tells a design that has only been through it from one that was changed, so that importing
+//! an export does not replace the exact design with the simpler one.
 
-use super::{Alignment, GradePoint, Profile, Surface, VerticalCurve};
 use crate::model::Feature;
 use crate::model::names::{ALIGNMENT, SURFACE};
+use crate::road::{Alignment, GradePoint, Profile, Surface, VerticalCurve};
 
 /// Whether `incoming` is the stored alignment with plain parabolas, or the stored surface without its hidden faces.
-pub(crate) fn is_plainer_copy(stored: &Feature, incoming: &Feature) -> bool {
+pub(crate) fn is_lossy_copy(stored: &Feature, incoming: &Feature) -> bool {
     let both = [stored, incoming];
     match &*stored.class {
         _ if stored.class != incoming.class => false,
@@ -56,7 +58,7 @@ mod tests {
         };
         let crest = |curve| profile(&[(0.0, 0.0, None), (100.0, 2.0, Some(curve)), (200.0, 0.0, None)]);
         let circle = crest(VerticalCurve::Circle { radius_m: 1000.0, length_m: None });
-        assert!(is_plainer_copy(&feature(circle.clone()), &feature(circle.with_plain_parabolas())));
-        assert!(!is_plainer_copy(&feature(circle), &feature(crest(VerticalCurve::Parabola { length_m: 41.0 }))));
+        assert!(is_lossy_copy(&feature(circle.clone()), &feature(circle.with_plain_parabolas())));
+        assert!(!is_lossy_copy(&feature(circle), &feature(crest(VerticalCurve::Parabola { length_m: 41.0 }))));
     }
 }
