@@ -37,19 +37,19 @@ SELECT first_record, version FROM gpkg_roadledger_block WHERE first_record <= ?1
 SELECT first_record, records, version, class, dataset, west, south, east, north
 FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
 WHERE class = ?1 AND version <= ?2 AND (?3 IS NULL OR (east >= ?3 AND north >= ?4 AND west <= ?5 AND south <= ?6));
--- :blocks_of_dataset
+-- :blocks_with_dataset
 SELECT first_record, records, version, class, dataset, west, south, east, north
 FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
-WHERE class = ?1 AND dataset = ?2 AND version <= ?3;
+WHERE dataset = ?1 AND version <= ?2;
 -- :blocks_of_version
 SELECT first_record, records, version, class, dataset, west, south, east, north
 FROM gpkg_roadledger_block WHERE version = ?1 ORDER BY first_record;
 -- :dataset_names
 SELECT DISTINCT dataset FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
-WHERE version <= ?1 AND dataset NOT NULL;
+WHERE version <= ?1 AND dataset NOT NULL AND class NOT GLOB 'gpkg*';
 -- :extent
 SELECT min(west), min(south), max(east), max(north) FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
-WHERE version <= ?1 HAVING count(west) > 0;
+WHERE version <= ?1 AND class NOT GLOB 'gpkg*' HAVING count(west) > 0;
 
 -- :add_span
 INSERT OR REPLACE INTO gpkg_roadledger_span VALUES (?1, ?2, ?3, ?4, ?5);

@@ -60,7 +60,7 @@ mod view;
 
 pub use api::{
     Catalogue, ChangeKind, CheckFormat, CheckOptions, CheckReport, ColumnChange, CommitOptions, CommitReport,
-    CoordinateSystem, Counts, DeriveOptions, DiffOptions, DiffReport, ExportOptions, ExportReport, FeatureChange,
+    CoordinateSystem, Counts, CrsOptions, CrsReport, DeriveOptions, DiffOptions, DiffReport, ExportOptions, ExportReport, FeatureChange,
     Finding, HubStatus, ImportOptions, ImportReport, ImportedFile, Info, LayerChange, Ledger, LocateOptions, LogEntry,
     LogOptions, Progress, Record, RecordRef, Renumbered, Report, ReportOptions, ReportTable, Resolution,
     RestoreOptions, RestoreReport, RevertOptions, RouteInfo, Selected, Settings, Severity, SourceFile, Status, Stretch,

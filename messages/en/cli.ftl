@@ -83,6 +83,12 @@ cli-import-made-empty-ledger = Made { $ledger }.
 cli-import-read = Read { $file } ({ $format }) as the dataset "{ $dataset }".
 cli-import-dry-run = Dry run, so nothing was recorded: { $counts }.
 cli-import-nothing-differs = Nothing differs, so there is no new version.
+cli-import-nothing-new = The source brings nothing new, so there is no new version.
+cli-import-kept =
+    { $count ->
+        [one] The office's own change stays in 1 feature, where the source says otherwise. `--replace` would undo it.
+       *[other] The office's own changes stay in { $count } features, where the source says otherwise. `--replace` would undo them.
+    }
 
 ## info, query, export and catalogue
 
@@ -167,6 +173,8 @@ cli-verify-history-damaged = The ledger is damaged. Go back to a copy, or clone 
 ## clone, sync, pull and push
 
 cli-clone-done = Made { $ledger } from { $hub }, at version { $version }.
+cli-crs-restated = Version { $version }: the coordinates are now stated to be in { $new }, not { $old }. No number has changed.
+cli-crs-stated = The ledger is in { $crs }, and there is no new version.
 cli-sync-versions =
     { $count ->
         [one] 1 version

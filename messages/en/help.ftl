@@ -71,7 +71,10 @@ help-import-arg-crs = The system of a new ledger, and of inputs that state none:
 help-import-arg-dataset = The dataset to make or to bring up to date [default: the file's stem]
 help-import-arg-figure = The sub-figure to take from an SXF drawing that has several
 help-import-arg-base = The export that was lent; only what has been changed since is applied
+help-import-arg-replace = Make the dataset match the file, undoing what the office has changed in it
 help-import-after =
+    What the office has corrected stays. In a conflict, ours is the ledger's value and theirs is the file's.
+
     Examples:
       roadledger import design.xml -m 詳細設計
       roadledger import PLAN.P21 --crs 9
@@ -194,6 +197,16 @@ help-revert-after =
     Example:
       roadledger revert 7
 
+## crs
+
+help-crs-about = Correct the coordinate system that the ledger states, without changing any number
+help-crs-arg-zone = The system that the numbers are really in: 9, JGD2000/9, EPSG:6677 or local
+help-crs-after =
+    This is for a ledger whose first import was given the wrong zone, or none. It converts nothing.
+
+    Example:
+      roadledger crs 9
+
 ## verify
 
 help-verify-about = Recompute every hash, and compare the layers and their indexes with the history
@@ -253,6 +266,7 @@ help-check-after =
 
 help-derive-about = Make a centre line and road areas from a design's cross sections, or bring them up to date
 help-derive-arg-route = The alignment; it may be left out where there is only one
+help-derive-arg-replace = Make the derived features match the design, undoing what the office has changed in them
 help-derive-arg-dataset = The dataset of the alignment, where several have its name
 help-derive-after =
     Examples:

@@ -56,3 +56,14 @@ import-outside-zone-next = Check the coordinate system, and that the numbers are
 import-far-from-zone = far outside { $crs }
 import-nowhere = { $place } is no place on earth
 import-nowhere-next = Correct the coordinates.
+
+## Merging with what the office has done
+
+import-other-features = would remove or displace { $count } of the { $total } features of the dataset "{ $name }", so it seems to be another job's file
+import-respelt = some cells differ from the ledger only as a spreadsheet spells them, and are not taken as edits
+import-respelt-cell = { $new } for { $old }
+import-export-lacks-rows = lacks features that it was exported with. They stay in the ledger; to remove them, give the unedited export with --base
+import-export-lacks-features = is another ledger's export, and lacks features that the dataset has. They stay, since an export may be only a part; --replace or --base removes them
+import-base-guessed = does not say which of this ledger's versions it was exported from, so values that the ledger had earlier are not taken as edits. If you did set one back, give the unedited export with --base, or use --replace
+import-export-before-restatement = was exported in { $old }, before the ledger was restated as { $new }, so its features would all move
+import-export-before-restatement-next = Export again and repeat the edits there, or give the unedited export with --base.

@@ -149,3 +149,19 @@ ledger-box-inside-out = the box is inside out
 ledger-box-inside-out-next = Give WEST,SOUTH,EAST,NORTH. Japanese Y is east, and X is north.
 ledger-area-empty = the area to select by is empty
 ledger-area-empty-next = Give a polygon, or a longer stretch of the route.
+ledger-version-restate = Restate the coordinate system as { $crs }
+
+## Revisions that a sync has affected
+
+ledger-tag-merged = the tag "{ $tag }" cannot give exactly what its author saw: a sync has since put other offices' versions before it, and version { $version } holds their changes too
+ledger-date-leaves-out =
+    { $count ->
+        [one] version { $first } was recorded by { $date }, but is left out, since a sync put it after the later version { $later }
+       *[other] { $count } versions from { $first } on were recorded by { $date }, but are left out, since a sync put them after the later version { $later }
+    }
+
+## Restating the coordinate system
+
+ledger-restate-projected-design = { $feature } was designed in { $crs } and projected into the ledger's system, which therefore cannot be restated
+ledger-restate-projected-design-next = Revert the import of that design, restate the system, and import it again.
+ledger-restate-moves-stated = these datasets stated another coordinate system and were placed by it, so they now lie elsewhere on the map: { $datasets }. If their system was right, revert this version

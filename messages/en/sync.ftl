@@ -76,3 +76,10 @@ sync-s3-refused = the store answered { $code }
 sync-s3-unusable = the store cannot be used: { $cause }
 sync-no-hub = this ledger has no hub yet
 sync-no-hub-next = Give a folder or s3://BUCKET/PREFIX: `roadledger sync HUB`. It is remembered.
+
+## What a sync did to local work
+
+sync-dataset-renamed = another office has a different dataset named "{ $old }", so yours is now "{ $new }". Import its next edition with --dataset "{ $new }"
+sync-tag-merged = the tag "{ $tag }" now names a version that also holds other offices' changes, which its author had not seen. To avoid that, sync before and after you tag
+sync-setting-replaced = another office changed the same setting, and yours has replaced theirs
+sync-crs-restated = your versions were made in { $old }, and the hub has restated the ledger as { $new }. Their numbers are unchanged, so check where your features lie

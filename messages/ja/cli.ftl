@@ -83,6 +83,8 @@ cli-import-made-empty-ledger = 台帳 { $ledger } を作りました。
 cli-import-read = { $file }（{ $format }）をデータセット「{ $dataset }」として読み込みました。
 cli-import-dry-run = 試行のため、何も記録していません（{ $counts }）。
 cli-import-nothing-differs = 台帳と違いがないため、新しい版は作っていません。
+cli-import-nothing-new = 取込元に新しい変更がないため、新しい版は作っていません。
+cli-import-kept = { $count } 件の地物では、取込元と異なる事務所での修正をそのまま残しました。取込元に合わせるには `--replace` を指定してください。
 
 ## info, query, export and catalogue
 
@@ -151,6 +153,8 @@ cli-verify-history-damaged = 台帳が壊れています。バックアップに
 ## clone, sync, pull and push
 
 cli-clone-done = ハブ { $hub } から台帳 { $ledger } を作りました。最新は版{ $version }です。
+cli-crs-restated = 版 { $version }: 座標系を{ $old }から{ $new }に訂正しました。座標値は変えていません。
+cli-crs-stated = 台帳の座標系は{ $crs }です。新しい版は作っていません。
 cli-sync-versions = { $count }件の版
 cli-sync-tags = { $count }件のタグ
 cli-sync-versions-and-tags = { $versions }と{ $tags }

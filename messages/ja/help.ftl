@@ -71,7 +71,10 @@ help-import-arg-crs = 新しい台帳と、座標系の記載がない入力の�
 help-import-arg-dataset = 作成または更新するデータセット [省略時: 拡張子を除いたファイル名]
 help-import-arg-figure = 部分図が複数ある SXF の図面から取り込む部分図
 help-import-arg-base = 貸与した出力ファイル。貸与の後に修正された箇所だけを反映します
+help-import-arg-replace = 事務所での修正を取り消して、データセットをファイルの内容に合わせます
 help-import-after =
+    事務所での修正は残ります。競合では、ours が台帳の値、theirs がファイルの値です。
+
     例:
       roadledger import design.xml -m 詳細設計
       roadledger import PLAN.P21 --crs 9
@@ -194,6 +197,16 @@ help-revert-after =
     例:
       roadledger revert 7
 
+## crs
+
+help-crs-about = 座標値を変えずに、台帳の座標系を訂正します
+help-crs-arg-zone = 座標値の本来の座標系（9、JGD2000/9、EPSG:6677、local）
+help-crs-after =
+    最初の取込で系を誤った、または指定しなかった台帳のためのコマンドです。座標変換はしません。
+
+    例:
+      roadledger crs 9
+
 ## verify
 
 help-verify-about = ハッシュをすべて計算し直し、レイヤとインデックスが履歴と合っているかを検証します
@@ -253,6 +266,7 @@ help-check-after =
 
 help-derive-about = 設計の横断面から道路中心線と道路面を生成、または更新します
 help-derive-arg-route = 中心線形。一つだけの場合は省略できます
+help-derive-arg-replace = 事務所での修正を取り消して、生成した地物を設計の内容に合わせます
 help-derive-arg-dataset = 中心線形のデータセット（同じ名前の中心線形が複数ある場合）
 help-derive-after =
     例:

@@ -52,3 +52,14 @@ import-outside-zone-next = 座標系と、単位がミリメートルでなく�
 import-far-from-zone = { $crs }の範囲から大きく外れています
 import-nowhere = { $place } は、地球上の位置ではありません
 import-nowhere-next = 座標を修正してください。
+
+## Merging with what the office has done
+
+import-other-features = データセット「{ $name }」の地物{ $total }件のうち{ $count }件が削除または移動されることになるため、別の業務のファイルと思われます
+import-respelt = 表計算ソフトによる表記の違いだけのセルは、編集とみなしていません
+import-respelt-cell = { $old } → { $new }
+import-export-lacks-rows = 出力したときにあった地物がありません。台帳からは削除していません。削除するには、編集前の出力ファイルを --base で指定してください
+import-export-lacks-features = 別の台帳からの出力で、データセットにある地物の一部がありません。出力は一部だけの場合があるため、削除していません。削除するには --replace か --base を指定してください
+import-base-guessed = どの版から出力したかが分からないため、台帳が以前持っていた値は編集とみなしていません。意図して元の値に戻した場合は、編集前の出力ファイルを --base で指定するか、--replace を使ってください
+import-export-before-restatement = 台帳の座標系が{ $new }に訂正される前に、{ $old }で出力されたファイルです。取り込むと、すべての地物が移動してしまいます
+import-export-before-restatement-next = 出力し直して同じ編集を行うか、編集前の出力ファイルを --base で指定してください。

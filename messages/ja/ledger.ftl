@@ -149,3 +149,15 @@ ledger-box-inside-out = 範囲の東西または南北が逆です
 ledger-box-inside-out-next = 西,南,東,北 の順に指定してください。平面直角座標系では、Y が東、X が北です。
 ledger-area-empty = 絞り込む範囲が空です
 ledger-area-empty-next = 面を指定するか、路線の区間を長くしてください。
+ledger-version-restate = 座標系を{ $crs }に訂正
+
+## Revisions that a sync has affected
+
+ledger-tag-merged = タグ「{ $tag }」は、付けた人が見ていた内容をそのまま再現できません。その後の同期でほかの事務所の版が前に入ったため、版{ $version }にはその変更も含まれています
+ledger-date-leaves-out = 版{ $first }など{ $count }件の版は { $date } までに記録されていますが、同期により、それより後に記録された版{ $later }の後ろに並んだため、含めていません
+
+## Restating the coordinate system
+
+ledger-restate-projected-design = { $feature }は{ $crs }の設計を台帳の座標系に変換したものなので、台帳の座標系を訂正できません
+ledger-restate-projected-design-next = その設計の取込を取り消し、座標系を訂正してから、もう一度取り込んでください。
+ledger-restate-moves-stated = 次のデータセットは、ファイルに記載された別の座標系に従って配置されていたため、地図上の位置が変わります: { $datasets }。記載が正しかった場合は、この版を取り消してください

@@ -76,3 +76,10 @@ sync-s3-refused = ストレージが { $code } を返しました
 sync-s3-unusable = ストレージを使用できません: { $cause }
 sync-no-hub = この台帳には、まだハブが設定されていません
 sync-no-hub-next = `roadledger sync HUB` で、フォルダか s3://BUCKET/PREFIX を指定してください。次回からは省略できます。
+
+## What a sync did to local work
+
+sync-dataset-renamed = ほかの事務所に「{ $old }」という別のデータセットがあるため、こちらのデータセットの名前を「{ $new }」に変えました。次回からは --dataset "{ $new }" を付けて取り込んでください
+sync-tag-merged = タグ「{ $tag }」の版には、タグを付けた時点では見ていなかった、ほかの事務所の変更も含まれるようになりました。これを避けるには、タグを付ける前と後に同期してください
+sync-setting-replaced = ほかの事務所も同じ設定を変更していましたが、こちらの設定で置き換えました
+sync-crs-restated = こちらの版は{ $old }で作られていますが、ハブでは台帳の座標系が{ $new }に訂正されています。座標値は変えていないため、地物の位置を確認してください

@@ -135,6 +135,16 @@ impl Ledger {
         })
     }
 
+    /// Says how the version that a tag or a date names differs from what one would expect, if it does. A sync can put
+    /// other offices' work under a tag, and a version of a date behind a later one.
+    ///
+    /// # Errors
+    ///
+    /// Fails if there is no such version.
+    pub fn caveat(&self, version: &str) -> Result<Option<Message>> {
+        self.store.read(|store| store.history().caveat(version))
+    }
+
     /// Gives a name for good to the newest version, or to the one `at` a number, tag or date.
     ///
     /// # Errors

@@ -28,8 +28,10 @@ pub struct ImportOptions {
     pub message: Option<String>,
     /// The export that was lent, of which the input is an edited copy. Only what differs from it is applied.
     pub base: Option<PathBuf>,
-    /// How to settle conflicts between those edits and the ledger's.
+    /// How to settle conflicts. Ours is the ledger's value, and theirs the file's.
     pub resolutions: Vec<Resolution>,
+    /// Whether the dataset is to match the file, whatever the office has done to it.
+    pub replace: bool,
     /// Whether only to report what would change.
     pub dry_run: bool,
 }
@@ -46,6 +48,10 @@ pub struct DeriveOptions {
     pub author: Option<String>,
     /// Why the version is made.
     pub message: Option<String>,
+    /// How to settle conflicts. Ours is the ledger's value, and theirs the newly derived one.
+    pub resolutions: Vec<Resolution>,
+    /// Whether the derived features are to match the design, whatever the office has done to them.
+    pub replace: bool,
     /// Whether only to report what would change.
     pub dry_run: bool,
 }
@@ -62,6 +68,8 @@ pub struct ImportReport {
     pub changed: u64,
     /// How many features the dataset no longer has.
     pub removed: u64,
+    /// In how many features the office's own change stood against the file.
+    pub kept: u64,
     /// What was assumed or left out, in English.
     pub warnings: Vec<String>,
     /// The same warnings, for any language.
@@ -132,6 +140,7 @@ impl Ledger {
             dataset: options.dataset.as_deref(),
             figure: options.figure.as_deref(),
             base: options.base.as_deref(),
+            replace: options.replace,
             resolutions: resolutions(&options.resolutions),
         };
         self.record(message!("api-progress-importing"), options.dry_run, |store| {
@@ -162,11 +171,13 @@ impl Ledger {
     ///
     /// # Errors
     ///
-    /// Fails, changing nothing, if the alignment is unclear, and while the layers have uncommitted edits.
+    /// Fails, changing nothing, if the alignment is unclear, while the layers have uncommitted edits, and on
+    /// [conflicts](Error::conflicts) that the options do not settle.
     pub fn derive(&mut self, options: &DeriveOptions) -> Result<ImportReport> {
-        let DeriveOptions { route, dataset, author, message, dry_run } = options;
+        let DeriveOptions { route, dataset, author, message, replace, dry_run, .. } = options;
+        let request = ImportRequest { replace: *replace, resolutions: resolutions(&options.resolutions), ..ImportRequest::default() };
         self.record(message!("api-progress-deriving"), *dry_run, |store| {
-            ledger::derive(store, route.as_deref(), dataset.as_deref(), signature(author, message))
+            ledger::derive(store, route.as_deref(), dataset.as_deref(), &request, signature(author, message))
         })
     }
 
@@ -185,7 +196,7 @@ impl Ledger {
 }
 
 impl ImportReport {
-    fn new(Imported { recorded, classes, inputs, warnings }: Imported, dry_run: bool) -> Self {
+    fn new(Imported { recorded, classes, kept, inputs, warnings }: Imported, dry_run: bool) -> Self {
         let Counts { added, changed, removed } = Counts::new(recorded.counts);
         let inputs = inputs.into_iter().map(|input| ImportedFile {
             file: input.file,
@@ -199,6 +210,7 @@ impl ImportReport {
             added,
             changed,
             removed,
+            kept,
             warnings: in_english(&warning_messages),
             warning_messages,
             has_changes: recorded.version.is_some(),

@@ -183,9 +183,8 @@ impl SyncOptions {
 
 impl SyncReport {
     fn new(synced: Synced) -> Self {
-        let Synced { hub, made_hub, version, pulled, pushed, tags_pulled, tags_pushed, renumbered, conflicts } = synced;
+        let Synced { hub, made_hub, version, pulled, pushed, tags_pulled, tags_pushed, renumbered, conflicts, warnings } = synced;
         let renumbered = renumbered.iter().map(|moved| Renumbered { from: moved.from, to: moved.to }).collect();
-        let warnings = Vec::new();
         Self { hub, made_hub, version, pulled, pushed, tags_pulled, tags_pushed, renumbered, conflicts, warnings }
     }
 }

@@ -11,7 +11,7 @@ use crate::{Error, Resolution, Result, Selection, parse_number};
 #[command(next_help_heading = "selection")]
 pub(super) struct SelectionArgs {
     #[arg(long, value_name = "REV")]
-    at: Option<String>,
+    pub at: Option<String>,
     #[arg(long, value_name = "DATE")]
     on: Option<String>,
     #[arg(long = "class", value_name = "NAME")]

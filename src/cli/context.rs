@@ -51,6 +51,15 @@ impl<'a> Context<'a> {
         Ok(ledger)
     }
 
+    /// [`Context::open_committed`] for a command that names versions. It warns of any that is not quite what it seems.
+    pub fn open_at(&self, versions: &[&Option<String>]) -> Result<Ledger> {
+        let ledger = self.open_committed()?;
+        for version in versions.iter().copied().flatten() {
+            self.warn(ledger.caveat(version)?);
+        }
+        Ok(ledger)
+    }
+
     pub fn text(&self, message: impl Borrow<Message>) -> String {
         message.borrow().text(self.language)
     }

@@ -27,7 +27,7 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
     let sxf_version = if args.sxf_version == "3.1" { SxfVersion::V3_1 } else { SxfVersion::V3_0 };
     let options = ExportOptions { format: args.format, force: args.force, sxf_version };
     let ExportReport { version, written, left_out, warning_messages, .. } =
-        context.open_committed()?.export(&args.file, &args.selection.into(), &options)?;
+        context.open_at(&[&args.selection.at])?.export(&args.file, &args.selection.into(), &options)?;
     context.warn(&warning_messages);
     if !left_out.is_empty() {
         let classes = left_out

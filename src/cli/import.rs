@@ -23,6 +23,8 @@ pub(super) struct Args {
     base: Option<PathBuf>,
     #[command(flatten)]
     resolve: ResolveArgs,
+    #[arg(long, conflicts_with_all = ["base", "resolve"])]
+    replace: bool,
     #[command(flatten)]
     signature: SignatureArgs,
     #[arg(long)]
@@ -30,10 +32,10 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let Args { paths, crs, dataset, figure, base, resolve, signature: SignatureArgs { message, author }, dry_run } =
+    let Args { paths, crs, dataset, figure, base, resolve, replace, signature: SignatureArgs { message, author }, dry_run } =
         args;
     let is_new = !context.ledger.exists() && base.is_none();
-    let options = ImportOptions { crs, dataset, figure, author, message, base, resolutions: resolve.into(), dry_run };
+    let options = ImportOptions { crs, dataset, figure, author, message, base, resolutions: resolve.into(), replace, dry_run };
     let paths = expand_wildcards(paths)?;
     let report = match is_new {
         true => Ledger::create_from_files(&context.ledger, paths, &context.settings, &options)?,
@@ -50,11 +52,11 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
 
 /// Prints what an import, or a command that works like one, did.
 pub(super) fn print(report: &ImportReport, dry_run: bool, context: &mut Context) -> Result<()> {
-    let ImportReport { version, added, changed, removed, warning_messages, classes, inputs, .. } = report;
+    let ImportReport { version, added, changed, removed, kept, warning_messages, classes, inputs, .. } = report;
     context.warn(warning_messages);
     if context.json {
         return context.print_json(&json!({
-            "version": version, "added": added, "changed": changed, "removed": removed,
+            "version": version, "added": added, "changed": changed, "removed": removed, "kept": kept,
             "dry_run": dry_run, "classes": classes, "inputs": inputs, "warnings": context.texts(warning_messages),
         }));
     }
@@ -67,10 +69,14 @@ pub(super) fn print(report: &ImportReport, dry_run: bool, context: &mut Context)
         ))?;
     }
     changes::print_classes(classes, context)?;
+    if *kept > 0 {
+        context.say(message!("cli-import-kept", count = *kept))?;
+    }
     let counts = message!("cli-counts", added = *added, changed = *changed, removed = *removed);
     context.say(match *version {
         Some(version) => message!("cli-version-recorded", version = version, counts = counts),
         None if report.has_changes => message!("cli-import-dry-run", counts = counts),
+        None if *kept > 0 => message!("cli-import-nothing-new"),
         None => message!("cli-import-nothing-differs"),
     })
 }

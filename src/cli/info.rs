@@ -14,7 +14,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(Args { at }: Args, context: &mut Context) -> Result<()> {
-    let info = context.open_committed()?.info(at.as_deref())?;
+    let info = context.open_at(&[&at])?.info(at.as_deref())?;
     if context.json { context.print_json(&info) } else { print(&info, context) }
 }
 

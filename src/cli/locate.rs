@@ -41,7 +41,7 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
         _ => return Err(Error::usage(message!("cli-locate-no-place")).next(message!("cli-locate-no-place-next"))),
     };
     let options = LocateOptions { route: args.route, dataset: args.dataset, at: args.at };
-    let location = context.open_committed()?.locate(place, &options)?;
+    let location = context.open_at(&[&options.at])?.locate(place, &options)?;
     if context.json {
         return context.print_json(&location);
     }

@@ -11,6 +11,7 @@ mod clone;
 mod commit;
 mod completions;
 mod context;
+mod crs;
 mod derive;
 mod diff;
 mod export;
@@ -83,6 +84,7 @@ enum Command {
     Log(log::Args),
     Tag(tag::Args),
     Revert(revert::Args),
+    Crs(crs::Args),
     Verify(verify::Args),
     Clone(clone::Args),
     Sync(sync::Args),
@@ -171,7 +173,7 @@ fn failure_as_json(error: &Error, language: Language) -> serde_json::Value {
         [] => json!({ "error": details }),
         // The keys of every command that can conflict, saying that nothing was done.
         conflicts => json!({
-            "version": null, "added": 0, "changed": 0, "removed": 0, "pulled": 0, "pushed": 0, "warnings": [],
+            "version": null, "added": 0, "changed": 0, "removed": 0, "kept": 0, "pulled": 0, "pushed": 0, "warnings": [],
             "conflicts": conflicts, "error": details,
         }),
     }
@@ -194,6 +196,7 @@ fn dispatch(command: Command, context: &mut Context) -> Result<Outcome> {
         Command::Log(args) => log::run(args, context),
         Command::Tag(args) => tag::run(args, context),
         Command::Revert(args) => revert::run(args, context),
+        Command::Crs(args) => crs::run(args, context),
         Command::Clone(args) => clone::run(args, context),
         Command::Sync(args) => sync::sync(args, context),
         Command::Pull(args) => sync::pull(args, context),

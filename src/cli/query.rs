@@ -35,7 +35,7 @@ pub(super) fn run(Args { count, format, selection }: Args, context: &mut Context
         return Err(Error::usage(message!("cli-query-json-with-csv")).next(message!("cli-query-json-with-csv-next")));
     }
     let no_warnings = |()| Vec::new();
-    let warnings = context.open_committed()?.select(&selection.into(), |selected| match format {
+    let warnings = context.open_at(&[&selection.at])?.select(&selection.into(), |selected| match format {
         _ if count => print_count(selected, context).map(no_warnings),
         Format::Table if context.json => print_json(selected, context).map(no_warnings),
         Format::Table => print_table(selected, context).map(no_warnings),

@@ -19,7 +19,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
     let options = ReportOptions { output: args.file, force: args.force, ..ReportOptions::default() };
-    let report = context.open_committed()?.report(&args.selection.into(), &options)?;
+    let report = context.open_at(&[&args.selection.at])?.report(&args.selection.into(), &options)?;
     context.warn(&report.warnings);
     match &options.output {
         _ if context.json => context.print_json(&report),

@@ -22,6 +22,13 @@ pub(super) struct Args {
     author: Option<String>,
 }
 
+#[derive(serde::Serialize)]
+struct ReportJson<'a> {
+    #[serde(flatten)]
+    report: &'a SyncReport,
+    warnings: Vec<String>,
+}
+
 impl From<Args> for SyncOptions {
     fn from(Args { to, resolve, author }: Args) -> Self {
         Self { hub: to.hub, resolutions: resolve.into(), author }
@@ -44,13 +51,14 @@ fn run(exchange: Exchange, options: SyncOptions, context: &mut Context) -> Resul
     let mut ledger = context.open()?;
     let report = exchange(&mut ledger, &options).inspect_err(|failure| {
         let done = failure.done();
+        context.warn(&done.warnings);
         if done.pulled + done.pushed > 0 {
             context.warn([message!("cli-sync-partly-done", lines = context.texts(account(done, context)).join("\n"))]);
         }
     })?;
     context.warn(&report.warnings);
     if context.json {
-        return context.print_json(&report);
+        return context.print_json(&ReportJson { report: &report, warnings: context.texts(&report.warnings) });
     }
     account(&report, context).iter().try_for_each(|line| context.say(line))?;
     context.say(match ledger.hub_status()?.and_then(|hub| amount(hub.versions_to_push, hub.tags_to_push)) {

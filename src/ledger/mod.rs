@@ -9,6 +9,7 @@ mod history;
 mod import;
 mod merge;
 mod recorder;
+mod restate;
 mod select;
 mod store;
 mod tables;
@@ -23,6 +24,7 @@ pub(crate) use history::{
 pub(crate) use import::{ImportRequest, Imported, Importer};
 pub(crate) use merge::{LocalVersions, record_settled, replay, revert, set_aside};
 pub(crate) use recorder::Recorded;
+pub(crate) use restate::restate_crs;
 pub use select::Selection;
 pub(crate) use select::{Filter, Snapshot, class_named};
 #[cfg(fuzzing)]

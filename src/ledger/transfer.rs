@@ -4,7 +4,7 @@
 use std::io::{Read, Write};
 
 use super::Store;
-use super::history::DATASET_CLASS;
+use super::history::{DATASET_CLASS, is_known_hidden_class};
 use super::history::{VersionHeader, id_of};
 use super::recorder::Recorder;
 use super::store::FORMAT;
@@ -29,7 +29,7 @@ impl IncomingVersion {
             format: u32,
         }
         let Numbered { format } = serde_json::from_str(&text).map_err(|error| unreadable().caused_by(error))?;
-        if format != FORMAT {
+        if !(1..=FORMAT).contains(&format) {
             return Err(Error::input(message!("ledger-version-newer-format", format = format, known = FORMAT))
                 .next(message!("ledger-newer-format-next")));
         }
@@ -67,13 +67,14 @@ pub(crate) fn receive_version(
         return Err(Error::input(message!("ledger-version-out-of-line")));
     }
     let mut recorder = Recorder::begin(store)?;
-    match (header.crs.parse(), store.crs()?) {
-        (Ok(crs @ (Crs::Local | Crs::Plane { .. })), own) if own.is_none_or(|own| own == crs) => {
-            recorder.set_crs(crs)?
+    let is_usable = |code: &str| code.parse().ok().filter(|crs| !matches!(crs, Crs::Geographic(_)));
+    let before = is_usable(header.previous_crs.as_ref().unwrap_or(&header.crs));
+    match (before, is_usable(&header.crs), store.crs()?) {
+        (Some(before), Some(after), own) if own.is_none_or(|own| own == before) => {
+            recorder.set_crs(before)?;
+            recorder.restate_crs(after)?;
         }
-        _ => {
-            return Err(Error::input(message!("ledger-version-other-crs", crs = &header.crs)));
-        }
+        _ => return Err(Error::input(message!("ledger-version-other-crs", crs = &header.crs))),
     }
     header.layers.iter().for_each(|(class, layer)| recorder.set_layer(class, layer.clone()));
     check_layers(recorder.layers().iter())?;
@@ -81,7 +82,8 @@ pub(crate) fn receive_version(
         let data = read_frame(input)?;
         let block = Block::decompress(&data)?;
         // Only names that the header declares, and that were checked above, ever become tables and columns.
-        if &*block.class != DATASET_CLASS && !block.fits(recorder.layers().get(&block.class)) {
+        let is_hidden = &*block.class == DATASET_CLASS || (header.format > 1 && is_known_hidden_class(&block.class));
+        if !is_hidden && !block.fits(recorder.layers().get(&block.class)) {
             return Err(Error::input(message!("ledger-version-undeclared-class", class = &block.class)));
         }
         recorder.put_block(CompressedBlock { block, data })?;

@@ -34,3 +34,11 @@ pub struct Conflict {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub kept: Option<Side>,
 }
+
+impl Conflict {
+    /// A conflict over something that the whole ledger has one of. `--resolve` knows it by `name`.
+    pub(crate) fn about_ledger(name: &str, [base, ours, theirs]: [serde_json::Value; 3]) -> Self {
+        let (uid, class, column) = (name.to_owned(), "ledger".to_owned(), Some(name.to_owned()));
+        Self { uid, class, name: None, column, base, ours, theirs, kept: None }
+    }
+}

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::message::Argument;
 use crate::model::names::{GIS_ID, NAME};
-use crate::model::{Crs, Geometry, Name, Uid, Value};
+use crate::model::{Bounds, Crs, Geometry, Name, Uid, Value};
 
 /// What a source said that fits no column, under the name of the format that can write it back. Only that format reads
 /// the bytes.
@@ -84,6 +84,25 @@ impl Feature {
         let changed = self.attributes.iter().filter(|(name, value)| !value.is_null() && other.get(name) != value);
         let added = other.attributes.iter().filter(|(name, value)| !value.is_null() && self.get(name).is_null());
         changed.chain(added).map(|(name, _)| name)
+    }
+
+    /// Whether another state can be the same thing on the ground: its shape is where this one's is, or neither has a
+    /// shape and they have a key or all their values in common. Neighbours along a road are not in each other's place.
+    pub fn is_in_place_of(&self, other: &Self) -> bool {
+        /// A survey may move a point this far.
+        const NEAR_M: f64 = 10.0;
+        let (Some(own), Some(others)) = (&self.geometry, &other.geometry) else {
+            return self.matching_key().is_some_and(|key| other.matching_key() == Some(key))
+                || self.columns_differing_from(other).next().is_none();
+        };
+        let holds_centre = |a: Bounds, b: Bounds| a.meets(&Bounds::at(b.centre()));
+        let (own, others) = (own.bounds(), others.bounds());
+        own.centre().distance_to(others.centre()) <= NEAR_M || holds_centre(own, others) || holds_centre(others, own)
+    }
+
+    /// [`Self::is_same_as`] for two states, where `None` is a feature that is not there.
+    pub fn are_same(first: Option<&Self>, second: Option<&Self>) -> bool {
+        first.zip(second).map_or(first.is_none() == second.is_none(), |(first, second)| first.is_same_as(second))
     }
 
     /// Equality in which the order of the columns, and those that are `Null`, do not count.

@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::link::Link;
 use super::pull::{Pulled, pull};
 use super::{Direction, Progress, Renumbered, Session, Synced, push, refusal};
-use crate::message::{Error, Result};
+use crate::message::{Error, Message, Result};
 
 /// Each race that is lost is another office's push, so this many in a row means that something is wrong.
 const RACES: u32 = 40;
@@ -89,6 +89,9 @@ fn note(pulled: Pulled, synced: &mut Synced) -> Link {
     synced.pulled += pulled.versions;
     synced.tags_pulled += pulled.tags;
     synced.conflicts.extend(pulled.settled);
+    let is_new = |warning: &Message| !synced.warnings.contains(warning);
+    let warnings: Vec<Message> = pulled.warnings.messages().into_iter().filter(is_new).collect();
+    synced.warnings.extend(warnings);
     let mut moves: BTreeMap<_, _> = pulled.renumbered.into_iter().collect();
     for earlier in &mut synced.renumbered {
         earlier.to = earlier.to.and_then(|number| moves.remove(&number).unwrap_or(Some(number)));

@@ -24,6 +24,9 @@ pub(super) struct Link {
     pub hash: Hash,
     pub versions: u32,
     pub tags: BTreeMap<String, u32>,
+    /// The first ids of local versions that were dropped, until the hub has been told of them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub absorbed: Vec<String>,
 }
 
 /// Where a ledger stands on a hub's line.

@@ -19,7 +19,7 @@ pub(crate) use self::hub::Address;
 use self::hub::Hub;
 use self::link::Link;
 use crate::ledger::Store;
-use crate::message::{Conflict, Error, ErrorKind, Result};
+use crate::message::{Conflict, Error, ErrorKind, Message, Result};
 use crate::model::Resolutions;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -78,6 +78,8 @@ pub(crate) struct Synced {
     pub renumbered: Vec<Renumbered>,
     /// Those that were settled. Open ones are an error.
     pub conflicts: Vec<Conflict>,
+    #[serde(skip)]
+    pub warnings: Vec<Message>,
 }
 
 /// A local version that was replayed.

@@ -1,6 +1,7 @@
 //! The first half of a sync. It takes in the packs that the ledger lacks, and puts the ledger's own versions back on
 //! top of them.
 
+use std::collections::BTreeSet;
 use std::io::Read;
 
 use super::Session;
@@ -10,7 +11,7 @@ use super::pack::{PackEntry, PackHeader, PackReader};
 use super::tags::{self, TagMerge};
 use super::{Direction, Progress, Request, refusal};
 use crate::ledger::{self, IncomingVersion, LocalVersions, Signature, Store, is_tag_name};
-use crate::message::{Conflict, Error, Result};
+use crate::message::{Conflict, Error, Result, Warnings};
 use crate::model::Crs;
 
 #[derive(Default)]
@@ -22,6 +23,7 @@ pub(super) struct Pulled {
     pub tags: u32,
     pub renumbered: Vec<(u32, Option<u32>)>,
     pub settled: Vec<Conflict>,
+    pub warnings: Warnings,
 }
 
 /// Must run inside a transaction that is rolled back if it fails.
@@ -29,7 +31,7 @@ pub(super) fn pull(session: &Session, position: HubPosition) -> Result<Pulled> {
     let Session { store, hub, request, progress, .. } = *session;
     let HubPosition { link, unread } = position;
     let (tags_here, tags_seen) = (store.history().tags()?, link.tags.clone());
-    let mut pull = Pull { store, request, progress, aside: None, done: Pulled { link, ..Pulled::default() } };
+    let mut pull = Pull { store, request, progress, aside: None, absorbed: BTreeSet::new(), done: Pulled { link, ..Pulled::default() } };
     progress(Progress::Pulling { bytes: unread.iter().map(|pack| pack.size).fold(0, u64::saturating_add) });
     unread.into_iter().try_for_each(|pack| pull.pack(hub, pack))?;
 
@@ -55,6 +57,8 @@ struct Pull<'a> {
     progress: &'a dyn Fn(Progress),
     /// The local versions, from the moment that the hub's line parts from ours.
     aside: Option<LocalVersions>,
+    /// The versions that these packs name as dropped.
+    absorbed: BTreeSet<String>,
     done: Pulled,
 }
 
@@ -70,6 +74,7 @@ impl Pull<'_> {
                 PackEntry::Tag { name, version } => {
                     self.tag(name, version).map_err(|it| refusal::senseless(listed.number, it))?
                 }
+                PackEntry::Absorbed(id) => drop(self.absorbed.insert(id)),
                 PackEntry::End(hash) => {
                     (self.done.link.packs, self.done.link.hash) = (listed.number, hash);
                     return Ok(());
@@ -91,7 +96,7 @@ impl Pull<'_> {
         if (header.previous, header.hub) != (link.hash, link.id) || header.ledger != store.identity()? {
             return Err(refusal::altered(header.number, message!("sync-sign-out-of-line")));
         }
-        match (header.crs.parse::<Crs>(), store.crs()?) {
+        match (header.crs.parse::<Crs>(), store.history().crs_at(0)?) {
             _ if header.crs.is_empty() => Ok(()),
             (Err(_) | Ok(Crs::Geographic(_)), _) => {
                 Err(refusal::altered(header.number, message!("sync-sign-unknown-crs")))
@@ -133,8 +138,12 @@ impl Pull<'_> {
     fn replay(&mut self) -> Result<Vec<Conflict>> {
         let Some(aside) = self.aside.take() else { return Ok(Vec::new()) };
         (self.progress)(Progress::Replaying);
-        match ledger::replay(self.store, aside, &self.request.resolutions) {
-            Ok(replayed) => (self.done.renumbered, self.done.settled) = (replayed.renumbered, replayed.settled),
+        match ledger::replay(self.store, aside, &self.absorbed, &self.request.resolutions) {
+            Ok(replayed) => {
+                let done = &mut self.done;
+                (done.renumbered, done.settled, done.warnings) = (replayed.renumbered, replayed.settled, replayed.warnings);
+                done.link.absorbed.extend(replayed.absorbed);
+            }
             Err(error) if error.conflicts().is_empty() => return Err(error),
             Err(error) => return Ok(error.conflicts().to_vec()),
         }

@@ -14,7 +14,7 @@ const FULL_PACK_BYTES: u64 = 16 << 20;
 
 /// Whether the hub lacks anything. A hub that has no pack yet lacks even its first.
 pub(super) fn is_due(store: &Store, link: &Link) -> Result<bool> {
-    Ok(link.packs == 0 || link.versions < store.history().head()? || !link.tags_to_push(store)?.is_empty())
+    Ok(link.packs == 0 || link.versions < store.history().head()? || !link.absorbed.is_empty() || !link.tags_to_push(store)?.is_empty())
 }
 
 /// Gives the hub as it is with the new pack, or `None` if somebody else made that pack first.
@@ -24,7 +24,7 @@ pub(super) fn push(store: &Store, hub: &dyn Hub, link: &Link, progress: &dyn Fn(
         hub: if link.packs == 0 { random_bytes()? } else { link.id },
         number: link.packs + 1,
         previous: link.hash,
-        crs: store.crs()?.map(Crs::code).unwrap_or_default(),
+        crs: store.history().crs_at(0)?.map(Crs::code).unwrap_or_default(),
     };
     let (head, tags) = (store.history().head()?, link.tags_to_push(store)?);
     let mut after = Link { id: header.hub, packs: header.number, ..link.clone() };
@@ -39,6 +39,7 @@ pub(super) fn push(store: &Store, hub: &dyn Hub, link: &Link, progress: &dyn Fn(
             pack.tag(name, *version)?;
             after.tags.insert(name.clone(), *version);
         }
+        std::mem::take(&mut after.absorbed).iter().try_for_each(|id| pack.absorbed(id))?;
         after.hash = pack.finish()?;
         Ok(())
     })?;

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use super::stamp::ExportStamp;
 use crate::message::{Result, Warnings};
 use crate::model::{Column, Crs, Dataset, Feature, Layer, Name, StatedCrs};
 use crate::road::catalogue::Catalogue;
@@ -25,6 +26,9 @@ pub(crate) trait Sink {
 
     /// Says that this program wrote the file, so that its features may be in the ledger already.
     fn own_export(&mut self);
+
+    /// Gives the stamp of an export, at any time. A file put together from several exports gives each of theirs.
+    fn stamp(&mut self, _stamp: ExportStamp) {}
 
     /// Says that the file is byte for byte as this program wrote it, so that its extras tell nothing new.
     fn unedited_export(&mut self) {}

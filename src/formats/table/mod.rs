@@ -11,3 +11,5 @@ mod row;
 
 pub(crate) use cells::guarded;
 pub(super) use row::{Cell, Row};
+mod respelling;
+pub(crate) use respelling::is_respelling;

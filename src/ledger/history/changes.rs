@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 
 use super::records::BlockEntry;
-use super::{DATASET_CLASS, History};
+use super::History;
+use super::hidden::DATASET_CLASS;
 use crate::message::Result;
 use crate::model::geometry::wkt;
 use crate::model::{Feature, Uid};

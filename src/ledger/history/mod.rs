@@ -5,25 +5,28 @@
 //! so an old version costs no more than the newest, and uncommitted edits cannot leak into an answer.
 
 mod changes;
+mod exported;
+mod hidden;
 mod layer_change;
 mod records;
 mod revision;
+mod source;
 mod spans;
 mod version;
 
 pub(super) use changes::digest;
 pub(crate) use changes::{Change, ColumnChange, VisitChange};
 pub(crate) use layer_change::LayerChange;
-pub(super) use records::{BlockEntry, dataset_uid};
+pub(super) use exported::ExportedVersion;
+pub(super) use hidden::{DATASET_CLASS, SETTING_CLASS, Shadow, dataset_uid, is_feature_class, is_known_hidden_class};
+pub(super) use records::BlockEntry;
+pub(super) use source::{SourceHistory, SourceRecord};
 pub(crate) use revision::is_tag_name;
 pub(super) use spans::{RecordLocation, Span};
 pub(crate) use version::{Counts, Signature, SourceFile, Version};
-pub(super) use version::{VersionHeader, id_of};
+pub(super) use version::{EarlierForm, VersionHeader, id_of, renamed_uid};
 
 use super::Store;
-
-/// The class of the records that hold what belongs to a whole dataset. No layer can have this name.
-pub(super) const DATASET_CLASS: &str = "";
 
 /// The versions of an open ledger.
 #[derive(Clone, Copy)]

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rusqlite::{Row, params};
 
 use super::History;
+use super::hidden::Shadow;
 use super::spans::{RecordLocation, Span};
 use crate::ledger::store::block::Block;
 use crate::ledger::store::sql::sql;
@@ -42,10 +43,6 @@ impl BlockEntry {
     }
 }
 
-pub(in crate::ledger) fn dataset_uid(name: &str) -> Uid {
-    Uid::derived(&[b"dataset", name.as_bytes()])
-}
-
 impl History<'_> {
     /// A class's blocks up to a version, oldest first; only those that meet `area`, if one is given.
     pub(in crate::ledger) fn blocks_of_class(
@@ -62,16 +59,9 @@ impl History<'_> {
         Ok(entries)
     }
 
-    pub(in crate::ledger) fn blocks_of_dataset(
-        &self,
-        class: &str,
-        dataset: &str,
-        version: u32,
-    ) -> Result<Vec<BlockEntry>> {
-        let mut entries =
-            self.store.rows(sql!("blocks_of_dataset"), params![class, dataset, version], BlockEntry::from_row)?;
-        entries.sort_unstable_by_key(|entry| entry.first_record);
-        Ok(entries)
+    /// The blocks of any class, hidden ones too, that belong to a dataset.
+    pub(in crate::ledger) fn blocks_with_dataset(&self, dataset: &str, version: u32) -> Result<Vec<BlockEntry>> {
+        self.store.rows(sql!("blocks_with_dataset"), params![dataset, version], BlockEntry::from_row)
     }
 
     pub(in crate::ledger) fn blocks_of_version(&self, version: u32) -> Result<Vec<BlockEntry>> {
@@ -98,6 +88,16 @@ impl History<'_> {
         self.store
             .row(sql!("block_holding"), [record], |row| Ok((row.get(0)?, row.get(1)?)))?
             .ok_or_else(|| damaged(message!("ledger-damaged-block-missing")))
+    }
+
+    pub(in crate::ledger) fn version_of_record(&self, record: i64) -> Result<u32> {
+        self.block_holding(record).map(|(_, version)| version)
+    }
+
+    /// The state of a feature that a record stands for, even if that record is a shadow.
+    pub(in crate::ledger) fn state_in_record(&self, record: i64) -> Result<Option<Feature>> {
+        let (block, index) = self.locate_record(record)?;
+        Ok(block.state(index).map_err(undecodable)?.and_then(Shadow::state_in))
     }
 
     /// The block that holds a record, and its index there.

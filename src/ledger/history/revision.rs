@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use chrono::{DateTime, Local};
+use chrono::{DateTime, Local, NaiveDate};
 use rusqlite::params;
 
 use super::History;
 use super::version::Version;
 use crate::ledger::store::sql::sql;
-use crate::message::{Argument, Error, Result};
+use crate::message::{Argument, Error, Message, Result};
 use crate::model::Date;
 use crate::model::names::half_width;
 
@@ -56,23 +56,17 @@ impl History<'_> {
             return Ok(found);
         }
         let versions = self.versions(1..=head)?;
-        let day_of = |version: &Version| {
-            DateTime::parse_from_rfc3339(&version.header.signature.time)
-                .map(|time| time.with_timezone(&Local).date_naive())
-        };
         // A bare year would be taken for a version's number.
         let cause = match Date::parse(revision).filter(|date| number.is_none() || date.day.is_some()) {
-            Some(date) => {
-                match versions.iter().rfind(|version| day_of(version).is_ok_and(|day| day <= date.last_day())) {
-                    Some(version) => return Ok(version.number),
-                    None => message!("ledger-no-version-by-date", date = date.to_string()),
-                }
-            }
+            Some(date) => match recorded_by(&versions, date) {
+                0 => message!("ledger-no-version-by-date", date = date.to_string()),
+                count => return Ok(count as u32),
+            },
             None => message!("ledger-no-such-version", revision = revision),
         };
         let mut known = match (versions.first().map(day_of), head) {
-            (Some(Ok(day)), 1) => message!("ledger-only-one-version", day = day.to_string()),
-            (Some(Ok(day)), _) => message!("ledger-versions-are", day = day.to_string(), head = head),
+            (Some(Some(day)), 1) => message!("ledger-only-one-version", day = day.to_string()),
+            (Some(Some(day)), _) => message!("ledger-versions-are", day = day.to_string(), head = head),
             _ => message!("ledger-no-version-yet"),
         };
         if !tags.is_empty() {
@@ -80,4 +74,36 @@ impl History<'_> {
         }
         Err(Error::input(cause).next(known))
     }
+
+    /// Says how the version that a revision means is not quite what the user will expect of it, if that is so.
+    pub fn caveat(&self, revision: &str) -> Result<Option<Message>> {
+        let (revision, number) = (revision.trim(), self.resolve(Some(revision))?);
+        if self.tags()?.contains_key(revision) {
+            let earlier = self.version(number)?.header.earlier;
+            let was_merged = earlier.iter().any(|form| form.tags.iter().any(|tag| tag == revision));
+            return Ok(was_merged.then(|| message!("ledger-tag-merged", tag = revision, version = number)));
+        }
+        let is_number = half_width(revision).parse() == Ok(number);
+        let Some(date) = Date::parse(revision).filter(|_| !is_number) else { return Ok(None) };
+        let later = self.versions(number + 1..=u32::MAX)?;
+        let missed: Vec<u32> = later.iter().filter(|it| is_recorded_by(it, date)).map(|it| it.number).collect();
+        Ok(missed.first().map(|first| {
+            message!("ledger-date-leaves-out", count = missed.len(), first = *first, date = date.to_string(), later = number + 1)
+        }))
+    }
+}
+
+/// The day of a version on this computer's calendar.
+fn day_of(version: &Version) -> Option<NaiveDate> {
+    DateTime::parse_from_rfc3339(&version.header.signature.time).ok().map(|time| time.with_timezone(&Local).date_naive())
+}
+
+fn is_recorded_by(version: &Version, date: Date) -> bool {
+    day_of(version).is_some_and(|day| day <= date.last_day())
+}
+
+/// How many versions from the first had all been recorded by a date. A sync puts an office's versions after the hub's,
+/// so an old one can follow a newer one. It holds that newer work too, and so cannot stand for the date.
+fn recorded_by(versions: &[Version], date: Date) -> usize {
+    versions.iter().take_while(|version| is_recorded_by(version, date)).count()
 }

@@ -48,6 +48,10 @@ impl Span {
         (0..self.records).map_while(|offset| self.place(offset))
     }
 
+    pub fn holds(&self, record: i64) -> bool {
+        self.place(record.saturating_sub(self.first_record)).is_some()
+    }
+
     fn place(&self, offset: i64) -> Option<RecordLocation> {
         let place =
             RecordLocation { record: self.first_record.checked_add(offset)?, fid: self.first_fid.checked_add(offset)? };

@@ -1,7 +1,7 @@
 //! A version is a JSON header and the blocks that it wrote. Each header holds the id of the one before, so the versions
 //! form one line that cannot be changed unnoticed. This file reads that line, and the forms of the layers along it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use chrono::{Local, SecondsFormat};
@@ -11,7 +11,7 @@ use super::History;
 use crate::ledger::store::damaged;
 use crate::ledger::store::sql::sql;
 use crate::message::{Conflict, Message, Result};
-use crate::model::{Layer, Name};
+use crate::model::{Crs, Layer, Name, Uid};
 
 /// Who made a version, when and why.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -85,6 +85,28 @@ pub(crate) struct SourceFile {
     pub size: u64,
     pub sha256: String,
     pub dataset: Name,
+    /// The coordinate system that the file itself stated, if it did.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub crs: Option<String>,
+}
+
+/// What a version was before a sync recorded it again on top of other offices' versions.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct EarlierForm {
+    pub id: String,
+    /// The id that the version before it had then. One that the sync dropped is passed over.
+    pub parent: Option<String>,
+    /// The tags that named it then. Whoever gave them had not seen the other offices' versions.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tags: Vec<String>,
+    /// The datasets that the sync renamed, from the old name to the new.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub renamed: BTreeMap<Name, Name>,
+}
+
+/// The uid for a feature of a renamed dataset, if another office's feature has its old one.
+pub(in crate::ledger) fn renamed_uid(uid: Uid, new_dataset: &str) -> Uid {
+    Uid::derived(&[b"renamed", &uid.0, new_dataset.as_bytes()])
 }
 
 /// All that a version is, but for its blocks. Its id is the hash of this JSON as it was first written.
@@ -96,7 +118,16 @@ pub(crate) struct VersionHeader {
     #[serde(flatten)]
     pub signature: Signature,
     pub crs: String,
+    /// The coordinate system before, in a version that restates it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub previous_crs: Option<String>,
     pub sources: Vec<SourceFile>,
+    /// The datasets whose records in this version are their source's word, unless a shadow says otherwise.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub editions: BTreeSet<Name>,
+    /// Oldest first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub earlier: Vec<EarlierForm>,
     /// The layers whose form changed; `None` for one that was dropped.
     pub layers: BTreeMap<Name, Option<Layer>>,
     #[serde(flatten)]
@@ -119,6 +150,11 @@ pub(crate) struct Version {
 }
 
 impl Version {
+    /// The id that the version had when it was first recorded. It stays the same however often a sync replays it.
+    pub fn first_id(&self) -> &str {
+        self.header.earlier.first().map_or(&self.id, |form| &form.id)
+    }
+
     /// The version's message. Those that the program made up are stored in English, so that the history does not
     /// depend on anybody's language, and are put into the reader's here. A user's own text is given as it is.
     pub fn shown_message(&self) -> Message {
@@ -140,6 +176,11 @@ fn shown_message(stored: &str) -> Message {
         && stored.len() < 1000
     {
         return message!("ledger-version-revert", version = version, reverted = shown_message(reverted));
+    }
+    if let Some(code) = stored.strip_prefix("Restate the coordinate system as ")
+        && let Ok(crs) = code.parse::<Crs>()
+    {
+        return message!("ledger-version-restate", crs = crs);
     }
     match stored.strip_prefix("Derive ") {
         Some(route) => message!("ledger-version-derive", route = route),
@@ -181,6 +222,33 @@ impl History<'_> {
     pub(in crate::ledger) fn head_id(&self) -> Result<Option<String>> {
         let head = self.head()?;
         Ok(self.versions(head..=head)?.pop().map(|version| version.id))
+    }
+
+    /// The coordinate system that the ledger stated at a version. Version 0 has the one that the ledger began with.
+    pub fn crs_at(&self, version: u32) -> Result<Option<Crs>> {
+        if version >= self.head()? {
+            return self.store.crs();
+        }
+        let next = self.version(version + 1)?.header;
+        let code = next.previous_crs.unwrap_or(next.crs);
+        code.parse().map(Some).map_err(|_| damaged(message!("ledger-damaged-crs")))
+    }
+
+    /// Every column that each layer has had, but for those that went with the revert of an import.
+    pub(in crate::ledger) fn columns_ever_had(&self) -> Result<BTreeMap<Name, BTreeSet<Name>>> {
+        let mut columns: BTreeMap<Name, BTreeSet<Name>> = BTreeMap::new();
+        for Version { header, .. } in self.versions(1..=u32::MAX)? {
+            // Reverting an import takes back its edition, and so the next import declares its columns afresh.
+            let is_reverted_import = !header.editions.is_empty() && header.sources.is_empty();
+            for (class, layer) in header.layers {
+                let known = columns.entry(class).or_default();
+                if is_reverted_import {
+                    known.clear();
+                }
+                known.extend(layer.into_iter().flat_map(|layer| layer.columns).map(|column| column.name));
+            }
+        }
+        Ok(columns)
     }
 
     /// The form of every layer at a version.

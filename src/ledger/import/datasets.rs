@@ -7,23 +7,42 @@ use sha2::{Digest, Sha256};
 
 use crate::formats::Source;
 use crate::formats::registry::gather::Input;
-use crate::ledger::history::SourceFile;
+use crate::ledger::history::{History, SourceFile};
 use crate::message::{Error, Result};
 use crate::model::Name;
 
-/// Each file's stem, with as much of its path as tells it from the others. A given name takes the place of one file's
-/// stem, and goes in front of several.
-pub(super) fn names(inputs: &[Input], given: Option<&str>) -> Result<Vec<Name>> {
+/// The dataset of each input.
+///
+/// It is the file's stem, with as much of its path as tells it from the others. A given name takes the place of one file's
+/// stem, and goes in front of several. But a file that the ledger has under one of the names that it could have got stays
+/// there, so that importing one file of a job alone, or with the others, does not double it.
+pub(super) fn names(history: History, inputs: &[Input], given: Option<&str>) -> Result<Vec<Name>> {
     let given = given.map(str::trim);
-    match (given, inputs) {
-        (Some(""), _) => {
-            return Err(
-                Error::usage(message!("import-empty-dataset-name")).next(message!("import-empty-dataset-name-next"))
-            );
-        }
-        (Some(name), [_]) => return Ok(vec![name.into()]),
-        _ => {}
+    if given == Some("") {
+        return Err(Error::usage(message!("import-empty-dataset-name")).next(message!("import-empty-dataset-name-next")));
     }
+    let (known, prefix) = (history.dataset_names(history.head()?)?, given.map(|name| format!("{name}/")).unwrap_or_default());
+    let mut names = distinct_names(inputs, &prefix);
+    let sources = history.versions(1..=u32::MAX)?.into_iter().flat_map(|version| version.header.sources);
+    let last_files: FxHashMap<Name, String> = sources.map(|source| (source.dataset, source.name)).collect();
+    for (index, input) in inputs.iter().enumerate() {
+        let possible = choices(&input.source).into_iter().map(|name| Name::from(format!("{prefix}{name}")));
+        let is_alone = given.filter(|name| last_files.get(*name).is_some_and(|file| file == input.source.file_name()));
+        let mut earlier = possible.chain(is_alone.map(Name::from));
+        let is_taken = |name: &Name| names.iter().enumerate().any(|(other, taken)| other != index && taken == name);
+        match (earlier.find(|name| known.contains(name) && !is_taken(name)), given) {
+            (Some(name), _) => names[index] = name,
+            // A file that joins a job of several files gets a dataset within it.
+            (None, Some(name)) if inputs.len() == 1 && (known.contains(name) || !known.iter().any(|it| it.starts_with(&prefix))) => {
+                names[index] = name.into()
+            }
+            (None, _) => {}
+        }
+    }
+    Ok(names)
+}
+
+fn distinct_names(inputs: &[Input], prefix: &str) -> Vec<Name> {
     let mut choices: Vec<Vec<String>> = inputs.iter().map(|input| choices(&input.source)).collect();
     loop {
         let mut counts: FxHashMap<String, usize> = FxHashMap::default();
@@ -31,12 +50,8 @@ pub(super) fn names(inputs: &[Input], given: Option<&str>) -> Result<Vec<Name>> 
         let clashing =
             choices.iter_mut().filter(|names| names.len() > 1 && names.last().is_some_and(|name| counts[name] > 1));
         if clashing.filter_map(Vec::pop).count() == 0 {
-            let prefix = given.map(|name| format!("{name}/")).unwrap_or_default();
-            return Ok(choices
-                .into_iter()
-                .filter_map(|mut names| names.pop())
-                .map(|name| format!("{prefix}{name}").into())
-                .collect());
+            let shortest = choices.into_iter().map(|mut names| names.pop().unwrap_or_default());
+            return shortest.map(|name| format!("{prefix}{name}").into()).collect();
         }
     }
 }
@@ -57,5 +72,5 @@ pub(super) fn describe(source: &Source, dataset: &Name) -> Result<SourceFile> {
         }
     }
     let sha256 = hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect();
-    Ok(SourceFile { name: source.file_name().to_owned(), size: source.size(), sha256, dataset: dataset.clone() })
+    Ok(SourceFile { name: source.file_name().to_owned(), size: source.size(), sha256, dataset: dataset.clone(), crs: None })
 }

@@ -1,10 +1,12 @@
 //! Applies what a file says of one feature to the stored feature. Columns that the file does not have keep their
 //! values, and what a format cannot hold does not count as a change.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::formats::is_lossy_copy;
-use crate::message::Warnings;
+use super::reading::ReadInput;
+use crate::formats::table::is_respelling;
+use crate::message::{Result, Warnings};
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE};
 use crate::model::{Feature, Name};
@@ -19,11 +21,29 @@ pub(super) struct FeatureUpdate<'a> {
     pub supplied: &'a BTreeSet<Name>,
     /// Whether the file went out from a ledger, so that what its format cannot hold is no change.
     pub is_export: bool,
+    /// Whether a spreadsheet may have spelt its values anew.
+    pub is_spreadsheet: bool,
 }
 
-impl FeatureUpdate<'_> {
+impl<'a> FeatureUpdate<'a> {
+    /// How the features of one class of an input are taken.
+    pub fn of(supplied: &'a BTreeMap<Name, BTreeSet<Name>>, class: &str, is_export: bool, is_spreadsheet: bool) -> Self {
+        Self { supplied: supplied.get(class).unwrap_or(const { &BTreeSet::new() }), is_export, is_spreadsheet }
+    }
+
     pub fn tolerance(is_export: bool) -> Tolerance {
         if is_export { Tolerance::EXPORTED } else { Tolerance::COMPUTED }
+    }
+
+    /// What a held feature of an input makes of a stored state.
+    pub fn apply_held(input: &mut ReadInput, index: usize, stored: &Feature, is_export: bool) -> Result<Feature> {
+        let mut incoming = input.held.get(index)?;
+        // The details in an unedited export only repeat the stored ones, in the spelling of its format.
+        if input.is_unedited && (incoming.definition == stored.definition || is_lossy_copy(stored, &incoming)) {
+            incoming.extras.clear();
+        }
+        let update = FeatureUpdate::of(&input.supplied, &incoming.class, is_export, input.is_spreadsheet);
+        Ok(update.apply(stored, incoming, &mut input.warnings))
     }
 
     pub fn apply(self, stored: &Feature, incoming: Feature, warnings: &mut Warnings) -> Feature {
@@ -42,7 +62,12 @@ impl FeatureUpdate<'_> {
         }
         let mut feature = stored.clone();
         for column in self.supplied.iter().filter(|column| !stored.get(column).reads_as(incoming.get(column))) {
-            feature.set(column.clone(), incoming.get(column).clone());
+            let (old, new) = (stored.get(column), incoming.get(column));
+            if self.is_spreadsheet && is_respelling(old, new) {
+                warnings.case(message!("import-respelt"), || message!("import-respelt-cell", new = new, old = old));
+            } else {
+                feature.set(column.clone(), new.clone());
+            }
         }
         feature.attributes.retain(|(_, value)| !value.is_null());
         if !keeps_definition {

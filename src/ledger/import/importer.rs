@@ -7,10 +7,14 @@ use std::path::{Path, PathBuf};
 use super::datasets;
 use super::reading::{self, InputTask, ReadInput, ReaderEvent};
 use super::reprojection::Reprojection;
-use super::update::Updater;
+use super::edition::{LastEdition, import_edition};
+use super::lending::import_against;
+use super::returned::{import_returned, is_returned};
+use super::updater::{Assurances, Updater};
 use serde::Serialize;
 
 use crate::formats::ReadOptions;
+use crate::formats::registry::Format;
 use crate::formats::registry::gather::{Input, counts_by_kind, gather};
 use crate::ledger::recorder::Recorded;
 use crate::ledger::tables::SqlNames;
@@ -30,6 +34,8 @@ pub(crate) struct ImportRequest<'a> {
     pub figure: Option<&'a str>,
     /// The export that the input is an edited copy of.
     pub base: Option<&'a Path>,
+    /// Whether the file is to stand whatever the office has done.
+    pub replace: bool,
     pub resolutions: Resolutions,
 }
 
@@ -37,6 +43,8 @@ pub(crate) struct ImportRequest<'a> {
 pub(crate) struct Imported {
     pub recorded: Recorded,
     pub classes: BTreeMap<Name, Counts>,
+    /// The number of features in which the office's change stood against a file.
+    pub kept: u64,
     pub inputs: Vec<InputSummary>,
     pub warnings: Warnings,
 }
@@ -67,10 +75,11 @@ impl Importer<'_> {
                 .next(message!("import-ledger-itself-next")));
         }
         let gathered = gather(request.paths, is_ledger)?;
-        let names = datasets::names(&gathered.inputs, request.dataset)?;
+        let names = datasets::names(self.store.history(), &gathered.inputs, request.dataset)?;
         let named = || gathered.inputs.iter().zip(&names);
         let tasks = named().map(|(input, dataset)| self.task(input, dataset, request.figure)).collect();
-        let mut updater = Updater::new(self.store, request.dataset.is_some())?;
+        let assurances = Assurances { dataset_was_named: request.dataset.is_some(), replace: request.replace };
+        let mut updater = Updater::new(self.store, assurances, &request.resolutions)?;
         let (inputs, sources) = std::thread::scope(|scope| {
             let describing = scope.spawn(|| {
                 named().map(|(input, dataset)| datasets::describe(&input.source, dataset)).collect::<Result<_>>()
@@ -83,6 +92,9 @@ impl Importer<'_> {
         });
         let inputs = inputs?;
         updater.recorder.sources = sources?;
+        for (source, input) in updater.recorder.sources.iter_mut().zip(&inputs) {
+            source.crs = input.stated_crs.map(Crs::code);
+        }
         let read = |(file, input): (&Input, &ReadInput)| InputSummary {
             file: input.label.clone(),
             format: file.format.name(),
@@ -101,29 +113,20 @@ impl Importer<'_> {
             0..=3 => format!("Import {}", given.collect::<Vec<_>>().join(", ")),
             count => format!("Import {count} files"),
         };
-        Ok(Imported {
-            classes: updater.recorder.classes()?,
-            recorded: updater.recorder.finish(signature.or_message(message))?,
-            inputs: summaries,
-            warnings,
-        })
+        finish(updater, signature.or_message(message), summaries, warnings)
     }
 
-    /// Makes a dataset match features that are in the ledger's coordinates already.
-    pub fn import_features(&self, dataset: &str, features: Vec<Feature>, signature: Signature) -> Result<Imported> {
+    /// Imports an edition of a dataset whose features are in the ledger's coordinates already.
+    pub fn import_features(&self, dataset: &str, features: Vec<Feature>, request: &ImportRequest, signature: Signature) -> Result<Imported> {
         self.store.worktree().ensure_committed()?;
         let read = Box::new(|sink: &mut dyn crate::formats::Sink| {
             features.into_iter().try_for_each(|feature| sink.feature(feature))
         });
-        let task = InputTask { label: dataset.to_owned(), dataset: dataset.into(), is_new: false, read };
-        let mut updater = Updater::new(self.store, true)?;
+        let task = InputTask { label: dataset.to_owned(), dataset: dataset.into(), is_new: false, is_spreadsheet: false, read };
+        let assurances = Assurances { dataset_was_named: true, replace: request.replace };
+        let mut updater = Updater::new(self.store, assurances, &request.resolutions)?;
         let warnings = self.warnings_of(self.read_into(vec![task], self.store.crs()?, &mut updater)?)?;
-        Ok(Imported {
-            classes: updater.recorder.classes()?,
-            recorded: updater.recorder.finish(signature)?,
-            inputs: Vec::new(),
-            warnings,
-        })
+        finish(updater, signature, Vec::new(), warnings)
     }
 
     /// The features of a file in the ledger's coordinates, for a use other than recording them.
@@ -137,14 +140,17 @@ impl Importer<'_> {
         let options = ReadOptions { catalogue: self.store.catalogue, figure };
         let read =
             Box::new(move |sink: &mut dyn crate::formats::Sink| input.format.read(&input.source, &options, sink));
-        InputTask { label: input.source.name().to_owned(), dataset: dataset.clone(), is_new: false, read }
+        InputTask { label: input.source.name().to_owned(), dataset: dataset.clone(), is_new: false, is_spreadsheet: input.format == Format::Csv, read }
     }
 
     fn read_into(&self, mut tasks: Vec<InputTask>, crs: Option<Crs>, updater: &mut Updater) -> Result<Vec<ReadInput>> {
         let known: BTreeSet<Name> = self.store.history().dataset_names(self.store.history().head()?)?;
         tasks.iter_mut().for_each(|task| task.is_new = !known.contains(&task.dataset));
+        updater.recorder.editions = tasks.iter().map(|task| task.dataset.clone()).collect();
+        let (history, identity, mut last_edition) = (updater.history, self.store.identity()?, None);
         let (sql_names, mut inputs) = (SqlNames::of(updater.recorder.layers().values()), Vec::new());
         reading::read_all(tasks, Reprojection::new(self.store.crs()?, crs), sql_names, |message| match message {
+            ReaderEvent::Begin(dataset) => LastEdition::load(history, &dataset).map(|last| last_edition = Some(last)),
             ReaderEvent::Crs(crs) => updater.recorder.set_crs(crs),
             ReaderEvent::Columns(layer) => {
                 updater.declared.insert(layer.class.clone(), layer);
@@ -155,9 +161,11 @@ impl Importer<'_> {
                 updater.recorder.put_block(compressed)
             }
             ReaderEvent::End(mut input) => {
-                let is_new = !known.contains(&input.dataset);
-                updater.update(&mut input, is_new)?;
-                inputs.push(ReadInput { held: Default::default(), ..*input });
+                match (is_returned(history, &identity, &input)?, last_edition.take()) {
+                    (true, _) => import_returned(updater, &mut input)?,
+                    (false, last) => import_edition(updater, &mut input, last)?,
+                }
+                inputs.push(ReadInput { held: Default::default(), keys: Vec::new(), ..*input });
                 Ok(())
             }
         })?;
@@ -176,7 +184,7 @@ impl Importer<'_> {
             match message {
                 ReaderEvent::Columns(layer) => declare(layer),
                 ReaderEvent::End(input) => inputs.push(*input),
-                ReaderEvent::Crs(_) | ReaderEvent::Block(_) => {}
+                ReaderEvent::Begin(_) | ReaderEvent::Crs(_) | ReaderEvent::Block(_) => {}
             }
             Ok(())
         })?;
@@ -200,7 +208,7 @@ impl Importer<'_> {
                 Error::usage(message!("import-base-needs-one-file")).next(message!("import-base-needs-one-file-next"))
             );
         };
-        updater.merge_returned(&lent, &mut returned, &request.resolutions)?;
+        import_against(updater, &lent, &mut returned)?;
         // What went out from this ledger comes back in its system.
         Ok(vec![ReadInput { crs_was_assumed: false, ..returned }])
     }
@@ -224,4 +232,11 @@ impl Importer<'_> {
         }
         Ok(warnings)
     }
+}
+
+/// Records the version, unless a conflict is open.
+fn finish(updater: Updater, signature: Signature, inputs: Vec<InputSummary>, warnings: Warnings) -> Result<Imported> {
+    let Updater { mut recorder, session, kept, .. } = updater;
+    session.finish()?;
+    Ok(Imported { classes: recorder.classes()?, recorded: recorder.finish(signature)?, kept, inputs, warnings })
 }

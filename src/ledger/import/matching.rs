@@ -1,17 +1,18 @@
 //! Pairs the features of an input with stored ones, so that a feature keeps its uid from one edition of a file to the
 //! next. It tries the uid, then a key that is unique on both sides, and then the geometry.
 
-use std::hash::Hash;
+use std::hash::{BuildHasher, Hash};
 use std::num::NonZeroU64;
 
+use foldhash::quality::FixedState;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::message::Result;
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::GIS_ID;
-use crate::model::{Feature, Uid};
+use crate::model::{Crs, Feature, Name, Uid, Value};
 
 /// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
 const CANDIDATE_LIMIT: usize = 64;
@@ -25,6 +26,8 @@ pub(super) struct MatchKeys {
     geometry: Option<KeyHash>,
     /// The geometry and every column.
     whole: Option<KeyHash>,
+    /// Those, and all that no column shows.
+    exact: Option<KeyHash>,
     /// The west and south edges.
     corner: Option<[f64; 2]>,
 }
@@ -32,24 +35,47 @@ pub(super) struct MatchKeys {
 /// A hash, which costs nothing extra inside an `Option`.
 type KeyHash = NonZeroU64;
 
-fn mark(class: &str, bytes: &[u8]) -> KeyHash {
-    KeyHash::MIN | Uid::derived(&[class.as_bytes(), bytes]).number() as u64
+/// The hashes are never stored, so a fast function will do.
+fn hash(value: impl Hash) -> KeyHash {
+    KeyHash::MIN | FixedState::default().hash_one(value)
+}
+
+/// The cells in any order. With `by_text`, values of two types that are written alike are one.
+fn hash_cells(feature: &Feature, by_text: bool) -> u64 {
+    let cell = |(column, value): &(Name, Value)| match value {
+        Value::Null => 0,
+        Value::Text(text) => hash((column, text)).get(),
+        _ if by_text => hash((column, value.to_string())).get(),
+        Value::Boolean(truth) => hash((column, 1u8, truth)).get(),
+        Value::Integer(number) => hash((column, 2u8, number)).get(),
+        Value::Real(number) => hash((column, 3u8, number.to_bits())).get(),
+        Value::Blob(bytes) => hash((column, 4u8, bytes)).get(),
+    };
+    feature.attributes.iter().map(cell).fold(0, u64::wrapping_add)
 }
 
 impl MatchKeys {
     pub fn of(feature: &Feature) -> Self {
-        let geometry = feature.geometry.as_ref().map(|geometry| mark(&feature.class, geometry.wkb()));
-        let mut cells: Vec<String> =
-            feature.attributes.iter().map(|(column, value)| format!("{column}\0{value}\0")).collect();
-        cells.sort_unstable();
-        let keys = [feature.text(GIS_ID), feature.key.as_deref(), feature.name()];
+        let Feature { class, key, definition, extras, .. } = feature;
+        let geometry = feature.geometry.as_ref().map(|geometry| hash((class, geometry.wkb())));
+        let keys = [feature.text(GIS_ID), key.as_deref(), feature.name()];
+        let cells = hash_cells(feature, false);
+        // Without a shape the cells are all there is to go by, so they must survive a column's change of type.
+        let whole = hash((class, geometry, if geometry.is_some() { cells } else { hash_cells(feature, true) }));
+        let definition = definition.as_ref().map(|definition| (&definition.bytes, definition.crs.and_then(Crs::epsg)));
         Self {
             uid: feature.uid,
-            keys: keys.map(|key| key.map(|key| mark(&feature.class, key.as_bytes()))),
+            keys: keys.map(|key| key.map(|key| hash((class, key)))),
             geometry,
-            whole: Some(mark(&feature.class, format!("{geometry:?}{}", cells.concat()).as_bytes())),
+            whole: Some(whole),
+            exact: Some(hash((whole, cells, key, definition, extras))),
             corner: feature.geometry.as_ref().map(|geometry| [geometry.bounds().west, geometry.bounds().south]),
         }
+    }
+
+    /// Whether two features are the same in all but their uid and dataset, so that neither need be looked at.
+    pub fn is_exactly(&self, other: &Self) -> bool {
+        self.exact.is_some() && self.exact == other.exact
     }
 
     /// For a feature that only its uid may find.
@@ -57,6 +83,7 @@ impl MatchKeys {
         Self { uid: self.uid, corner: self.corner, ..Self::default() }
     }
 
+    /// For a feature that its uid must not find.
     pub fn without_uid(self) -> Self {
         Self { uid: None, ..self }
     }
@@ -69,17 +96,17 @@ impl MatchKeys {
 
 /// The features on one side, to be fetched by index.
 pub(super) struct FeatureSet<'a> {
-    pub match_keys: &'a [MatchKeys],
+    pub keys: &'a [MatchKeys],
     pub fetch: &'a dyn Fn(usize) -> Result<Feature>,
 }
 
 /// For each old feature, the new one that it has become.
 pub(super) fn pair(old: &FeatureSet, new: &FeatureSet, tolerance: Tolerance) -> Result<Vec<Option<usize>>> {
     let mut pairs = Pairs {
-        old: old.match_keys,
-        new: new.match_keys,
-        partners: vec![None; old.match_keys.len()],
-        taken: vec![false; new.match_keys.len()],
+        old: old.keys,
+        new: new.keys,
+        partners: vec![None; old.keys.len()],
+        taken: vec![false; new.keys.len()],
     };
     // Of a figure and its copy, which has its uid too, the one that stayed in place is the original.
     pairs.by(|known| {
@@ -123,9 +150,9 @@ impl Pairs<'_> {
         if !self.partners.contains(&None) {
             return;
         }
-        let unique = |match_keys: &[MatchKeys]| {
+        let unique = |keys_of: &[MatchKeys]| {
             let mut keys: Vec<(KeyHash, usize)> =
-                match_keys.iter().zip(0..).filter_map(|(known, index)| Some((known.keys[rank]?, index))).collect();
+                keys_of.iter().zip(0..).filter_map(|(known, index)| Some((known.keys[rank]?, index))).collect();
             keys.sort_unstable();
             keys.chunk_by(|a, b| a.0 == b.0).filter(|run| run.len() == 1).map(|run| run[0]).collect::<Vec<_>>()
         };
@@ -168,6 +195,12 @@ impl Pairs<'_> {
     }
 }
 
+/// Takes the indexes that have got a partner out of a sorted list.
+pub(super) fn remove_paired(indexes: &mut Vec<usize>, partners: &[Option<usize>]) {
+    let paired: FxHashSet<usize> = partners.iter().flatten().copied().collect();
+    indexes.retain(|index| !paired.contains(index));
+}
+
 /// The indexes below `count` that are nobody's partner.
 pub(super) fn unpaired(partners: &[Option<usize>], count: usize) -> impl Iterator<Item = usize> + use<> {
     let mut is_free = vec![true; count];
@@ -186,11 +219,11 @@ mod tests {
     }
 
     fn partners(old: &[Feature], new: &[Feature]) -> Vec<Option<usize>> {
-        let match_keys = |features: &[Feature]| features.iter().map(MatchKeys::of).collect::<Vec<_>>();
-        let old = FeatureSet { match_keys: &match_keys(old), fetch: &|index| Ok(old[index].clone()) };
+        let keys_of = |features: &[Feature]| features.iter().map(MatchKeys::of).collect::<Vec<_>>();
+        let old = FeatureSet { keys: &keys_of(old), fetch: &|index| Ok(old[index].clone()) };
         pair(
             &old,
-            &FeatureSet { match_keys: &match_keys(new), fetch: &|index| Ok(new[index].clone()) },
+            &FeatureSet { keys: &keys_of(new), fetch: &|index| Ok(new[index].clone()) },
             Tolerance::EXPORTED,
         )
         .unwrap()

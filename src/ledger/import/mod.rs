@@ -1,17 +1,20 @@
 //! Brings files into the ledger as one version.
 //!
 //! One thread reads the files, projects their features and packs them, while another writes to SQLite. The features of a new
-//! dataset stream straight through. Those of a dataset that the ledger has already are held in memory, matched with the
-//! stored ones, and only then recorded.
+//! dataset stream straight through. All others are held in memory, matched with a base, and merged with what the office has
+//! done since. The base is the edition before (`edition`), what was exported (`returned`), or another file (`lending`).
 
 mod candidates;
 mod datasets;
+mod edition;
 mod feature_update;
 mod importer;
 mod lending;
+mod likely_base;
 mod matching;
 mod reading;
 mod reprojection;
-mod update;
+mod returned;
+mod updater;
 
 pub(crate) use importer::{ImportRequest, Imported, Importer};

@@ -6,10 +6,10 @@ use std::sync::mpsc::{self, SyncSender};
 
 use rustc_hash::FxHashMap;
 
-use super::matching::MatchKeys;
+use super::matching::{FeatureSet, MatchKeys};
 use super::reprojection::Reprojection;
-use crate::formats::Sink;
-use crate::ledger::store::block::{Block, CompressedBlock, Packer};
+use crate::formats::{ExportStamp, Sink};
+use crate::ledger::store::block::{CompressedBlock, FeatureBuffer, Packer};
 use crate::ledger::tables::SqlNames;
 use crate::message::{Error, Result, Warnings};
 use crate::model::feature::Extras;
@@ -19,8 +19,6 @@ use crate::model::{Bounds, Column, Crs, Feature, Layer, Name, StatedCrs, Uid, Va
 /// One packer's worth, so that the reader can go on while those are written.
 const BLOCKS_WAITING: usize = 512;
 const READER_STACK_BYTES: usize = 16 << 20;
-/// Stands for no uid while a feature is held.
-const NO_UID: Uid = Uid([0; Uid::BYTES]);
 
 pub(super) type ReadInto<'a> = Box<dyn FnOnce(&mut dyn Sink) -> Result<()> + Send + 'a>;
 
@@ -31,10 +29,13 @@ pub(super) struct InputTask<'a> {
     pub dataset: Name,
     /// Whether features may go straight to the ledger, since it has none that they could be.
     pub is_new: bool,
+    pub is_spreadsheet: bool,
     pub read: ReadInto<'a>,
 }
 
 pub(super) enum ReaderEvent {
+    /// The reader starts on a dataset that the ledger has already.
+    Begin(Name),
     /// The system that a new ledger takes.
     Crs(Crs),
     /// Columns that a file declares.
@@ -49,10 +50,16 @@ pub(super) enum ReaderEvent {
 pub(super) struct ReadInput {
     pub label: String,
     pub dataset: Name,
-    pub held: HeldFeatures,
+    /// The features that must be matched before they are recorded, and what each is known by.
+    pub held: FeatureBuffer,
+    pub keys: Vec<MatchKeys>,
     /// The columns that the held features of each class mention.
     pub supplied: BTreeMap<Name, BTreeSet<Name>>,
     pub extras: Extras,
+    /// Whether it has been through a spreadsheet, as far as its format tells.
+    pub is_spreadsheet: bool,
+    pub stamps: Vec<ExportStamp>,
+    pub stated_crs: Option<Crs>,
     pub is_own_export: bool,
     pub is_unedited: bool,
     pub crs_was_assumed: bool,
@@ -61,35 +68,15 @@ pub(super) struct ReadInput {
     pub warnings: Warnings,
 }
 
-/// Features that must be matched before they are recorded, packed in memory.
-#[derive(Default)]
-pub(super) struct HeldFeatures {
-    /// Each block, with the number of features before it.
-    blocks: Vec<(usize, Block)>,
-    count: usize,
-}
-
-impl HeldFeatures {
-    fn extend(&mut self, blocks: impl Iterator<Item = Block>) {
-        for block in blocks {
-            let before = self.count;
-            self.count += block.len();
-            self.blocks.push((before, block));
-        }
+impl ReadInput {
+    /// Hands the held features to `work`, for matching.
+    pub fn with_features<T>(&self, work: impl FnOnce(&FeatureSet) -> T) -> T {
+        work(&FeatureSet { keys: &self.keys, fetch: &|index| self.held.get(index) })
     }
 
-    pub fn get(&self, index: usize) -> Result<Feature> {
-        let (before, block) = &self.blocks[self.blocks.partition_point(|(before, _)| *before <= index) - 1];
-        let feature = block.feature(index - before)?;
-        Ok(Feature { uid: feature.uid.filter(|uid| *uid != NO_UID), ..feature })
-    }
-
-    pub fn match_keys(&self) -> Result<Vec<MatchKeys>> {
-        self.iter().map(|feature| Ok(MatchKeys::of(&feature?))).collect()
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = Result<Feature>> {
-        (0..self.count).map(|index| self.get(index))
+    /// Whether some ledger wrote it. A file whose mark was lost in another program still shows by its uids.
+    pub fn is_export(&self) -> bool {
+        self.is_own_export || self.keys.iter().any(|keys| keys.uid.is_some())
     }
 }
 
@@ -149,13 +136,15 @@ struct InputState {
     is_new: bool,
     uids: UidAssigner,
     streamed: Packer,
-    held: Packer,
 }
 
 impl ReadingSink {
-    fn read(&mut self, InputTask { label, dataset, is_new, read }: InputTask) -> Result<()> {
+    fn read(&mut self, InputTask { label, dataset, is_new, is_spreadsheet, read }: InputTask) -> Result<()> {
+        if !is_new {
+            self.send(ReaderEvent::Begin(dataset.clone()))?;
+        }
         self.input = InputState {
-            input: ReadInput { label, dataset, ..ReadInput::default() },
+            input: ReadInput { label, dataset, is_spreadsheet, ..ReadInput::default() },
             is_new,
             streamed: Packer::by_place(),
             ..InputState::default()
@@ -163,8 +152,7 @@ impl ReadingSink {
         self.reprojection.state(StatedCrs::Unstated);
         read(self)?;
         self.flush().map_err(|error| error.in_file(&self.input.input.label))?;
-        let InputState { mut input, mut held, .. } = std::mem::take(&mut self.input);
-        input.held.extend(held.drain());
+        let InputState { mut input, .. } = std::mem::take(&mut self.input);
         input.crs_was_assumed = std::mem::take(&mut self.reprojection.assumed);
         self.send(ReaderEvent::End(Box::new(input)))
     }
@@ -183,12 +171,15 @@ impl ReadingSink {
 
 impl Sink for ReadingSink {
     fn crs(&mut self, crs: StatedCrs) -> Result<()> {
+        if let StatedCrs::Known(known @ (Crs::Plane { .. } | Crs::Geographic(_))) = crs {
+            self.input.input.stated_crs = Some(known);
+        }
         self.reprojection.state(crs);
         Ok(())
     }
 
     fn feature(&mut self, mut feature: Feature) -> Result<()> {
-        let InputState { input, is_new, uids, streamed, held } = &mut self.input;
+        let InputState { input, is_new, uids, streamed } = &mut self.input;
         self.reprojection.place(&mut feature, &mut input.warnings)?;
         self.sql_names.feature(&mut feature);
         feature.attributes.iter_mut().for_each(|(column, value)| tidy(column, value));
@@ -199,15 +190,10 @@ impl Sink for ReadingSink {
             streamed.put(uids.next_uid(&feature), &feature);
             return if streamed.is_full() { self.flush() } else { Ok(()) };
         }
-        held.put(feature.uid.unwrap_or(NO_UID), &feature);
-        input
-            .supplied
-            .entry(feature.class)
-            .or_default()
-            .extend(feature.attributes.into_iter().map(|(column, _)| column));
-        if held.is_full() {
-            input.held.extend(held.drain());
-        }
+        input.held.push(&feature);
+        input.keys.push(MatchKeys::of(&feature));
+        let supplied = input.supplied.entry(feature.class).or_default();
+        supplied.extend(feature.attributes.into_iter().map(|(column, _)| column));
         Ok(())
     }
 
@@ -229,6 +215,15 @@ impl Sink for ReadingSink {
 
     fn own_export(&mut self) {
         self.input.input.is_own_export = true;
+    }
+
+    fn stamp(&mut self, stamp: ExportStamp) {
+        let input = &mut self.input.input;
+        input.is_own_export = true;
+        // Two are enough to tell that the file is a mixture.
+        if input.stamps.len() < 2 && !input.stamps.contains(&stamp) {
+            input.stamps.push(stamp);
+        }
     }
 
     fn warnings(&mut self) -> &mut Warnings {

@@ -47,9 +47,7 @@ pub(in crate::ledger) fn merge(
     sides: Sides<Option<&Feature>>,
     side: Option<Side>,
 ) -> (Option<Feature>, Vec<Conflict>) {
-    let same = |a: &Option<&Feature>, b: &Option<&Feature>| {
-        a.zip(*b).map_or(a.is_none() == b.is_none(), |(a, b)| a.is_same_as(b))
-    };
+    let same = |a: &Option<&Feature>, b: &Option<&Feature>| Feature::are_same(*a, *b);
     let (None, Some(named)) = (sides.winner(same), sides.ours.or(sides.theirs)) else {
         return (sides.winner(same).and_then(|winner| sides.take(winner)).cloned(), Vec::new());
     };
@@ -199,10 +197,22 @@ impl<'a> MergeSession<'a> {
 
     /// Merges a feature. The conflicts that the user has settled go to `settled`, for the record.
     pub fn merge(&mut self, uid: Uid, sides: Sides<Option<&Feature>>, settled: &mut Vec<Conflict>) -> Option<Feature> {
-        let side = self.resolutions.side_of(uid);
+        let side = self.side_of(uid);
         let (merged, mut conflicts) = merge(uid, sides, side);
         if side.is_some() { settled } else { &mut self.open }.append(&mut conflicts);
         merged
+    }
+
+    /// The side that the user has chosen for a feature.
+    pub fn side_of(&self, uid: Uid) -> Option<Side> {
+        self.resolutions.side_of(uid)
+    }
+
+    /// Takes a conflict that is about no feature, and returns the side that stands for now.
+    pub fn settle(&mut self, conflict: Conflict, settled: &mut Vec<Conflict>) -> Side {
+        let kept = self.resolutions.side_for(&conflict.uid);
+        if kept.is_some() { settled } else { &mut self.open }.push(Conflict { kept, ..conflict });
+        kept.unwrap_or(Side::Theirs)
     }
 
     /// Fails if any conflict is open.

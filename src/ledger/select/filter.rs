@@ -11,7 +11,7 @@ use super::region::Region;
 use super::routes::routes_at;
 use crate::formats::Source;
 use crate::formats::io::text;
-use crate::ledger::history::BlockEntry;
+use crate::ledger::history::{BlockEntry, DATASET_CLASS, is_feature_class};
 use crate::ledger::{Change, Store, VisitChange};
 use crate::message::{Error, Result};
 use crate::model::geometry::wkt;
@@ -89,7 +89,10 @@ impl Filter {
 
     /// Visits what differs from one version to another, which may be the older, where either side is admitted.
     pub fn changes(&self, store: &Store, from: u32, to: u32, visit: VisitChange) -> Result<()> {
-        let mut visit_admitted = |change| if self.admits_change(&change) { visit(change) } else { Ok(()) };
+        let mut visit_admitted = |change: Change| {
+            let is_shown = |side: &Feature| is_feature_class(&side.class) || &*side.class == DATASET_CLASS;
+            if change.feature().is_some_and(is_shown) && self.admits_change(&change) { visit(change) } else { Ok(()) }
+        };
         store.history().changes(from, to, |block| self.reaches(block), &mut visit_admitted)
     }
 

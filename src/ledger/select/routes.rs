@@ -17,5 +17,5 @@ pub(super) fn routes_at(store: &Store, version: u32) -> Result<Routes> {
             Ok(())
         })?;
     }
-    Routes::new(features, store.crs()?.unwrap_or(Crs::Local))
+    Routes::new(features, history.crs_at(version)?.unwrap_or(Crs::Local))
 }

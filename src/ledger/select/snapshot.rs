@@ -37,7 +37,7 @@ impl<'a> Snapshot<'a> {
             store,
             version,
             filter,
-            crs: store.crs()?.unwrap_or(Crs::Local),
+            crs: store.history().crs_at(version)?.unwrap_or(Crs::Local),
             all_layers,
             layers,
             datasets: Vec::new(),

@@ -21,8 +21,8 @@ use crate::message::{Error, Message, Result};
 use crate::model::Crs;
 use crate::road::catalogue::Catalogue;
 
-/// The number of the file format that this program writes.
-pub(crate) const FORMAT: u32 = 1;
+/// The number of the file format that this program writes. It reads every earlier one as it is.
+pub(crate) const FORMAT: u32 = 2;
 
 /// An open ledger.
 pub(crate) struct Store {
@@ -90,7 +90,7 @@ impl Store {
             return Err(Error::input(message!("ledger-not-a-ledger")).next(next));
         }
         match self.setting("format")? {
-            Some(format) if format == FORMAT.to_string() => Ok(()),
+            Some(format) if format.parse().is_ok_and(|number| (1..=FORMAT).contains(&number)) => Ok(()),
             None => Err(damaged(message!("ledger-damaged-setting", key = "format"))),
             Some(format) => Err(Error::input(message!("ledger-newer-format", format = format, known = FORMAT))
                 .next(message!("ledger-newer-format-next"))),

@@ -52,11 +52,13 @@ impl<'a> LayerTables<'a> {
         Ok(Self { store, crs: store.crs()?.unwrap_or(Crs::Local), built, open: BTreeMap::new() })
     }
 
-    /// Sets the system of a ledger that had none. What was written without it is written again.
-    pub fn set_crs(&mut self, crs: Crs) {
-        if std::mem::replace(&mut self.crs, crs) != crs {
-            self.open.values_mut().for_each(|table| table.state = TableState::Stale);
+    /// Sets the coordinate system. Every table that was written in another is written again.
+    pub fn set_crs(&mut self, crs: Crs) -> Result<()> {
+        if std::mem::replace(&mut self.crs, crs) == crs {
+            return Ok(());
         }
+        let classes: Vec<Name> = self.built.keys().chain(self.open.keys()).cloned().collect();
+        classes.iter().try_for_each(|class| self.rebuild(class))
     }
 
     fn table(&mut self, class: &Name, stale: bool) -> Result<&mut OpenTable<'a>> {

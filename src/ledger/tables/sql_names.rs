@@ -3,7 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::ledger::history::DATASET_CLASS;
+use crate::ledger::history::{DATASET_CLASS, is_feature_class};
 use crate::message::{Error, Result};
 use crate::model::layer::COLUMN_LIMIT;
 use crate::model::names::{CLASH_PREFIX, COMMON_COLUMNS, OWN_COLUMNS, STATION_MARK, SURFACE_FACE};
@@ -108,9 +108,9 @@ impl SqlNames {
         self.last = given.into_iter().zip(names(feature).map(|name| name.clone())).collect();
     }
 
-    /// Spells a record of the history, which may be a dataset's.
+    /// Spells a record of the history, which may be no feature.
     pub fn record(&mut self, feature: &mut Feature) {
-        if &*feature.class != DATASET_CLASS {
+        if is_feature_class(&feature.class) {
             self.feature(feature);
         }
     }

@@ -43,10 +43,6 @@ const TOP_SURFACES: [&str; 2] = ["道路面", "計画堤防面"];
 const BURIED: [&str; 8] =
     ["Pavement", "SubBase", "SubGrade", "Excavation", "areaFill", "areaCut", "areaExcavation", "areaBackfill"];
 
-pub(super) fn classes() -> impl Iterator<Item = &'static str> {
-    CLASSES.iter().map(|(class, _)| *class)
-}
-
 impl DesignShape {
     fn stated_purpose(&self) -> Option<&str> {
         self.purpose.as_deref().map(str::trim).filter(|purpose| !purpose.is_empty())

@@ -1,6 +1,6 @@
 //! This module makes road base data from a design: the centre line, and the polygons of carriageway, sidewalk, slopes
 //! and so on. `bands` finds what each cross section covers, `sweep` draws cells from one section to the next, and
-//! `merge` joins the cells of a class. Deriving again keeps each feature's key and uid, so the ledger sees changes and
+//! `merge` joins the cells of a class. Deriving again keeps each feature's key, so the ledger sees changes and
 //! not replacements.
 
 mod bands;
@@ -19,18 +19,13 @@ use crate::model::geometry::shape::path_length_m;
 use crate::model::names::{CENTRE_LINE, NAME};
 use crate::model::{Bounds, Feature, Geometry, Position, Shape};
 
-/// The classes that can be derived.
-pub(crate) fn classes() -> impl Iterator<Item = &'static str> {
-    [CENTRE_LINE].into_iter().chain(bands::classes())
-}
-
 /// The dataset for what is derived from a route. Renaming the route does not change it.
 pub(crate) fn dataset_name(route: &Route) -> String {
     let name = route.alignment().map_or(&route.name, |design| &design.name);
     route.dataset.as_ref().map_or_else(|| format!("derived/{name}"), |dataset| format!("derived/{dataset}/{name}"))
 }
 
-/// Derives flat features in the ledger's coordinates. Each takes the uid of the `earlier` feature that it replaces.
+/// Derives flat features in the ledger's coordinates. Each takes the key of the `earlier` feature that it replaces.
 /// Fails if the route is not an alignment with a course.
 pub(crate) fn derive(
     route: &Route,
@@ -56,9 +51,7 @@ pub(crate) fn derive(
             .with("end_station", route.label(area.range_m[1]));
         features.push(Feature { key: Some(key), ..feature });
     }
-    let uids: BTreeMap<_, _> = earlier.iter().map(|feature| ((&*feature.class, &feature.key), feature.uid)).collect();
-    let uid = |feature: &Feature| uids.get(&(&*feature.class, &feature.key)).copied().flatten();
-    Ok(features.into_iter().map(|feature| Feature { uid: uid(&feature), ..feature }).collect())
+    Ok(features)
 }
 
 fn warn_of_unused(sections: &[CrossSection], found_no_area: bool, warnings: &mut Warnings) {

@@ -10,10 +10,11 @@ use crate::model::bytes::{Cursor, put_counted, put_varint};
 use crate::sync::hub::{Hub, PackListing};
 use crate::sync::refusal;
 
-pub(in crate::sync) const FORMAT: u64 = 1;
+pub(in crate::sync) const FORMAT: u64 = 2;
 
 const VERSION: u8 = 1;
 const TAG: u8 = 2;
+const ABSORBED: u8 = 3;
 
 pub(in crate::sync) type HubId = [u8; 16];
 
@@ -26,7 +27,7 @@ pub(in crate::sync) struct PackHeader {
     pub number: u32,
     /// The hash of the pack before; zeros in the first.
     pub previous: Hash,
-    /// The ledger's coordinate system, or nothing while it has none.
+    /// The coordinate system that the ledger began with, or nothing while it has none.
     pub crs: String,
 }
 
@@ -83,6 +84,12 @@ impl<'a> PackWriter<'a> {
         self.entry(TAG, |out| Ok(out.write_all(&bytes)?))
     }
 
+    /// Names a version that a sync dropped because the hub had all its changes, by its first id.
+    pub fn absorbed(&mut self, id: &str) -> Result<()> {
+        let id = blake3::Hash::from_hex(id).map_err(|error| Error::input(message!("sync-link-damaged")).caused_by(error))?;
+        self.entry(ABSORBED, |out| Ok(out.write_all(id.as_bytes())?))
+    }
+
     fn entry(&mut self, kind: u8, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
         let written = self.0.write_all(&[kind]).map_err(Error::from).and_then(|()| write(&mut self.0));
         self.0.failure.take().map_or(written, Err)
@@ -105,6 +112,7 @@ pub(in crate::sync) enum PackEntry {
         name: String,
         version: u32,
     },
+    Absorbed(String),
     End(Hash),
 }
 
@@ -126,6 +134,11 @@ impl<'a> PackReader<'a> {
             None => Ok(PackEntry::End(self.chunks.hash())),
             Some(VERSION) => Ok(PackEntry::Version),
             Some(TAG) => self.read(|input| read_tag(input).map_err(|_| Error::input(message!("sync-sign-bad-tag")))),
+            Some(ABSORBED) => self.read(|input| {
+                let mut id = Hash::default();
+                input.read_exact(&mut id).map_err(|_| Error::input(message!("ledger-version-cut-short")))?;
+                Ok(PackEntry::Absorbed(blake3::Hash::from_bytes(id).to_hex().to_string()))
+            }),
             Some(_) => Err(refusal::altered(self.header.number, message!("sync-sign-unknown-entry"))),
         }
     }
@@ -202,7 +215,7 @@ mod tests {
 
     #[test]
     fn the_bytes_are_as_the_manual_says() {
-        let header = [&[1, 1, b'L'][..], &[7; 16], &[1, 0, 0, 0], &[0; 32], b"\x05local"].concat();
+        let header = [&[2, 1, b'L'][..], &[7; 16], &[1, 0, 0, 0], &[0; 32], b"\x05local"].concat();
         let body = [&b"\x01abc\x02\x01\0\0\0\x06\0"[..], "完成".as_bytes()].concat();
         let (mut expected, mut hash) = (b"roadledger pack\n".to_vec(), [0; 32]);
         for chunk in [header, body, Vec::new()] {

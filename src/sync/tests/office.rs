@@ -91,7 +91,7 @@ impl Office {
 
     pub fn import_as(&self, dataset: &str, features: Vec<Feature>, signature: Signature) -> Option<u32> {
         self.store
-            .write(|store| store.importer().import_features(dataset, features, signature))
+            .write(|store| store.importer().import_features(dataset, features, &Default::default(), signature))
             .unwrap()
             .recorded
             .version

@@ -1,6 +1,7 @@
 //! Blocks are the compressed runs of records that versions are made of. The same bytes are stored in the ledger, hashed
 //! into a version's id, and sent to the hub. `docs/file-format.md` gives their layout.
 
+mod buffer;
 mod coordinates;
 mod packer;
 mod record;
@@ -8,6 +9,7 @@ mod record;
 use std::cell::RefCell;
 use std::ops::Range;
 
+pub(in crate::ledger) use buffer::FeatureBuffer;
 pub(in crate::ledger) use packer::Packer;
 use zstd::bulk::{Compressor, Decompressor};
 

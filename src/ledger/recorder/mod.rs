@@ -1,19 +1,23 @@
 //! Writes one version: its blocks, the indexes of the history, and the rows of the layers. Every version goes through a
 //! [`Recorder`], whether it comes from an import, a commit, a revert or a hub.
 
+mod shadows;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use rusqlite::params;
 use rustc_hash::FxHashMap;
 
-use super::Store;
-use super::history::{Counts, Signature, SourceFile, VersionHeader};
-use super::history::{DATASET_CLASS, RecordLocation, Span};
-use super::store::FORMAT;
-use super::store::block::{CompressedBlock, Packer};
-use super::store::sql::sql;
-use super::tables::LayerTables;
-use super::tables::{check_layers, check_width};
+use crate::ledger::Store;
+use crate::ledger::history::{Counts, EarlierForm, Signature, SourceFile, VersionHeader};
+use crate::ledger::history::{RecordLocation, Span, is_feature_class};
+use crate::ledger::store::FORMAT;
+use crate::ledger::store::block::{CompressedBlock, Packer};
+use crate::ledger::store::sql::sql;
+use crate::ledger::tables::LayerTables;
+use crate::ledger::tables::{check_layers, check_width};
+pub(super) use self::shadows::SourceChange;
+use self::shadows::Shadows;
 use crate::gpkg::batch;
 use crate::message::{Conflict, Error, Result};
 use crate::model::{Bounds, Crs, Feature, Layer, Name, Uid};
@@ -34,6 +38,12 @@ pub(super) struct Recorder<'a> {
     pub tables: LayerTables<'a>,
     pub sources: Vec<SourceFile>,
     pub settled: Vec<Conflict>,
+    /// The datasets that this version is an edition of. Name them before recording any of their features.
+    pub editions: BTreeSet<Name>,
+    /// What the version was before a sync replayed it.
+    pub earlier: Vec<EarlierForm>,
+    previous_crs: Option<Crs>,
+    shadows: Shadows,
     layers_before: BTreeMap<Name, Layer>,
     layers: BTreeMap<Name, Layer>,
     /// Classes whose form was set from outside, and may be too narrow for features that stay.
@@ -61,6 +71,10 @@ impl<'a> Recorder<'a> {
             tables: LayerTables::new(store, layers.clone())?,
             sources: Vec::new(),
             settled: Vec::new(),
+            editions: BTreeSet::new(),
+            earlier: Vec::new(),
+            previous_crs: None,
+            shadows: Shadows::default(),
             layers_before: layers.clone(),
             layers,
             narrowed: BTreeSet::new(),
@@ -83,8 +97,14 @@ impl<'a> Recorder<'a> {
 
     /// Sets the system of a ledger that has none yet.
     pub fn set_crs(&mut self, crs: Crs) -> Result<()> {
-        self.tables.set_crs(crs);
+        self.tables.set_crs(crs)?;
         self.store.set_crs(crs)
+    }
+
+    /// Declares that the ledger's numbers are in another system than it has stated so far. None of them changes.
+    pub fn restate_crs(&mut self, crs: Crs) -> Result<()> {
+        self.previous_crs = self.store.crs()?.filter(|previous| *previous != crs);
+        self.set_crs(crs)
     }
 
     /// Gives a class a form, or drops it. It is widened again as far as the features that stay need.
@@ -114,9 +134,17 @@ impl<'a> Recorder<'a> {
         }
     }
 
-    /// Notes what becomes of a feature, and writes what has gathered once it is much.
+    /// Notes what becomes of a feature, and writes what has gathered once it is much. What the feature's source said of
+    /// it stays as it was.
     pub fn record(&mut self, uid: Uid, before: Option<&Feature>, after: Option<&Feature>) -> Result<()> {
+        if let Some(dataset) = self.edition_that_would_claim(before, after) {
+            self.shadows.keep_source(dataset, uid);
+        }
         self.note(uid, before, after);
+        self.flush_if_full()
+    }
+
+    fn flush_if_full(&mut self) -> Result<()> {
         if self.added.is_full() || self.changed.is_full() { self.flush() } else { Ok(()) }
     }
 
@@ -133,7 +161,7 @@ impl<'a> Recorder<'a> {
     /// Writes a block as it is. Each record takes the place of the feature with its uid.
     pub fn put_block(&mut self, CompressedBlock { block, data }: CompressedBlock) -> Result<()> {
         let (class, first_record) = (&block.class, self.next_record);
-        let is_feature = &**class != DATASET_CLASS;
+        let is_feature = is_feature_class(class);
         let (mut rows, mut spans, mut bounds) = (Vec::with_capacity(block.len()), Vec::<Span>::new(), None);
         let mut counts = self.classes.get(class).copied().unwrap_or_default();
         for (index, record) in (0..block.len()).zip(first_record..) {
@@ -185,7 +213,7 @@ impl<'a> Recorder<'a> {
             return Ok(None);
         };
         self.ended.push(place.record);
-        if &*class != DATASET_CLASS {
+        if is_feature_class(&class) {
             self.tables.delete(&class, place.fid)?;
         }
         Ok(Some((class, place.fid)))
@@ -200,8 +228,9 @@ impl<'a> Recorder<'a> {
 
     /// Records the version, unless it changes nothing and settles nothing.
     pub fn finish(mut self, signature: Signature) -> Result<Recorded> {
+        self.write_shadows()?;
         let header = self.close(signature)?;
-        let is_empty = header.blocks == 0 && header.layers.is_empty() && header.settled.is_empty();
+        let is_empty = header.blocks == 0 && header.layers.is_empty() && !self.has_more_than_records();
         let recorded = Recorded { version: Some(self.number).filter(|_| !is_empty), counts: header.counts };
         if !is_empty {
             self.set_crs(self.store.crs()?.unwrap_or(Crs::Local))?;
@@ -210,10 +239,16 @@ impl<'a> Recorder<'a> {
         self.tables.finish(&self.layers).map(|()| recorded)
     }
 
+    /// Whether the version is worth keeping even if it changes no record. A replayed version that has a tag is.
+    fn has_more_than_records(&self) -> bool {
+        !self.settled.is_empty() || self.previous_crs.is_some() || self.earlier.iter().any(|form| !form.tags.is_empty())
+    }
+
     /// Records a version that was made elsewhere, if the blocks came to what its header says.
     pub fn finish_as(mut self, expected: &VersionHeader, text: &str) -> Result<()> {
         (self.sources, self.settled) = (expected.sources.clone(), expected.settled.clone());
-        if self.close(expected.signature.clone())? != *expected {
+        (self.editions, self.earlier) = (expected.editions.clone(), expected.earlier.clone());
+        if (VersionHeader { format: expected.format, ..self.close(expected.signature.clone())? }) != *expected {
             return Err(Error::input(message!("ledger-version-content-differs")));
         }
         self.store_header(expected, text)?;
@@ -242,10 +277,13 @@ impl<'a> Recorder<'a> {
             parent: self.store.history().head_id()?,
             signature,
             crs: self.store.crs()?.unwrap_or(Crs::Local).code(),
+            previous_crs: self.previous_crs.map(Crs::code),
             sources: std::mem::take(&mut self.sources),
+            editions: self.editions.clone(),
+            earlier: self.earlier.clone(),
             layers: reshaped.map(|class| (class.clone(), self.layers.get(class).cloned())).collect(),
             counts: self.classes.values().copied().sum(),
-            settled: std::mem::take(&mut self.settled),
+            settled: self.settled.clone(),
             blocks: self.blocks,
             content: self.content.finalize().to_hex().to_string(),
         })
@@ -265,6 +303,10 @@ impl<'a> Recorder<'a> {
     }
 
     fn store_header(&self, header: &VersionHeader, text: &str) -> Result<()> {
+        // An older ledger keeps its format, and so opens in the older release, until it gets a version that needs more.
+        if header.format == FORMAT {
+            self.store.set_setting("format", &FORMAT.to_string())?;
+        }
         for (class, layer) in &header.layers {
             let form = layer.as_ref().map(serde_json::to_string).transpose().map_err(std::io::Error::from)?;
             self.store.run(sql!("add_layer_form"), params![class, self.number, form])?;

@@ -1,0 +1,85 @@
+//! Decides what each record of a local version becomes when it is replayed.
+//!
+//! Where the hub has changed the same feature, the local state is merged with the hub's, from the state that both began
+//! with. Only the office's last state can conflict, since the earlier ones did not last. But they were committed, so each is
+//! put on the line as it was, even against the hub's value, and stays there for `log` and `--at` to find.
+
+use rustc_hash::FxHashMap;
+
+use super::local::LocalRecord;
+use crate::ledger::history::{History, SETTING_CLASS};
+use crate::ledger::merge::three_way::{MergeSession, Sides, merge};
+use crate::message::{Conflict, Result, Side, Warnings};
+use crate::model::{Feature, Uid};
+
+pub(super) struct FeatureMerger<'a> {
+    history: History<'a>,
+    pub session: MergeSession<'a>,
+    last_common: i64,
+    last_of_hub: i64,
+    /// The features that both sides touched, each with its last local record.
+    contested: FxHashMap<Uid, LocalRecord>,
+    /// The states left by local versions that the hub has already, where later local versions build on them.
+    bases: FxHashMap<Uid, Option<Feature>>,
+}
+
+impl<'a> FeatureMerger<'a> {
+    /// Make it when the hub's versions are in, and before any local one is replayed.
+    pub fn new(history: History<'a>, common: u32, session: MergeSession<'a>) -> Result<Self> {
+        let (last_common, last_of_hub) = (history.last_record_at(common)?, history.last_record_at(history.head()?)?);
+        Ok(Self { history, session, last_common, last_of_hub, contested: FxHashMap::default(), bases: FxHashMap::default() })
+    }
+
+    /// Give it every record that will be replayed, in order.
+    pub fn expect(&mut self, record: LocalRecord) -> Result<()> {
+        if self.history.latest_record(record.uid, i64::MAX)? > Some(self.last_common) {
+            self.contested.insert(record.uid, record);
+        }
+        Ok(())
+    }
+
+    /// Then give it every record of the local versions that the hub has already, in order.
+    pub fn build_on(&mut self, record: LocalRecord) {
+        if self.contested.contains_key(&record.uid) {
+            self.bases.insert(record.uid, record.state);
+        }
+    }
+
+    pub fn is_contested(&self, uid: Uid) -> bool {
+        self.contested.contains_key(&uid)
+    }
+
+    /// The state to record. Conflicts that the user has settled go to `settled`.
+    pub fn merge(&mut self, ours: &LocalRecord, settled: &mut Vec<Conflict>, warnings: &mut Warnings) -> Result<Option<Feature>> {
+        let uid = ours.uid;
+        let Some(last) = self.contested.get(&uid) else { return Ok(ours.state.clone()) };
+        let base = self.bases.get(&uid).cloned().map_or_else(|| self.history.state(uid, self.last_common), Ok)?;
+        let theirs = self.history.state(uid, self.last_of_hub)?;
+        let sides = |ours| Sides { base: base.as_ref(), ours, theirs: theirs.as_ref() };
+        if [&base, &theirs, &ours.state].into_iter().flatten().any(|state| &*state.class == SETTING_CLASS) {
+            return Ok(merge_setting(sides(ours.state.as_ref()), warnings).cloned());
+        }
+        if last.number == ours.number {
+            return Ok(self.session.merge(uid, sides(ours.state.as_ref()), settled));
+        }
+        // What this state shares with the last is settled as the last is. In all else it stands.
+        let (standing, _) = merge(uid, sides(ours.state.as_ref()), Some(Side::Ours));
+        let (last_standing, _) = merge(uid, sides(last.state.as_ref()), Some(Side::Ours));
+        let (last_settled, _) = merge(uid, sides(last.state.as_ref()), self.session.side_of(uid));
+        let sides = Sides { base: last_standing.as_ref(), ours: standing.as_ref(), theirs: last_settled.as_ref() };
+        Ok(merge(uid, sides, Some(Side::Ours)).0)
+    }
+}
+
+/// A style never stops a sync. Of two changes the later one stands whole, and the other stays in the history.
+fn merge_setting<'a>(sides: Sides<Option<&'a Feature>>, warnings: &mut Warnings) -> Option<&'a Feature> {
+    let Sides { base, ours, theirs } = sides;
+    if Feature::are_same(ours, base) {
+        return theirs;
+    }
+    if !Feature::are_same(theirs, base) && !Feature::are_same(theirs, ours) {
+        let key = ours.or(theirs).and_then(|setting| setting.key.as_deref());
+        warnings.case(message!("sync-setting-replaced"), || key.unwrap_or_default());
+    }
+    ours
+}
