@@ -1,4 +1,4 @@
-//! Runs the tutorial's commands, and looks for the lines that it shows under them.
+//! Runs the commands of the manual's pages in both languages, and looks for the lines that they show under them.
 
 use std::path::Path;
 
@@ -14,25 +14,41 @@ fn copy_folder(from: &Path, office: &Office, to: &str) {
     }
 }
 
-#[test]
-fn the_tutorial_runs_as_written() {
+fn run_page(file: &str, language: &str) {
     let office = Office::new();
     copy_folder(Path::new(&example("")), &office, ".");
-    let (mut printed, mut in_console, mut commands) = (String::new(), false, 0);
-    for line in include_str!("../../docs/tutorial.md").lines() {
+    let page = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("docs").join(file)).unwrap();
+    let (mut printed, mut in_console, mut lines_found) = (String::new(), false, 0);
+    let mut lines = page.lines().peekable();
+    while let Some(line) = lines.next() {
         if line.starts_with("```") {
             in_console = line == "```console";
         } else if let Some(command) = line.strip_prefix("$ roadledger ") {
-            printed = office.run(&command.split(' ').collect::<Vec<_>>()).out;
-            commands += 1;
+            let words: Vec<&str> = command.split(' ').collect();
+            let output = office.command(&words).env("ROADLEDGER_LANG", language).output().unwrap();
+            printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+            let shows_output = lines.peek().is_some_and(|next| !next.starts_with(['$', '`']));
+            assert!(output.status.success() || shows_output, "{file}: {command} failed:\n{printed}");
+            // The pages call the folder and the ledger by their usual names.
+            let folder = office.folder().canonicalize().unwrap();
+            printed = printed.replace(folder.to_str().unwrap(), "/tmp/examples").replace(LEDGER, "ledger.gpkg");
         } else if in_console {
-            assert!(printed.lines().any(|printed| printed == line), "{line:?} is not in:\n{printed}");
-        } else if let Some((file, sql)) =
+            assert!(printed.lines().any(|printed| printed == line), "{file}: {line:?} is not in:\n{printed}");
+            lines_found += 1;
+        } else if let Some((ledger, sql)) =
             line.strip_prefix("<!-- edit").and_then(|edit| edit.strip_suffix(" -->")?.split_once(": "))
         {
-            let file = Some(file.trim()).filter(|file| !file.is_empty()).unwrap_or(LEDGER);
-            office.connect_to(file).execute_batch(sql).unwrap();
+            let ledger = Some(ledger.trim()).filter(|ledger| !ledger.is_empty()).unwrap_or(LEDGER);
+            office.connect_to(ledger).execute_batch(sql).unwrap();
         }
     }
-    assert!(commands > 20);
+    assert!(lines_found > 3, "{file} shows no output");
+}
+
+#[test]
+fn the_manual_runs_as_written() {
+    for page in ["tutorial", "commands", "corrections", "qgis", "sync"] {
+        run_page(&format!("{page}.md"), "en");
+        run_page(&format!("{page}.ja.md"), "ja");
+    }
 }
