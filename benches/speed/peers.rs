@@ -21,6 +21,7 @@ pub fn run(scale: f64) {
         measure::program(&office, "xmllint", &["--stream", "--noout", "tin.xml"])
     });
     prefecture(&office, (1e6 * scale) as usize);
+    editions(&office);
     history(&office);
     drawing(&office);
     viewer(&office, scale);
@@ -80,6 +81,23 @@ fn prefecture(office: &Office, count: usize) {
         || Some(ours(office, &["query", "--bbox", &BOX.join(",")])),
         || ogrinfo(office),
     );
+}
+
+/// Here the peer is our own first import, since no other tool merges a file with its last edition.
+fn editions(office: &Office) {
+    let copy = |from: &str, to: &str| std::fs::copy(office.path(from), office.path(to)).unwrap();
+    copy("roads.gpkg", "edition.gpkg");
+    let spread = "UPDATE carriageway SET lanes = 9 WHERE fid IN (SELECT fid FROM carriageway ORDER BY name LIMIT 100)";
+    measure::program(office, "ogrinfo", &["-q", "edition.gpkg", "-sql", spread]);
+    let import = |file: &str| Some(ours(office, &["import", file, "--dataset", "roads", "--ledger", "second.gpkg"]));
+    let first = || afresh(office, "second.gpkg", || import("roads.gpkg"));
+    for (name, file) in [("the same areas again", "roads.gpkg"), ("100 changes to them", "edition.gpkg")] {
+        let again = || {
+            copy(LEDGER, "second.gpkg");
+            import(file)
+        };
+        race(&format!("import {name} / first import"), 1.0, again, first);
+    }
 }
 
 fn history(office: &Office) {

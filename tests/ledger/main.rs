@@ -4,6 +4,7 @@
 mod common;
 
 mod contract;
+mod editions;
 mod edits;
 mod faults;
 mod fixtures;

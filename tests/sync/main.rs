@@ -4,6 +4,8 @@
 mod common;
 mod fake_s3;
 mod folder;
+mod keeping;
+mod random_offices;
 mod s3;
 
 use common::Office;
