@@ -96,8 +96,24 @@ DELETE FROM sqlite_sequence WHERE name = ?1;
 -- :add_sequence
 INSERT INTO sqlite_sequence VALUES (?1, ?2);
 -- :users_additions
-SELECT sql FROM sqlite_master WHERE tbl_name = ?1 COLLATE NOCASE AND type IN ('index', 'trigger') AND sql NOT NULL
-AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'gpkg_*' AND name NOT GLOB 'trigger_*_feature_count_*';
+SELECT name, tbl_name, sql FROM sqlite_master WHERE type IN ('index', 'trigger') AND sql NOT NULL
+AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'gpkg_*' AND name NOT GLOB 'trigger_*_feature_count_*'
+AND lower(tbl_name) IN (SELECT lower(table_name) FROM gpkg_contents WHERE data_type IN ('features', 'attributes'));
+-- :index_columns
+SELECT name FROM pragma_index_info(?1) WHERE name NOT NULL;
+-- :table_columns
+SELECT name FROM pragma_table_info(?1);
+-- :unique_indexes
+SELECT name FROM pragma_index_list(?1) WHERE "unique" AND origin = 'c';
+-- :local_things
+SELECT type, name FROM sqlite_master WHERE type IN ('view', 'index', 'trigger') AND sql NOT NULL
+AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'gpkg_*' AND name NOT GLOB 'trigger_*_feature_count_*'
+AND (type = 'view' OR tbl_name IN (SELECT class FROM gpkg_roadledger_table))
+UNION ALL SELECT 'raster', table_name FROM gpkg_contents WHERE data_type IN ('tiles', '2d-gridded-coverage');
+-- :qgis_projects
+SELECT 'project', name FROM qgis_projects WHERE name NOT NULL;
+-- :tracking_triggers
+SELECT count(*) FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?1 AND name GLOB 'gpkg_roadledger_*';
 -- :plain_tables
 SELECT name FROM sqlite_master WHERE type = 'table';
 -- :touched

@@ -18,7 +18,7 @@ const CRATE: &[&[&str]] = &[
     &["cli"],
 ];
 const LEDGER: &[&[&str]] =
-    &[&["store"], &["history"], &["tables"], &["recorder"], &["worktree"], &["merge"], &["import"], &["select"]];
+    &[&["store"], &["history"], &["tables"], &["recorder"], &["setup"], &["worktree"], &["merge"], &["import"], &["select"]];
 const FORMATS: &[&[&str]] = &[
     &["io"],
     &["gis"],

@@ -94,3 +94,4 @@ file-xml-too-deep = elements are nested more than { $limit } deep
 file-xml-too-many-attributes = <{ $tag }> has more than { $limit } attributes
 file-xml-too-many-elements = more than { $limit } elements would have to be held at once
 file-xml-text-too-long = one tag or text is longer than { $mebibytes } MiB
+file-stale-side-file = is left over from an earlier GeoPackage of this name, and would corrupt the new one

@@ -49,4 +49,4 @@ system-not-a-geopackage = is not a GeoPackage
 system-not-a-geopackage-next = Check the file's name.
 system-database-damaged = the database cannot be used: its file is damaged
 system-database-unusable = the database cannot be used: { $cause }
-system-database-unusable-next = If it is damaged, go back to a copy.
+system-database-unusable-next = If it is damaged, keep it, since it may hold work that no copy has. Open a copy under another name.

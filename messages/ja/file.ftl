@@ -86,3 +86,4 @@ file-xml-too-deep = 要素の入れ子が{ $limit }階層を超えています
 file-xml-too-many-attributes = <{ $tag }> の属性が{ $limit }個を超えています
 file-xml-too-many-elements = 一度に読み込む要素が、上限の{ $limit }個を超えます
 file-xml-text-too-long = 一つのタグまたは文字列が { $mebibytes } MiB を超えています
+file-stale-side-file = 同じ名前の以前のGeoPackageが残したファイルで、新しいファイルを壊すおそれがあります

@@ -45,4 +45,4 @@ system-not-a-geopackage = GeoPackage ではありません
 system-not-a-geopackage-next = ファイル名を確認してください。
 system-database-damaged = ファイルが壊れているため、データベースを使用できません
 system-database-unusable = データベースを使用できません: { $cause }
-system-database-unusable-next = 壊れている場合は、バックアップに戻してください。
+system-database-unusable-next = 壊れている場合も、他にない作業が含まれていることがあるので消さないでください。バックアップは別の名前で開いてください。

@@ -55,6 +55,11 @@ impl Catalogue {
     pub fn japanese_name(&self, class: &str) -> Option<&str> {
         self.table.title(class)
     }
+
+    /// The table, unless it is the default, which gives way to the one that a ledger remembers.
+    pub(super) fn own_table(&self) -> Option<&'static catalogue::Catalogue> {
+        Some(self.table).filter(|table| !std::ptr::eq(*table, catalogue::Catalogue::built_in()))
+    }
 }
 
 impl Default for Catalogue {
@@ -70,8 +75,8 @@ impl fmt::Debug for Catalogue {
 }
 
 impl Ledger {
-    /// The class table that this ledger was opened with.
+    /// The class table in use: the one that this ledger was opened with, else the one that it remembers.
     pub fn catalogue(&self) -> &Catalogue {
-        &self.settings.catalogue
+        &self.catalogue
     }
 }

@@ -89,10 +89,10 @@ impl Ledger {
         let output = options.open_output()?;
         self.read(message!("check-progress"), |store| {
             let snapshot = Snapshot::select(store, &Selection { at: at.map(str::to_owned), ..Selection::default() })?;
-            let checked = check::contents(&snapshot, store.catalogue)?;
+            let checked = check::contents(&snapshot, store.catalogue())?;
             CheckReport::written(checked, output, options, |checked, out| {
                 let title = store.path().file_stem().unwrap_or_default().to_string_lossy();
-                page::write(&title, &snapshot.with_datasets()?, &checked.findings, store.catalogue, out)
+                page::write(&title, &snapshot.with_datasets()?, &checked.findings, store.catalogue(), out)
             })
         })
     }

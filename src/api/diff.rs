@@ -144,7 +144,7 @@ fn compare(
     layers.retain(|layer| snapshot.filter.admits_class(&layer.class));
     let mut warnings = Vec::new();
     if let Some((mut output, map)) = output.zip(tally.map) {
-        let options = WriteOptions { catalogue: store.catalogue, sxf_version: SxfVersion::default() };
+        let options = WriteOptions { catalogue: store.catalogue(), sxf_version: SxfVersion::default(), stamp: None };
         warnings = geopackage::write(&map, &options, &mut output)?.warnings.messages();
         output.finish()?;
     }

@@ -44,6 +44,9 @@ pub struct CommitReport {
     /// How many features it changed.
     #[serde(flatten)]
     pub counts: Counts,
+    /// What was recorded but looks wrong, such as an impossible date.
+    #[serde(skip)]
+    pub warnings: Vec<Message>,
 }
 
 /// Which edits to discard. The default is all of them, and at most one field may be set.
@@ -115,7 +118,8 @@ impl Ledger {
             return Err(Error::usage(message!("api-commit-no-message")).next(message!("api-commit-no-message-next")));
         }
         let commit = |store: &Store| store.worktree().commit(Signature::now(options.author.as_deref(), message));
-        self.write(message!("api-progress-committing"), commit).map(CommitReport::new)
+        let ((recorded, of_edits), of_setup) = self.change(message!("api-progress-committing"), commit)?;
+        Ok(CommitReport::new(recorded, [of_edits.messages(), of_setup.messages()].concat()))
     }
 
     /// Discards uncommitted edits for good, and brings back layers that were dropped or overwritten.
@@ -125,11 +129,13 @@ impl Ledger {
     /// Fails, changing nothing, if the options name a feature or a class that the ledger lacks, or one feature of a
     /// layer that has changed as a whole.
     pub fn restore(&mut self, options: &RestoreOptions) -> Result<RestoreReport> {
-        self.write(message!("api-progress-restoring"), |store| {
+        let restore = |store: &Store| {
             let (version, discarded) = (store.history().head()?, store.worktree().restore(&options.scope(store)?)?);
             let (counts, layers) = (Counts::new(discarded.counts), LayerChange::all(&discarded.layers));
             Ok(RestoreReport { version, counts, layers, had_edits: !discarded.is_clean() })
-        })
+        };
+        // An index can only be lost here with an uncommitted column, which the report names.
+        self.change(message!("api-progress-restoring"), restore).map(|(report, _)| report)
     }
 }
 
@@ -141,8 +147,8 @@ impl Status {
 }
 
 impl CommitReport {
-    pub(super) fn new(recorded: Recorded) -> Self {
-        Self { version: recorded.version, counts: Counts::new(recorded.counts) }
+    pub(super) fn new(recorded: Recorded, warnings: Vec<Message>) -> Self {
+        Self { version: recorded.version, counts: Counts::new(recorded.counts), warnings }
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::{Ledger, in_english};
 use crate::formats::registry::ExportFormat;
-use crate::formats::{self, Output, WriteOptions, Written};
+use crate::formats::{self, ExportStamp, Output, WriteOptions, Written};
 use crate::ledger::{Selection, Snapshot, Store, is_ledger};
 use crate::message::{Message, Result};
 use crate::view;
@@ -83,14 +83,18 @@ fn export(store: &Store, path: &Path, selection: &Selection, options: &ExportOpt
     let format = options.format.as_deref().map_or_else(|| ExportFormat::for_path(path), str::parse)?;
     let snapshot = Snapshot::select(store, selection)?.with_datasets()?;
     let Written { features, left_out, mut warnings } = match format.writer() {
-        Some(write) => write(&snapshot, &WriteOptions { catalogue: store.catalogue, sxf_version }, &mut output)?,
+        Some(write) => {
+            let (identity, version) = (store.identity()?, store.history().versions(snapshot.version..=snapshot.version)?.pop());
+            let stamp = version.map(|version| ExportStamp::new(&identity, &version.id));
+            write(&snapshot, &WriteOptions { catalogue: store.catalogue(), sxf_version, stamp: stamp.as_ref() }, &mut output)?
+        }
         None => {
             let title = store.path().file_stem().unwrap_or_default().to_string_lossy();
             let history = ViewerHistory { store, snapshot: &snapshot };
             let page = view::Page {
                 title: &title,
                 contents: &snapshot,
-                catalogue: store.catalogue,
+                catalogue: store.catalogue(),
                 history: Some(&history),
                 findings: None,
             };

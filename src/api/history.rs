@@ -180,7 +180,8 @@ impl Ledger {
                 &resolutions(&options.resolutions),
             )
         };
-        self.write(message!("api-progress-reverting"), revert).map(CommitReport::new)
+        let (recorded, warnings) = self.change(message!("api-progress-reverting"), revert)?;
+        Ok(CommitReport::new(recorded, warnings.messages()))
     }
 
     /// Recomputes every hash, and compares the layers and their indexes with the history.

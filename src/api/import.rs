@@ -159,7 +159,7 @@ impl Ledger {
         settings: &Settings,
         options: &ImportOptions,
     ) -> Result<ImportReport> {
-        let mut ledger = Self::with(Store::create(path.as_ref(), None)?, settings);
+        let mut ledger = Self::with(Store::create(path.as_ref(), None)?, settings)?;
         let report = ledger.import_all(inputs, options)?;
         if !options.dry_run {
             settings.during(message!("api-progress-saving"), || ledger.store.keep())?;
@@ -187,10 +187,11 @@ impl Ledger {
         dry_run: bool,
         work: impl FnOnce(&Store) -> Result<Imported>,
     ) -> Result<ImportReport> {
-        let imported = match dry_run {
-            true => self.settings.during(stage, || self.store.dry_run(work))?,
-            false => self.write(stage, work)?,
+        let (mut imported, warnings) = match dry_run {
+            true => self.settings.during(stage, || self.store.dry_run(|store| store.change(work)))?,
+            false => self.change(stage, work)?,
         };
+        warnings.messages().into_iter().for_each(|warning| imported.warnings.note(warning));
         Ok(ImportReport::new(imported, dry_run))
     }
 }

@@ -43,7 +43,7 @@ pub use sync::{HubStatus, Renumbered, SyncError, SyncOptions, SyncReport};
 pub use values::{CoordinateSystem, Counts, Resolution, Stretch, parse_number};
 
 use crate::ledger::Store;
-use crate::message::{Error, Language, Message, Result};
+use crate::message::{Error, Language, Message, Result, Warnings};
 
 /// An open ledger file. Each call but a sync is one transaction, and none holds a lock afterwards.
 ///
@@ -52,6 +52,8 @@ use crate::message::{Error, Language, Message, Result};
 pub struct Ledger {
     store: Store,
     settings: Settings,
+    /// The class table in use, as of the last change.
+    catalogue: Catalogue,
 }
 
 impl Ledger {
@@ -82,7 +84,7 @@ impl Ledger {
     ///
     /// As for [`Ledger::open`].
     pub fn open_with(path: impl AsRef<Path>, settings: &Settings) -> Result<Self> {
-        Store::open(path.as_ref()).map(|store| Self::with(store, settings))
+        Store::open(path.as_ref()).and_then(|store| Self::with(store, settings))
     }
 
     /// The number of the newest version, 0 in an empty ledger.
@@ -90,8 +92,9 @@ impl Ledger {
         self.store.read(|store| store.history().head())
     }
 
-    fn with(store: Store, settings: &Settings) -> Self {
-        Self { store: store.with_catalogue(settings.catalogue.table), settings: settings.clone() }
+    fn with(store: Store, settings: &Settings) -> Result<Self> {
+        let store = store.with_catalogue(settings.catalogue.own_table())?;
+        Ok(Self { catalogue: Catalogue { table: store.catalogue() }, store, settings: settings.clone() })
     }
 
     /// Does work that may take long on one steady state of the file, as a stage of the progress callback.
@@ -102,6 +105,13 @@ impl Ledger {
     /// Changes the file in one transaction, as a stage of the progress callback.
     fn write<T>(&mut self, stage: Message, work: impl FnOnce(&Store) -> Result<T>) -> Result<T> {
         self.settings.during(stage, || self.store.write(work))
+    }
+
+    /// [`Self::write`] for work on the layers. It also returns what the user should hear of their styles and indexes.
+    fn change<T>(&mut self, stage: Message, work: impl FnOnce(&Store) -> Result<T>) -> Result<(T, Warnings)> {
+        let result = self.settings.during(stage, || self.store.change(work));
+        self.catalogue.table = self.store.catalogue();
+        result
     }
 }
 

@@ -153,7 +153,7 @@ impl Selected<'_> {
     ///
     /// Fails if `out` does.
     pub fn write_csv(&self, mut out: impl Write) -> Result<Vec<Message>> {
-        self.write(|contents| csv::write_to(contents, &mut out))
+        self.write(|contents| csv::write_to(contents, None, &mut out))
     }
 
     /// Writes the features as GeoJSON in degrees, and returns the warnings. Give it a buffered writer.
@@ -162,7 +162,7 @@ impl Selected<'_> {
     ///
     /// Fails if `out` does.
     pub fn write_geojson(&self, mut out: impl Write) -> Result<Vec<Message>> {
-        self.write(|contents| geojson::write_to(contents, &mut out))
+        self.write(|contents| geojson::write_to(contents, None, &mut out))
     }
 
     fn write(&self, write: impl FnOnce(&dyn Contents) -> Result<Written>) -> Result<Vec<Message>> {

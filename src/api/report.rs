@@ -100,7 +100,7 @@ impl Ledger {
             let routes = snapshot.routes()?;
             let stretch = selection.has_strip().then(|| selection.stretch(&routes)).transpose()?;
             let stretch = stretch.map(|(route, from_m, to_m)| Span::new(route, from_m, to_m));
-            Ok((Figures::of(&snapshot, &routes, stretch, store.catalogue)?, caption(store, &snapshot, selection)?))
+            Ok((Figures::of(&snapshot, &routes, stretch, store.catalogue())?, caption(store, &snapshot, selection)?))
         })?;
         if let Some(mut output) = output {
             let bytes = workbook::bytes(&figures, &caption, options.language)?;

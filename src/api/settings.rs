@@ -32,7 +32,8 @@ type Callback = AssertUnwindSafe<Box<dyn Fn(Progress) + Send + Sync>>;
 #[derive(Clone, Default)]
 #[non_exhaustive]
 pub struct Settings {
-    /// The class table. The default is the built-in one.
+    /// The class table. The default is the one that the ledger remembers, else the built-in one. Any other is remembered by
+    /// the next import, commit or sync.
     pub catalogue: Catalogue,
     callback: Option<Arc<Callback>>,
 }

@@ -132,7 +132,7 @@ impl Ledger {
     /// Fails, leaving no file, if the file exists already or the hub cannot be used.
     pub fn clone_hub(path: impl AsRef<Path>, hub: &str, settings: &Settings) -> Result<SyncReport> {
         let request = Request { hub: Some(Address::parse(hub)?), direction: Direction::Pull, ..Request::default() };
-        let (ledger, mut synced) = (Self::with(Store::create(path.as_ref(), None)?, settings), Synced::default());
+        let (ledger, mut synced) = (Self::with(Store::create(path.as_ref(), None)?, settings)?, Synced::default());
         ledger.run_sync(&request, &mut synced)?;
         settings.during(message!("api-progress-saving"), || ledger.store.keep())?;
         Ok(SyncReport::new(synced))
@@ -149,6 +149,7 @@ impl Ledger {
             let old_hub = self.hub_status()?.map(|status| status.address);
             self.run_sync(&request, &mut synced).map(|()| old_hub)
         });
+        self.catalogue.table = self.store.catalogue();
         let mut report = SyncReport::new(synced);
         match old_hub {
             Ok(old_hub) => {

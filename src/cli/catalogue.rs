@@ -16,7 +16,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let catalogue = context.settings.catalogue.clone();
+    context.follow_ledgers_catalogue();
+    let catalogue = context.catalogue().clone();
     match args.file {
         Some(path) => {
             catalogue.save(&path, args.force)?;

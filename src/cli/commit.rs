@@ -13,5 +13,6 @@ pub(super) struct Args {
 
 pub(super) fn run(Args { message, author }: Args, context: &mut Context) -> Result<()> {
     let report = context.open()?.commit(&message, &CommitOptions { author })?;
+    context.warn(&report.warnings);
     context.print(&report, changes::recorded(&report).unwrap_or(message!("cli-commit-no-edits")))
 }

@@ -4,6 +4,7 @@
 //! the context again. That is where a [`Message`] becomes words.
 
 use std::borrow::Borrow;
+use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
@@ -20,6 +21,8 @@ pub(super) struct Context<'a> {
     /// The class table, and the callback that draws progress.
     pub settings: Settings,
     pub out: &'a mut Out,
+    /// The class table that the ledger turned out to remember.
+    catalogue: OnceCell<Catalogue>,
 }
 
 impl<'a> Context<'a> {
@@ -34,11 +37,25 @@ impl<'a> Context<'a> {
         if let Some(path) = catalogue {
             settings.catalogue = Catalogue::read(path)?;
         }
-        Ok(Self { ledger, json, language, settings, out })
+        Ok(Self { ledger, json, language, settings, out, catalogue: OnceCell::new() })
     }
 
     pub fn open(&self) -> Result<Ledger> {
-        Ledger::open_with(&self.ledger, &self.settings)
+        let ledger = Ledger::open_with(&self.ledger, &self.settings)?;
+        self.catalogue.get_or_init(|| ledger.catalogue().clone());
+        Ok(ledger)
+    }
+
+    /// The class table in use.
+    pub fn catalogue(&self) -> &Catalogue {
+        self.catalogue.get().unwrap_or(&self.settings.catalogue)
+    }
+
+    /// For a command that needs no ledger, but follows the class table of one that is there.
+    pub fn follow_ledgers_catalogue(&mut self) {
+        if let Ok(ledger) = self.open() {
+            self.settings.catalogue = ledger.catalogue().clone();
+        }
     }
 
     /// Opens the ledger for a command that reads its versions, and warns if there are edits beside them.
@@ -71,14 +88,14 @@ impl<'a> Context<'a> {
     /// How the screen names a class: by its key in English, and by the class table's name for it in Japanese.
     pub fn class_name<'k>(&'k self, key: &'k str) -> &'k str {
         match self.language {
-            Language::Japanese => self.settings.catalogue.japanese_name(key).unwrap_or(key),
+            Language::Japanese => self.catalogue().japanese_name(key).unwrap_or(key),
             _ => key,
         }
     }
 
     /// [`Context::class_name`] and then the class's other name, which is empty if it has only one.
     pub fn class_names(&self, key: &str) -> [String; 2] {
-        match (self.settings.catalogue.japanese_name(key), self.language) {
+        match (self.catalogue().japanese_name(key), self.language) {
             (Some(name), Language::Japanese) => [name, key],
             (name, _) => [key, name.unwrap_or_default()],
         }

@@ -18,5 +18,6 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
     let Args { revision, resolve, signature: SignatureArgs { message, author } } = args;
     let report = context.open()?.revert(&revision, &RevertOptions { resolutions: resolve.into(), author, message })?;
+    context.warn(&report.warnings);
     context.print(&report, changes::recorded(&report).unwrap_or(message!("cli-revert-nothing-left")))
 }

@@ -22,5 +22,5 @@ pub(crate) use io::output::Output;
 pub(crate) use io::source::Source;
 pub(crate) use io::stream::{Contents, ReadOptions, Sink, SxfVersion, Visit, WriteOptions, Written};
 
-pub(crate) use io::stamp::ExportStamp;
+pub(crate) use io::stamp::{ExportStamp, STAMP_NAME};
 pub(crate) use landxml::is_lossy_copy;

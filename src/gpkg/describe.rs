@@ -10,6 +10,9 @@ use super::table::geometry_type_name;
 use crate::message::{Error, Result};
 use crate::model::{Column, ColumnType, GeometryKind, Value};
 
+/// Keys that only number the rows. A key of any other name is someone's own numbering, and so is a column too.
+const ROW_NUMBERS: [&str; 4] = ["fid", "ogc_fid", "objectid", "rowid"];
+
 /// A table or view as the file has it.
 #[derive(Clone, Debug)]
 pub(crate) struct TableDescription {
@@ -17,7 +20,7 @@ pub(crate) struct TableDescription {
     /// The integer primary key.
     pub key: Option<String>,
     pub geometry: Option<GeometryColumn>,
-    /// All but the key and the geometry, under their own names.
+    /// All but the row number and the geometry, under their own names.
     pub columns: Vec<Column>,
 }
 
@@ -51,6 +54,9 @@ impl TableDescription {
             if let Some(geometry) = registered.take_if(|geometry| geometry.name.eq_ignore_ascii_case(&name)) {
                 table.geometry = Some(geometry);
             } else if is_key && declared == "INTEGER" {
+                if !ROW_NUMBERS.contains(&&*name.to_lowercase()) {
+                    table.columns.insert(0, Column { name: name.as_str().into(), kind: ColumnType::Integer });
+                }
                 table.key = Some(name);
             } else {
                 table.columns.push(Column { name: name.into(), kind: column_type(&declared) });
@@ -113,11 +119,10 @@ pub(crate) fn value(cell: ValueRef, kind: ColumnType) -> Result<Value> {
     })
 }
 
-/// Spells a date and time in UTC, or returns `None` if the text is not one. A time without a zone is taken as UTC,
-/// since QGIS drops the `Z` when it copies a row.
+/// Spells a date and time in one way, or returns `None` if the text is not one. A time with a zone is brought into UTC. One
+/// without is most likely the local time of whoever typed it, and stays without.
 fn instant(text: &str) -> Option<String> {
     let text = text.replacen(' ', "T", 1);
-    let zoned = DateTime::parse_from_rfc3339(&text).map(|time| time.naive_utc());
-    let time = zoned.or_else(|_| text.parse::<NaiveDateTime>()).ok()?;
-    Some(time.format("%Y-%m-%dT%H:%M:%S%.3fZ").to_string())
+    let spelt = |time: NaiveDateTime| time.format("%Y-%m-%dT%H:%M:%S%.3f").to_string();
+    DateTime::parse_from_rfc3339(&text).map(|time| spelt(time.naive_utc()) + "Z").or_else(|_| text.parse().map(spelt)).ok()
 }

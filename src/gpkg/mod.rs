@@ -7,10 +7,11 @@ pub(crate) mod blob;
 mod connection;
 pub(crate) mod describe;
 pub(crate) mod rtree;
+pub(crate) mod settings;
 pub(crate) mod srs;
 pub(crate) mod style;
 pub(crate) mod table;
 mod writer;
 
-pub(crate) use connection::{create, has_table, open, open_read_only, quoted};
+pub(crate) use connection::{create, has_table, open, open_read_only, quoted, side_files, stale_side_file};
 pub(crate) use writer::LayerWriter;

@@ -75,6 +75,20 @@ pub(crate) fn entries(db: &Connection, layer: &str) -> Result<Vec<IndexedBox>> {
     Ok(statement.query_map([], IndexedBox::from_row)?.collect::<rusqlite::Result<_>>()?)
 }
 
+/// The box around all rows, rounded outwards, or `None` if there are none. It is read from the root alone.
+pub(super) fn extent(db: &Connection, layer: &str) -> Result<Option<Bounds>> {
+    let select = format!("SELECT data FROM {} WHERE nodeno = {ROOT}", part(layer, "_node"));
+    let root: Vec<u8> = db.query_row(&select, [], |row| row.get(0))?;
+    let Some(([_, _, high, low], cells)) = root.split_first_chunk() else { return Ok(None) };
+    let cells = cells.as_chunks::<CELL_BYTES>().0.iter().take(u16::from_be_bytes([*high, *low]).into());
+    let bounds = cells.map(|cell| {
+        // The edges follow the id's eight bytes.
+        let edge = |index: usize| f64::from(f32::from_be_bytes(cell.as_chunks().0[2 + index]));
+        Bounds { west: edge(0), east: edge(1), south: edge(2), north: edge(3) }
+    });
+    Ok(bounds.reduce(Bounds::union))
+}
+
 /// Takes rows out and puts others in. One that comes back with the same box is left alone, as after most edits.
 pub(super) fn update(db: &Connection, layer: &str, removed: &[i64], mut added: Vec<IndexedBox>) -> Result<()> {
     if !removed.is_empty() {

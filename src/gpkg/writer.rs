@@ -5,7 +5,7 @@ use rusqlite::types::ValueRef;
 use rusqlite::{Connection, Statement, params};
 
 use super::rtree::{self, IndexedBox};
-use super::{batch, blob, quoted, srs};
+use super::{batch, blob, has_table, quoted, srs};
 use crate::message::Result;
 use crate::model::names::OWN_COLUMNS;
 use crate::model::{Bounds, ColumnType, Crs, Feature, Layer, Name, Value};
@@ -83,6 +83,19 @@ impl<'a> LayerWriter<'a> {
                 "UPDATE gpkg_contents SET min_x = min(ifnull(min_x, ?2), ?2), min_y = min(ifnull(min_y, ?3), ?3),
                         max_x = max(ifnull(max_x, ?4), ?4), max_y = max(ifnull(max_y, ?5), ?5) WHERE table_name = ?1";
             self.db.execute(grow, params![&*self.class, west, south, east, north])?;
+        }
+        if !self.deleted.is_empty() {
+            // An edge that the R-tree's rounding does not undercut stays exact. Without rows, all four become NULL.
+            let extent = rtree::extent(self.db, &self.class)?;
+            let edge = |pick: fn(Bounds) -> f64| extent.map(pick);
+            let shrink = "UPDATE gpkg_contents SET min_x = max(min_x, ?2), min_y = max(min_y, ?3),
+                          max_x = min(max_x, ?4), max_y = min(max_y, ?5) WHERE table_name = ?1";
+            self.db.execute(shrink, params![&*self.class, edge(|b| b.west), edge(|b| b.south), edge(|b| b.east), edge(|b| b.north)])?;
+        }
+        // GDAL keeps a count by triggers, which have not fired. It counts again where it finds NULL.
+        if has_table(self.db, "gpkg_ogr_contents")? {
+            let sql = "UPDATE gpkg_ogr_contents SET feature_count = NULL WHERE table_name = ?1 COLLATE NOCASE";
+            self.db.execute(sql, [&*self.class])?;
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! The ledger: one GeoPackage that holds the layers that people edit, and the history of every version.
 //!
 //! `docs/file-format.md` describes the file. From the bottom up, `store` is the SQLite file, `history` reads its versions,
-//! `tables` keeps the layers in step with them, and `recorder` writes the next one. On these stand the things that make a
+//! `tables` keeps the layers in step with them, `recorder` writes the next one, and `setup` guards what the office has set up. On these stand the things that make a
 //! version (`worktree`, `merge`, `import`, `derive`, `transfer`) and those that read one (`select`, `verify`).
 
 mod derive;
@@ -11,6 +11,7 @@ mod merge;
 mod recorder;
 mod restate;
 mod select;
+mod setup;
 mod store;
 mod tables;
 mod transfer;
@@ -27,6 +28,7 @@ pub(crate) use recorder::Recorded;
 pub(crate) use restate::restate_crs;
 pub use select::Selection;
 pub(crate) use select::{Filter, Snapshot, class_named};
+pub(crate) use setup::{name_what_stays, record_settings};
 #[cfg(fuzzing)]
 pub(crate) use store::block::features_in;
 pub(crate) use store::{Store, is_ledger, random_bytes};

@@ -9,6 +9,7 @@ use std::time::Duration;
 use super::link::Link;
 use super::pull::{Pulled, pull};
 use super::{Direction, Progress, Renumbered, Session, Synced, push, refusal};
+use crate::ledger;
 use crate::message::{Error, Message, Result};
 
 /// Each race that is lost is another office's push, so this many in a row means that something is wrong.
@@ -24,7 +25,8 @@ struct LinkState {
 impl Session<'_> {
     pub fn run(&self, synced: &mut Synced) -> Result<()> {
         for races_lost in 0..RACES {
-            let (pulled, saved) = self.store.write(|_| self.pull())?;
+            let ((pulled, saved), warnings) = self.store.change(|_| self.pull())?;
+            synced.warnings.extend(warnings.messages());
             // A store can fail to confirm a pack that it has taken.
             synced.pushed += if races_lost > 0 { pulled.recognised } else { 0 };
             synced.version = self.store.history().head()?;
@@ -40,6 +42,7 @@ impl Session<'_> {
     fn pull(&self) -> Result<(Pulled, Option<Link>)> {
         let Self { store, hub, address, request, .. } = *self;
         store.worktree().ensure_committed()?;
+        ledger::record_settings(store, request.author.as_deref())?;
         let saved = Link::load(store)?;
         let position =
             saved.clone().unwrap_or_default().locate(hub, address, request.hub.is_some(), &store.identity()?)?;
@@ -47,7 +50,8 @@ impl Session<'_> {
         if is_new_hub && request.direction == Direction::Pull {
             return Err(refusal::no_hub_there());
         }
-        let pulled = pull(self, position)?;
+        let mut pulled = pull(self, position)?;
+        ledger::name_what_stays(store)?.into_iter().for_each(|warning| pulled.warnings.note(warning));
         // A hub that works is not given up for one that may never come to be.
         let keeps_old_hub = is_new_hub && saved.as_ref().is_some_and(|saved| saved.packs > 0);
         if keeps_old_hub || saved.as_ref() == Some(&pulled.link) {

@@ -12,4 +12,4 @@ pub(crate) use write::{write, write_to};
 const CRS: &str = "crs";
 const WKT: &str = "WKT";
 /// The headings that our own files need, beside those that no column can have.
-const RESERVED: [&str; 3] = [super::gis::CLASS, CRS, WKT];
+const RESERVED: [&str; 4] = [super::gis::CLASS, CRS, WKT, super::STAMP_NAME];

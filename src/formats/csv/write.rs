@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::{CRS, RESERVED, WKT};
 use crate::formats::gis::{self, CLASS};
 use crate::formats::table::cells::{BLOB_PREFIX, guarded};
-use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::formats::{Contents, ExportStamp, Output, STAMP_NAME, WriteOptions, Written};
 use crate::message::Result;
 use crate::model::geometry::wkt;
 use crate::model::{ColumnType, Crs, Value};
@@ -18,16 +18,16 @@ use crate::model::{ColumnType, Crs, Value};
 /// Excel cuts a longer cell short.
 const SPREADSHEET_CELL_LENGTH: usize = 32_767;
 
-pub(crate) fn write(contents: &dyn Contents, _: &WriteOptions, output: &mut Output) -> Result<Written> {
+pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
     output.write_main(|out| {
         // Without the mark, Excel reads UTF-8 as the system's code page.
         out.write_all("\u{feff}".as_bytes())?;
-        write_to(contents, out)
+        write_to(contents, options.stamp, out)
     })
 }
 
 /// Writes the table without a byte-order mark.
-pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<Written> {
+pub(crate) fn write_to(contents: &dyn Contents, stamp: Option<&ExportStamp>, out: &mut dyn Write) -> Result<Written> {
     let mut places: FxHashMap<&str, usize> = FxHashMap::default();
     let mut headings = ["uid", CLASS, "dataset"].map(str::to_owned).to_vec();
     for column in contents.layers().iter().flat_map(|layer| &layer.columns) {
@@ -37,7 +37,13 @@ pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<W
         });
     }
     headings.extend([CRS, WKT].map(str::to_owned));
-    write!(out, "{}\r\n", headings.join(","))?;
+    // A spreadsheet keeps nothing but cells, and any row may be deleted, so every row ends with the stamp.
+    let (mut last_heading, mut last_cell) = (String::new(), String::new());
+    if let Some(stamp) = stamp {
+        let features = contents.layers().iter().map(|layer| contents.count(&layer.class)).sum::<Result<_>>()?;
+        (last_heading, last_cell) = (format!(",{STAMP_NAME}"), format!(",{}", stamp.for_features(features)));
+    }
+    write!(out, "{}{last_heading}\r\n", headings.join(","))?;
 
     let system = if contents.crs() == Crs::Local { String::new() } else { contents.crs().code() };
     let (mut written, mut too_long, width) = (Written::default(), 0, headings.len());
@@ -58,7 +64,7 @@ pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<W
             row[width - 1] =
                 feature.geometry.map(|geometry| format!("\"{}\"", wkt::text(&geometry))).unwrap_or_default();
             too_long += u64::from(row[width - 1].len() > SPREADSHEET_CELL_LENGTH);
-            Ok(write!(out, "{}\r\n", row.join(","))?)
+            Ok(write!(out, "{}{last_cell}\r\n", row.join(","))?)
         })?;
     }
     written.warnings.count(message!("table-geometry-too-long"), too_long);

@@ -4,6 +4,7 @@
 //! folder only turns its layers into features and back.
 
 mod read;
+mod stamp;
 mod write;
 
 pub(crate) use read::{read, recognise};

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashSet;
 
 use super::rings;
-use crate::formats::Sink;
+use crate::formats::{ExportStamp, STAMP_NAME, Sink};
 use crate::message::{Argument, Error, Result};
 use crate::model::layer::COLUMN_LIMIT;
 use crate::model::names::{COMMON_COLUMNS, column_for, half_width};
@@ -38,6 +38,8 @@ pub(crate) struct FieldMapping<'a> {
 
 enum Target<'a> {
     Uid,
+    /// The stamp of an exported table, which may since have been saved in any other format.
+    Stamp,
     /// The `fid` or `dataset` of our own export, which the ledger assigns.
     Dropped,
     Plain(Name),
@@ -75,6 +77,7 @@ impl<'a> FieldMapping<'a> {
             };
             let known = self.attributes().filter(is_free).find(|attribute| self.is_name_of(attribute, name));
             let target = match (self.provenance, name, known) {
+                (_, STAMP_NAME, _) => Target::Stamp,
                 (Provenance::Ours, "uid", _) => Target::Uid,
                 (Provenance::Ours, "fid" | "dataset", _) => Target::Dropped,
                 (.., Some(attribute)) => {
@@ -127,7 +130,7 @@ impl<'a> FieldMapping<'a> {
         match self.targets.get(field)? {
             Target::Plain(_) => None,
             Target::Known { attribute, .. } => Some(attribute.kind()),
-            Target::Uid | Target::Dropped => Some(ColumnType::Text),
+            Target::Uid | Target::Stamp | Target::Dropped => Some(ColumnType::Text),
         }
     }
 
@@ -136,7 +139,7 @@ impl<'a> FieldMapping<'a> {
         let column = |(target, kind): (&Target, Option<ColumnType>)| match target {
             Target::Plain(name) => Some(Column { name: name.clone(), kind: kind? }),
             Target::Known { attribute, .. } => Some(Column { name: attribute.column.clone(), kind: attribute.kind() }),
-            Target::Uid | Target::Dropped => None,
+            Target::Uid | Target::Stamp | Target::Dropped => None,
         };
         let is_used = |(_, kind): &(&Target, Option<ColumnType>)| kind.is_some();
         let columns: Vec<Column> = self.targets.iter().zip(kinds).filter(is_used).filter_map(column).collect();
@@ -155,6 +158,7 @@ impl<'a> FieldMapping<'a> {
     pub fn put(&self, feature: &mut Feature, field: usize, value: Value, sink: &mut dyn Sink) {
         match self.targets.get(field) {
             Some(Target::Uid) => feature.uid = value.as_text().and_then(Uid::parse),
+            Some(Target::Stamp) => value.as_text().and_then(ExportStamp::parse).into_iter().for_each(|it| sink.stamp(it)),
             Some(Target::Plain(column)) => feature.attributes.push((column.clone(), self.tidied(value))),
             Some(Target::Known { attribute, misfits }) => {
                 let value = self.fitted(attribute, value).unwrap_or_else(|value| {

@@ -37,7 +37,7 @@ pub(crate) fn export(contents: &dyn Contents, name: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
     let mut output = Output::new(&path, false, |_| false).unwrap();
-    let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version: Default::default() };
+    let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version: Default::default(), stamp: None };
     ExportFormat::for_path(&path).unwrap().writer().unwrap()(contents, &options, &mut output).unwrap();
     output.finish().unwrap();
     std::fs::read(path).unwrap()

@@ -73,6 +73,10 @@ impl PendingFile {
 }
 
 impl SyncedFile {
+    pub fn destination(&self) -> &Path {
+        &self.destination
+    }
+
     /// Moves the file to its destination, in place of any file that is there.
     pub fn replace(self) -> Result<()> {
         self.path.persist(&self.destination).map_err(|failed| Error::unwritable(&self.destination, failed.error))
@@ -83,5 +87,44 @@ impl SyncedFile {
         self.path
             .persist_noclobber(&self.destination)
             .map_err(|failed| Error::unwritable(&self.destination, failed.error))
+    }
+}
+
+/// Puts some paths back as they were when it is dropped, unless it is told to forget them.
+#[derive(Default)]
+pub(crate) struct Undo {
+    /// Each path, with the file that was there under its temporary name.
+    moved: Vec<(PathBuf, Option<TempPath>)>,
+}
+
+impl Undo {
+    /// Clears a path of any file that is there.
+    pub fn move_aside(&mut self, path: &Path) -> Result<()> {
+        let rename = || {
+            let aside = tempfile::Builder::new().prefix(".roadledger-").suffix(".old").tempfile_in(folder_of(path))?;
+            let aside = aside.into_temp_path();
+            std::fs::rename(path, &aside).map(|()| aside)
+        };
+        let aside = path.is_file().then(rename).transpose().map_err(|error| Error::unwritable(path, error))?;
+        self.moved.push((path.to_owned(), aside));
+        Ok(())
+    }
+
+    /// Deletes the files that were moved aside.
+    pub fn forget(mut self) {
+        self.moved.clear();
+    }
+}
+
+impl Drop for Undo {
+    fn drop(&mut self) {
+        for (path, aside) in self.moved.drain(..) {
+            match aside.map(|aside| aside.persist(&path)) {
+                None => drop(std::fs::remove_file(&path)),
+                // A file under a strange name is better than none.
+                Some(Err(failed)) => drop(failed.path.keep()),
+                Some(Ok(())) => {}
+            }
+        }
     }
 }

@@ -2,6 +2,15 @@
 //! was written from, and only what was edited since is applied.
 
 use std::fmt;
+use std::io::{self, Read, Seek, SeekFrom, Write};
+
+use super::source::Source;
+use crate::message::Result;
+
+/// The name of the column, member or attribute that holds the stamp.
+pub(crate) const STAMP_NAME: &str = "roadledger_export";
+/// An XML file has the stamp in a comment that starts within this many bytes of its end.
+const XML_TAIL_BYTES: u64 = 1024;
 
 /// How many hexadecimal digits of an identity or an id a stamp keeps. They are repeated in every row of a CSV.
 const DIGITS: usize = 12;
@@ -22,6 +31,26 @@ impl ExportStamp {
     pub fn new(identity: &str, version_id: &str) -> Self {
         let start = |id: &str| id.chars().take(DIGITS).collect();
         Self { ledger: start(identity), version: start(version_id), features: 0 }
+    }
+
+    pub fn for_features(&self, features: u64) -> Self {
+        Self { features, ..self.clone() }
+    }
+
+    /// Writes the stamp after the root element, where no schema can object to it.
+    pub fn write_xml_comment(&self, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out, "<!-- {STAMP_NAME} {self} -->")
+    }
+
+    /// Finds what [`Self::write_xml_comment`] wrote, also in a file that an editor has saved as UTF-16.
+    pub fn from_xml_comment(source: &Source) -> Result<Option<Self>> {
+        let (mut file, mut tail) = (source.open()?, Vec::new());
+        file.seek(SeekFrom::Start(source.size().saturating_sub(XML_TAIL_BYTES)))
+            .and_then(|_| file.read_to_end(&mut tail))
+            .map_err(|error| source.unreadable(error))?;
+        tail.retain(|byte| *byte != 0);
+        let tail = String::from_utf8_lossy(&tail);
+        Ok(tail.split_whitespace().skip_while(|word| *word != STAMP_NAME).nth(1).and_then(Self::parse))
     }
 
     /// Returns `None` for any other text.

@@ -98,6 +98,8 @@ pub(crate) enum SxfVersion {
 pub(crate) struct WriteOptions<'a> {
     pub catalogue: &'a Catalogue,
     pub sxf_version: SxfVersion,
+    /// `None` where the features are not those of one version.
+    pub stamp: Option<&'a ExportStamp>,
 }
 
 /// What a writer did. Every selected feature is counted on one side or the other.

@@ -36,7 +36,7 @@ fn export(contents: &dyn Contents, is_j_landxml: bool) -> (String, Written) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("out.xml");
     let mut output = Output::new(&path, false, |_| false).unwrap();
-    let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version: Default::default() };
+    let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version: Default::default(), stamp: None };
     let written = if is_j_landxml { write_j_landxml } else { write_landxml }(contents, &options, &mut output).unwrap();
     output.finish().unwrap();
     (std::fs::read_to_string(path).unwrap(), written)

@@ -12,11 +12,11 @@ use crate::model::Layer;
 use crate::road::catalogue::Catalogue;
 
 /// Starts each style of ours. QGIS drops the comment when it saves a style, so one without it is the user's.
-const MARK: &str = "<!-- roadledger default style -->";
+pub(super) const MARK: &str = "<!-- roadledger default style -->";
 
 /// Gives a layer its style and headings, or brings them up to date. What a user has saved stays.
 pub(crate) fn register(db: &Connection, layer: &Layer, catalogue: &Catalogue) -> Result<()> {
-    db.execute_batch(include_str!("../../../sql/styles.sql"))?;
+    create_tables(db)?;
     let (class, headings) = (&*layer.class, headings(layer, catalogue));
     let style = format!("{MARK}\n{}", qml::document(layer, &headings, catalogue));
     db.execute(
@@ -46,6 +46,19 @@ pub(crate) fn register(db: &Connection, layer: &Layer, catalogue: &Catalogue) ->
     for (column, heading) in headings {
         insert.execute([class, column, heading])?;
     }
+    Ok(())
+}
+
+pub(super) fn create_tables(db: &Connection) -> Result<()> {
+    Ok(db.execute_batch(include_str!("../../../sql/styles.sql"))?)
+}
+
+/// Makes our style a layer's default if, and only if, none of the user's is.
+pub(super) fn yield_default(db: &Connection, class: &str) -> Result<()> {
+    let sql = "UPDATE layer_styles SET useAsDefault = NOT EXISTS (
+                   SELECT 1 FROM layer_styles WHERE f_table_name = ?1 AND useAsDefault AND instr(styleQML, ?2) != 1)
+               WHERE f_table_name = ?1 AND instr(styleQML, ?2) = 1";
+    db.execute(sql, [class, MARK])?;
     Ok(())
 }
 

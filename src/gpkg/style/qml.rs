@@ -14,6 +14,10 @@ const OUTLINE: &str = "#4d4d4d";
 /// Labels show from this scale on, below which they would bury the map.
 const LABEL_SCALE: u32 = 10_000;
 
+/// Gives a new row its uid in the form, so that other rows can refer to it before the commit. It takes the first and the last
+/// eight digits of a UUID, which are random.
+const NEW_UID: &str = "'rl' || substr(uuid(), 2, 8) || substr(uuid(), 30, 8)";
+
 /// Settings by name: fixed values, or expressions that each feature answers.
 type Settings = Vec<(&'static str, String)>;
 
@@ -29,6 +33,7 @@ pub(super) fn document(layer: &Layer, headings: &[(&str, &str)], catalogue: &Cat
 {}
 <fieldConfiguration>{}</fieldConfiguration>
 <aliases>{}</aliases>
+<defaults><default field="uid" expression="{NEW_UID}" applyOnUpdate="0"/></defaults>
 <editable><field name="uid" editable="0"/><field name="fid" editable="0"/></editable>
 </qgis>"#,
         u8::from(labels.is_some()),

@@ -184,6 +184,7 @@ fn shown_message(stored: &str) -> Message {
     }
     match stored.strip_prefix("Derive ") {
         Some(route) => message!("ledger-version-derive", route = route),
+        None if stored == "Record settings" => message!("ledger-version-settings"),
         None if stored == "Settle tags" => message!("ledger-version-settle-tags"),
         None => message!("ledger-version-own-message", text = stored),
     }

@@ -17,6 +17,7 @@ use crate::formats::ReadOptions;
 use crate::formats::registry::Format;
 use crate::formats::registry::gather::{Input, counts_by_kind, gather};
 use crate::ledger::recorder::Recorded;
+use crate::ledger::setup::note_catalogue;
 use crate::ledger::tables::SqlNames;
 use crate::ledger::{Counts, Signature, Store, is_ledger};
 use crate::message::{Error, Result, Warnings};
@@ -80,6 +81,7 @@ impl Importer<'_> {
         let tasks = named().map(|(input, dataset)| self.task(input, dataset, request.figure)).collect();
         let assurances = Assurances { dataset_was_named: request.dataset.is_some(), replace: request.replace };
         let mut updater = Updater::new(self.store, assurances, &request.resolutions)?;
+        note_catalogue(self.store, &mut updater.recorder)?;
         let (inputs, sources) = std::thread::scope(|scope| {
             let describing = scope.spawn(|| {
                 named().map(|(input, dataset)| datasets::describe(&input.source, dataset)).collect::<Result<_>>()
@@ -137,7 +139,7 @@ impl Importer<'_> {
     }
 
     fn task<'a>(&self, input: &'a Input, dataset: &Name, figure: Option<&'a str>) -> InputTask<'a> {
-        let options = ReadOptions { catalogue: self.store.catalogue, figure };
+        let options = ReadOptions { catalogue: self.store.catalogue(), figure };
         let read =
             Box::new(move |sink: &mut dyn crate::formats::Sink| input.format.read(&input.source, &options, sink));
         InputTask { label: input.source.name().to_owned(), dataset: dataset.clone(), is_new: false, is_spreadsheet: input.format == Format::Csv, read }

@@ -6,10 +6,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde_json::json;
 
 use super::three_way::{MergeSession, Sides, merge_layer};
-use crate::ledger::history::{Shadow, SourceHistory, is_feature_class};
+use crate::ledger::history::{SETTING_CLASS, Shadow, SourceHistory, is_feature_class};
 use crate::ledger::recorder::{Recorded, Recorder, SourceChange};
+use crate::ledger::setup::revert_settings;
 use crate::ledger::tables::SqlNames;
-use crate::ledger::{Signature, Store, Version};
+use crate::ledger::{Counts, Signature, Store, Version};
 use crate::message::{Conflict, Error, Result, Side};
 use crate::model::{Feature, Name, Resolutions, Uid};
 
@@ -32,7 +33,12 @@ pub(crate) fn revert(store: &Store, number: u32, signature: Signature, resolutio
     }
     let mut words = SourceReversal::new(store, &reverted)?;
     recorder.editions = history.editions_in(&reverted)?.into_iter().map(|source| source.name).collect();
+    let mut settings = Vec::new();
     history.changes(earlier, number, |_| true, &mut |mut change| {
+        if change.feature().is_some_and(|record| &*record.class == SETTING_CLASS) {
+            settings.push(change);
+            return Ok(());
+        }
         let Some(uid) = change.feature().filter(|it| Shadow::of(&it.class, &it.dataset).is_none()).and_then(|it| it.uid) else {
             return Ok(());
         };
@@ -44,6 +50,10 @@ pub(crate) fn revert(store: &Store, number: u32, signature: Signature, resolutio
         words.record(&mut recorder, dataset, uid, (current.as_ref(), merged.as_ref()))
     })?;
     words.record_the_rest(&mut recorder)?;
+    // A style that merely went along with some edits is not what the user means to take back.
+    if reverted.header.counts == Counts::default() && reverted.header.layers.is_empty() {
+        revert_settings(store, &settings, &mut recorder)?;
+    }
     session.finish()?;
     let message = || format!("Revert version {number}: {}", reverted.header.signature.message);
     recorder.finish(signature.or_message(message))

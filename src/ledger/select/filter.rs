@@ -147,9 +147,9 @@ fn day(text: &str) -> Result<NaiveDate> {
 pub(crate) fn class_named(store: &Store, name: &str, layers: &[Layer]) -> Result<Name> {
     let name = name.trim();
     let own = layers.iter().map(|layer| &layer.class).find(|class| class.eq_ignore_ascii_case(name));
-    own.cloned().or_else(|| store.catalogue.key_for(name).map(Name::from)).ok_or_else(|| {
+    own.cloned().or_else(|| store.catalogue().key_for(name).map(Name::from)).ok_or_else(|| {
         let keys: BTreeSet<&str> = layers.iter().map(|layer| &*layer.class).collect();
-        let titles = keys.iter().filter_map(|key| store.catalogue.title(key)).filter(|_| !name.is_ascii());
+        let titles = keys.iter().filter_map(|key| store.catalogue().title(key)).filter(|_| !name.is_ascii());
         Error::input(message!("ledger-no-such-class", name = name))
             .next(suggest(name, titles.chain(keys.iter().copied())))
     })
@@ -165,7 +165,7 @@ impl Condition {
         };
         let mut columns = matching(&|_, name| name.eq_ignore_ascii_case(column));
         if columns.is_empty() {
-            columns = matching(&|class, name| store.catalogue.heading(class, name) == Some(column));
+            columns = matching(&|class, name| store.catalogue().heading(class, name) == Some(column));
         }
         if columns.is_empty() {
             let known: BTreeSet<&str> = all.iter().map(|(_, name)| *name).collect();

@@ -6,7 +6,7 @@ mod cache;
 mod damage;
 pub(super) mod sql;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::path::{Path, PathBuf};
 
 use rusqlite::config::DbConfig;
@@ -28,8 +28,10 @@ pub(crate) const FORMAT: u32 = 2;
 pub(crate) struct Store {
     pub(super) db: Connection,
     pub(super) blocks: RefCell<BlockCache>,
-    /// Gives new layers their styles, and classes their Japanese names.
-    pub catalogue: &'static Catalogue,
+    /// The class table that the caller gave, which goes before the ledger's own.
+    pub(super) given_catalogue: Option<&'static Catalogue>,
+    /// The class table that the newest version remembers, or else the built-in one.
+    pub(super) own_catalogue: Cell<&'static Catalogue>,
     path: PathBuf,
     /// Holds a new ledger until [`Store::keep`], so that a failed command leaves no file.
     draft: Option<PendingFile>,
@@ -43,10 +45,6 @@ impl Store {
         }
         let store =
             gpkg::open(path).map(|db| Self::with(db, path, None)).map_err(|error| error.in_file(path.display()))?;
-        // Closing would fold another program's waiting edits into the file, and reading must not change it.
-        let mut log = path.as_os_str().to_owned();
-        log.push("-wal");
-        store.db.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, Path::new(&log).exists())?;
         store.check_format().map_err(|error| error.in_file(path.display()))?;
         Ok(store)
     }
@@ -55,6 +53,9 @@ impl Store {
     pub fn create(path: &Path, crs: Option<Crs>) -> Result<Self> {
         if path.exists() {
             return Err(exists(path));
+        }
+        if let Some(file) = gpkg::stale_side_file(path) {
+            return Err(Error::protected(message!("ledger-stale-side-file")).in_file(file.display()).next(message!("ledger-stale-side-file-next")));
         }
         if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gpkg")) {
             return Err(Error::usage(message!("ledger-bad-extension"))
@@ -81,7 +82,8 @@ impl Store {
     }
 
     fn with(db: Connection, path: &Path, draft: Option<PendingFile>) -> Self {
-        Self { db, blocks: RefCell::default(), catalogue: Catalogue::built_in(), path: path.to_owned(), draft }
+        let own_catalogue = Cell::new(Catalogue::built_in());
+        Self { db, blocks: RefCell::default(), given_catalogue: None, own_catalogue, path: path.to_owned(), draft }
     }
 
     fn check_format(&self) -> Result<()> {
@@ -97,8 +99,9 @@ impl Store {
         }
     }
 
-    pub fn with_catalogue(self, catalogue: &'static Catalogue) -> Self {
-        Self { catalogue, ..self }
+    /// Gives new layers their styles, and classes their Japanese names.
+    pub fn catalogue(&self) -> &'static Catalogue {
+        self.given_catalogue.unwrap_or(self.own_catalogue.get())
     }
 
     pub fn path(&self) -> &Path {

@@ -66,6 +66,7 @@ impl<'a> LayerTables<'a> {
             std::collections::btree_map::Entry::Occupied(entry) => entry.into_mut(),
             std::collections::btree_map::Entry::Vacant(entry) => {
                 tracking::unwatch(self.store, class)?;
+                drop_unique_indexes(self.store, class)?;
                 let state = match self.built.get(class).filter(|_| !stale) {
                     Some(form) => TableState::Writing {
                         writer: LayerWriter::open(&self.store.db, class, self.crs)?,
@@ -174,7 +175,7 @@ impl<'a> OpenTable<'a> {
                 match layer.columns.strip_prefix(form.columns.as_slice()).filter(|_| same_geometry) {
                     Some(added) => {
                         added.iter().try_for_each(|column| gpkg::table::add_column(&store.db, &layer.class, column))?;
-                        gpkg::style::register(&store.db, layer, store.catalogue)?;
+                        gpkg::style::register(&store.db, layer, store.catalogue())?;
                         *form = layer.clone();
                     }
                     // SQLite cannot change a column's type.
@@ -187,10 +188,16 @@ impl<'a> OpenTable<'a> {
     }
 }
 
+/// Two rows may share a value for a moment, as when they swap it. [`Store::change`] makes the office's indexes again at its end.
+fn drop_unique_indexes(store: &Store, class: &str) -> Result<()> {
+    let names: Vec<String> = store.rows(sql!("unique_indexes"), [class], |row| row.get(0))?;
+    names.iter().try_for_each(|name| Ok(store.db.execute_batch(&format!("DROP INDEX {}", gpkg::quoted(name)))?))
+}
+
 fn create_table<'a>(store: &'a Store, layer: &Layer, crs: Crs) -> Result<LayerWriter<'a>> {
     gpkg::table::drop(&store.db, &layer.class)?;
     gpkg::table::create(&store.db, layer, crs)?;
-    gpkg::style::register(&store.db, layer, store.catalogue)?;
+    gpkg::style::register(&store.db, layer, store.catalogue())?;
     LayerWriter::open(&store.db, &layer.class, crs)
 }
 
@@ -202,16 +209,11 @@ pub(in crate::ledger) fn drop_table(store: &Store, name: &str) -> Result<()> {
 }
 
 fn build_anew(store: &Store, layer: &Layer, crs: Crs) -> Result<()> {
-    let additions: Vec<String> = store.rows(sql!("users_additions"), [&layer.class], |row| row.get(0))?;
     let mut writer = create_table(store, layer, crs)?;
     let mut spans = store.history().spans_live(&layer.class)?;
     spans.sort_unstable_by_key(|span| span.first_record);
     each_batch(store, &spans, |rows| writer.insert(layer, rows))?;
     writer.finish()?;
-    for statement in additions {
-        // An index on a column that is gone cannot come back.
-        store.db.execute(&statement, []).ok();
-    }
     store.run(sql!("untouch_class"), [&layer.class])
 }
 

@@ -41,6 +41,11 @@ pub(in crate::ledger) fn is_watched(store: &Store, class: &str) -> Result<bool> 
     Ok(left.is_some() && left == fingerprint(store, class)?)
 }
 
+/// Whether a table is still the one that we made, though perhaps renamed or with other columns. Its rows then have their fids.
+pub(in crate::ledger) fn is_same_table(store: &Store, table: &str) -> Result<bool> {
+    Ok(store.row(sql!("tracking_triggers"), [table], |row| row.get::<_, i64>(0))? > Some(0))
+}
+
 /// The highest fid that a class has ever had.
 pub(in crate::ledger) fn last_fid(store: &Store, class: &str) -> Result<i64> {
     Ok(store.row(sql!("table_state"), [class], |row| row.get(1))?.unwrap_or(0))

@@ -1,15 +1,16 @@
 //! Records the edits in the layers as a version. New rows get their uids here, and keep the fids that QGIS knows them
 //! by.
 
-use super::Worktree;
 use super::compare::{Edit, RowPairing};
 use super::scan::EditedLayer;
+use super::{Worktree, doubts};
 use crate::ledger::recorder::{Recorded, Recorder};
+use crate::ledger::setup::note_settings;
 use crate::ledger::store::random_bytes;
 use crate::ledger::store::sql::sql;
 use crate::ledger::tables::{drop_table, tracking};
 use crate::ledger::{Change, Signature};
-use crate::message::{Argument, Error, Result};
+use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
 use crate::model::{Date, Feature, Name, Uid};
 
@@ -18,9 +19,9 @@ const FID_LIMIT: i64 = 1 << 62;
 const FAULTS_NAMED: usize = 10;
 
 impl Worktree<'_> {
-    /// Records every uncommitted edit, or none if one of them cannot be recorded.
-    pub fn commit(&self, signature: Signature) -> Result<Recorded> {
-        let edited_layers = self.scan(false)?;
+    /// Records every uncommitted edit and setting, or none if an edit cannot be recorded. It warns of what looks wrong.
+    pub fn commit(&self, signature: Signature) -> Result<(Recorded, Warnings)> {
+        let (edited_layers, mut warnings) = (self.scan(false)?, Warnings::default());
         let (pairing, mut recorder) = (RowPairing::new(self.store, &edited_layers)?, Recorder::begin(self.store)?);
         let (salt, mut new_rows, mut to_rebuild) = (random_bytes()?, Vec::new(), Vec::new());
         // The tables are still being read, so nothing is written yet.
@@ -30,6 +31,8 @@ impl Worktree<'_> {
                 let uid = stated.unwrap_or_else(|| Uid::derived(&[&salt, &new_rows.len().to_le_bytes()]));
                 if let Some(after) = &mut after {
                     tidy_dates(after, before.as_ref());
+                    let form = edited_layers.iter().filter_map(EditedLayer::after).find(|form| form.class == after.class);
+                    form.inspect(|form| doubts::impossible_dates(form, before.as_ref(), after, &mut warnings));
                     match &before {
                         Some(before) if before.is_same_as(after) => to_rebuild.push(after.class.clone()),
                         Some(before) if before.class == after.class => {}
@@ -42,14 +45,20 @@ impl Worktree<'_> {
         refuse(status.faults)?;
         to_rebuild.extend(pairing.displaced().map(|edited| edited.class.clone()));
         to_rebuild.iter().try_for_each(|class| recorder.tables.rebuild(class))?;
-        edited_layers.iter().try_for_each(|edited| self.adopt_form(edited, &mut recorder))?;
+        for edited in edited_layers.iter().filter(|edited| edited.touched.is_none()) {
+            recorder.set_layer(&edited.class, edited.after().cloned());
+        }
+        note_settings(self.store, &mut recorder)?;
+        for edited in &edited_layers {
+            doubts::references_to_fids(edited, recorder.layers().keys(), self.store.catalogue(), &mut warnings);
+            self.adopt_form(edited, &mut recorder, &mut warnings)?;
+        }
         self.adopt_rows(new_rows, &mut recorder)?;
-        recorder.finish(signature)
+        Ok((recorder.finish(signature)?, warnings))
     }
 
-    fn adopt_form(&self, edited: &EditedLayer, recorder: &mut Recorder) -> Result<()> {
+    fn adopt_form(&self, edited: &EditedLayer, recorder: &mut Recorder, warnings: &mut Warnings) -> Result<()> {
         if edited.touched.is_none() {
-            recorder.set_layer(&edited.class, edited.after().cloned());
             recorder.tables.rebuild(&edited.class)?;
         }
         if let Some(table) = &edited.table {
@@ -58,6 +67,7 @@ impl Worktree<'_> {
             }
             if table.name != *edited.class {
                 drop_table(self.store, &table.name)?;
+                warnings.note(message!("ledger-layer-renamed-back", layer = &table.name, class = &edited.class));
             }
         }
         self.store.run(sql!("untouch_class"), [&edited.class])

@@ -1,5 +1,5 @@
-//! Works out which feature of the history each row of an edited table is, and what differs. A row is known by its uid,
-//! and where that was copied or wiped, by its fid or its geometry.
+//! Works out which feature of the history each row of an edited table is, and what differs. A row is known by its fid
+//! while its table is the one that we made, else by its uid, and where that was wiped too, by its geometry.
 
 use rustc_hash::FxHashMap;
 
@@ -7,7 +7,7 @@ use super::scan::{EditedLayer, LayerTable};
 use crate::ledger::history::RecordLocation;
 use crate::ledger::{Change, Store};
 use crate::message::{Error, Result};
-use crate::model::{Feature, Geometry, Layer, Uid};
+use crate::model::{ColumnType, Feature, Geometry, Layer, Uid};
 
 /// A row that differs from the history, or a feature that has no row any more.
 pub(crate) struct Edit {
@@ -33,18 +33,21 @@ struct PairedRow {
     fid: i64,
     uid: Option<Uid>,
     record: Option<i64>,
-    /// Whether it is its record's row, but under another fid or without the uid.
+    /// Whether it is its record's row, but under another fid or without its uid.
     displaced: bool,
 }
 
 impl<'a> RowPairing<'a> {
     pub fn new(store: &'a Store, edited_layers: &'a [EditedLayer]) -> Result<Self> {
         let mut pairing = Self { store, edited_layers, rows: Vec::new(), unclaimed: FxHashMap::default() };
-        for (index, edited) in edited_layers.iter().enumerate().filter(|(_, edited)| edited.fault.is_none()) {
-            pairing.gather(index, edited)?;
+        for (index, edited) in edited_layers.iter().enumerate() {
+            if edited.table.as_ref().is_none_or(LayerTable::has_key) {
+                pairing.gather(index, edited)?;
+            }
         }
         // A split copies the uid, which stays with the row that had it. A row may also have moved to another layer.
         pairing.claim_by_uid(|row, (edited, place)| (edited, place.fid) == (row.edited, row.fid));
+        pairing.claim_by_fid()?;
         pairing.claim_by_uid(|row, (edited, _)| edited == row.edited);
         pairing.claim_by_uid(|_, _| true);
         pairing.claim_without_uid()?;
@@ -87,29 +90,49 @@ impl<'a> RowPairing<'a> {
         }
     }
 
-    /// A row whose uid was wiped is known by its fid while the triggers watch, and else by its geometry.
+    /// QGIS's tools that merge features or attributes write one row's uid over another's. The row is still itself.
+    fn claim_by_fid(&mut self) -> Result<()> {
+        let history = self.store.history();
+        let by_fid: FxHashMap<(usize, i64), Uid> = self.unclaimed.iter().map(|(uid, (edited, place))| ((*edited, place.fid), *uid)).collect();
+        for row in self.rows.iter_mut().filter(|row| row.record.is_none()) {
+            let table = self.edited_layers[row.edited].table.as_ref().filter(|table| table.keeps_fids);
+            let Some((table, uid)) = table.zip(by_fid.get(&(row.edited, row.fid))) else { continue };
+            let (_, own) = self.unclaimed[uid];
+            // But a layer that was emptied and filled again from an export has the export's fids. Its shapes tell.
+            if let Some((_, named)) = row.uid.and_then(|uid| self.unclaimed.get(&uid)) {
+                let feature = table.feature(self.store, row.fid)?.0;
+                let has_shape_of = |record| history.feature(record).map(|stored| has_same_geometry(&stored, &feature, table));
+                if has_shape_of(named.record)? && !has_shape_of(own.record)? {
+                    continue;
+                }
+            }
+            (row.record, row.displaced) = (Some(own.record), true);
+            self.unclaimed.remove(uid);
+        }
+        Ok(())
+    }
+
+    /// Where a table was overwritten and its uids were wiped, a row is known by its geometry.
     fn claim_without_uid(&mut self) -> Result<()> {
-        let is_nameless = |row: &PairedRow| row.record.is_none() && row.uid.is_none();
+        let (store, edited_layers) = (self.store, self.edited_layers);
+        let overwritten = |edited: usize| edited_layers[edited].table.as_ref().filter(|_| edited_layers[edited].touched.is_none());
+        let is_nameless = |row: &PairedRow| row.record.is_none() && row.uid.is_none() && overwritten(row.edited).is_some();
         if self.unclaimed.is_empty() || !self.rows.iter().any(is_nameless) {
             return Ok(());
         }
-        let (store, edited_layers) = (self.store, self.edited_layers);
-        let mark = |edited: usize, fid: i64, feature: &dyn Fn() -> Result<Feature>| -> Result<Option<Uid>> {
-            let (Some(table), None) = (&edited_layers[edited].table, &edited_layers[edited].touched) else {
-                return Ok(Some(Uid::derived(&[&edited.to_le_bytes(), &fid.to_le_bytes()])));
-            };
-            let geometry = feature()?.geometry.map(|geometry| as_held(geometry, &table.form));
-            Ok(geometry.map(|geometry| Uid::derived(&[&edited.to_le_bytes(), geometry.wkb()])))
+        let mark = |edited: usize, feature: Feature| {
+            let geometry = as_held(feature.geometry?, &overwritten(edited)?.form);
+            Some(Uid::derived(&[&edited.to_le_bytes(), geometry.wkb()]))
         };
         let mut by_mark: FxHashMap<Uid, Vec<Uid>> = FxHashMap::default();
         for (uid, (edited, place)) in self.unclaimed_in_order().into_iter().rev() {
-            if let Some(mark) = mark(edited, place.fid, &|| store.history().feature(place.record))? {
+            if let Some(mark) = mark(edited, store.history().feature(place.record)?) {
                 by_mark.entry(mark).or_default().push(uid);
             }
         }
         for row in self.rows.iter_mut().filter(|row| is_nameless(row)) {
-            let Some(table) = &edited_layers[row.edited].table else { continue };
-            let mark = mark(row.edited, row.fid, &|| Ok(table.feature(store, row.fid)?.0))?;
+            let Some(table) = overwritten(row.edited) else { continue };
+            let mark = mark(row.edited, table.feature(store, row.fid)?.0);
             let claimed = mark.and_then(|mark| self.unclaimed.remove(&by_mark.get_mut(&mark)?.pop()?));
             (row.record, row.displaced) = (claimed.map(|(_, place)| place.record), claimed.is_some());
         }
@@ -181,13 +204,7 @@ fn has_same_geometry(stored: &Feature, row: &Feature, table: &LayerTable) -> boo
 fn continue_from(before: &Feature, after: &mut Feature, table: &LayerTable) -> Option<Error> {
     (after.uid, after.key, after.definition, after.extras) =
         (before.uid, before.key.clone(), before.definition.clone(), before.extras.clone());
-    for (name, value) in after.attributes.iter_mut().filter(|(name, value)| before.get(name) != value) {
-        let mut shown = before.get(name).clone();
-        table.form.column(name).inspect(|column| column.kind.coerce(&mut shown));
-        if shown == *value {
-            *value = before.get(name).clone();
-        }
-    }
+    take_stored_forms(before, after, table);
     if has_same_geometry(before, after, table) {
         after.geometry = before.geometry.clone();
     } else if let Some(uid) = before.uid.filter(|_| before.definition.is_some()) {
@@ -197,9 +214,22 @@ fn continue_from(before: &Feature, after: &mut Feature, table: &LayerTable) -> O
     None
 }
 
+fn take_stored_forms(stored: &Feature, row: &mut Feature, table: &LayerTable) {
+    for (name, value) in row.attributes.iter_mut().filter(|(name, value)| stored.get(name) != value) {
+        let (mut shown, kind) = (stored.get(name).clone(), table.form.column(name).map(|column| column.kind));
+        kind.inspect(|kind| kind.coerce(&mut shown));
+        // QGIS drops the `Z` from a time when it copies a row.
+        let without_zone = shown.as_text().and_then(|time| time.strip_suffix('Z')).filter(|_| kind == Some(ColumnType::DateTime));
+        if shown == *value || without_zone.is_some_and(|time| value.as_text() == Some(time)) {
+            *value = stored.get(name).clone();
+        }
+    }
+}
+
 /// A copy or a split half keeps what its source file said of the original, but is a feature of its own.
 fn copy_from(original: Feature, copy: &mut Feature, table: &LayerTable) {
     if original.class == copy.class {
+        take_stored_forms(&original, copy, table);
         copy.definition = original.definition.clone().filter(|_| has_same_geometry(&original, copy, table));
         copy.extras = original.extras;
     }

@@ -3,6 +3,7 @@
 
 mod commit;
 mod compare;
+mod doubts;
 mod restore;
 mod scan;
 

@@ -27,7 +27,10 @@ impl Worktree<'_> {
             Restoring::Classes(classes) => edited_layers.retain(|edited| classes.contains(&edited.class)),
             Restoring::Features(uids) => self.narrow_to(&mut edited_layers, uids)?,
         }
-        let discarded = self.status_of(&edited_layers, &mut |_| Ok(()))?;
+        let mut discarded = self.status_of(&edited_layers, &mut |_| Ok(()))?;
+        for table in edited_layers.iter().filter_map(|edited| edited.table.as_ref()).filter(|table| !table.has_key()) {
+            discarded.counts.added += table.count_rows(self.store)?;
+        }
         self.discard(&edited_layers).map(|()| discarded)
     }
 
@@ -64,8 +67,11 @@ impl Worktree<'_> {
         let mut tables = LayerTables::new(self.store, layers.clone())?;
         for edited in edited_layers {
             let (class, mut rows) = (&edited.class, Vec::new());
-            match (&edited.before, &edited.touched, &edited.table) {
-                (Some(layer), Some(fids), _) => {
+            if let Some(table) = edited.table.as_ref().filter(|table| edited.before.is_none() || table.name != **class) {
+                drop_table(self.store, &table.name)?;
+            }
+            match (&edited.before, &edited.touched) {
+                (Some(layer), Some(fids)) => {
                     for fid in fids {
                         tables.delete(class, *fid)?;
                         self.store.run(sql!("untouch_row"), params![class, fid])?;
@@ -74,8 +80,8 @@ impl Worktree<'_> {
                     rows.sort_unstable_by_key(|span| span.first_record);
                     tables.insert_spans(layer, &rows)?;
                 }
-                (Some(_), None, _) => tables.rebuild(class)?,
-                (None, _, table) => table.iter().try_for_each(|table| drop_table(self.store, &table.name))?,
+                (Some(_), None) => tables.rebuild(class)?,
+                (None, _) => {}
             }
         }
         tables.finish(&layers)

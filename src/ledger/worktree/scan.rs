@@ -34,6 +34,8 @@ pub(super) struct LayerTable {
     pub name: String,
     pub form: Layer,
     pub crs: Option<Crs>,
+    /// Whether a row that has a feature's fid is that feature.
+    pub keeps_fids: bool,
     srs_id: i64,
     /// The attributes, in the order of `select_row`.
     columns: Vec<Column>,
@@ -58,9 +60,15 @@ impl Worktree<'_> {
             self.store.rows(sql!("plain_tables"), [], |row| row.get(0))?.into_iter().collect();
         let mut edited_layers = Vec::new();
         // A view is somebody's way of looking at the layers, and holds nothing to record.
-        for name in describe::table_names(&self.store.db)?.into_iter().filter(|name| plain.contains(name)) {
+        let names: Vec<String> = describe::table_names(&self.store.db)?.into_iter().filter(|name| plain.contains(name)).collect();
+        let mut taken: FxHashSet<String> = names.iter().map(|name| name.to_ascii_lowercase()).collect();
+        for name in names {
             let known = layers.keys().find(|class| class.eq_ignore_ascii_case(&name)).cloned();
-            let class = known.unwrap_or_else(|| sql_names.class(&name.as_str().into()));
+            let class = known.unwrap_or_else(|| {
+                // A table under a class's Japanese name is that class, unless the class has a table of its own as well.
+                let key = self.store.catalogue().key_for(&name).filter(|key| taken.insert(key.to_ascii_lowercase()));
+                sql_names.class(&key.unwrap_or(&name).into())
+            });
             let before = layers.remove(&class);
             let is_watched = before.is_some() && !thorough && tracking::is_watched(self.store, &class)?;
             let touched = is_watched.then(|| tracking::touched(self.store, &class, -1)).transpose()?;
@@ -119,6 +127,7 @@ impl LayerTable {
                 StatedCrs::Known(crs) => Some(crs),
                 _ => None,
             },
+            keeps_fids: tracking::is_same_table(store, &table.name)?,
             srs_id,
             columns,
             select_uids: format!("SELECT {key}, {uid} FROM {name}"),
@@ -129,7 +138,7 @@ impl LayerTable {
 
     fn fault(&self, ledger: Option<Crs>) -> Option<Error> {
         let error = match self.crs {
-            _ if self.key.is_empty() => {
+            _ if !self.has_key() => {
                 Error::input(message!("ledger-layer-no-key")).next(message!("ledger-layer-no-key-next"))
             }
             Some(crs) if Some(crs) != ledger || matches!(crs, Crs::Geographic(_)) => {
@@ -141,11 +150,21 @@ impl LayerTable {
                     Some(ledger) => message!("ledger-layer-other-crs", own = own, ledger = ledger),
                     None => message!("ledger-layer-no-plane-zone", own = own),
                 })
-                .next(message!("ledger-layer-other-crs-next"))
+                .next(message!("ledger-layer-other-crs-next", class = &self.form.class))
             }
             _ => return None,
         };
         Some(error.about(message!("ledger-layer", layer = &self.name)))
+    }
+
+    /// Without a key, its rows cannot be read one by one.
+    pub fn has_key(&self) -> bool {
+        !self.key.is_empty()
+    }
+
+    pub fn count_rows(&self, store: &Store) -> Result<u64> {
+        let count = store.row(&format!("SELECT count(*) FROM {}", quoted(&self.name)), [], |row| row.get::<_, i64>(0))?;
+        Ok(count.unwrap_or(0).unsigned_abs())
     }
 
     /// The fid and uid of the rows that are there, among `fids` or among all.

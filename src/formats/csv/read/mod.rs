@@ -16,7 +16,7 @@ use crate::formats::io::text;
 use crate::formats::table::cells::{self, CellFormat};
 use crate::formats::table::headings::{self, Axes, GeometryColumns, HeadingRow};
 use crate::formats::table::{Row, position};
-use crate::formats::{ReadOptions, Sink, Source};
+use crate::formats::{ExportStamp, ReadOptions, STAMP_NAME, Sink, Source};
 use crate::message::{Error, Result, Warnings};
 use crate::model::geometry::wkt;
 use crate::model::{Bounds, ColumnType, Geometry, StatedCrs, Uid};
@@ -107,7 +107,9 @@ impl<'a> CsvTable<'a> {
     fn find_our_columns(&mut self) -> Result<()> {
         let headings = &self.headings.row;
         let column = |name: &str| headings.words().position(|heading| heading == name);
-        if self.any_cell(column("uid"), |text| Uid::parse(text).is_some())? {
+        if self.any_cell(column("uid"), |text| Uid::parse(text).is_some())?
+            || self.any_cell(column(STAMP_NAME), |text| ExportStamp::parse(text).is_some())?
+        {
             self.class_column = gis::class_field(headings.words());
             self.cell_format.provenance = Provenance::Ours;
             // One layer that QGIS saved has our uids too, but no class, and quotes by other rules.

@@ -19,7 +19,7 @@ use serde_json::{Map, Value as Json};
 use self::members::Members;
 use super::{OUR_MEMBER, RESERVED};
 use crate::formats::gis::{self, CLASS, FieldMapping, Provenance, class_for, crs};
-use crate::formats::{ReadOptions, Sink, Source};
+use crate::formats::{ExportStamp, ReadOptions, STAMP_NAME, Sink, Source};
 use crate::message::{Error, Message, Result, Warnings};
 use crate::model::{Bounds, Column, ColumnType, Geometry, StatedCrs, Uid, Value};
 use crate::road::catalogue::Catalogue;
@@ -39,6 +39,9 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     sink.crs(stated)?;
 
     let member = |name: &str| members.get(name).map_or("", |json| json.get());
+    if let Some(stamp) = ExportStamp::parse(member(STAMP_NAME).trim_matches('"')) {
+        sink.stamp(stamp);
+    }
     // Where another program has spoiled our member, the types are told from the values, as in any other file.
     let declared: Option<Declared> = serde_json::from_str(member(OUR_MEMBER)).ok();
     // A file that was renamed after a class joins it, whatever name is left inside.

@@ -13,17 +13,17 @@ use serde::Serialize;
 use self::geometry::GeometryWriter;
 use super::{OUR_MEMBER, RESERVED};
 use crate::formats::gis::{self, CLASS};
-use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::formats::{Contents, ExportStamp, Output, STAMP_NAME, WriteOptions, Written};
 use crate::message::Result;
 use crate::model::crs::projection::Transform;
 use crate::model::{Crs, Datum, Feature, Layer};
 
-pub(crate) fn write(contents: &dyn Contents, _: &WriteOptions, output: &mut Output) -> Result<Written> {
-    output.write_main(|out| write_to(contents, out))
+pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    output.write_main(|out| write_to(contents, options.stamp, out))
 }
 
 /// Writes JGD2011 degrees, or the metres of a local ledger as they are.
-pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<Written> {
+pub(crate) fn write_to(contents: &dyn Contents, stamp: Option<&ExportStamp>, out: &mut dyn Write) -> Result<Written> {
     let mut written = Written::default();
     let in_degrees = contents.crs() != Crs::Local;
     let transform =
@@ -58,7 +58,11 @@ pub(crate) fn write_to(contents: &dyn Contents, out: &mut dyn Write) -> Result<W
         })?;
     }
     written.warnings.count(message!("gis-m-values-not-written"), flattened);
-    out.write_all(b"\n]}\n")?;
+    out.write_all(b"\n]")?;
+    if let Some(stamp) = stamp {
+        put_member(out, STAMP_NAME, &stamp.for_features(written.features).to_string())?;
+    }
+    out.write_all(b"}\n")?;
     Ok(written)
 }
 

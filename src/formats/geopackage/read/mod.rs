@@ -15,10 +15,8 @@ use crate::gpkg::srs::Srs;
 use crate::gpkg::{self, blob, quoted};
 use crate::message::{Error, Result, Warnings};
 use crate::model::names::{GIS_ID, STATION_MARK, SURFACE_FACE};
-use crate::model::{Bounds, Column, ColumnType, Crs, Geometry, StatedCrs, Uid};
+use crate::model::{Bounds, Crs, Geometry, StatedCrs, Uid};
 
-/// Keys that only number the rows. A key of any other name is someone's own numbering, and is kept.
-const ROW_NUMBERS: [&str; 4] = ["fid", "ogc_fid", "objectid", "rowid"];
 const CURVE_TOLERANCE_M: f64 = 0.004;
 const LONGEST_DEGREE_M: f64 = 111_700.0;
 
@@ -35,6 +33,9 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     db.execute_batch("PRAGMA trusted_schema = OFF; BEGIN")?;
     if !gpkg::has_table(&db, "gpkg_contents")? {
         return Err(Error::input(message!("gis-not-a-geopackage")).next(message!("gis-not-a-geopackage-next")));
+    }
+    if let Some(stamp) = super::stamp::read(&db)? {
+        sink.stamp(stamp);
     }
     let rasters = "SELECT table_name FROM gpkg_contents WHERE data_type NOT IN ('features', 'attributes', 'aspatial')";
     for name in db.prepare(rasters)?.query_map([], |row| row.get::<_, String>(0))? {
@@ -58,10 +59,7 @@ fn has_column(table: &TableDescription, name: &str) -> bool {
     table.columns.iter().any(|column| &*column.name == name)
 }
 
-fn read_table(db: &Connection, mut table: TableDescription, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
-    if let Some(key) = table.key.as_deref().filter(|key| !ROW_NUMBERS.contains(&&*key.to_lowercase())) {
-        table.columns.insert(0, Column { name: key.into(), kind: ColumnType::Integer });
-    }
+fn read_table(db: &Connection, table: TableDescription, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
     let stated = stated_crs(db, &table, sink.warnings()).map_err(|error| error.about(&table.name))?;
     if table.geometry.is_some() {
         sink.crs(stated)?;

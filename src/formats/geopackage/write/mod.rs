@@ -24,11 +24,11 @@ type Batch = Vec<(i64, Feature)>;
 
 pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
     let path = output.path().to_owned();
-    fill(&output.draft(&path)?, contents, options.catalogue).map_err(|error| error.in_file(path.display()))
+    fill(&output.database_draft()?, contents, options).map_err(|error| error.in_file(path.display()))
 }
 
-fn fill(draft: &Path, contents: &dyn Contents, catalogue: &Catalogue) -> Result<Written> {
-    let mut file = OutputPackage { db: gpkg::create(draft)?, crs: contents.crs(), catalogue };
+fn fill(draft: &Path, contents: &dyn Contents, options: &WriteOptions) -> Result<Written> {
+    let mut file = OutputPackage { db: gpkg::create(draft)?, crs: contents.crs(), catalogue: options.catalogue };
     let mut written = Written::default();
     file.db.execute_batch("BEGIN")?;
     for layer in contents.layers() {
@@ -36,6 +36,9 @@ fn fill(draft: &Path, contents: &dyn Contents, catalogue: &Catalogue) -> Result<
     }
     for (layer, produce) in display_layers::layers(contents) {
         file.add_layer(&layer, |add| produce(contents, add))?;
+    }
+    if let Some(stamp) = options.stamp {
+        super::stamp::write(&file.db, &stamp.for_features(written.features))?;
     }
     file.db.execute_batch("COMMIT")?;
     Ok(written)

@@ -21,7 +21,7 @@ use self::first_pass::FirstPass;
 use self::walk::{Kind, ObjectMode, walk};
 use super::FORMAT;
 use crate::formats::io::xml::Element;
-use crate::formats::{ReadOptions, Sink, Source};
+use crate::formats::{ExportStamp, ReadOptions, Sink, Source};
 use crate::message::{Error, Message, Result, Warnings};
 use crate::model::Position;
 
@@ -77,6 +77,9 @@ pub(crate) fn read_past_faults(
     let first_pass = FirstPass::of(source)?;
     if first_pass.is_own_export {
         sink.own_export();
+    }
+    if let Some(stamp) = ExportStamp::from_xml_comment(source)? {
+        sink.stamp(stamp);
     }
     if !first_pass.header.is_empty() {
         sink.extra(FORMAT, serde_json::json!(first_pass.header).to_string().into_bytes());

@@ -22,7 +22,11 @@ use crate::road::catalogue::Catalogue;
 use crate::road::topology::Topology;
 
 pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
-    output.write_main(|file| write_to(contents, options.catalogue, file))
+    output.write_main(|file| {
+        let written = write_to(contents, options.catalogue, &mut *file)?;
+        options.stamp.map(|stamp| stamp.for_features(written.features).write_xml_comment(file)).transpose()?;
+        Ok(written)
+    })
 }
 
 pub(super) fn write_to(contents: &dyn Contents, catalogue: &Catalogue, out: impl Write) -> Result<Written> {

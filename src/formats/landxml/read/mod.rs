@@ -25,7 +25,7 @@ use super::round_trip::source_extras::SourceExtras;
 use super::round_trip::unique_names::UniqueNames;
 use super::round_trip::{export_checksum, skeleton};
 use crate::formats::io::xml::Element;
-use crate::formats::{ReadOptions, Sink, Source};
+use crate::formats::{ExportStamp, ReadOptions, Sink, Source};
 use crate::message::Result;
 use crate::model::names::NAME;
 use crate::model::{Feature, Value};
@@ -39,6 +39,9 @@ pub(crate) fn read(source: &Source, _: &ReadOptions, sink: &mut dyn Sink) -> Res
         if export_checksum::is_intact(source)? {
             sink.unedited_export();
         }
+    }
+    if let Some(stamp) = ExportStamp::from_xml_comment(source)? {
+        sink.stamp(stamp);
     }
     let crs = coordinate_system::stated_crs(&root, sink.warnings())?;
     sink.crs(crs)?;

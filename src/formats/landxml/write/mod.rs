@@ -26,21 +26,21 @@ use super::elements::units::AngleUnits;
 use super::round_trip::export_checksum::ChecksumWriter;
 use super::round_trip::skeleton::Skeleton;
 use crate::formats::io::xml::Writer;
-use crate::formats::{Contents, Output, WriteOptions, Written};
+use crate::formats::{Contents, ExportStamp, Output, WriteOptions, Written};
 use crate::message::{Argument, Result};
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, NAME, SURFACE};
 use crate::model::{Column, ColumnType, Feature, Name};
 use crate::road::{HeightDatum, PackedSurface};
 
-pub(crate) fn write_j_landxml(contents: &dyn Contents, _: &WriteOptions, output: &mut Output) -> Result<Written> {
-    write(contents, true, output)
+pub(crate) fn write_j_landxml(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    write(contents, true, options.stamp, output)
 }
 
-pub(crate) fn write_landxml(contents: &dyn Contents, _: &WriteOptions, output: &mut Output) -> Result<Written> {
-    write(contents, false, output)
+pub(crate) fn write_landxml(contents: &dyn Contents, options: &WriteOptions, output: &mut Output) -> Result<Written> {
+    write(contents, false, options.stamp, output)
 }
 
-fn write(contents: &dyn Contents, is_j_landxml: bool, output: &mut Output) -> Result<Written> {
+fn write(contents: &dyn Contents, is_j_landxml: bool, stamp: Option<&ExportStamp>, output: &mut Output) -> Result<Written> {
     let mut written = Written::default();
     let mut designs = Designs::gather(contents, is_j_landxml, &mut written)?;
     let mut skeletons = skeletons_in_use(contents, &designs)?;
@@ -68,7 +68,9 @@ fn write(contents: &dyn Contents, is_j_landxml: bool, output: &mut Output) -> Re
         }
         surfaces.into_iter().try_for_each(|set| set.write(&mut out, &to, &mut losses, &mut written))?;
         written.warnings.count(message!("landxml-characters-replaced"), out.replaced());
-        Ok(out.finish()?.into_inner().map_err(IntoInnerError::into_error)?.finish()?)
+        let mut out = out.finish()?;
+        stamp.map(|stamp| stamp.for_features(written.features).write_xml_comment(&mut out)).transpose()?;
+        Ok(out.into_inner().map_err(IntoInnerError::into_error)?.finish()?)
     })?;
     losses.report(&mut written.warnings);
     Ok(written)

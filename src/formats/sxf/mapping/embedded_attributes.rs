@@ -7,6 +7,7 @@ use std::sync::{Arc, LazyLock};
 use base64::Engine;
 
 use crate::formats::sxf::saf::{Attr, AttributeSet, Heading};
+use crate::formats::{ExportStamp, STAMP_NAME};
 use crate::model::names::{OWN_COLUMNS, column_for, parse_number};
 use crate::model::{Column, ColumnType, Name, Uid, Value};
 
@@ -84,6 +85,7 @@ impl EmbeddedAttributes {
                         .split_once(' ')
                         .and_then(|(digest, stored)| Some((digest.to_owned(), serde_json::from_str(stored).ok()?)));
                 }
+                (FEATURE, STAMP_NAME) => {}
                 (STAND_INS, name) => embedded.stand_ins.push((name.into(), text.to_owned())),
                 (_, name) => {
                     let (kind, value) = read_value(group, heading.kind.as_deref(), text);
@@ -98,14 +100,6 @@ impl EmbeddedAttributes {
     }
 
     pub fn attributes(&self) -> Vec<Attr> {
-        let attr = |group: &str, name: &str, kind: &str, value: String| {
-            let (groups, kind) = (Arc::from([group.to_owned()]), Some(kind.to_owned()));
-            Attr {
-                heading: Heading { set: SET.clone(), groups, name: name.to_owned(), kind, unit: None },
-                value,
-                line: 0,
-            }
-        };
         let mut attributes = Vec::new();
         attributes.extend(self.uid.map(|uid| attr(FEATURE, "uid", "STR", uid.to_string())));
         attributes.extend(self.class.as_ref().map(|class| attr(FEATURE, "class", "STR", class.to_string())));
@@ -125,6 +119,20 @@ impl EmbeddedAttributes {
         attributes.extend(self.stand_ins.iter().map(|(name, drawn)| attr(STAND_INS, name, "STR", drawn.clone())));
         attributes
     }
+}
+
+fn attr(group: &str, name: &str, kind: &str, value: String) -> Attr {
+    let (groups, kind) = (Arc::from([group.to_owned()]), Some(kind.to_owned()));
+    Attr { heading: Heading { set: SET.clone(), groups, name: name.to_owned(), kind, unit: None }, value, line: 0 }
+}
+
+pub(crate) fn stamp_attribute(stamp: &ExportStamp) -> Attr {
+    attr(FEATURE, STAMP_NAME, "STR", stamp.to_string())
+}
+
+/// Reads back a [`stamp_attribute`].
+pub(crate) fn stamp_in(attr: &Attr) -> Option<ExportStamp> {
+    ExportStamp::parse(&attr.value).filter(|_| attr.heading.name == STAMP_NAME)
 }
 
 /// Parses an embedded column's value. One that was edited into something that is not of its type stays text.

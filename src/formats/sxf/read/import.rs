@@ -10,7 +10,7 @@ use super::linked_drawing::LinkedDrawing;
 use crate::formats::sxf::drawing::attribute_group::{AttributeGroup, Mechanism};
 use crate::formats::sxf::drawing::plane::Xy;
 use crate::formats::sxf::drawing::{Content, Drawing, Primitive, TitleBlock};
-use crate::formats::sxf::mapping::embedded_attributes::EmbeddedAttributes;
+use crate::formats::sxf::mapping::embedded_attributes::{EmbeddedAttributes, stamp_in};
 use crate::formats::sxf::mapping::source_extras::FORMAT;
 use crate::formats::sxf::step::SAVE_AGAIN;
 use crate::formats::{ReadOptions, Sink, Source};
@@ -38,6 +38,7 @@ fn import(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result
     {
         sink.own_export();
     }
+    linked.header.stamp().into_iter().chain(linked.attributes().filter_map(stamp_in)).for_each(|stamp| sink.stamp(stamp));
     if let Some(crs) = linked.header.crs() {
         sink.crs(StatedCrs::Known(crs))?;
     }

@@ -58,6 +58,11 @@ impl LinkedDrawing {
         Ok(linked)
     }
 
+    /// The attributes of all figures, in no order.
+    pub fn attributes(&self) -> impl Iterator<Item = &Attr> {
+        self.descriptions.values().flat_map(|(description, _)| &description.attributes)
+    }
+
     fn fault(&mut self, kind: FaultKind, number: &str, error: Error) {
         self.faults.push(Fault::new(kind, error).of_figure(Some(number), None));
     }

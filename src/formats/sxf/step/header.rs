@@ -1,10 +1,10 @@
 //! The HEADER section of ISO 10303-21, with which both P21 and SFC files begin. It tells the two encodings apart and
-//! names the program that saved the file. Our own files also state their coordinate system there.
+//! names the program that saved the file. Our own files also state their coordinate system and stamp there.
 
 use std::io::{self, Write};
 
 use super::{ParameterList, Quoted};
-use crate::formats::SxfVersion;
+use crate::formats::{ExportStamp, SxfVersion};
 use crate::model::Crs;
 
 pub(crate) const APPLICATION: &str = concat!("roadledger ", env!("CARGO_PKG_VERSION"));
@@ -50,6 +50,10 @@ impl FileHeader {
         let code = self.application.split(' ').find(|word| self.is_ours() && word.starts_with("EPSG:"))?;
         code.parse().ok().filter(|crs| matches!(crs, Crs::Plane { .. }))
     }
+
+    pub fn stamp(&self) -> Option<ExportStamp> {
+        self.application.split(' ').find_map(ExportStamp::parse)
+    }
 }
 
 /// What the header of a file that we write says.
@@ -59,6 +63,7 @@ pub(crate) struct OwnHeader<'a> {
     pub version: SxfVersion,
     pub file_name: &'a str,
     pub crs: Crs,
+    pub stamp: Option<&'a ExportStamp>,
 }
 
 pub(crate) fn version_number(version: SxfVersion) -> &'static str {
@@ -71,10 +76,11 @@ pub(crate) fn version_number(version: SxfVersion) -> &'static str {
 /// Writes a whole file, with `data` between its header and its end.
 pub(crate) fn write_around(
     out: &mut dyn Write,
-    OwnHeader { encoding, version, file_name, crs }: OwnHeader,
+    OwnHeader { encoding, version, file_name, crs, stamp }: OwnHeader,
     data: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
     let mode = if encoding == Encoding::Sfc { "feature_mode" } else { "AP202_mode" };
+    let stamp = stamp.map(|stamp| format!(" {stamp}")).unwrap_or_default();
     let lines = [
         "ISO-10303-21;".to_owned(),
         "HEADER;".to_owned(),
@@ -83,7 +89,7 @@ pub(crate) fn write_around(
         format!("        '{}',", chrono::Local::now().format("%Y-%m-%dT%H:%M:%S")),
         "        (''),\r\n        (''),".to_owned(),
         format!("        'roadledger$${}',", version_number(version)),
-        format!("        '{APPLICATION} {}',\r\n        '');", crs.code()),
+        format!("        '{APPLICATION} {}{stamp}',\r\n        '');", crs.code()),
         "FILE_SCHEMA(('ASSOCIATIVE_DRAUGHTING'));".to_owned(),
         "ENDSEC;\r\nDATA;".to_owned(),
     ];

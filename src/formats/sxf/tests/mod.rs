@@ -85,7 +85,7 @@ fn read_plan(drawing: &[(&str, &str)], attributes: &[(&str, &str)]) -> Result<Co
 fn write(contents: &Collected, folder: &Path, name: &str, sxf_version: SxfVersion) -> Result<(PathBuf, Written)> {
     let path = folder.join(name);
     let mut output = Output::new(&path, true, |_| false)?;
-    let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version };
+    let options = WriteOptions { catalogue: Catalogue::built_in(), sxf_version, stamp: None };
     let written = ExportFormat::for_path(&path)?.writer().unwrap()(contents, &options, &mut output)?;
     output.finish().map(|()| (path, written))
 }

@@ -17,11 +17,11 @@ use crate::formats::sxf::drawing::style_tables::StyleTables;
 use crate::formats::sxf::drawing::{
     Content, Drawing, Element, Figure, FigureKind, Pen, Placement, Primitive, TitleBlock,
 };
-use crate::formats::sxf::mapping::embedded_attributes::{PLAIN_FIGURE, UID_ATTRIBUTE};
+use crate::formats::sxf::mapping::embedded_attributes::{EmbeddedAttributes, PLAIN_FIGURE, UID_ATTRIBUTE, stamp_attribute};
 use crate::formats::sxf::mapping::source_extras::{FORMAT, SourceExtras, decode};
 use crate::formats::sxf::mapping::style_columns::{self, CAD_LAYER, HIDDEN, StyleColumns};
 use crate::formats::sxf::saf::Description;
-use crate::formats::{Contents, WriteOptions, Written};
+use crate::formats::{Contents, ExportStamp, WriteOptions, Written};
 use crate::message::{Error, Result};
 use crate::model::geometry::shape::Rings;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION, SURFACE};
@@ -39,6 +39,7 @@ pub(super) struct Composition {
     pub drawing: Drawing,
     pub tables: StyleTables,
     pub descriptions: Vec<Description>,
+    pub stamp: Option<ExportStamp>,
     pub written: Written,
 }
 
@@ -53,14 +54,16 @@ pub(super) fn compose(contents: &dyn Contents, options: &WriteOptions, saf_name:
         areas: Vec::new(),
         centre_lines: centre_lines(contents)?,
     };
-    let (mut written, mut datasets) = (Written::default(), BTreeSet::new());
+    let (mut written, mut datasets, mut drawn_as_another) = (Written::default(), BTreeSet::new(), 0);
     for layer in contents.layers() {
         if [CROSS_SECTION, SURFACE].contains(&&*layer.class) {
             written.leave_out(&layer.class, contents.count(&layer.class)?);
             continue;
         }
         contents.each(&layer.class, &mut |feature| {
-            if composer.is_drawn_as_centre_line(&feature) || composer.feature(layer, &feature)? {
+            let is_drawn_already = composer.is_drawn_as_centre_line(&feature);
+            drawn_as_another += u64::from(is_drawn_already);
+            if is_drawn_already || composer.feature(layer, &feature)? {
                 written.features += 1;
                 datasets.extend(feature.dataset);
             } else {
@@ -74,7 +77,13 @@ pub(super) fn compose(contents: &dyn Contents, options: &WriteOptions, saf_name:
         return Err(Error::input(message!("sxf-nothing-to-draw")).next(message!("sxf-nothing-to-draw-next")));
     };
     composer.add_boundaries();
-    let Composer { sheet: Sheet { mut figures, placements, descriptions, .. }, mut restrictor, .. } = composer;
+    let Composer { sheet: Sheet { mut figures, placements, mut descriptions, .. }, mut restrictor, .. } = composer;
+    let stamp = options.stamp.map(|stamp| stamp.for_features(written.features - drawn_as_another));
+    // CAD writes a header of its own when it saves, but keeps the attributes of whichever figures are left.
+    if let Some(attribute) = stamp.as_ref().map(stamp_attribute) {
+        let has_uid = |description: &&mut Description| description.attributes.iter().any(EmbeddedAttributes::owns);
+        descriptions.iter_mut().filter(has_uid).for_each(|description| description.attributes.push(attribute.clone()));
+    }
     let title = title(contents, &datasets, &mut restrictor)?;
     let placement = Placement { figure: figures.len(), ..fitted_to_sheet(bounds) };
     figures.push(Figure { name: SUB_FIGURE.to_owned(), kind: FigureKind::Geodetic, elements: placements, line: 0 });
@@ -85,6 +94,7 @@ pub(super) fn compose(contents: &dyn Contents, options: &WriteOptions, saf_name:
         drawing,
         tables: restrictor.tables,
         descriptions,
+        stamp,
         written: Written { warnings: restrictor.warnings, ..written },
     })
 }

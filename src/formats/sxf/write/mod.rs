@@ -78,6 +78,7 @@ impl<'a> OutputFiles<'a> {
             version: self.options.sxf_version,
             file_name: &self.drawing_name,
             crs: self.crs,
+            stamp: self.composition.stamp.as_ref(),
         };
         write_around(out, header, |out| match self.encoding {
             Encoding::P21 => p21::write(out, drawing, tables),

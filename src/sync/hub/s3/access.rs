@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use object_store::aws::{AmazonS3Builder, AwsCredential};
 use object_store::signer::Url;
-use object_store::{ClientOptions, RetryConfig, StaticCredentialProvider};
+use object_store::{Certificate, ClientOptions, RetryConfig, StaticCredentialProvider};
 
 use crate::message::{Error, Message, Result};
 
@@ -20,6 +20,8 @@ pub(in crate::sync) struct Access {
     token: Option<String>,
     region: String,
     endpoint: Option<Url>,
+    /// Authorities to trust beside the system's, such as that of a proxy which inspects traffic.
+    certificates: Vec<Certificate>,
 }
 
 impl Access {
@@ -40,7 +42,9 @@ impl Access {
             return Err(unusable(message!("sync-s3-bad-region")));
         }
         let endpoint = either("AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL")?.as_deref().map(endpoint).transpose()?;
-        Ok(Self { key_id, secret_key, token: variable("AWS_SESSION_TOKEN")?, region, endpoint })
+        let bundle = lookup("AWS_CA_BUNDLE").filter(|path| !path.trim().is_empty());
+        let certificates = bundle.map(|path| certificates(path.trim().trim_matches('"'))).transpose()?.unwrap_or_default();
+        Ok(Self { key_id, secret_key, token: variable("AWS_SESSION_TOKEN")?, region, endpoint, certificates })
     }
 
     /// With its keys handed over like this, the client never turns to a metadata address for them.
@@ -55,6 +59,7 @@ impl Access {
             .with_allow_http(self.endpoint.as_ref().is_some_and(|url| url.scheme() == "http"))
             .with_connect_timeout(Duration::from_secs(10))
             .with_timeout_disabled();
+        let options = self.certificates.iter().cloned().fold(options, ClientOptions::with_root_certificate);
         let retry = RetryConfig { max_retries: RETRIES, retry_timeout: Duration::from_secs(40), ..Default::default() };
         let client = AmazonS3Builder::new()
             .with_credentials(Arc::new(StaticCredentialProvider::new(keys)))
@@ -81,6 +86,11 @@ fn endpoint(text: &str) -> Result<Url> {
     };
     let url = Url::parse(text).ok().filter(is_plain);
     url.ok_or_else(|| unusable(message!("sync-s3-bad-endpoint")))
+}
+
+fn certificates(path: &str) -> Result<Vec<Certificate>> {
+    let found = std::fs::read(path).ok().and_then(|text| Certificate::from_pem_bundle(&text).ok());
+    found.filter(|found| !found.is_empty()).ok_or_else(|| unusable(message!("sync-s3-bad-ca-bundle", file = path)))
 }
 
 fn unusable(fault: Message) -> Error {

@@ -132,6 +132,7 @@ impl Write for Upload {
 }
 
 const NETWORK: Message = message!("sync-s3-network-next");
+const TOO_LARGE: Message = message!("sync-s3-too-large-next");
 const CONDITION: Message = message!("sync-s3-no-condition-next");
 const ADMINISTRATOR: Message = message!("sync-s3-administrator-next");
 
@@ -150,6 +151,10 @@ fn explain(access: &Access, error: &object_store::Error) -> Error {
         }
         Some("AccessDenied") => message!("sync-s3-denied-next"),
         Some("RequestTimeTooSkewed") => message!("sync-s3-clock-next"),
+        Some("EntityTooLarge" | "MaxMessageLengthExceeded") => TOO_LARGE,
+        // A proxy in front of the store answers with a status alone.
+        None if text.contains("413 Payload Too Large") || text.contains("413 Content Too Large") => TOO_LARGE,
+        None if text.contains("certificate") => message!("sync-s3-certificate-next"),
         Some("NotImplemented") => CONDITION,
         Some("AuthorizationHeaderMalformed") | None => NETWORK,
         Some(_) => ADMINISTRATOR,
