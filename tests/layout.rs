@@ -17,8 +17,17 @@ const CRATE: &[&[&str]] = &[
     &["api"],
     &["cli"],
 ];
-const LEDGER: &[&[&str]] =
-    &[&["store"], &["history"], &["tables"], &["recorder"], &["setup"], &["worktree"], &["merge"], &["import"], &["select"]];
+const LEDGER: &[&[&str]] = &[
+    &["store"],
+    &["history"],
+    &["tables"],
+    &["recorder"],
+    &["setup"],
+    &["worktree"],
+    &["merge"],
+    &["import"],
+    &["select"],
+];
 const FORMATS: &[&[&str]] = &[
     &["io"],
     &["gis"],

@@ -1,4 +1,3 @@
-
 ### The help. `src/cli/help.rs` looks these up by the names of clap's commands and arguments.
 
 
@@ -72,6 +71,8 @@ help-import-arg-dataset = The dataset to make or to bring up to date [default: t
 help-import-arg-figure = The sub-figure to take from an SXF drawing that has several
 help-import-arg-base = The export that was lent; only what has been changed since is applied
 help-import-arg-replace = Make the dataset match the file, undoing what the office has changed in it
+help-import-arg-supersede = Lay its road surface over the older surface, whose covered parts are marked as removed
+help-import-arg-on = The date of installation for its road areas that have none
 help-import-after =
     What the office has corrected stays. In a conflict, ours is the ledger's value and theirs is the file's.
 

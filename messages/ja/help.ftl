@@ -1,4 +1,3 @@
-
 ### The help. `src/cli/help.rs` looks these up by the names of clap's commands and arguments.
 
 
@@ -72,6 +71,8 @@ help-import-arg-dataset = 作成または更新するデータセット [省略�
 help-import-arg-figure = 部分図が複数ある SXF の図面から取り込む部分図
 help-import-arg-base = 貸与した出力ファイル。貸与の後に修正された箇所だけを反映します
 help-import-arg-replace = 事務所での修正を取り消して、データセットをファイルの内容に合わせます
+help-import-arg-supersede = 新しい道路面を古い道路面に重ね、覆われた部分を撤去済みにします
+help-import-arg-on = 設置日のない道路面に付ける設置日
 help-import-after =
     事務所での修正は残ります。競合では、ours が台帳の値、theirs がファイルの値です。
 

@@ -2,7 +2,7 @@
 
 use super::values::signature;
 use super::{CoordinateSystem, Ledger};
-use crate::ledger;
+use crate::ledger::{self, Store};
 use crate::message::{Message, Result, Warnings};
 use crate::model::Crs;
 
@@ -40,10 +40,17 @@ impl Ledger {
     /// if the ledger holds a design that was projected from another zone.
     pub fn restate_crs(&mut self, crs: &str, options: &CrsOptions) -> Result<CrsReport> {
         let crs: Crs = crs.parse()?;
-        self.write(message!("api-progress-saving"), |store| {
+        let restate = |store: &Store| {
             let (previous, mut warnings) = (store.crs()?.map(CoordinateSystem), Warnings::default());
-            let recorded = ledger::restate_crs(store, crs, signature(&options.author, &options.message), &mut warnings)?;
-            Ok(CrsReport { version: recorded.version, crs: CoordinateSystem(crs), previous, warnings: warnings.messages() })
-        })
+            let recorded =
+                ledger::restate_crs(store, crs, signature(&options.author, &options.message), &mut warnings)?;
+            Ok(CrsReport {
+                version: recorded.version,
+                crs: CoordinateSystem(crs),
+                previous,
+                warnings: warnings.messages(),
+            })
+        };
+        self.change(message!("api-progress-saving"), restate).map(|(report, _)| report)
     }
 }

@@ -84,9 +84,14 @@ fn export(store: &Store, path: &Path, selection: &Selection, options: &ExportOpt
     let snapshot = Snapshot::select(store, selection)?.with_datasets()?;
     let Written { features, left_out, mut warnings } = match format.writer() {
         Some(write) => {
-            let (identity, version) = (store.identity()?, store.history().versions(snapshot.version..=snapshot.version)?.pop());
+            let (identity, version) =
+                (store.identity()?, store.history().versions(snapshot.version..=snapshot.version)?.pop());
             let stamp = version.map(|version| ExportStamp::new(&identity, &version.id));
-            write(&snapshot, &WriteOptions { catalogue: store.catalogue(), sxf_version, stamp: stamp.as_ref() }, &mut output)?
+            write(
+                &snapshot,
+                &WriteOptions { catalogue: store.catalogue(), sxf_version, stamp: stamp.as_ref() },
+                &mut output,
+            )?
         }
         None => {
             let title = store.path().file_stem().unwrap_or_default().to_string_lossy();

@@ -32,6 +32,10 @@ pub struct ImportOptions {
     pub resolutions: Vec<Resolution>,
     /// Whether the dataset is to match the file, whatever the office has done to it.
     pub replace: bool,
+    /// Whether the file's road surface takes the place of the older surface that it covers.
+    pub supersede: bool,
+    /// The date of installation for the file's areas of road surface that have none.
+    pub on: Option<String>,
     /// Whether only to report what would change.
     pub dry_run: bool,
 }
@@ -141,6 +145,8 @@ impl Ledger {
             figure: options.figure.as_deref(),
             base: options.base.as_deref(),
             replace: options.replace,
+            supersede: options.supersede,
+            laid_on: options.on.as_deref().map(ledger::date).transpose()?,
             resolutions: resolutions(&options.resolutions),
         };
         self.record(message!("api-progress-importing"), options.dry_run, |store| {
@@ -175,7 +181,11 @@ impl Ledger {
     /// [conflicts](Error::conflicts) that the options do not settle.
     pub fn derive(&mut self, options: &DeriveOptions) -> Result<ImportReport> {
         let DeriveOptions { route, dataset, author, message, replace, dry_run, .. } = options;
-        let request = ImportRequest { replace: *replace, resolutions: resolutions(&options.resolutions), ..ImportRequest::default() };
+        let request = ImportRequest {
+            replace: *replace,
+            resolutions: resolutions(&options.resolutions),
+            ..ImportRequest::default()
+        };
         self.record(message!("api-progress-deriving"), *dry_run, |store| {
             ledger::derive(store, route.as_deref(), dataset.as_deref(), &request, signature(author, message))
         })

@@ -96,7 +96,8 @@ impl Ledger {
     pub fn report(&self, selection: &Selection, options: &ReportOptions) -> Result<Report> {
         let output = options.output.as_deref().map(|path| workbook_output(path, options.force)).transpose()?;
         let (figures, caption) = self.read(message!("report-progress"), |store| {
-            let snapshot = Snapshot::select(store, selection)?;
+            let mut snapshot = Snapshot::select(store, selection)?;
+            snapshot.filter.leave_out_removed();
             let routes = snapshot.routes()?;
             let stretch = selection.has_strip().then(|| selection.stretch(&routes)).transpose()?;
             let stretch = stretch.map(|(route, from_m, to_m)| Span::new(route, from_m, to_m));

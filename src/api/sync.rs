@@ -184,7 +184,18 @@ impl SyncOptions {
 
 impl SyncReport {
     fn new(synced: Synced) -> Self {
-        let Synced { hub, made_hub, version, pulled, pushed, tags_pulled, tags_pushed, renumbered, conflicts, warnings } = synced;
+        let Synced {
+            hub,
+            made_hub,
+            version,
+            pulled,
+            pushed,
+            tags_pulled,
+            tags_pushed,
+            renumbered,
+            conflicts,
+            warnings,
+        } = synced;
         let renumbered = renumbered.iter().map(|moved| Renumbered { from: moved.from, to: moved.to }).collect();
         Self { hub, made_hub, version, pulled, pushed, tags_pulled, tags_pushed, renumbered, conflicts, warnings }
     }

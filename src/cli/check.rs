@@ -61,7 +61,10 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<Outcome> {
     let options = CheckOptions { output: args.output, force: args.force, format, language: context.language };
     let report = match args.paths.is_empty() {
         true => context.open_at(&[&args.at])?.check(args.at.as_deref(), &options)?,
-        false => Ledger::check_files(expand_wildcards(args.paths)?, &context.settings, &options)?,
+        false => {
+            context.follow_ledgers_catalogue();
+            Ledger::check_files(expand_wildcards(args.paths)?, &context.settings, &options)?
+        }
     };
     context.warn(&report.warnings);
     context.out.write_all(&report.document)?;

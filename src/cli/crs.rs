@@ -13,13 +13,20 @@ pub(super) struct Args {
     signature: SignatureArgs,
 }
 
-pub(super) fn run(Args { zone, signature: SignatureArgs { message, author } }: Args, context: &mut Context) -> Result<()> {
-    let CrsReport { version, crs, previous, warnings, .. } = context.open()?.restate_crs(&zone, &CrsOptions { author, message })?;
+pub(super) fn run(
+    Args { zone, signature: SignatureArgs { message, author } }: Args,
+    context: &mut Context,
+) -> Result<()> {
+    let CrsReport { version, crs, previous, warnings, .. } =
+        context.open()?.restate_crs(&zone, &CrsOptions { author, message })?;
     context.warn(&warnings);
     let sentence = match version.zip(previous) {
-        Some((version, previous)) => message!("cli-crs-restated", version = version, old = previous.name(), new = crs.name()),
+        Some((version, previous)) => {
+            message!("cli-crs-restated", version = version, old = previous.name(), new = crs.name())
+        }
         None => message!("cli-crs-stated", crs = crs.name()),
     };
-    let json = json!({ "version": version, "crs": crs, "previous_crs": previous, "warnings": context.texts(&warnings) });
+    let json =
+        json!({ "version": version, "crs": crs, "previous_crs": previous, "warnings": context.texts(&warnings) });
     context.print(&json, sentence)
 }

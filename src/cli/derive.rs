@@ -22,6 +22,14 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
     let Args { route, dataset, resolve, replace, signature: SignatureArgs { message, author }, dry_run } = args;
-    let report = context.open()?.derive(&DeriveOptions { route, dataset, author, message, resolutions: resolve.into(), replace, dry_run })?;
+    let report = context.open()?.derive(&DeriveOptions {
+        route,
+        dataset,
+        author,
+        message,
+        resolutions: resolve.into(),
+        replace,
+        dry_run,
+    })?;
     import::print(&report, dry_run, context)
 }

@@ -27,7 +27,8 @@ pub(super) struct Args {
 pub(super) fn run(Args { old, new, output, force, selection }: Args, context: &mut Context) -> Result<()> {
     let (selection, options) = (Selection::from(selection), DiffOptions { old, new, output, force });
     let shows_edits = options.old.is_none() && selection.at.is_none();
-    let ledger = if shows_edits { context.open()? } else { context.open_at(&[&options.old, &options.new, &selection.at])? };
+    let ledger =
+        if shows_edits { context.open()? } else { context.open_at(&[&options.old, &options.new, &selection.at])? };
     if context.json {
         context.out.begin_object_with_list("changes");
     }

@@ -25,6 +25,10 @@ pub(super) struct Args {
     resolve: ResolveArgs,
     #[arg(long, conflicts_with_all = ["base", "resolve"])]
     replace: bool,
+    #[arg(long)]
+    supersede: bool,
+    #[arg(long, value_name = "DATE", requires = "supersede")]
+    on: Option<String>,
     #[command(flatten)]
     signature: SignatureArgs,
     #[arg(long)]
@@ -32,10 +36,33 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
-    let Args { paths, crs, dataset, figure, base, resolve, replace, signature: SignatureArgs { message, author }, dry_run } =
-        args;
+    let Args {
+        paths,
+        crs,
+        dataset,
+        figure,
+        base,
+        resolve,
+        replace,
+        supersede,
+        on,
+        signature: SignatureArgs { message, author },
+        dry_run,
+    } = args;
     let is_new = !context.ledger.exists() && base.is_none();
-    let options = ImportOptions { crs, dataset, figure, author, message, base, resolutions: resolve.into(), replace, dry_run };
+    let options = ImportOptions {
+        crs,
+        dataset,
+        figure,
+        author,
+        message,
+        base,
+        resolutions: resolve.into(),
+        replace,
+        supersede,
+        on,
+        dry_run,
+    };
     let paths = expand_wildcards(paths)?;
     let report = match is_new {
         true => Ledger::create_from_files(&context.ledger, paths, &context.settings, &options)?,

@@ -124,5 +124,8 @@ pub(crate) fn value(cell: ValueRef, kind: ColumnType) -> Result<Value> {
 fn instant(text: &str) -> Option<String> {
     let text = text.replacen(' ', "T", 1);
     let spelt = |time: NaiveDateTime| time.format("%Y-%m-%dT%H:%M:%S%.3f").to_string();
-    DateTime::parse_from_rfc3339(&text).map(|time| spelt(time.naive_utc()) + "Z").or_else(|_| text.parse().map(spelt)).ok()
+    DateTime::parse_from_rfc3339(&text)
+        .map(|time| spelt(time.naive_utc()) + "Z")
+        .or_else(|_| text.parse().map(spelt))
+        .ok()
 }

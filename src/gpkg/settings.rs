@@ -30,7 +30,16 @@ const KINDS: [SettingKind; 3] = [
         table: "layer_styles",
         key_columns: &["f_table_name", "styleName"],
         other_columns: &[
-            "f_table_catalog", "f_table_schema", "f_geometry_column", "styleQML", "styleSLD", "useAsDefault", "description", "owner", "ui", "update_time",
+            "f_table_catalog",
+            "f_table_schema",
+            "f_geometry_column",
+            "styleQML",
+            "styleSLD",
+            "useAsDefault",
+            "description",
+            "owner",
+            "ui",
+            "update_time",
         ],
     },
     SettingKind {
@@ -43,7 +52,15 @@ const KINDS: [SettingKind; 3] = [
         name: "domain",
         table: "gpkg_data_column_constraints",
         key_columns: &["constraint_name"],
-        other_columns: &["constraint_type", "value", "min", "min_is_inclusive", "max", "max_is_inclusive", "description"],
+        other_columns: &[
+            "constraint_type",
+            "value",
+            "min",
+            "min_is_inclusive",
+            "max",
+            "max_is_inclusive",
+            "description",
+        ],
     },
 ];
 
@@ -62,9 +79,9 @@ pub(crate) fn layer_of(key: &str) -> Option<String> {
 /// Whether the file can hold a setting now. The standard allows no alias for a column that is not there.
 pub(crate) fn has_place_for(db: &Connection, key: &str) -> Result<bool> {
     match parse_key(key) {
-        Some((kind, column)) if kind.name == FIELD => {
-            Ok(db.prepare_cached("SELECT 1 FROM pragma_table_info(?1) WHERE name = ?2")?.exists(params_from_iter(column))?)
-        }
+        Some((kind, column)) if kind.name == FIELD => Ok(db
+            .prepare_cached("SELECT 1 FROM pragma_table_info(?1) WHERE name = ?2")?
+            .exists(params_from_iter(column))?),
         known => Ok(known.is_some()),
     }
 }
@@ -81,8 +98,10 @@ pub(crate) fn read(db: &Connection, is_our_heading: impl Fn(&str, &str, &str) ->
         while let Some(row) = rows.next()? {
             let cell = |column: &str| row.get_ref(column).ok().and_then(to_json);
             let text = |column: &&str| cell(column).and_then(|it| it.as_str().map(str::to_owned)).unwrap_or_default();
-            let key: Vec<String> = [kind.name.to_owned()].into_iter().chain(kind.key_columns.iter().map(text)).collect();
-            let cells: Map<_, _> = kind.other_columns.iter().filter_map(|column| Some(((*column).to_owned(), cell(column)?))).collect();
+            let key: Vec<String> =
+                [kind.name.to_owned()].into_iter().chain(kind.key_columns.iter().map(text)).collect();
+            let cells: Map<_, _> =
+                kind.other_columns.iter().filter_map(|column| Some(((*column).to_owned(), cell(column)?))).collect();
             let is_ours = match kind.name {
                 STYLE => text(&"styleQML").starts_with(style::MARK),
                 FIELD => cells.len() == 1 && is_our_heading(&key[1], &key[2], &text(&"name")),
@@ -104,7 +123,12 @@ pub(crate) fn write(db: &Connection, key: &str, rows: Option<&str>) -> Result<()
     db.execute(&format!("DELETE FROM {} WHERE {}", kind.table, matches.join(" AND ")), params_from_iter(&key))?;
     let rows: Vec<Map<String, Json>> = rows.and_then(|rows| serde_json::from_str(rows).ok()).unwrap_or_default();
     let columns = [kind.key_columns, kind.other_columns].concat();
-    let insert = format!("INSERT OR REPLACE INTO {} ({}) VALUES ({})", kind.table, columns.join(","), vec!["?"; columns.len()].join(","));
+    let insert = format!(
+        "INSERT OR REPLACE INTO {} ({}) VALUES ({})",
+        kind.table,
+        columns.join(","),
+        vec!["?"; columns.len()].join(",")
+    );
     for row in rows {
         let others = kind.other_columns.iter().map(|column| to_cell(row.get(*column)));
         db.execute(&insert, params_from_iter(key.iter().cloned().map(Cell::Text).chain(others)))?;

@@ -90,7 +90,10 @@ impl<'a> LayerWriter<'a> {
             let edge = |pick: fn(Bounds) -> f64| extent.map(pick);
             let shrink = "UPDATE gpkg_contents SET min_x = max(min_x, ?2), min_y = max(min_y, ?3),
                           max_x = min(max_x, ?4), max_y = min(max_y, ?5) WHERE table_name = ?1";
-            self.db.execute(shrink, params![&*self.class, edge(|b| b.west), edge(|b| b.south), edge(|b| b.east), edge(|b| b.north)])?;
+            self.db.execute(
+                shrink,
+                params![&*self.class, edge(|b| b.west), edge(|b| b.south), edge(|b| b.east), edge(|b| b.north)],
+            )?;
         }
         // GDAL keeps a count by triggers, which have not fired. It counts again where it finds NULL.
         if has_table(self.db, "gpkg_ogr_contents")? {

@@ -36,8 +36,12 @@ pub(crate) fn derive(
     })?;
     let mut warnings = Warnings::default();
     let features = road::derive::derive(route, &sections, &earlier, &mut warnings)?;
-    let mut imported =
-        store.importer().import_features(&name, features, request, signature.or_message(|| format!("Derive {}", route.name)))?;
+    let mut imported = store.importer().import_features(
+        &name,
+        features,
+        request,
+        signature.or_message(|| format!("Derive {}", route.name)),
+    )?;
     warnings.messages().into_iter().for_each(|message| imported.warnings.note(message));
     Ok(imported)
 }

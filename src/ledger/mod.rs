@@ -27,7 +27,7 @@ pub(crate) use merge::{LocalVersions, record_settled, replay, revert, set_aside}
 pub(crate) use recorder::Recorded;
 pub(crate) use restate::restate_crs;
 pub use select::Selection;
-pub(crate) use select::{Filter, Snapshot, class_named};
+pub(crate) use select::{Filter, Snapshot, class_named, date};
 pub(crate) use setup::{name_what_stays, record_settings};
 #[cfg(fuzzing)]
 pub(crate) use store::block::features_in;

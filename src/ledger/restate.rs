@@ -38,8 +38,10 @@ fn refuse_projected_designs(store: &Store) -> Result<()> {
 /// Files that stated their own system were placed by it, and were probably right where they are.
 fn warn_of_stated_systems(store: &Store, crs: Crs, warnings: &mut Warnings) -> Result<()> {
     let sources = store.history().versions(1..=u32::MAX)?.into_iter().flat_map(|version| version.header.sources);
-    let placed: BTreeSet<Name> =
-        sources.filter(|source| source.crs.as_ref().is_some_and(|own| *own != crs.code())).map(|it| it.dataset).collect();
+    let placed: BTreeSet<Name> = sources
+        .filter(|source| source.crs.as_ref().is_some_and(|own| *own != crs.code()))
+        .map(|it| it.dataset)
+        .collect();
     if !placed.is_empty() {
         warnings.note(message!("ledger-restate-moves-stated", datasets = Argument::list(placed)));
     }

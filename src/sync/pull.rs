@@ -31,7 +31,14 @@ pub(super) fn pull(session: &Session, position: HubPosition) -> Result<Pulled> {
     let Session { store, hub, request, progress, .. } = *session;
     let HubPosition { link, unread } = position;
     let (tags_here, tags_seen) = (store.history().tags()?, link.tags.clone());
-    let mut pull = Pull { store, request, progress, aside: None, absorbed: BTreeSet::new(), done: Pulled { link, ..Pulled::default() } };
+    let mut pull = Pull {
+        store,
+        request,
+        progress,
+        aside: None,
+        absorbed: BTreeSet::new(),
+        done: Pulled { link, ..Pulled::default() },
+    };
     progress(Progress::Pulling { bytes: unread.iter().map(|pack| pack.size).fold(0, u64::saturating_add) });
     unread.into_iter().try_for_each(|pack| pull.pack(hub, pack))?;
 
@@ -141,7 +148,8 @@ impl Pull<'_> {
         match ledger::replay(self.store, aside, &self.absorbed, &self.request.resolutions) {
             Ok(replayed) => {
                 let done = &mut self.done;
-                (done.renumbered, done.settled, done.warnings) = (replayed.renumbered, replayed.settled, replayed.warnings);
+                (done.renumbered, done.settled, done.warnings) =
+                    (replayed.renumbered, replayed.settled, replayed.warnings);
                 done.link.absorbed.extend(replayed.absorbed);
             }
             Err(error) if error.conflicts().is_empty() => return Err(error),

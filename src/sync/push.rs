@@ -14,7 +14,10 @@ const FULL_PACK_BYTES: u64 = 16 << 20;
 
 /// Whether the hub lacks anything. A hub that has no pack yet lacks even its first.
 pub(super) fn is_due(store: &Store, link: &Link) -> Result<bool> {
-    Ok(link.packs == 0 || link.versions < store.history().head()? || !link.absorbed.is_empty() || !link.tags_to_push(store)?.is_empty())
+    Ok(link.packs == 0
+        || link.versions < store.history().head()?
+        || !link.absorbed.is_empty()
+        || !link.tags_to_push(store)?.is_empty())
 }
 
 /// Gives the hub as it is with the new pack, or `None` if somebody else made that pack first.

@@ -76,8 +76,10 @@ fn write_edition(office: &Office, edition: &Lamps) {
 
 impl World {
     fn new(choices: Vec<u16>) -> Self {
-        let lamp = |number| (format!("L{number}"), [format!("type-{number}"), format!("owner-{number}"), String::new()]);
-        let (first, offices): (Lamps, [Office; 3]) = ((0..6).map(lamp).collect(), std::array::from_fn(|_| Office::new()));
+        let lamp =
+            |number| (format!("L{number}"), [format!("type-{number}"), format!("owner-{number}"), String::new()]);
+        let (first, offices): (Lamps, [Office; 3]) =
+            ((0..6).map(lamp).collect(), std::array::from_fn(|_| Office::new()));
         write_edition(&offices[0], &first);
         offices[0].run(&["import", "lamp.csv", "--crs", "9"]);
         offices[0].run(&["sync", "hub"]);
@@ -110,7 +112,8 @@ impl World {
         self.story.push(format!("{at}: {}", words.join(" ")));
         let result = self.branches[at].office.json(words);
         for (uid, _, cells) in rows(&self.branches[at].office) {
-            self.committed.extend(cells.into_iter().filter(|value| !value.is_empty()).map(|value| (uid.clone(), value)));
+            self.committed
+                .extend(cells.into_iter().filter(|value| !value.is_empty()).map(|value| (uid.clone(), value)));
         }
         result
     }
@@ -197,7 +200,9 @@ impl World {
         let (id, cell) = (table[row][place("gis_id")].trim_matches('"').to_owned(), place(COLUMNS[column]));
         table[row][cell] = value;
         self.story.push(format!("{} of {id} becomes {value} in the export", COLUMNS[column]));
-        self.branches[at].office.write("returned.csv", table.iter().map(|row| row.join(",") + "\n").collect::<String>());
+        self.branches[at]
+            .office
+            .write("returned.csv", table.iter().map(|row| row.join(",") + "\n").collect::<String>());
 
         let (before, side) = (lamps(&self.branches[at].office), self.any_side());
         self.run(at, &["import", "returned.csv", "--resolve", side]);

@@ -158,7 +158,9 @@ impl<'a> FieldMapping<'a> {
     pub fn put(&self, feature: &mut Feature, field: usize, value: Value, sink: &mut dyn Sink) {
         match self.targets.get(field) {
             Some(Target::Uid) => feature.uid = value.as_text().and_then(Uid::parse),
-            Some(Target::Stamp) => value.as_text().and_then(ExportStamp::parse).into_iter().for_each(|it| sink.stamp(it)),
+            Some(Target::Stamp) => {
+                value.as_text().and_then(ExportStamp::parse).into_iter().for_each(|it| sink.stamp(it))
+            }
             Some(Target::Plain(column)) => feature.attributes.push((column.clone(), self.tidied(value))),
             Some(Target::Known { attribute, misfits }) => {
                 let value = self.fitted(attribute, value).unwrap_or_else(|value| {

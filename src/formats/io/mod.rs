@@ -8,7 +8,7 @@ pub(crate) mod draft;
 pub(crate) mod output;
 pub(crate) mod source;
 pub(super) mod stamp;
-mod stream;
+pub(super) mod stream;
 pub(crate) mod text;
 pub(crate) mod xml;
 mod zip_error;

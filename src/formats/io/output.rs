@@ -61,7 +61,9 @@ impl Output {
     /// [`Output::draft`] for a SQLite database at the output's own path. The side files of an earlier one would corrupt it.
     pub fn database_draft(&mut self) -> Result<PathBuf> {
         if let Some(file) = gpkg::stale_side_file(&self.path).filter(|_| !self.overwrite) {
-            return Err(Error::protected(message!("file-stale-side-file")).in_file(file.display()).next(message!("file-exists-next")));
+            return Err(Error::protected(message!("file-stale-side-file"))
+                .in_file(file.display())
+                .next(message!("file-exists-next")));
         }
         self.outdated.extend(gpkg::side_files(&self.path));
         self.draft(&self.path.clone())

@@ -55,7 +55,8 @@ impl ExportStamp {
 
     /// Returns `None` for any other text.
     pub fn parse(text: &str) -> Option<Self> {
-        let [ledger, version, features] = text.trim().strip_prefix("rl1-")?.split('-').collect::<Vec<_>>().try_into().ok()?;
+        let [ledger, version, features] =
+            text.trim().strip_prefix("rl1-")?.split('-').collect::<Vec<_>>().try_into().ok()?;
         let is_id = |id: &str| id.len() == DIGITS && id.bytes().all(|digit| digit.is_ascii_hexdigit());
         let features = features.parse().ok().filter(|_| is_id(ledger) && is_id(version))?;
         Some(Self { ledger: ledger.to_owned(), version: version.to_owned(), features })

@@ -41,7 +41,8 @@ fn is_number_as_shown(old: &str, new: &str) -> bool {
     };
     // The digits of a long whole number are cut off, and not rounded.
     let is_long_code = old.len() > DIGITS_KEPT && old.bytes().all(|digit| digit.is_ascii_digit());
-    let cut = is_long_code.then(|| parse_number(&format!("{}e{}", &old[..DIGITS_KEPT], old.len() - DIGITS_KEPT))).flatten();
+    let cut =
+        is_long_code.then(|| parse_number(&format!("{}e{}", &old[..DIGITS_KEPT], old.len() - DIGITS_KEPT))).flatten();
     [Some(number), with_digits(DIGITS_KEPT), general, cut].contains(&Some(shown))
 }
 
@@ -59,14 +60,18 @@ fn is_date_as_shown(old: &str, new: &str) -> bool {
             }
         }
         // A house number such as 1-2-3 is taken for a date of this century.
-        Some(&[year @ 0..100, month, day]) => is_any_of(&[1900, 2000].map(|century| format!("{}/{month}/{day}", century + year))),
-        _ => Date::parse(old).is_some_and(|date| date.day.is_some() && new.contains('/') && Date::parse(new) == Some(date)),
+        Some(&[year @ 0..100, month, day]) => {
+            is_any_of(&[1900, 2000].map(|century| format!("{}/{month}/{day}", century + year)))
+        }
+        _ => Date::parse(old)
+            .is_some_and(|date| date.day.is_some() && new.contains('/') && Date::parse(new) == Some(date)),
     }
 }
 
 /// `2024-04-01 09:30:15` is saved as `2024/4/1 9:30`, and `09:30` as `9:30`.
 fn is_time_as_shown(old: &str, new: &str) -> bool {
-    let numbers = |text: &str| text.split(['-', '/', ' ', ':']).map(|part| part.parse().ok()).collect::<Option<Vec<u32>>>();
+    let numbers =
+        |text: &str| text.split(['-', '/', ' ', ':']).map(|part| part.parse().ok()).collect::<Option<Vec<u32>>>();
     let (Some(stored), Some(shown)) = (numbers(old), numbers(new)) else { return false };
     old.contains(':') && new.contains(':') && (stored == shown || (stored.len() == 6 && stored[..5] == shown))
 }

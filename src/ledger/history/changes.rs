@@ -6,9 +6,9 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 
-use super::records::BlockEntry;
 use super::History;
 use super::hidden::DATASET_CLASS;
+use super::records::BlockEntry;
 use crate::message::Result;
 use crate::model::geometry::wkt;
 use crate::model::{Feature, Uid};

@@ -34,7 +34,9 @@ impl<'a> ExportedVersion<'a> {
         let versions = history.versions(1..=history.head()?)?;
         let mut forms = FxHashMap::default();
         for version in &versions {
-            forms.extend((0..version.header.earlier.len()).map(|form| (&*version.header.earlier[form].id, (version, form))));
+            forms.extend(
+                (0..version.header.earlier.len()).map(|form| (&*version.header.earlier[form].id, (version, form))),
+            );
         }
         let on_line: FxHashMap<&str, u32> = versions.iter().map(|version| (&*version.id, version.number)).collect();
         let Some(mut id) = on_line.keys().chain(forms.keys()).copied().find(|known| known.starts_with(id)) else {
@@ -77,7 +79,8 @@ impl<'a> ExportedVersion<'a> {
     pub fn record_of(&self, uid: Uid) -> Result<Option<i64>> {
         let (committed, own) = (self.replayed_record(Shadow::Committed.uid(uid))?, self.replayed_record(uid)?);
         // Where one version has both, the shadow is the author's state and the other is the merged one.
-        let latest = if committed.map(|(version, _)| version) >= own.map(|(version, _)| version) { committed } else { own };
+        let latest =
+            if committed.map(|(version, _)| version) >= own.map(|(version, _)| version) { committed } else { own };
         match latest {
             Some((_, record)) => Ok(Some(record)),
             None => self.history.latest_record(uid, self.last_shared),

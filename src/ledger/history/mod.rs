@@ -16,12 +16,12 @@ mod version;
 
 pub(super) use changes::digest;
 pub(crate) use changes::{Change, ColumnChange, VisitChange};
-pub(crate) use layer_change::LayerChange;
 pub(super) use exported::ExportedVersion;
 pub(super) use hidden::{DATASET_CLASS, SETTING_CLASS, Shadow, dataset_uid, is_feature_class, is_known_hidden_class};
+pub(crate) use layer_change::LayerChange;
 pub(super) use records::BlockEntry;
-pub(super) use source::{SourceHistory, SourceRecord};
 pub(crate) use revision::is_tag_name;
+pub(super) use source::{SourceHistory, SourceRecord};
 pub(super) use spans::{RecordLocation, Span};
 pub(crate) use version::{Counts, Signature, SourceFile, Version};
 pub(super) use version::{EarlierForm, VersionHeader, id_of, renamed_uid};

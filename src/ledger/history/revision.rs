@@ -88,14 +88,22 @@ impl History<'_> {
         let later = self.versions(number + 1..=u32::MAX)?;
         let missed: Vec<u32> = later.iter().filter(|it| is_recorded_by(it, date)).map(|it| it.number).collect();
         Ok(missed.first().map(|first| {
-            message!("ledger-date-leaves-out", count = missed.len(), first = *first, date = date.to_string(), later = number + 1)
+            message!(
+                "ledger-date-leaves-out",
+                count = missed.len(),
+                first = *first,
+                date = date.to_string(),
+                later = number + 1
+            )
         }))
     }
 }
 
 /// The day of a version on this computer's calendar.
 fn day_of(version: &Version) -> Option<NaiveDate> {
-    DateTime::parse_from_rfc3339(&version.header.signature.time).ok().map(|time| time.with_timezone(&Local).date_naive())
+    DateTime::parse_from_rfc3339(&version.header.signature.time)
+        .ok()
+        .map(|time| time.with_timezone(&Local).date_naive())
 }
 
 fn is_recorded_by(version: &Version, date: Date) -> bool {

@@ -50,7 +50,8 @@ impl<'a> SourceHistory<'a> {
         }
         let shadow = Shadow::Source(name.clone());
         let is_shadow = |block: &BlockEntry| Shadow::of(&block.class, &block.dataset).as_ref() == Some(&shadow);
-        blocks.retain(|block| is_shadow(block) || (is_feature_class(&block.class) && editions.contains(&block.version)));
+        blocks
+            .retain(|block| is_shadow(block) || (is_feature_class(&block.class) && editions.contains(&block.version)));
         blocks.sort_by_cached_key(|block| (std::cmp::Reverse(block.version), !is_shadow(block), block.first_record));
         Ok(Self { history, name: name.clone(), shadow, blocks, editions, first_version: versions.first().copied() })
     }
@@ -150,7 +151,8 @@ impl<'a> History<'a> {
         let datasets: BTreeSet<Name> =
             self.blocks_of_version(version.number)?.into_iter().filter_map(|block| block.dataset).collect();
         let may_be_edition = datasets.iter().filter(|dataset| is_edition(version, dataset, true));
-        let mut sources = may_be_edition.map(|dataset| SourceHistory::new(*self, dataset)).collect::<Result<Vec<_>>>()?;
+        let mut sources =
+            may_be_edition.map(|dataset| SourceHistory::new(*self, dataset)).collect::<Result<Vec<_>>>()?;
         sources.retain(|source| source.is_edition(version.number));
         Ok(sources)
     }

@@ -114,7 +114,8 @@ impl<'a> Candidates<'a> {
         tolerance: Tolerance,
     ) -> Result<Vec<Option<usize>>> {
         let keys: Vec<MatchKeys> = indexes.iter().map(|index| keys_of(incoming.keys[*index])).collect();
-        let partners = self.pair_with(&FeatureSet { keys: &keys, fetch: &|index| (incoming.fetch)(indexes[index]) }, tolerance)?;
+        let partners =
+            self.pair_with(&FeatureSet { keys: &keys, fetch: &|index| (incoming.fetch)(indexes[index]) }, tolerance)?;
         Ok(partners.into_iter().map(|partner| partner.map(|partner| indexes[partner])).collect())
     }
 }

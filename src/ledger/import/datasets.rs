@@ -19,9 +19,12 @@ use crate::model::Name;
 pub(super) fn names(history: History, inputs: &[Input], given: Option<&str>) -> Result<Vec<Name>> {
     let given = given.map(str::trim);
     if given == Some("") {
-        return Err(Error::usage(message!("import-empty-dataset-name")).next(message!("import-empty-dataset-name-next")));
+        return Err(
+            Error::usage(message!("import-empty-dataset-name")).next(message!("import-empty-dataset-name-next"))
+        );
     }
-    let (known, prefix) = (history.dataset_names(history.head()?)?, given.map(|name| format!("{name}/")).unwrap_or_default());
+    let (known, prefix) =
+        (history.dataset_names(history.head()?)?, given.map(|name| format!("{name}/")).unwrap_or_default());
     let mut names = distinct_names(inputs, &prefix);
     let sources = history.versions(1..=u32::MAX)?.into_iter().flat_map(|version| version.header.sources);
     let last_files: FxHashMap<Name, String> = sources.map(|source| (source.dataset, source.name)).collect();
@@ -33,7 +36,9 @@ pub(super) fn names(history: History, inputs: &[Input], given: Option<&str>) -> 
         match (earlier.find(|name| known.contains(name) && !is_taken(name)), given) {
             (Some(name), _) => names[index] = name,
             // A file that joins a job of several files gets a dataset within it.
-            (None, Some(name)) if inputs.len() == 1 && (known.contains(name) || !known.iter().any(|it| it.starts_with(&prefix))) => {
+            (None, Some(name))
+                if inputs.len() == 1 && (known.contains(name) || !known.iter().any(|it| it.starts_with(&prefix))) =>
+            {
                 names[index] = name.into()
             }
             (None, _) => {}
@@ -72,5 +77,11 @@ pub(super) fn describe(source: &Source, dataset: &Name) -> Result<SourceFile> {
         }
     }
     let sha256 = hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect();
-    Ok(SourceFile { name: source.file_name().to_owned(), size: source.size(), sha256, dataset: dataset.clone(), crs: None })
+    Ok(SourceFile {
+        name: source.file_name().to_owned(),
+        size: source.size(),
+        sha256,
+        dataset: dataset.clone(),
+        crs: None,
+    })
 }

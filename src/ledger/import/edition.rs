@@ -45,7 +45,11 @@ struct Edition<'a, 'u> {
     new: Vec<usize>,
 }
 
-pub(super) fn import_edition<'a>(updater: &mut Updater<'a>, input: &mut ReadInput, last: Option<LastEdition<'a>>) -> Result<()> {
+pub(super) fn import_edition<'a>(
+    updater: &mut Updater<'a>,
+    input: &mut ReadInput,
+    last: Option<LastEdition<'a>>,
+) -> Result<()> {
     let (is_export, new) = (input.is_export(), (0..input.keys.len()).collect());
     let mut edition = Edition { updater, input, is_export, new };
     let mut known = FxHashSet::default();
@@ -86,13 +90,16 @@ impl Edition<'_, '_> {
         let is_found_by_uid = |(partner, keys): (&Option<usize>, &MatchKeys)| {
             partner.is_some_and(|partner| self.input.keys[partner].uid == keys.uid)
         };
-        let may_be_other_job = !self.updater.assurances.dataset_was_named && !partners.iter().zip(&last.keys).any(is_found_by_uid);
+        let may_be_other_job =
+            !self.updater.assurances.dataset_was_named && !partners.iter().zip(&last.keys).any(is_found_by_uid);
         if may_be_other_job {
             self.ensure_same_place(last)?;
         }
         let (mut displaced, mut lacking) = (0, 0);
         for (index, partner) in partners.into_iter().enumerate() {
-            if last.is_current(index) && partner.is_some_and(|partner| self.input.keys[partner].is_exactly(&last.keys[index])) {
+            if last.is_current(index)
+                && partner.is_some_and(|partner| self.input.keys[partner].is_exactly(&last.keys[index]))
+            {
                 continue;
             }
             let base = last.get(index)?;
@@ -108,21 +115,29 @@ impl Edition<'_, '_> {
         let staying = last.keys.len() - displaced;
         if may_be_other_job && displaced >= SEVERAL && staying * 10 <= last.keys.len() {
             let name = &self.input.dataset;
-            return Err(self.other_job(message!("import-other-features", name = name, count = displaced, total = last.keys.len())));
+            return Err(self.other_job(message!(
+                "import-other-features",
+                name = name,
+                count = displaced,
+                total = last.keys.len()
+            )));
         }
         Ok(())
     }
 
     /// An export removes only with `--replace`, and even then not the sections and surfaces that its format cannot hold.
     fn may_remove(&self, feature: &Feature) -> bool {
-        self.updater.assurances.replace && (feature.definition.is_none() || self.input.supplied.contains_key(&feature.class))
+        self.updater.assurances.replace
+            && (feature.definition.is_none() || self.input.supplied.contains_key(&feature.class))
     }
 
     fn merge_feature(&mut self, base: &Feature, theirs: Option<Feature>, partner: Option<usize>) -> Result<()> {
         let Some(uid) = base.uid else { return Ok(()) };
         let ours = self.updater.history.current(uid)?;
         let merged = match (self.updater.assurances.replace, &ours, partner) {
-            (false, ..) => self.updater.merge(uid, Sides { base: Some(base), ours: ours.as_ref(), theirs: theirs.as_ref() }),
+            (false, ..) => {
+                self.updater.merge(uid, Sides { base: Some(base), ours: ours.as_ref(), theirs: theirs.as_ref() })
+            }
             // Columns that the file does not have are the office's own, and stay.
             (true, Some(ours), Some(partner)) if !ours.is_same_as(base) => Some(self.applied_to(ours, partner)?),
             (true, ..) => theirs.clone(),
@@ -144,7 +159,9 @@ impl Edition<'_, '_> {
             let theirs = self.applied_to(base, index)?;
             let merged = match self.updater.assurances.replace {
                 true => Some(theirs),
-                false => self.updater.merge(uid, Sides { base: Some(base), ours: ours.as_ref(), theirs: Some(&theirs) }),
+                false => {
+                    self.updater.merge(uid, Sides { base: Some(base), ours: ours.as_ref(), theirs: Some(&theirs) })
+                }
             };
             self.updater.record(uid, (ours.as_ref(), merged.as_ref()), None, &self.input.label)?;
             partners.push(Some(index));
@@ -161,10 +178,12 @@ impl Edition<'_, '_> {
         }
         // What the first edition recorded is all the source's own, and may be a million features.
         let first_edition = source.first_edition();
-        let mut additions = Candidates::of_dataset(self.updater.history, &source.name, |block| Some(block.version) == first_edition)?;
+        let mut additions =
+            Candidates::of_dataset(self.updater.history, &source.name, |block| Some(block.version) == first_edition)?;
         additions.retain(|keys| keys.uid.is_some_and(|uid| !known.contains(&uid)));
         let tolerance = FeatureUpdate::tolerance(self.is_export);
-        let partners = self.input.with_features(|held| additions.pair_with_some((held, &self.new), |keys| keys, tolerance))?;
+        let partners =
+            self.input.with_features(|held| additions.pair_with_some((held, &self.new), |keys| keys, tolerance))?;
         remove_paired(&mut self.new, &partners);
         for (index, partner) in partners.into_iter().enumerate() {
             let ours = additions.get(index)?;
@@ -191,12 +210,16 @@ impl Edition<'_, '_> {
                 message!("import-other-place", name = name, metres = metres)
             }
             // A design and its completion plan often have one name.
-            Some(_) if !classes.keys().any(|class| last.classes.contains(class)) => message!("import-other-classes", name = name),
+            Some(_) if !classes.keys().any(|class| last.classes.contains(class)) => {
+                message!("import-other-classes", name = name)
+            }
             _ => return Ok(()),
         }))
     }
 
     fn other_job(&self, cause: Message) -> Error {
-        Error::protected(cause).in_file(&self.input.label).next(message!("import-other-job-next", name = &self.input.dataset))
+        Error::protected(cause)
+            .in_file(&self.input.label)
+            .next(message!("import-other-job-next", name = &self.input.dataset))
     }
 }

@@ -3,8 +3,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::formats::is_lossy_copy;
 use super::reading::ReadInput;
+use crate::formats::is_lossy_copy;
 use crate::formats::table::is_respelling;
 use crate::message::{Result, Warnings};
 use crate::model::geometry::tolerance::Tolerance;
@@ -27,7 +27,12 @@ pub(super) struct FeatureUpdate<'a> {
 
 impl<'a> FeatureUpdate<'a> {
     /// How the features of one class of an input are taken.
-    pub fn of(supplied: &'a BTreeMap<Name, BTreeSet<Name>>, class: &str, is_export: bool, is_spreadsheet: bool) -> Self {
+    pub fn of(
+        supplied: &'a BTreeMap<Name, BTreeSet<Name>>,
+        class: &str,
+        is_export: bool,
+        is_spreadsheet: bool,
+    ) -> Self {
         Self { supplied: supplied.get(class).unwrap_or(const { &BTreeSet::new() }), is_export, is_spreadsheet }
     }
 

@@ -4,13 +4,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use super::datasets;
-use super::reading::{self, InputTask, ReadInput, ReaderEvent};
-use super::reprojection::Reprojection;
 use super::edition::{LastEdition, import_edition};
 use super::lending::import_against;
+use super::reading::{self, InputTask, ReadInput, ReaderEvent, SurfaceDate};
+use super::reprojection::Reprojection;
 use super::returned::{import_returned, is_returned};
 use super::updater::{Assurances, Updater};
+use super::{datasets, supersede};
 use serde::Serialize;
 
 use crate::formats::ReadOptions;
@@ -21,7 +21,7 @@ use crate::ledger::setup::note_catalogue;
 use crate::ledger::tables::SqlNames;
 use crate::ledger::{Counts, Signature, Store, is_ledger};
 use crate::message::{Error, Result, Warnings};
-use crate::model::{Bounds, Crs, Feature, Name, Resolutions};
+use crate::model::{Bounds, Crs, Date, Feature, Name, Resolutions};
 
 /// An input this far from all that the ledger holds is probably in another zone than was thought.
 const REMOTE_M: f64 = 100_000.0;
@@ -37,6 +37,10 @@ pub(crate) struct ImportRequest<'a> {
     pub base: Option<&'a Path>,
     /// Whether the file is to stand whatever the office has done.
     pub replace: bool,
+    /// Whether its road surface takes the place of the older surface under it.
+    pub supersede: bool,
+    /// The day on which that surface was laid, for the areas that do not say.
+    pub laid_on: Option<Date>,
     pub resolutions: Resolutions,
 }
 
@@ -78,7 +82,10 @@ impl Importer<'_> {
         let gathered = gather(request.paths, is_ledger)?;
         let names = datasets::names(self.store.history(), &gathered.inputs, request.dataset)?;
         let named = || gathered.inputs.iter().zip(&names);
-        let tasks = named().map(|(input, dataset)| self.task(input, dataset, request.figure)).collect();
+        let catalogue = self.store.catalogue();
+        let surface_date = request.laid_on.map(|date| SurfaceDate { date, catalogue });
+        let task = |(input, dataset)| InputTask { surface_date, ..self.task(input, dataset, request.figure) };
+        let tasks = named().map(task).collect();
         let assurances = Assurances { dataset_was_named: request.dataset.is_some(), replace: request.replace };
         let mut updater = Updater::new(self.store, assurances, &request.resolutions)?;
         note_catalogue(self.store, &mut updater.recorder)?;
@@ -105,6 +112,8 @@ impl Importer<'_> {
         };
         let summaries: Vec<InputSummary> = gathered.inputs.iter().zip(&inputs).map(read).collect();
         let mut warnings = self.warnings_of(inputs)?;
+        let lay = if request.supersede { supersede::supersede } else { supersede::warn_of_overlap };
+        lay(self.store, &mut updater.recorder, &names.iter().cloned().collect(), &mut warnings)?;
         if !gathered.passed_over.is_empty() {
             let kinds = counts_by_kind(&gathered.passed_over);
             let count: u64 = gathered.passed_over.values().sum();
@@ -119,12 +128,25 @@ impl Importer<'_> {
     }
 
     /// Imports an edition of a dataset whose features are in the ledger's coordinates already.
-    pub fn import_features(&self, dataset: &str, features: Vec<Feature>, request: &ImportRequest, signature: Signature) -> Result<Imported> {
+    pub fn import_features(
+        &self,
+        dataset: &str,
+        features: Vec<Feature>,
+        request: &ImportRequest,
+        signature: Signature,
+    ) -> Result<Imported> {
         self.store.worktree().ensure_committed()?;
         let read = Box::new(|sink: &mut dyn crate::formats::Sink| {
             features.into_iter().try_for_each(|feature| sink.feature(feature))
         });
-        let task = InputTask { label: dataset.to_owned(), dataset: dataset.into(), is_new: false, is_spreadsheet: false, read };
+        let task = InputTask {
+            label: dataset.to_owned(),
+            dataset: dataset.into(),
+            is_new: false,
+            is_spreadsheet: false,
+            surface_date: None,
+            read,
+        };
         let assurances = Assurances { dataset_was_named: true, replace: request.replace };
         let mut updater = Updater::new(self.store, assurances, &request.resolutions)?;
         let warnings = self.warnings_of(self.read_into(vec![task], self.store.crs()?, &mut updater)?)?;
@@ -142,7 +164,14 @@ impl Importer<'_> {
         let options = ReadOptions { catalogue: self.store.catalogue(), figure };
         let read =
             Box::new(move |sink: &mut dyn crate::formats::Sink| input.format.read(&input.source, &options, sink));
-        InputTask { label: input.source.name().to_owned(), dataset: dataset.clone(), is_new: false, is_spreadsheet: input.format == Format::Csv, read }
+        InputTask {
+            label: input.source.name().to_owned(),
+            dataset: dataset.clone(),
+            is_new: false,
+            is_spreadsheet: input.format == Format::Csv,
+            surface_date: None,
+            read,
+        }
     }
 
     fn read_into(&self, mut tasks: Vec<InputTask>, crs: Option<Crs>, updater: &mut Updater) -> Result<Vec<ReadInput>> {

@@ -23,12 +23,14 @@ use crate::model::{Feature, Name, Uid};
 /// Ours is the office's ledger, and theirs the returned file.
 pub(super) fn import_against(updater: &mut Updater, lent: &ReadInput, returned: &mut ReadInput) -> Result<()> {
     let history = updater.history;
-    let successors = lent.with_features(|lent| returned.with_features(|returned| pair(lent, returned, Tolerance::EXPORTED)))?;
+    let successors =
+        lent.with_features(|lent| returned.with_features(|returned| pair(lent, returned, Tolerance::EXPORTED)))?;
     let mut new: Vec<usize> = unpaired(&successors, returned.keys.len()).collect();
     let (records, mut carried) = (records_of_lent(history, lent)?, FxHashSet::<Uid>::default());
     let mut file = ReturnedFile::new(updater, lent.stamps.first(), returned)?;
     for (index, (successor, record)) in successors.into_iter().zip(records).enumerate() {
-        let (before, stored) = (lent.held.get(index)?, record.map(|it| history.state_in_record(it)).transpose()?.flatten());
+        let (before, stored) =
+            (lent.held.get(index)?, record.map(|it| history.state_in_record(it)).transpose()?.flatten());
         let edit = successor.map(|successor| Edit::between(&before, file.input, successor)).transpose()?;
         match stored.as_ref().and_then(|stored| Some((stored.uid?, stored))) {
             Some((uid, stored)) => {
@@ -49,13 +51,15 @@ pub(super) fn import_against(updater: &mut Updater, lent: &ReadInput, returned: 
 
 /// The record of the stored state that each lent feature was. Those that carry no uid are found by their key or shape.
 fn records_of_lent(history: History, lent: &ReadInput) -> Result<Vec<Option<i64>>> {
-    let version = lent.stamps.first().map(|stamp| ExportedVersion::find(history, &stamp.version)).transpose()?.flatten();
+    let version =
+        lent.stamps.first().map(|stamp| ExportedVersion::find(history, &stamp.version)).transpose()?.flatten();
     let record_of = |keys: &MatchKeys| match version.as_ref().zip(keys.uid) {
         Some((version, uid)) => version.record_of(version.uid_today(uid)?),
         None => Ok(None),
     };
     let mut records = lent.keys.iter().map(record_of).collect::<Result<Vec<_>>>()?;
-    let lacking = |records: &[Option<i64>]| (0..records.len()).filter(|index| records[*index].is_none()).collect::<Vec<_>>();
+    let lacking =
+        |records: &[Option<i64>]| (0..records.len()).filter(|index| records[*index].is_none()).collect::<Vec<_>>();
     for (index, record) in likely_bases(history, lent, &lacking(&records))? {
         records[index] = Some(record);
     }
@@ -63,7 +67,8 @@ fn records_of_lent(history: History, lent: &ReadInput) -> Result<Vec<Option<i64>
     if !unknown.is_empty() {
         let number = version.map_or_else(|| history.head(), |version| Ok(version.number))?;
         let nearby = Candidates::of_area(history, number, (lent.supplied.keys(), lent.bounds), MatchKeys::of)?;
-        let partners = lent.with_features(|held| nearby.pair_with_some((held, &unknown), |keys| keys, Tolerance::EXPORTED))?;
+        let partners =
+            lent.with_features(|held| nearby.pair_with_some((held, &unknown), |keys| keys, Tolerance::EXPORTED))?;
         for (index, partner) in partners.into_iter().enumerate() {
             partner.iter().for_each(|partner| records[*partner] = Some(nearby.record(index)));
         }

@@ -56,6 +56,7 @@ fn nearest_states(history: History, input: &ReadInput, index: usize) -> Result<V
 }
 
 fn differences(stored: &Feature, updated: &Feature) -> usize {
-    let has_other_form = (&stored.class, &stored.geometry, &stored.definition) != (&updated.class, &updated.geometry, &updated.definition);
+    let has_other_form = (&stored.class, &stored.geometry, &stored.definition)
+        != (&updated.class, &updated.geometry, &updated.definition);
     stored.columns_differing_from(updated).count() + usize::from(has_other_form)
 }

@@ -221,12 +221,8 @@ mod tests {
     fn partners(old: &[Feature], new: &[Feature]) -> Vec<Option<usize>> {
         let keys_of = |features: &[Feature]| features.iter().map(MatchKeys::of).collect::<Vec<_>>();
         let old = FeatureSet { keys: &keys_of(old), fetch: &|index| Ok(old[index].clone()) };
-        pair(
-            &old,
-            &FeatureSet { keys: &keys_of(new), fetch: &|index| Ok(new[index].clone()) },
-            Tolerance::EXPORTED,
-        )
-        .unwrap()
+        pair(&old, &FeatureSet { keys: &keys_of(new), fetch: &|index| Ok(new[index].clone()) }, Tolerance::EXPORTED)
+            .unwrap()
     }
 
     #[test]

@@ -15,6 +15,7 @@ mod matching;
 mod reading;
 mod reprojection;
 mod returned;
+mod supersede;
 mod updater;
 
 pub(crate) use importer::{ImportRequest, Imported, Importer};

@@ -13,8 +13,9 @@ use crate::ledger::store::block::{CompressedBlock, FeatureBuffer, Packer};
 use crate::ledger::tables::SqlNames;
 use crate::message::{Error, Result, Warnings};
 use crate::model::feature::Extras;
-use crate::model::names::NAME;
-use crate::model::{Bounds, Column, Crs, Feature, Layer, Name, StatedCrs, Uid, Value};
+use crate::model::names::{INSTALLED_ON, NAME};
+use crate::model::{Bounds, Column, Crs, Date, Feature, Layer, Name, StatedCrs, Uid, Value};
+use crate::road::catalogue::Catalogue;
 
 /// One packer's worth, so that the reader can go on while those are written.
 const BLOCKS_WAITING: usize = 512;
@@ -30,7 +31,25 @@ pub(super) struct InputTask<'a> {
     /// Whether features may go straight to the ledger, since it has none that they could be.
     pub is_new: bool,
     pub is_spreadsheet: bool,
+    pub surface_date: Option<SurfaceDate>,
     pub read: ReadInto<'a>,
+}
+
+/// The date for those areas of the road surface that have none. Without it, they would show under `--on` for all time.
+#[derive(Clone, Copy)]
+pub(super) struct SurfaceDate {
+    pub date: Date,
+    pub catalogue: &'static Catalogue,
+}
+
+impl SurfaceDate {
+    fn fill_in(self, feature: &mut Feature) {
+        if feature.get(INSTALLED_ON).is_null()
+            && self.catalogue.class(&feature.class).is_some_and(|class| class.road_surface)
+        {
+            feature.set(INSTALLED_ON, self.date.to_string());
+        }
+    }
 }
 
 pub(super) enum ReaderEvent {
@@ -134,18 +153,23 @@ struct ReadingSink {
 struct InputState {
     input: ReadInput,
     is_new: bool,
+    surface_date: Option<SurfaceDate>,
     uids: UidAssigner,
     streamed: Packer,
 }
 
 impl ReadingSink {
-    fn read(&mut self, InputTask { label, dataset, is_new, is_spreadsheet, read }: InputTask) -> Result<()> {
+    fn read(
+        &mut self,
+        InputTask { label, dataset, is_new, is_spreadsheet, surface_date, read }: InputTask,
+    ) -> Result<()> {
         if !is_new {
             self.send(ReaderEvent::Begin(dataset.clone()))?;
         }
         self.input = InputState {
             input: ReadInput { label, dataset, is_spreadsheet, ..ReadInput::default() },
             is_new,
+            surface_date,
             streamed: Packer::by_place(),
             ..InputState::default()
         };
@@ -179,10 +203,11 @@ impl Sink for ReadingSink {
     }
 
     fn feature(&mut self, mut feature: Feature) -> Result<()> {
-        let InputState { input, is_new, uids, streamed } = &mut self.input;
+        let InputState { input, is_new, surface_date, uids, streamed } = &mut self.input;
         self.reprojection.place(&mut feature, &mut input.warnings)?;
         self.sql_names.feature(&mut feature);
         feature.attributes.iter_mut().for_each(|(column, value)| tidy(column, value));
+        surface_date.inspect(|date| date.fill_in(&mut feature));
         feature.dataset = Some(input.dataset.clone());
         input.features += 1;
         input.bounds = Bounds::merged(input.bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));

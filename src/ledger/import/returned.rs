@@ -72,7 +72,11 @@ fn ensure_same_system(history: History, version: &ExportedVersion, input: &ReadI
 }
 
 /// The state in which each feature that carries a uid was exported.
-fn exported_states<'a>(history: History<'a>, version: Option<&ExportedVersion>, input: &mut ReadInput) -> Result<Candidates<'a>> {
+fn exported_states<'a>(
+    history: History<'a>,
+    version: Option<&ExportedVersion>,
+    input: &mut ReadInput,
+) -> Result<Candidates<'a>> {
     let (mut records, mut unknown, mut seen) = (Vec::new(), Vec::new(), FxHashSet::default());
     for (index, keys) in input.keys.iter_mut().enumerate() {
         let Some(uid) = &mut keys.uid else { continue };
@@ -153,9 +157,12 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
         };
         let merged = match self.updater.assurances.replace {
             true => theirs.clone(),
-            false => self.updater.merge(uid, Sides { base: base.as_ref(), ours: ours.as_ref(), theirs: theirs.as_ref() }),
+            false => {
+                self.updater.merge(uid, Sides { base: base.as_ref(), ours: ours.as_ref(), theirs: theirs.as_ref() })
+            }
         };
-        if Feature::are_same(ours.as_ref(), merged.as_ref()) && self.updater.recorder.settled.len() == conflicts_before {
+        if Feature::are_same(ours.as_ref(), merged.as_ref()) && self.updater.recorder.settled.len() == conflicts_before
+        {
             return Ok(());
         }
         self.updater.recorder.note_source(&self.source.name, uid, theirs.as_ref());
@@ -169,7 +176,8 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
         }
         let area = (self.input.supplied.keys(), self.input.bounds);
         let nearby = Candidates::of_area(self.updater.history, version, area, MatchKeys::of)?;
-        let partners = self.input.with_features(|held| nearby.pair_with_some((held, new), |keys| keys, Tolerance::EXPORTED))?;
+        let partners =
+            self.input.with_features(|held| nearby.pair_with_some((held, new), |keys| keys, Tolerance::EXPORTED))?;
         remove_paired(new, &partners);
         self.take_edits(&nearby, &partners)
     }
@@ -183,7 +191,9 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
         }
         let mut earlier = Candidates::of_source(self.updater.history, &self.source)?;
         earlier.retain(|keys| keys.uid.is_some_and(|uid| !carried.contains(&uid) && !self.matched.contains(&uid)));
-        let partners = self.input.with_features(|held| earlier.pair_with_some((held, &new), MatchKeys::without_uid, Tolerance::EXPORTED))?;
+        let partners = self
+            .input
+            .with_features(|held| earlier.pair_with_some((held, &new), MatchKeys::without_uid, Tolerance::EXPORTED))?;
         remove_paired(&mut new, &partners);
         self.take_edits(&earlier, &partners)?;
         self.updater.remove_twins(self.input, &mut new)?;
@@ -213,7 +223,9 @@ fn with_edits_taken(exported: &Feature, earlier: &Feature, theirs: &Feature) -> 
     for column in exported.columns_differing_from(theirs).filter(|column| earlier.get(column) == theirs.get(column)) {
         base.set(column.clone(), theirs.get(column).clone());
     }
-    if earlier.definition == theirs.definition && Tolerance::EXPORTED.holds(earlier.geometry.as_ref(), theirs.geometry.as_ref()) {
+    if earlier.definition == theirs.definition
+        && Tolerance::EXPORTED.holds(earlier.geometry.as_ref(), theirs.geometry.as_ref())
+    {
         (base.geometry, base.definition) = (theirs.geometry.clone(), theirs.definition.clone());
     }
     if earlier.class == theirs.class {

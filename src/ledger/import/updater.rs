@@ -9,10 +9,10 @@ use super::candidates::Candidates;
 use super::feature_update::FeatureUpdate;
 use super::matching::{MatchKeys, remove_paired};
 use super::reading::{ReadInput, UidAssigner};
+use crate::ledger::Store;
 use crate::ledger::history::{DATASET_CLASS, History, dataset_uid};
 use crate::ledger::merge::{MergeSession, Sides};
 use crate::ledger::recorder::{Recorder, SourceChange};
-use crate::ledger::Store;
 use crate::message::{Error, Result, Warnings};
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::{Feature, Layer, Name, Resolutions, Uid};
@@ -66,7 +66,8 @@ impl<'a> Updater<'a> {
             }
         }
         let mut layer = self.recorder.layers().get(class).cloned().unwrap_or_else(|| Layer::new(class.clone()));
-        let missing: Vec<_> = declared.columns.into_iter().filter(|column| layer.column(&column.name).is_none()).collect();
+        let missing: Vec<_> =
+            declared.columns.into_iter().filter(|column| layer.column(&column.name).is_none()).collect();
         layer.columns.extend(missing);
         self.recorder.set_layer(class, Some(layer));
     }
@@ -115,7 +116,13 @@ impl<'a> Updater<'a> {
 
     /// Adds some held features, each under the uid that it carries, or else under the first free one that follows from it.
     /// A uid in `reserved` is not free, although no feature has it now.
-    pub fn add_all(&mut self, input: &mut ReadInput, indexes: &[usize], source: &Name, reserved: &FxHashSet<Uid>) -> Result<()> {
+    pub fn add_all(
+        &mut self,
+        input: &mut ReadInput,
+        indexes: &[usize],
+        source: &Name,
+        reserved: &FxHashSet<Uid>,
+    ) -> Result<()> {
         let mut uids = UidAssigner::default();
         for index in indexes {
             let mut feature = input.held.get(*index)?;
@@ -143,11 +150,13 @@ impl<'a> Updater<'a> {
         // A row that was copied within the file is new, however like its original it is.
         let carried: FxHashSet<Uid> = input.keys.iter().filter_map(|keys| keys.uid).collect();
         nearby.retain(|keys| keys.uid.is_none_or(|uid| !carried.contains(&uid)));
-        let mut partners =
-            input.with_features(|held| nearby.pair_with_some((held, indexes), MatchKeys::without_uid, Tolerance::EXPORTED))?;
+        let mut partners = input.with_features(|held| {
+            nearby.pair_with_some((held, indexes), MatchKeys::without_uid, Tolerance::EXPORTED)
+        })?;
         for (index, partner) in partners.iter_mut().enumerate() {
             let Some(incoming) = partner.map(|partner| input.held.get(partner)).transpose()? else { continue };
-            let (stored, update) = (nearby.get(index)?, FeatureUpdate::of(&input.supplied, &incoming.class, true, input.is_spreadsheet));
+            let (stored, update) =
+                (nearby.get(index)?, FeatureUpdate::of(&input.supplied, &incoming.class, true, input.is_spreadsheet));
             partner.take_if(|_| !looks_the_same(&update.apply(&stored, incoming, &mut Warnings::default()), &stored));
         }
         remove_paired(indexes, &partners);
@@ -171,7 +180,12 @@ impl<'a> Updater<'a> {
             known.append(&mut extras);
             extras = known;
         }
-        let record = Feature { uid: Some(uid), dataset: Some(input.dataset.clone()), extras, ..Feature::new(DATASET_CLASS, None) };
+        let record = Feature {
+            uid: Some(uid),
+            dataset: Some(input.dataset.clone()),
+            extras,
+            ..Feature::new(DATASET_CLASS, None)
+        };
         self.recorder.record(uid, stored.as_ref(), Some(&record).filter(|record| !record.extras.is_empty()))
     }
 }

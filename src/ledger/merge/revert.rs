@@ -22,7 +22,8 @@ pub(crate) fn revert(store: &Store, number: u32, signature: Signature, resolutio
         return Err(Error::input(message!("ledger-revert-empty")).next(message!("ledger-revert-empty-next")));
     };
     store.worktree().ensure_committed()?;
-    let (history, mut recorder, mut session) = (store.history(), Recorder::begin(store)?, MergeSession::new(resolutions));
+    let (history, mut recorder, mut session) =
+        (store.history(), Recorder::begin(store)?, MergeSession::new(resolutions));
     let mut sql_names = SqlNames::of(recorder.layers().values());
     let (reverted, old_layers) = (history.version(number)?, history.layers_at(earlier)?);
     revert_crs(store, &reverted, &mut recorder, &mut session)?;
@@ -39,7 +40,9 @@ pub(crate) fn revert(store: &Store, number: u32, signature: Signature, resolutio
             settings.push(change);
             return Ok(());
         }
-        let Some(uid) = change.feature().filter(|it| Shadow::of(&it.class, &it.dataset).is_none()).and_then(|it| it.uid) else {
+        let Some(uid) =
+            change.feature().filter(|it| Shadow::of(&it.class, &it.dataset).is_none()).and_then(|it| it.uid)
+        else {
             return Ok(());
         };
         change.before.iter_mut().chain(&mut change.after).for_each(|feature| sql_names.record(feature));
@@ -64,7 +67,10 @@ fn revert_crs(store: &Store, reverted: &Version, recorder: &mut Recorder, sessio
     let systems = [history.crs_at(reverted.number)?, store.crs()?, history.crs_at(reverted.number - 1)?];
     let [Some(base), Some(ours), Some(theirs)] = systems else { return Ok(()) };
     let conflict = Conflict::about_ledger("crs", [base, ours, theirs].map(|crs| json!(crs.code())));
-    if base != theirs && ours != theirs && (ours == base || session.settle(conflict, &mut recorder.settled) == Side::Theirs) {
+    if base != theirs
+        && ours != theirs
+        && (ours == base || session.settle(conflict, &mut recorder.settled) == Side::Theirs)
+    {
         recorder.restate_crs(theirs)?;
     }
     Ok(())
@@ -89,7 +95,8 @@ impl<'a> SourceReversal<'a> {
                 entry.insert((source, uids));
             }
         }
-        let [last_before, last_of_version] = [reverted.number - 1, reverted.number].map(|it| history.last_record_at(it));
+        let [last_before, last_of_version] =
+            [reverted.number - 1, reverted.number].map(|it| history.last_record_at(it));
         Ok(Self { last_before: last_before?, last_of_version: last_of_version?, sources })
     }
 

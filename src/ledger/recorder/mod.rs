@@ -6,19 +6,19 @@ mod shadows;
 use std::collections::{BTreeMap, BTreeSet};
 
 use rusqlite::params;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::shadows::Shadows;
+pub(super) use self::shadows::SourceChange;
+use crate::gpkg::batch;
 use crate::ledger::Store;
+use crate::ledger::history::{BlockEntry, RecordLocation, Span, is_feature_class};
 use crate::ledger::history::{Counts, EarlierForm, Signature, SourceFile, VersionHeader};
-use crate::ledger::history::{RecordLocation, Span, is_feature_class};
 use crate::ledger::store::FORMAT;
 use crate::ledger::store::block::{CompressedBlock, Packer};
 use crate::ledger::store::sql::sql;
 use crate::ledger::tables::LayerTables;
 use crate::ledger::tables::{check_layers, check_width};
-pub(super) use self::shadows::SourceChange;
-use self::shadows::Shadows;
-use crate::gpkg::batch;
 use crate::message::{Conflict, Error, Result};
 use crate::model::{Bounds, Crs, Feature, Layer, Name, Uid};
 
@@ -151,6 +151,17 @@ impl<'a> Recorder<'a> {
     /// What the version does to each class, as far as it has been noted.
     pub fn classes(&mut self) -> Result<BTreeMap<Name, Counts>> {
         self.flush().map(|()| self.classes.clone())
+    }
+
+    /// A class's blocks, with those of this version as far as it has been noted.
+    pub fn blocks_of_class(&mut self, class: &str) -> Result<Vec<BlockEntry>> {
+        self.flush()?;
+        self.store.history().blocks_of_class(class, self.number, None)
+    }
+
+    /// The records that those blocks replace. The history still shows them as standing.
+    pub fn replaced_records(&self) -> FxHashSet<i64> {
+        self.ended.iter().copied().collect()
     }
 
     fn flush(&mut self) -> Result<()> {

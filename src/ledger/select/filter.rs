@@ -27,6 +27,8 @@ pub(crate) struct Filter {
     dataset: Option<String>,
     conditions: Vec<Condition>,
     on: Option<NaiveDate>,
+    /// What had been removed by this day is left out, whenever it was installed.
+    unremoved_on: Option<NaiveDate>,
     regions: Vec<Region>,
 }
 
@@ -50,7 +52,8 @@ impl Filter {
             classes: Some(classes).filter(|classes| !classes.is_empty()),
             dataset: selection.dataset.as_deref().map(|name| known_dataset(store, name.trim())).transpose()?,
             conditions: conditions.collect::<Result<_>>()?,
-            on: selection.on.as_deref().map(day).transpose()?,
+            on: selection.on.as_deref().map(date).transpose()?.map(Date::last_day),
+            unremoved_on: None,
             regions: areas(store, selection, version)?.iter().filter_map(|shapes| Region::new(shapes)).collect(),
         })
     }
@@ -62,6 +65,11 @@ impl Filter {
             regions: Region::new(&[Shape::Polygon(vec![bounds.ring()])]).into_iter().collect(),
             ..Self::default()
         }
+    }
+
+    /// Leaves out what has been removed by today, unless a day has been chosen.
+    pub fn leave_out_removed(&mut self) {
+        self.unremoved_on = self.on.is_none().then(|| chrono::Local::now().date_naive());
     }
 
     pub fn admits_class(&self, class: &str) -> bool {
@@ -80,7 +88,7 @@ impl Filter {
 
     /// Whether the class and the dataset alone decide.
     pub fn goes_by_name(&self) -> bool {
-        self.conditions.is_empty() && self.on.is_none() && self.regions.is_empty()
+        self.conditions.is_empty() && self.on.or(self.unremoved_on).is_none() && self.regions.is_empty()
     }
 
     pub fn names_classes(&self) -> bool {
@@ -113,9 +121,8 @@ impl Filter {
         self.admits_class(&feature.class)
             && self.admits_dataset(feature.dataset.as_deref())
             && self.conditions.iter().all(|condition| condition.holds(feature))
-            && self
-                .on
-                .is_none_or(|day| had_come(INSTALLED_ON, day) != Some(false) && had_come(REMOVED_ON, day) != Some(true))
+            && self.on.is_none_or(|day| had_come(INSTALLED_ON, day) != Some(false))
+            && self.on.or(self.unremoved_on).is_none_or(|day| had_come(REMOVED_ON, day) != Some(true))
             && self
                 .regions
                 .iter()
@@ -137,10 +144,11 @@ fn known_dataset(store: &Store, name: &str) -> Result<String> {
         .next(suggest(name, known.iter().map(|name| &**name))))
 }
 
-fn day(text: &str) -> Result<NaiveDate> {
+/// Reads the date that follows `--on`.
+pub(crate) fn date(text: &str) -> Result<Date> {
     let unreadable =
         || Error::usage(message!("ledger-not-a-date", text = text)).next(message!("ledger-not-a-date-next"));
-    Date::parse(text).map(Date::last_day).ok_or_else(unreadable)
+    Date::parse(text).ok_or_else(unreadable)
 }
 
 /// The class that a key or a Japanese name means. One of the catalogue's need have no layer yet.

@@ -6,7 +6,7 @@ mod region;
 mod routes;
 mod snapshot;
 
-pub(crate) use filter::{Filter, class_named};
+pub(crate) use filter::{Filter, class_named, date};
 pub(crate) use snapshot::Snapshot;
 
 use crate::message::Result;

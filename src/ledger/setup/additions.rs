@@ -30,7 +30,12 @@ impl Additions {
     pub fn read(store: &Store) -> Result<Self> {
         let found: Vec<(String, String, String)> = store.rows(sql!("users_additions"), [], |row| row.try_into())?;
         let addition = |(name, table, statement): (String, String, String)| {
-            Ok(Addition { columns: store.rows(sql!("index_columns"), [&name], |row| row.get(0))?, name, table, statement })
+            Ok(Addition {
+                columns: store.rows(sql!("index_columns"), [&name], |row| row.get(0))?,
+                name,
+                table,
+                statement,
+            })
         };
         found.into_iter().map(addition).collect::<Result<_>>().map(Self)
     }
@@ -41,13 +46,16 @@ impl Additions {
         for addition in self.0.iter().filter(|addition| !there.contains(&addition.name)) {
             // SQLite would take the quoted name of a column that is gone for a text, and index that.
             let columns: Vec<String> = store.rows(sql!("table_columns"), [&addition.table], |row| row.get(0))?;
-            let has_columns = addition.columns.iter().all(|name| columns.iter().any(|it| it.eq_ignore_ascii_case(name)));
+            let has_columns =
+                addition.columns.iter().all(|name| columns.iter().any(|it| it.eq_ignore_ascii_case(name)));
             match has_columns.then(|| store.db.execute(&addition.statement, [])) {
                 Some(Ok(_)) => {}
                 Some(Err(error)) if error.sqlite_error_code() == Some(ErrorCode::ConstraintViolation) => {
                     return Err(addition.clash(store)?);
                 }
-                Some(Err(error)) if error.sqlite_error_code().is_some_and(|code| code != ErrorCode::Unknown) => return Err(error.into()),
+                Some(Err(error)) if error.sqlite_error_code().is_some_and(|code| code != ErrorCode::Unknown) => {
+                    return Err(error.into());
+                }
                 _ => warnings.case(message!("ledger-addition-dropped"), || &addition.name),
             }
         }
@@ -63,9 +71,16 @@ impl Addition {
             "SELECT uid, CAST({shown} AS TEXT) FROM {table} WHERE ({list}) IN
              (SELECT {list} FROM {table} GROUP BY {list} HAVING count(*) > 1) ORDER BY {list} LIMIT {FEATURES_NAMED}"
         );
-        let rows: Vec<(String, String)> = if columns.is_empty() { Vec::new() } else { store.rows(&select, [], |row| row.try_into())? };
-        let features = rows.into_iter().map(|(uid, value)| message!("ledger-value-of-feature", value = value, feature = uid));
-        let cause = message!("ledger-index-clash", index = &self.name, layer = Argument::class(&self.table), features = Argument::list(features));
+        let rows: Vec<(String, String)> =
+            if columns.is_empty() { Vec::new() } else { store.rows(&select, [], |row| row.try_into())? };
+        let features =
+            rows.into_iter().map(|(uid, value)| message!("ledger-value-of-feature", value = value, feature = uid));
+        let cause = message!(
+            "ledger-index-clash",
+            index = &self.name,
+            layer = Argument::class(&self.table),
+            features = Argument::list(features)
+        );
         Ok(Error::protected(cause).in_file(store.path().display()).next(message!("ledger-index-clash-next")))
     }
 }
@@ -76,7 +91,8 @@ pub(crate) fn name_what_stays(store: &Store) -> Result<Option<Message>> {
     if gpkg::has_table(&store.db, "qgis_projects")? {
         things.extend(store.rows(sql!("qgis_projects"), [], |row| row.try_into())?);
     }
-    let named: Vec<(String, String)> = store.setting(NAMED)?.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default();
+    let named: Vec<(String, String)> =
+        store.setting(NAMED)?.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default();
     let new: Vec<Message> = things.iter().filter(|thing| !named.contains(thing)).map(describe).collect();
     if new.is_empty() {
         return Ok(None);

@@ -51,7 +51,9 @@ fn recorded(store: &Store) -> Result<SettingRows> {
 
 fn in_file(store: &Store) -> Result<SettingRows> {
     let catalogues = [store.catalogue(), store.own_catalogue.get(), Catalogue::built_in()];
-    settings::read(&store.db, |layer, column, alias| catalogues.iter().any(|it| it.heading(layer, column) == Some(alias)))
+    settings::read(&store.db, |layer, column, alias| {
+        catalogues.iter().any(|it| it.heading(layer, column) == Some(alias))
+    })
 }
 
 /// The settings as the user has left them. One that the file has no place for waits, in case its column comes back.

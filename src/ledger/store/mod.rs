@@ -55,7 +55,9 @@ impl Store {
             return Err(exists(path));
         }
         if let Some(file) = gpkg::stale_side_file(path) {
-            return Err(Error::protected(message!("ledger-stale-side-file")).in_file(file.display()).next(message!("ledger-stale-side-file-next")));
+            return Err(Error::protected(message!("ledger-stale-side-file"))
+                .in_file(file.display())
+                .next(message!("ledger-stale-side-file-next")));
         }
         if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gpkg")) {
             return Err(Error::usage(message!("ledger-bad-extension"))

@@ -31,7 +31,8 @@ impl Worktree<'_> {
                 let uid = stated.unwrap_or_else(|| Uid::derived(&[&salt, &new_rows.len().to_le_bytes()]));
                 if let Some(after) = &mut after {
                     tidy_dates(after, before.as_ref());
-                    let form = edited_layers.iter().filter_map(EditedLayer::after).find(|form| form.class == after.class);
+                    let form =
+                        edited_layers.iter().filter_map(EditedLayer::after).find(|form| form.class == after.class);
                     form.inspect(|form| doubts::impossible_dates(form, before.as_ref(), after, &mut warnings));
                     match &before {
                         Some(before) if before.is_same_as(after) => to_rebuild.push(after.class.clone()),

@@ -93,7 +93,8 @@ impl<'a> RowPairing<'a> {
     /// QGIS's tools that merge features or attributes write one row's uid over another's. The row is still itself.
     fn claim_by_fid(&mut self) -> Result<()> {
         let history = self.store.history();
-        let by_fid: FxHashMap<(usize, i64), Uid> = self.unclaimed.iter().map(|(uid, (edited, place))| ((*edited, place.fid), *uid)).collect();
+        let by_fid: FxHashMap<(usize, i64), Uid> =
+            self.unclaimed.iter().map(|(uid, (edited, place))| ((*edited, place.fid), *uid)).collect();
         for row in self.rows.iter_mut().filter(|row| row.record.is_none()) {
             let table = self.edited_layers[row.edited].table.as_ref().filter(|table| table.keeps_fids);
             let Some((table, uid)) = table.zip(by_fid.get(&(row.edited, row.fid))) else { continue };
@@ -101,7 +102,8 @@ impl<'a> RowPairing<'a> {
             // But a layer that was emptied and filled again from an export has the export's fids. Its shapes tell.
             if let Some((_, named)) = row.uid.and_then(|uid| self.unclaimed.get(&uid)) {
                 let feature = table.feature(self.store, row.fid)?.0;
-                let has_shape_of = |record| history.feature(record).map(|stored| has_same_geometry(&stored, &feature, table));
+                let has_shape_of =
+                    |record| history.feature(record).map(|stored| has_same_geometry(&stored, &feature, table));
                 if has_shape_of(named.record)? && !has_shape_of(own.record)? {
                     continue;
                 }
@@ -115,8 +117,10 @@ impl<'a> RowPairing<'a> {
     /// Where a table was overwritten and its uids were wiped, a row is known by its geometry.
     fn claim_without_uid(&mut self) -> Result<()> {
         let (store, edited_layers) = (self.store, self.edited_layers);
-        let overwritten = |edited: usize| edited_layers[edited].table.as_ref().filter(|_| edited_layers[edited].touched.is_none());
-        let is_nameless = |row: &PairedRow| row.record.is_none() && row.uid.is_none() && overwritten(row.edited).is_some();
+        let overwritten =
+            |edited: usize| edited_layers[edited].table.as_ref().filter(|_| edited_layers[edited].touched.is_none());
+        let is_nameless =
+            |row: &PairedRow| row.record.is_none() && row.uid.is_none() && overwritten(row.edited).is_some();
         if self.unclaimed.is_empty() || !self.rows.iter().any(is_nameless) {
             return Ok(());
         }
@@ -219,7 +223,8 @@ fn take_stored_forms(stored: &Feature, row: &mut Feature, table: &LayerTable) {
         let (mut shown, kind) = (stored.get(name).clone(), table.form.column(name).map(|column| column.kind));
         kind.inspect(|kind| kind.coerce(&mut shown));
         // QGIS drops the `Z` from a time when it copies a row.
-        let without_zone = shown.as_text().and_then(|time| time.strip_suffix('Z')).filter(|_| kind == Some(ColumnType::DateTime));
+        let without_zone =
+            shown.as_text().and_then(|time| time.strip_suffix('Z')).filter(|_| kind == Some(ColumnType::DateTime));
         if shown == *value || without_zone.is_some_and(|time| value.as_text() == Some(time)) {
             *value = stored.get(name).clone();
         }

@@ -10,7 +10,8 @@ use crate::road::catalogue::Catalogue;
 pub(super) fn impossible_dates(form: &Layer, before: Option<&Feature>, after: &Feature, warnings: &mut Warnings) {
     for (column, value) in &after.attributes {
         let is_date = || {
-            [INSTALLED_ON, REMOVED_ON].contains(&&**column) || form.column(column).is_some_and(|it| it.kind == ColumnType::Date)
+            [INSTALLED_ON, REMOVED_ON].contains(&&**column)
+                || form.column(column).is_some_and(|it| it.kind == ColumnType::Date)
         };
         let typed = value.as_text().filter(|_| before.is_none_or(|before| before.get(column) != value) && is_date());
         if let Some(text) = typed.filter(|text| !text.trim().is_empty() && Date::parse(text).is_none()) {
@@ -28,14 +29,21 @@ pub(super) fn references_to_fids<'a>(
     warnings: &mut Warnings,
 ) {
     let others = classes.filter(|class| **class != edited.class);
-    let layer_names: Vec<String> = others.flat_map(|class| [Some(&**class), catalogue.title(class)]).flatten().map(str::to_lowercase).collect();
+    let layer_names: Vec<String> =
+        others.flat_map(|class| [Some(&**class), catalogue.title(class)]).flatten().map(str::to_lowercase).collect();
     let is_new = |name: &str| edited.before.as_ref().is_none_or(|before| before.column(name).is_none());
     for column in edited.after().iter().flat_map(|form| &form.columns).filter(|column| is_new(&column.name)) {
         let name = column.name.to_lowercase();
-        let says_fid = name.split(|letter: char| !letter.is_ascii_alphabetic()).any(|word| word == "fid") && !name.starts_with(CLASH_PREFIX);
-        let names_a_layer = name.strip_suffix("id").is_some_and(|rest| layer_names.iter().any(|it| it == rest.trim_end_matches('_')));
+        let says_fid = name.split(|letter: char| !letter.is_ascii_alphabetic()).any(|word| word == "fid")
+            && !name.starts_with(CLASH_PREFIX);
+        let names_a_layer =
+            name.strip_suffix("id").is_some_and(|rest| layer_names.iter().any(|it| it == rest.trim_end_matches('_')));
         if says_fid || (names_a_layer && column.kind == ColumnType::Integer) {
-            warnings.note(message!("ledger-refers-to-fid", column = &column.name, layer = Argument::class(&edited.class)));
+            warnings.note(message!(
+                "ledger-refers-to-fid",
+                column = &column.name,
+                layer = Argument::class(&edited.class)
+            ));
         }
     }
 }

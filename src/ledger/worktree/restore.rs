@@ -67,7 +67,8 @@ impl Worktree<'_> {
         let mut tables = LayerTables::new(self.store, layers.clone())?;
         for edited in edited_layers {
             let (class, mut rows) = (&edited.class, Vec::new());
-            if let Some(table) = edited.table.as_ref().filter(|table| edited.before.is_none() || table.name != **class) {
+            if let Some(table) = edited.table.as_ref().filter(|table| edited.before.is_none() || table.name != **class)
+            {
                 drop_table(self.store, &table.name)?;
             }
             match (&edited.before, &edited.touched) {

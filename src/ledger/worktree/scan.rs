@@ -60,7 +60,8 @@ impl Worktree<'_> {
             self.store.rows(sql!("plain_tables"), [], |row| row.get(0))?.into_iter().collect();
         let mut edited_layers = Vec::new();
         // A view is somebody's way of looking at the layers, and holds nothing to record.
-        let names: Vec<String> = describe::table_names(&self.store.db)?.into_iter().filter(|name| plain.contains(name)).collect();
+        let names: Vec<String> =
+            describe::table_names(&self.store.db)?.into_iter().filter(|name| plain.contains(name)).collect();
         let mut taken: FxHashSet<String> = names.iter().map(|name| name.to_ascii_lowercase()).collect();
         for name in names {
             let known = layers.keys().find(|class| class.eq_ignore_ascii_case(&name)).cloned();
@@ -163,7 +164,8 @@ impl LayerTable {
     }
 
     pub fn count_rows(&self, store: &Store) -> Result<u64> {
-        let count = store.row(&format!("SELECT count(*) FROM {}", quoted(&self.name)), [], |row| row.get::<_, i64>(0))?;
+        let count =
+            store.row(&format!("SELECT count(*) FROM {}", quoted(&self.name)), [], |row| row.get::<_, i64>(0))?;
         Ok(count.unwrap_or(0).unsigned_abs())
     }
 

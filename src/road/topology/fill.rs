@@ -12,6 +12,10 @@ use crate::model::geometry::shape::{Rings, geo_polygon};
 pub(in crate::road) fn polygons_within(rings: impl Iterator<Item = Vec<Position>>) -> Vec<Rings> {
     let subject: geo::MultiPolygon = rings.map(|ring| geo_polygon(&[ring])).collect();
     let union = subject.boolean_op_with_fill_rule(&geo::MultiPolygon::empty(), OpType::Union, FillRule::NonZero);
+    rings_of(&union)
+}
+
+pub(super) fn rings_of(areas: &geo::MultiPolygon) -> Vec<Rings> {
     let path = |ring: &geo::LineString| ring.coords().map(|at| Position::east_north(at.x, at.y)).collect();
-    union.iter().map(|area| [area.exterior()].into_iter().chain(area.interiors()).map(path).collect()).collect()
+    areas.iter().map(|area| [area.exterior()].into_iter().chain(area.interiors()).map(path).collect()).collect()
 }

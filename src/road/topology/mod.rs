@@ -4,6 +4,7 @@
 //! Rings are cut wherever another ring joins or leaves them, also in the middle of an edge. Rings that cross without
 //! meeting at a vertex are not cut, since such polygons overlap, which `check` reports.
 
+pub(crate) mod cut;
 mod fill;
 mod nodes;
 pub(crate) mod search;

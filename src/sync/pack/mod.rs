@@ -86,7 +86,8 @@ impl<'a> PackWriter<'a> {
 
     /// Names a version that a sync dropped because the hub had all its changes, by its first id.
     pub fn absorbed(&mut self, id: &str) -> Result<()> {
-        let id = blake3::Hash::from_hex(id).map_err(|error| Error::input(message!("sync-link-damaged")).caused_by(error))?;
+        let id =
+            blake3::Hash::from_hex(id).map_err(|error| Error::input(message!("sync-link-damaged")).caused_by(error))?;
         self.entry(ABSORBED, |out| Ok(out.write_all(id.as_bytes())?))
     }
 

@@ -107,7 +107,7 @@ impl Office {
 
     pub fn commit_as(&self, sql: &str, signature: Signature) -> Option<u32> {
         self.edit(sql);
-        self.store.write(|store| store.worktree().commit(signature)).unwrap().version
+        self.store.write(|store| store.worktree().commit(signature)).unwrap().0.version
     }
 
     pub fn sync(&self, hub: &dyn Hub) -> Result<Synced> {

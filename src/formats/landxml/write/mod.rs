@@ -40,7 +40,12 @@ pub(crate) fn write_landxml(contents: &dyn Contents, options: &WriteOptions, out
     write(contents, false, options.stamp, output)
 }
 
-fn write(contents: &dyn Contents, is_j_landxml: bool, stamp: Option<&ExportStamp>, output: &mut Output) -> Result<Written> {
+fn write(
+    contents: &dyn Contents,
+    is_j_landxml: bool,
+    stamp: Option<&ExportStamp>,
+    output: &mut Output,
+) -> Result<Written> {
     let mut written = Written::default();
     let mut designs = Designs::gather(contents, is_j_landxml, &mut written)?;
     let mut skeletons = skeletons_in_use(contents, &designs)?;

@@ -38,7 +38,12 @@ fn import(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result
     {
         sink.own_export();
     }
-    linked.header.stamp().into_iter().chain(linked.attributes().filter_map(stamp_in)).for_each(|stamp| sink.stamp(stamp));
+    linked
+        .header
+        .stamp()
+        .into_iter()
+        .chain(linked.attributes().filter_map(stamp_in))
+        .for_each(|stamp| sink.stamp(stamp));
     if let Some(crs) = linked.header.crs() {
         sink.crs(StatedCrs::Known(crs))?;
     }

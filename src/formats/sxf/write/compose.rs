@@ -17,7 +17,9 @@ use crate::formats::sxf::drawing::style_tables::StyleTables;
 use crate::formats::sxf::drawing::{
     Content, Drawing, Element, Figure, FigureKind, Pen, Placement, Primitive, TitleBlock,
 };
-use crate::formats::sxf::mapping::embedded_attributes::{EmbeddedAttributes, PLAIN_FIGURE, UID_ATTRIBUTE, stamp_attribute};
+use crate::formats::sxf::mapping::embedded_attributes::{
+    EmbeddedAttributes, PLAIN_FIGURE, UID_ATTRIBUTE, stamp_attribute,
+};
 use crate::formats::sxf::mapping::source_extras::{FORMAT, SourceExtras, decode};
 use crate::formats::sxf::mapping::style_columns::{self, CAD_LAYER, HIDDEN, StyleColumns};
 use crate::formats::sxf::saf::Description;

@@ -27,7 +27,14 @@ impl<'a> FeatureMerger<'a> {
     /// Make it when the hub's versions are in, and before any local one is replayed.
     pub fn new(history: History<'a>, common: u32, session: MergeSession<'a>) -> Result<Self> {
         let (last_common, last_of_hub) = (history.last_record_at(common)?, history.last_record_at(history.head()?)?);
-        Ok(Self { history, session, last_common, last_of_hub, contested: FxHashMap::default(), bases: FxHashMap::default() })
+        Ok(Self {
+            history,
+            session,
+            last_common,
+            last_of_hub,
+            contested: FxHashMap::default(),
+            bases: FxHashMap::default(),
+        })
     }
 
     /// Give it every record that will be replayed, in order.
@@ -50,7 +57,12 @@ impl<'a> FeatureMerger<'a> {
     }
 
     /// The state to record. Conflicts that the user has settled go to `settled`.
-    pub fn merge(&mut self, ours: &LocalRecord, settled: &mut Vec<Conflict>, warnings: &mut Warnings) -> Result<Option<Feature>> {
+    pub fn merge(
+        &mut self,
+        ours: &LocalRecord,
+        settled: &mut Vec<Conflict>,
+        warnings: &mut Warnings,
+    ) -> Result<Option<Feature>> {
         let uid = ours.uid;
         let Some(last) = self.contested.get(&uid) else { return Ok(ours.state.clone()) };
         let base = self.bases.get(&uid).cloned().map_or_else(|| self.history.state(uid, self.last_common), Ok)?;

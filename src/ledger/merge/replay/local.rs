@@ -63,7 +63,8 @@ pub(crate) fn set_aside(store: &Store, common: u32) -> Result<LocalVersions> {
 impl LocalVersions {
     fn rewind(&self, store: &Store, last_common: i64) -> Result<()> {
         let (history, head) = (store.history(), store.history().head()?);
-        let (mut tables, layers) = (LayerTables::new(store, history.layers_at(head)?)?, history.layers_at(self.common)?);
+        let (mut tables, layers) =
+            (LayerTables::new(store, history.layers_at(head)?)?, history.layers_at(self.common)?);
         if let Some(crs) = history.crs_at(self.common)? {
             tables.set_crs(crs)?;
             store.set_crs(crs)?;

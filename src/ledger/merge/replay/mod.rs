@@ -19,12 +19,12 @@ pub(crate) use self::local::{LocalVersions, set_aside};
 use self::renames::Renames;
 use self::sources::SourceWords;
 use super::three_way::{MergeSession, Sides, merge_layer};
-use crate::ledger::history::{BlockEntry, EarlierForm, Shadow, is_feature_class};
+use crate::ledger::history::{BlockEntry, EarlierForm, Shadow, SourceFile, is_feature_class};
 use crate::ledger::recorder::Recorder;
 use crate::ledger::store::damaged;
 use crate::ledger::store::sql::sql;
 use crate::ledger::tables::SqlNames;
-use crate::ledger::{Recorded, Signature, SourceFile, Store};
+use crate::ledger::{Recorded, Signature, Store};
 use crate::message::{Conflict, Result, Side, Warnings};
 use crate::model::{Crs, Feature, Layer, Name, Resolutions};
 
@@ -51,7 +51,12 @@ pub(crate) fn record_settled(store: &Store, settled: Vec<Conflict>, signature: S
 ///
 /// `absorbed` holds the first ids of versions that an earlier sync dropped. A tag that has arrived under the same name as a
 /// local one is overwritten.
-pub(crate) fn replay(store: &Store, aside: LocalVersions, absorbed: &BTreeSet<String>, resolutions: &Resolutions) -> Result<Replayed> {
+pub(crate) fn replay(
+    store: &Store,
+    aside: LocalVersions,
+    absorbed: &BTreeSet<String>,
+    resolutions: &Resolutions,
+) -> Result<Replayed> {
     let history = store.history();
     let (hub, arrived) = (history.head()?, history.versions(aside.common + 1..=u32::MAX)?);
     let on_hub: FxHashMap<&str, _> = arrived.iter().map(|version| (version.first_id(), version)).collect();
@@ -142,7 +147,8 @@ impl Replay<'_> {
     fn version(&mut self, local: &LocalVersion) -> Result<Option<u32>> {
         let (header, mut recorder) = (&local.version.header, Recorder::begin(self.store)?);
         let mut sql_names = SqlNames::of(recorder.layers().values());
-        let renamed = |source: &SourceFile| SourceFile { dataset: self.renames.dataset(&source.dataset), ..source.clone() };
+        let renamed =
+            |source: &SourceFile| SourceFile { dataset: self.renames.dataset(&source.dataset), ..source.clone() };
         recorder.sources = header.sources.iter().map(renamed).collect();
         recorder.editions = local.editions.iter().map(|name| self.renames.dataset(name)).collect();
         (recorder.settled, recorder.earlier) = (header.settled.clone(), header.earlier.clone());
@@ -155,7 +161,11 @@ impl Replay<'_> {
         self.coordinate_system(local, &mut recorder)?;
         for (class, ours) in &header.layers {
             let (class, ours) = (sql_names.class(class), ours.clone().map(|layer| sql_names.layer(layer)));
-            let sides = Sides { base: self.common_layers.get(&class), ours: ours.as_ref(), theirs: self.hub_layers.get(&class) };
+            let sides = Sides {
+                base: self.common_layers.get(&class),
+                ours: ours.as_ref(),
+                theirs: self.hub_layers.get(&class),
+            };
             recorder.set_layer(&class, merge_layer(&class, sides));
         }
         self.replay_records(local, &mut recorder, &mut sql_names)?;
@@ -186,11 +196,19 @@ impl Replay<'_> {
         Ok(())
     }
 
-    fn replay_records(&mut self, local: &LocalVersion, recorder: &mut Recorder, sql_names: &mut SqlNames) -> Result<()> {
+    fn replay_records(
+        &mut self,
+        local: &LocalVersion,
+        recorder: &mut Recorder,
+        sql_names: &mut SqlNames,
+    ) -> Result<()> {
         let mut sources = SourceWords::new(self.store.history(), self.aside.common, self.hub)?;
         let mut has_committed_state = FxHashSet::default();
-        let (shadows, own): (Vec<_>, Vec<_>) =
-            local.blocks.iter().map(|block| (block, Shadow::of(&block.class, &block.dataset))).partition(|it| it.1.is_some());
+        let (shadows, own): (Vec<_>, Vec<_>) = local
+            .blocks
+            .iter()
+            .map(|block| (block, Shadow::of(&block.class, &block.dataset)))
+            .partition(|it| it.1.is_some());
         for (block, shadow) in shadows {
             for LocalRecord { uid, state, .. } in self.records(block, sql_names)? {
                 if let Some(Shadow::Source(name)) = &shadow {
@@ -208,7 +226,10 @@ impl Replay<'_> {
             for record in self.records(block, sql_names)? {
                 let (uid, current) = (record.uid, self.store.history().current(record.uid)?);
                 let merged = self.features.merge(&record, &mut recorder.settled, &mut self.done.warnings)?;
-                if is_feature && !Feature::are_same(merged.as_ref(), record.state.as_ref()) && !has_committed_state.contains(&uid) {
+                if is_feature
+                    && !Feature::are_same(merged.as_ref(), record.state.as_ref())
+                    && !has_committed_state.contains(&uid)
+                {
                     recorder.note_committed(uid, record.state.as_ref());
                 }
                 if let (None, Some(feature), Some(fid)) = (&current, &merged, self.aside.fid_of(record.number))

@@ -83,7 +83,8 @@ fn is_same_job(store: &Store, local: &LocalVersion, dataset: &Name) -> Result<bo
     for block in local.blocks.iter().filter(|it| is_feature_class(&it.class) && it.dataset.as_ref() == Some(dataset)) {
         for LocalRecord { uid, state, .. } in records(store, block)? {
             here += 1;
-            in_both += u64::from(state.zip(source.state(uid)?).is_some_and(|(ours, theirs)| ours.is_in_place_of(&theirs)));
+            in_both +=
+                u64::from(state.zip(source.state(uid)?).is_some_and(|(ours, theirs)| ours.is_in_place_of(&theirs)));
         }
     }
     Ok(2 * in_both >= u64::max(on_hub, here))

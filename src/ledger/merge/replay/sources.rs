@@ -57,7 +57,12 @@ impl<'a> SourceWords<'a> {
 
     /// The source's word as it stands, if there is any, and what it is to become. A local word that only repeats the one
     /// that both sides began with gives way to a newer one from the hub.
-    fn old_and_new(&mut self, name: &Name, uid: Uid, local: Option<Feature>) -> Result<(Option<Option<Feature>>, Option<Feature>)> {
+    fn old_and_new(
+        &mut self,
+        name: &Name,
+        uid: Uid,
+        local: Option<Feature>,
+    ) -> Result<(Option<Option<Feature>>, Option<Feature>)> {
         if !self.sources.contains_key(name) {
             self.sources.insert(name.clone(), SourceHistory::new(self.history, name)?);
         }

@@ -36,7 +36,11 @@ struct Entry {
 impl FeatureBuffer {
     pub fn push(&mut self, feature: &Feature) {
         let group = *self.group_index.entry((feature.class.clone(), feature.dataset.clone())).or_insert_with(|| {
-            self.groups.push(Group { class: feature.class.clone(), dataset: feature.dataset.clone(), columns: Vec::new() });
+            self.groups.push(Group {
+                class: feature.class.clone(),
+                dataset: feature.dataset.clone(),
+                columns: Vec::new(),
+            });
             self.groups.len() as u32 - 1
         });
         if self.pieces.last().is_none_or(|piece| piece.len() > PIECE_BYTES - PIECE_BYTES / 16) {

@@ -43,7 +43,8 @@ impl Access {
         }
         let endpoint = either("AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL")?.as_deref().map(endpoint).transpose()?;
         let bundle = lookup("AWS_CA_BUNDLE").filter(|path| !path.trim().is_empty());
-        let certificates = bundle.map(|path| certificates(path.trim().trim_matches('"'))).transpose()?.unwrap_or_default();
+        let certificates =
+            bundle.map(|path| certificates(path.trim().trim_matches('"'))).transpose()?.unwrap_or_default();
         Ok(Self { key_id, secret_key, token: variable("AWS_SESSION_TOKEN")?, region, endpoint, certificates })
     }
 
