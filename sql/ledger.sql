@@ -1,4 +1,4 @@
--- A ledger's history, format 1. docs/file-format.md explains it.
+-- A ledger's history, in formats 1 and 2. docs/file-format.md explains it.
 -- GDAL and QGIS hide tables whose names begin with gpkg_.
 
 CREATE TABLE gpkg_roadledger_meta (

@@ -168,7 +168,7 @@ cli-verify-sound =
        *[other] Sound: { $count } versions, the layers and their indexes.
     }
 cli-verify-layers-damaged = The history is sound. Commit any edits, then build the layers anew with `roadledger restore --rebuild`.
-cli-verify-history-damaged = The ledger is damaged. Go back to a copy, or clone the hub again.
+cli-verify-history-damaged = The ledger is damaged. Keep it, since it may hold work that no copy has. Open a copy, or clone the hub, under another name.
 
 ## clone, sync, pull and push
 

@@ -67,4 +67,4 @@ jpgis-design-left-out = { $class }: the exact design is left out, and only geome
 jpgis-extras-left-out = { $class }: details that only the source's format holds are left out
 jpgis-m-values-left-out = { $class }: M values are left out
 jpgis-damaged-metadata = the JPGIS metadata that is stored with dataset "{ $dataset }" is damaged
-jpgis-damaged-metadata-next = Run `roadledger verify`, and go back to a copy of the ledger if it is damaged.
+jpgis-damaged-metadata-next = Run `roadledger verify`, which says whether the ledger is damaged.

@@ -144,7 +144,7 @@ sxf-named-like-saf = the drawing would have the name of its own SAF
 sxf-named-like-saf-next = End its name in .P21 or .SFC.
 sxf-damaged-extras = the curves and styles that were stored from the drawing of { $feature } are damaged
 sxf-damaged-title-block = the title block that was stored with the dataset "{ $dataset }" is damaged
-sxf-damaged-extras-next = Go back to a sound copy of the ledger, or leave it out of the selection.
+sxf-damaged-extras-next = Run `roadledger verify`, or leave it out of the selection.
 
 ## Warnings of an export
 

@@ -148,7 +148,7 @@ cli-tag-done = 版{ $version }にタグ「{ $tag }」を付けました。
 cli-revert-nothing-left = その版の変更で、取り消すものは残っていません。
 cli-verify-sound = { $count }件の版、レイヤ、インデックスに異常はありません。
 cli-verify-layers-damaged = 履歴に異常はありません。未確定の編集があれば確定してから、`roadledger restore --rebuild` でレイヤを作り直してください。
-cli-verify-history-damaged = 台帳が壊れています。バックアップに戻すか、ハブから複製し直してください。
+cli-verify-history-damaged = 台帳が壊れています。他にない作業が含まれていることがあるので、消さないでください。バックアップやハブの複製は、別の名前で開いてください。
 
 ## clone, sync, pull and push
 

@@ -59,4 +59,4 @@ jpgis-design-left-out = { $class }: 形状と属性だけを出力し、正確�
 jpgis-extras-left-out = { $class }: 取込元の形式でしか表せない詳細情報は出力しません
 jpgis-m-values-left-out = { $class }: M 値は出力しません
 jpgis-damaged-metadata = データセット「{ $dataset }」に保存されている JPGIS のメタデータが壊れています
-jpgis-damaged-metadata-next = `roadledger verify` で台帳を検証し、壊れている場合はバックアップに戻してください。
+jpgis-damaged-metadata-next = `roadledger verify` で、台帳が壊れていないか検証してください。

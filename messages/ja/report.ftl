@@ -7,7 +7,7 @@ report-too-many-rows-next = `--route` で路線を一つにするなど、対象
 report-workbook-failed = Excel ブックを作成できません: { $cause }
 report-progress = 調書を作成しています
 report-empty = 対象の地物がないため、調書は空です
-report-written = 第{ $version }版の調書を { $file } に出力しました。
+report-written = 版{ $version }の調書を { $file } に出力しました。
 report-heading = 第{ $version }版（{ $date }）　座標系: { $crs }
 report-heading-undated = 第{ $version }版　座標系: { $crs }
 

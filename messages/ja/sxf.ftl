@@ -136,7 +136,7 @@ sxf-named-like-saf = 図面の名前が、その属性ファイルと同じに�
 sxf-named-like-saf-next = 拡張子を .P21 または .SFC にしてください。
 sxf-damaged-extras = { $feature } について保存されている、元の図面の曲線やスタイルの情報が壊れています
 sxf-damaged-title-block = データセット「{ $dataset }」に保存されている表題欄の情報が壊れています
-sxf-damaged-extras-next = 壊れる前の台帳のコピーに戻すか、絞り込みで出力の対象から外してください。
+sxf-damaged-extras-next = `roadledger verify` で台帳を検証するか、絞り込みで出力の対象から外してください。
 
 ## Warnings of an export
 

@@ -57,7 +57,7 @@ fn verify_pages(store: &Store, found: &mut Warnings) -> Result<()> {
 
 fn verify_history(store: &Store, found: &mut Warnings) -> Result<()> {
     let (mut expected, mut parent, mut forms) = (ExpectedIndexes::default(), None, BTreeMap::new());
-    let (head, crs) = (store.history().head()?, store.crs()?.map(|crs| crs.code()));
+    let (head, mut crs) = (store.history().head()?, None);
     for (version, number) in store.history().versions(0..=head)?.into_iter().zip(1..) {
         let mut fault = |what: Message| found.case(what, || message!("ledger-verify-version", number = version.number));
         if id_of(&version.text) != version.id {
@@ -66,7 +66,10 @@ fn verify_history(store: &Store, found: &mut Warnings) -> Result<()> {
         if version.number != number || version.header.parent != parent {
             fault(message!("ledger-version-out-of-line"));
         }
-        if crs.as_ref() != Some(&version.header.crs) {
+        let (before, after) =
+            (version.header.previous_crs.as_ref().unwrap_or(&version.header.crs), &version.header.crs);
+        let follows = crs.replace(after.clone()).is_none_or(|crs| crs == *before);
+        if !follows || (version.number == head && store.crs()?.map(|crs| crs.code()) != crs) {
             fault(message!("ledger-verify-other-crs"));
         }
         verify_blocks(store, &version, &mut expected, &mut fault)?;

@@ -140,3 +140,36 @@ fn restating_the_zone_moves_no_number_and_can_be_reverted() {
     assert_eq!((numbers(), stated()), (before, "141A0000".into()));
     office.run(&["verify"]);
 }
+
+#[test]
+fn an_edited_export_changes_only_what_was_edited_in_every_format_with_uids() {
+    for (name, text, format) in [
+        ("out.csv", "out.csv", "csv"),
+        ("out.geojson", "out.geojson", "geojson"),
+        ("out.xml", "out.xml", "jpgis"),
+        ("out.xml", "out.xml", "landxml"),
+        ("out.p21", "out.SAF", "p21"),
+        ("out.gpkg", "", "gpkg"),
+    ] {
+        let office = Office::new();
+        office.write("座標点.csv", "gis_id,name,north,east\nP1,aaa,0,0\nP2,bbb,10,0\n");
+        office.run(&["import", "座標点.csv", "--crs", "9"]);
+        // Going back to an earlier value is an edit too, which only the stamp can tell.
+        office.commit("UPDATE survey_point SET name = 'ccc' WHERE gis_id = 'P1'");
+        office.run(&["export", name, "--format", format]);
+        office.commit("UPDATE survey_point SET name = 'ddd' WHERE gis_id = 'P2'");
+        if text.is_empty() {
+            office.connect_to(name).execute_batch("UPDATE survey_point SET name = 'aaa' WHERE name = 'ccc'").unwrap();
+        } else {
+            let mut bytes = office.read(text);
+            // The end of an XML file has hashes, which may hold these letters too.
+            let at = bytes
+                .windows(5)
+                .position(|it| &it[1..4] == b"ccc" && it[0].is_ascii_punctuation() && it[4].is_ascii_punctuation());
+            bytes[at.unwrap() + 1..][..3].copy_from_slice(b"aaa");
+            office.write(text, bytes);
+        }
+        assert_eq!(counts(&office.json(&["import", name])), [0, 1, 0], "{format}");
+        assert_eq!(office.ask::<String>("SELECT group_concat(name, ' ' ORDER BY gis_id) FROM survey_point"), "aaa ddd");
+    }
+}

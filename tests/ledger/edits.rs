@@ -199,3 +199,64 @@ fn a_users_own_index_outlives_a_rebuilt_table() {
     office.commit("CREATE INDEX by_name ON sidewalk (name); ALTER TABLE sidewalk ADD COLUMN a TEXT");
     assert_eq!(office.ask::<i64>("SELECT count(*) FROM sqlite_master WHERE name = 'by_name'"), 1);
 }
+
+#[test]
+fn a_row_that_keeps_its_fid_keeps_its_uid() {
+    let office = with_sidewalks();
+    let uid = uid_of(&office, "S2");
+    let merge =
+        "UPDATE sidewalk SET uid = (SELECT uid FROM sidewalk WHERE gis_id = 'S1'), name = '駅前' WHERE gis_id = 'S2';
+                 DELETE FROM sidewalk WHERE gis_id = 'S1'";
+    assert_eq!(counts(&office.commit(merge)), [0, 1, 1]);
+    assert_eq!(uid_of(&office, "S2"), uid);
+}
+
+#[test]
+fn doubtful_edits_are_recorded_as_typed_and_named() {
+    let office = with_sidewalks();
+    office.edit(
+        "ALTER TABLE sidewalk ADD COLUMN seen DATETIME; ALTER TABLE sidewalk ADD COLUMN bridge_fid INTEGER;
+         UPDATE sidewalk SET seen = '2026-03-31 18:30:00', removed_on = '2026-06-31' WHERE gis_id = 'S1'",
+    );
+    let warned = office.run(&["commit", "-m", "x"]).err;
+    assert!(warned.contains("\"2026-06-31\"") && warned.contains("bridge_fid"), "{warned}");
+    assert_eq!(office.ask::<String>("SELECT max(seen) FROM sidewalk"), "2026-03-31T18:30:00.000");
+}
+
+#[test]
+fn a_layer_under_its_japanese_name_is_the_same_class() {
+    let office = with_sidewalks();
+    let rename = "PRAGMA foreign_keys = OFF; ALTER TABLE sidewalk RENAME TO 歩道部; UPDATE gpkg_contents SET table_name = '歩道部' WHERE table_name = 'sidewalk';
+                  UPDATE gpkg_geometry_columns SET table_name = '歩道部'";
+    for command in [&["commit", "-m", "x"][..], &["import", "sidewalk.csv"]] {
+        office.edit(rename);
+        assert_eq!(office.json(command)["version"], json!(null));
+        assert_eq!(office.ask::<String>("SELECT group_concat(table_name) FROM gpkg_geometry_columns"), "sidewalk");
+        office.run(&["verify"]);
+    }
+}
+
+#[test]
+fn a_layer_s_own_key_is_a_column_and_restore_counts_rows_that_it_cannot_read() {
+    let office = with_sidewalks();
+    let add = |key: &str| {
+        office.edit(&format!(
+            "CREATE TABLE lamp (lamp_no {key}); INSERT INTO lamp VALUES (1001), (2005);
+             INSERT INTO gpkg_contents (table_name, data_type) VALUES ('lamp', 'attributes')"
+        ))
+    };
+    add("TEXT");
+    assert_eq!(counts(&office.json(&["restore"])), [2, 0, 0]);
+    add("INTEGER PRIMARY KEY");
+    office.run(&["commit", "-m", "x"]);
+    assert_eq!(crate::column(&office, "lamp_no", &["--class", "lamp"]), [1001, 2005]);
+}
+
+#[test]
+fn the_extent_shrinks_after_a_revert() {
+    let office = with_sidewalks();
+    office.write("far/sidewalk.csv", "gis_id,WKT\nF,\"POLYGON((9000 0,9010 0,9010 10,9000 0))\"\n");
+    office.run(&["import", "far/sidewalk.csv", "--dataset", "far"]);
+    office.run(&["revert", "2"]);
+    assert_eq!(office.ask::<f64>("SELECT max_x FROM gpkg_contents WHERE table_name = 'sidewalk'"), 210.0);
+}

@@ -122,8 +122,8 @@ fn no_file_is_overwritten_or_made_a_ledger_by_accident() {
 #[test]
 fn a_newer_format_is_refused_by_name() {
     let office = with_sidewalks();
-    office.edit("UPDATE gpkg_roadledger_meta SET value = '2' WHERE key = 'format'");
-    assert!(office.exits(3, &["info"]).err.contains("format 2"));
+    office.edit("UPDATE gpkg_roadledger_meta SET value = '3' WHERE key = 'format'");
+    assert!(office.exits(3, &["info"]).err.contains("format 3"));
 }
 
 #[test]
@@ -135,4 +135,48 @@ fn a_closed_pipe_is_no_failure() {
     drop(query.stdout.take());
     let ended = query.wait_with_output().unwrap();
     assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn a_side_file_that_is_left_over_spoils_no_new_file() {
+    let office = with_sidewalks();
+    office.write("new.gpkg-wal", "the last edits of another file");
+    assert!(office.exits(4, &["--ledger", "new.gpkg", "init"]).err.contains("new.gpkg-wal"));
+    office.exits(4, &["export", "new.gpkg"]);
+    assert!(!office.path("new.gpkg").exists());
+    office.run(&["export", "new.gpkg", "--force"]);
+    assert!(!office.path("new.gpkg-wal").exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_ledger_in_wal_mode_is_read_from_a_read_only_folder() {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt};
+    use std::os::unix::process::CommandExt;
+    const NOBODY: u32 = 65_534;
+
+    let (office, archive) = (with_sidewalks(), Office::new());
+    let qgis = office.connect();
+    qgis.execute_batch("PRAGMA journal_mode = WAL").unwrap();
+    archive.write("closed 100%.gpkg", office.read(LEDGER));
+    qgis.execute_batch("DELETE FROM sidewalk WHERE gis_id = 'S1'").unwrap();
+    archive.write("open.gpkg", office.read(LEDGER));
+    archive.write("open.gpkg-wal", office.read(&format!("{LEDGER}-wal")));
+    // The build's own folder may be closed to other users.
+    std::fs::copy(env!("CARGO_BIN_EXE_roadledger"), archive.path("roadledger")).unwrap();
+    let set_mode = |mode| std::fs::set_permissions(archive.folder(), PermissionsExt::from_mode(mode)).unwrap();
+    set_mode(0o555);
+    let outputs = ["closed 100%.gpkg", "open.gpkg"].map(|ledger| {
+        let mut command = std::process::Command::new(archive.path("roadledger"));
+        // No folder is read-only to root.
+        if archive.folder().metadata().unwrap().uid() == 0 {
+            command.uid(NOBODY);
+        }
+        // Another test's child may still hold the fresh copy open for writing.
+        let command = command.current_dir(archive.folder()).args(["--json", "--ledger", ledger, "status"]);
+        (0..1000).find_map(|_| command.output().ok()).unwrap()
+    });
+    set_mode(0o755);
+    let statuses = outputs.map(|output| serde_json::from_slice::<serde_json::Value>(&output.stdout).unwrap());
+    assert_eq!(statuses.each_ref().map(|status| &status["removed"]), [0, 1], "{statuses:?}");
 }

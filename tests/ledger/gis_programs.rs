@@ -76,6 +76,9 @@ fn edits_made_through_qgis_are_recorded() {
     assert_eq!(seen, json!({"layers": layers, "crs": "EPSG:6677", "alias": "設置日"}));
     let moved = office.json(&["diff", "--class", "island"])["changes"][0]["moved"].as_f64().unwrap();
     assert!((0.3..=0.5001).contains(&moved), "{moved}");
+    let drawn = || office.ask::<String>("SELECT uid FROM mile_post ORDER BY fid DESC");
+    let from_the_form = drawn();
     assert_eq!(counts(&office.json(&["commit", "-m", "x"])), [2, 2, 1]);
+    assert_eq!(drawn(), from_the_form);
     is_valid(&office);
 }

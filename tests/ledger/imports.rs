@@ -10,7 +10,7 @@ fn importing_again_records_only_what_differs() {
     let office = with_sidewalks();
     let uids = ["S1", "S2"].map(|key| uid_of(&office, key));
     assert_eq!(office.json(&["import", "sidewalk.csv"])["version"], json!(null));
-    office.commit("ALTER TABLE sidewalk ADD COLUMN 舗装 TEXT; UPDATE sidewalk SET 舗装 = '透水性'");
+    office.commit("ALTER TABLE sidewalk ADD COLUMN 舗装 TEXT; UPDATE sidewalk SET 舗装 = '透水性' WHERE gis_id = 'S2'");
     office.write(
         "sidewalk.csv",
         SIDEWALKS.replace("学校前,2010-10,3", "学校前,,5").replace("S3,", "S4,").replace("200 ", "199 "),

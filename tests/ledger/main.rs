@@ -14,6 +14,7 @@ mod lending;
 mod looking_back;
 mod random_edits;
 mod selection;
+mod superseding;
 mod tutorial;
 
 use common::Office;

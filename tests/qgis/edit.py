@@ -5,7 +5,6 @@ import sys
 
 from qgis.core import (
     QgsApplication,
-    QgsFeature,
     QgsField,
     QgsGeometry,
     QgsMapRendererSequentialJob,
@@ -13,6 +12,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsVectorLayerUtils,
 )
 from qgis.PyQt.QtCore import QSize, QVariant
 
@@ -34,7 +34,7 @@ def add_column_and_move(layer):
 
 
 def draw_one(layer):
-    feature = QgsFeature(layer.fields())
+    feature = QgsVectorLayerUtils.createFeature(layer)
     feature.setGeometry(QgsGeometry.fromPointXY(layer.extent().center()))
     layer.addFeature(feature)
 

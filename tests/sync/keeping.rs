@@ -8,7 +8,7 @@ use crate::common::{LEDGER, Office, counts};
 const MIRRORS: &str = "gis_id,north,east,size,post\nM1,10,0,600,steel\nM2,20,0,600,steel\nM3,30,0,800,wood\n";
 
 /// Two offices that share the mirrors as version 1.
-fn offices() -> [Office; 2] {
+pub fn offices() -> [Office; 2] {
     let [head, branch] = [Office::new(), Office::new()];
     head.write("mirror.csv", MIRRORS);
     head.run(&["import", "mirror.csv", "--crs", "9"]);
@@ -17,11 +17,11 @@ fn offices() -> [Office; 2] {
     [head, branch]
 }
 
-fn set_post(office: &Office, id: &str, post: &str) {
+pub fn set_post(office: &Office, id: &str, post: &str) {
     office.commit(&format!("UPDATE mirror SET post = '{post}' WHERE gis_id = '{id}'"));
 }
 
-fn posts(office: &Office) -> String {
+pub fn posts(office: &Office) -> String {
     office.ask("SELECT group_concat(post, ' ' ORDER BY gis_id) FROM mirror")
 }
 
@@ -93,7 +93,7 @@ fn two_files_of_one_name_become_two_datasets_even_with_the_same_keys() {
         office.run(&["import", "sign.csv"]);
     }
     head.run(&["sync"]);
-    assert!(branch.run(&["sync"]).err.contains("--dataset sign-2"));
+    assert!(branch.run(&["sync"]).err.contains(r#"--dataset "sign-2""#));
     branch.write("sign.csv", "gis_id,north,east\n1,9000,0\n2,9010,0\n3,9020,0\n");
     branch.exits(4, &["import", "sign.csv"]);
     assert_eq!(counts(&branch.json(&["import", "sign.csv", "--dataset", "sign-2"])), [1, 0, 0]);

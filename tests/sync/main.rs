@@ -7,6 +7,7 @@ mod folder;
 mod keeping;
 mod random_offices;
 mod s3;
+mod settings;
 
 use common::Office;
 

@@ -120,6 +120,13 @@ fn a_store_that_ignores_the_condition_gets_no_pack() {
 }
 
 #[test]
+fn a_pack_that_is_too_large_is_not_to_be_tried_again() {
+    let (store, line, office) = start();
+    store.state().mishaps.push_back(Mishap::Refused(400, "EntityTooLarge"));
+    line.fails(&office, &["sync", HUB], "larger than the store takes");
+}
+
+#[test]
 fn refusals_are_explained_without_the_keys_that_they_quote() {
     let (store, line, office) = start();
     line.fails(&office, &["sync", "s3://rivers/hub"], "does not make buckets");

@@ -44,14 +44,16 @@ pub(super) fn import_returned(updater: &mut Updater, input: &mut ReadInput) -> R
     let partners = file.input.with_features(|held| exported.pair_with(held, Tolerance::EXPORTED))?;
     let (mut new, kept_before) = (unpaired(&partners, file.input.keys.len()).collect(), file.updater.kept);
     let mut found = file.take_edits(&exported, &partners)?;
-    if let Some(version) = &version {
-        found += file.take_rows_without_uid(version.number, &mut new)?;
+    let carried = exported.keys.iter().filter_map(|keys| keys.uid).collect();
+    if let Some((version, stamp)) = version.as_ref().zip(stamp.as_ref()) {
+        if found < stamp.features {
+            found += file.take_rows_without_uid(version.number, &mut new, &carried)?;
+        }
     } else if file.updater.kept > kept_before {
         file.input.warnings.note(message!("import-base-guessed"));
     }
     let lacking = stamp.map_or(0, |stamp| stamp.features.saturating_sub(found));
     file.input.warnings.count(message!("import-export-lacks-rows"), lacking);
-    let carried = exported.keys.iter().filter_map(|keys| keys.uid).collect();
     let has_added = file.add_rows(new, &carried)?;
     if file.updater.assurances.replace {
         file.remove_what_it_lacks(&carried)?;
@@ -169,15 +171,19 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
         self.updater.record(uid, (ours.as_ref(), merged.as_ref()), None, &self.input.label)
     }
 
-    /// Matches by key and shape where the file has no uid at all in a class, as when its column of uids was deleted.
-    fn take_rows_without_uid(&mut self, version: u32, new: &mut Vec<usize>) -> Result<u64> {
-        if new.is_empty() || self.input.keys.iter().any(|keys| keys.uid.is_some()) {
+    /// Matches by key and shape the rows that have lost their uids, as when that column was deleted, or a point was renamed in
+    /// LandXML, where the uid goes by the name. `carried` holds the features that the other rows are.
+    fn take_rows_without_uid(&mut self, version: u32, new: &mut Vec<usize>, carried: &FxHashSet<Uid>) -> Result<u64> {
+        let nameless: Vec<usize> = new.iter().copied().filter(|index| self.input.keys[*index].uid.is_none()).collect();
+        if nameless.is_empty() {
             return Ok(0);
         }
         let area = (self.input.supplied.keys(), self.input.bounds);
-        let nearby = Candidates::of_area(self.updater.history, version, area, MatchKeys::of)?;
-        let partners =
-            self.input.with_features(|held| nearby.pair_with_some((held, new), |keys| keys, Tolerance::EXPORTED))?;
+        let mut nearby = Candidates::of_area(self.updater.history, version, area, MatchKeys::of)?;
+        nearby.retain(|keys| keys.uid.is_some_and(|uid| !carried.contains(&uid)));
+        let partners = self
+            .input
+            .with_features(|held| nearby.pair_with_some((held, &nameless), |keys| keys, Tolerance::EXPORTED))?;
         remove_paired(new, &partners);
         self.take_edits(&nearby, &partners)
     }

@@ -142,11 +142,11 @@ fn a_newer_format() {
     let (hub, ahead, _) = offices();
     let created = hub.create(4, &mut |out| {
         let mut blocks = ChunkWriter::new(out, &|_| ())?;
-        blocks.write_all(b"\x02 and whatever the future brings")?;
+        blocks.write_all(b"\x03 and whatever the future brings")?;
         blocks.finish().map(drop)
     });
     created.unwrap();
-    assert_refused(&ahead, &hub, Input, "pack 4 has the newer format 2");
+    assert_refused(&ahead, &hub, Input, "pack 4 has the newer format 3");
 }
 
 #[test]
