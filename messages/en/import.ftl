@@ -72,3 +72,4 @@ import-supersede-undated = { $feature } covers older road surface, but has no da
 import-supersede-undated-next = Give the day on which it was laid with --on.
 import-supersede-newer = areas under the file's road surface were installed later than it, and are left as they are
 import-supersede-narrow = strips narrower than { $cm } cm are left of older areas; if the surveys merely differ there, correct them in QGIS
+import-base-doubtful = the file does not say when it was exported, so its edits may replace what was committed after that; see `roadledger diff` for these features

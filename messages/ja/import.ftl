@@ -68,3 +68,4 @@ import-supersede-undated = { $feature }は古い道路面を覆いますが、�
 import-supersede-undated-next = 設置日を --on で指定してください。
 import-supersede-newer = ファイルの道路面より後に設置された面と重なります。その面は変更していません
 import-supersede-narrow = 古い面に、幅{ $cm } cm未満の細い部分が残ります。測量の差であれば、QGISで修正してください
+import-base-doubtful = ファイルに出力時の版の記載がないため、出力の後に確定した値を、ファイルの編集で置き換えた可能性があります。次の地物を `roadledger diff` で確認してください

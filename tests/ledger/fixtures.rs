@@ -7,8 +7,6 @@ use serde_json::json;
 
 use crate::common::{LEDGER, Office, counts};
 
-const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/format-1");
-
 fn is_whole(office: &Office) {
     assert_eq!(office.json(&["verify"])["version"], 6);
     assert_eq!(counts(&office.json(&["status"])), [0, 0, 0]);
@@ -31,22 +29,48 @@ fn is_whole(office: &Office) {
     office.run(&["verify"]);
 }
 
+fn archive(format: u32, name: &str) -> zip::ZipArchive<std::fs::File> {
+    let path = format!("{}/tests/data/format-{format}/{name}.zip", env!("CARGO_MANIFEST_DIR"));
+    zip::ZipArchive::new(std::fs::File::open(path).unwrap()).unwrap()
+}
+
+fn with_ledger(format: u32) -> Office {
+    let (office, mut zip) = (Office::new(), archive(format, "ledger"));
+    std::io::copy(&mut zip.by_index(0).unwrap(), &mut std::fs::File::create(office.path(LEDGER)).unwrap()).unwrap();
+    office
+}
+
+fn with_clone(format: u32) -> Office {
+    let office = Office::new();
+    archive(format, "hub").extract(office.folder()).unwrap();
+    office.run(&["clone", "hub"]);
+    office
+}
+
 #[test]
 fn a_ledger_of_format_1_opens_whole() {
-    let office = Office::new();
-    let mut zip = zip::ZipArchive::new(std::fs::File::open(format!("{FOLDER}/ledger.zip")).unwrap()).unwrap();
-    std::io::copy(&mut zip.by_index(0).unwrap(), &mut std::fs::File::create(office.path(LEDGER)).unwrap()).unwrap();
-    is_whole(&office);
+    is_whole(&with_ledger(1));
 }
 
 #[test]
 fn a_hub_of_format_1_is_cloned_whole_and_takes_more() {
-    let office = Office::new();
-    zip::ZipArchive::new(std::fs::File::open(format!("{FOLDER}/hub.zip")).unwrap())
-        .unwrap()
-        .extract(office.folder())
-        .unwrap();
-    office.run(&["clone", "hub"]);
+    let office = with_clone(1);
     is_whole(&office);
     assert_eq!(office.json(&["sync"])["pushed"], 1);
+}
+
+#[test]
+fn an_export_without_a_stamp_overwrites_only_what_release_1_would_have() {
+    let office = with_ledger(1);
+    let uid: String = office.ask("SELECT uid FROM island");
+    let import = |code, name: &str| {
+        office.run(&["export", "stamped.csv", "--class", "island", "--force"]);
+        let text = String::from_utf8(office.read("stamped.csv")).unwrap();
+        let shape = text.split_once("\"POLYGON").unwrap().1.split_once('"').unwrap().0;
+        office.write(&format!("{name}.csv"), format!("uid,class,name,WKT\n{uid},island,{name},\"POLYGON{shape}\"\n"));
+        office.exits(code, &["import", &format!("{name}.csv")]).err
+    };
+    assert!(import(0, "丙").contains("may replace"));
+    office.commit("UPDATE island SET name = '丁'");
+    import(4, "戊");
 }

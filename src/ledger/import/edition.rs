@@ -150,8 +150,10 @@ impl Edition<'_, '_> {
     fn merge_by_uid(&mut self, known: &mut FxHashSet<Uid>) -> Result<()> {
         let is_unknown = |index: &usize| self.input.keys[*index].uid.is_some_and(|uid| !known.contains(&uid));
         let carriers: Vec<usize> = self.new.iter().copied().filter(is_unknown).collect();
-        let mut partners = Vec::new();
-        for (index, record) in likely_bases(self.updater.history, self.input, &carriers)? {
+        let (mut partners, mut warnings) = (Vec::new(), std::mem::take(&mut self.input.warnings));
+        let bases = likely_bases(self.updater.history, self.input, &carriers, &mut warnings)?;
+        self.input.warnings = warnings;
+        for (index, record) in bases {
             let Some(base) = self.updater.history.state_in_record(record)? else { continue };
             let Some(uid) = base.uid.filter(|uid| known.insert(*uid)) else { continue };
             let ours = self.updater.history.current(uid)?;

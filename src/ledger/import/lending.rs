@@ -60,7 +60,7 @@ fn records_of_lent(history: History, lent: &ReadInput) -> Result<Vec<Option<i64>
     let mut records = lent.keys.iter().map(record_of).collect::<Result<Vec<_>>>()?;
     let lacking =
         |records: &[Option<i64>]| (0..records.len()).filter(|index| records[*index].is_none()).collect::<Vec<_>>();
-    for (index, record) in likely_bases(history, lent, &lacking(&records))? {
+    for (index, record) in likely_bases(history, lent, &lacking(&records), &mut Warnings::default())? {
         records[index] = Some(record);
     }
     let unknown = lacking(&records);

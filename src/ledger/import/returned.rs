@@ -98,9 +98,11 @@ fn exported_states<'a>(
         // A row that was pasted in from another export may be of a feature that this version did not have.
         unknown.extend((!exported.add_record(record)?).then_some(index));
     }
-    for (_, record) in likely_bases(history, input, &unknown)? {
+    let mut warnings = std::mem::take(&mut input.warnings);
+    for (_, record) in likely_bases(history, input, &unknown, &mut warnings)? {
         exported.add_record(record)?;
     }
+    input.warnings = warnings;
     Ok(exported)
 }
 
