@@ -48,8 +48,9 @@ FROM gpkg_roadledger_block WHERE version = ?1 ORDER BY first_record;
 SELECT DISTINCT dataset FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
 WHERE version <= ?1 AND dataset NOT NULL AND class NOT GLOB 'gpkg*';
 -- :extent
-SELECT min(west), min(south), max(east), max(north) FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
-WHERE version <= ?1 AND class NOT GLOB 'gpkg*' HAVING count(west) > 0;
+SELECT min(west), min(south), max(east), max(north) FROM gpkg_roadledger_block b INDEXED BY gpkg_roadledger_block_by_class
+WHERE version <= ?1 AND class NOT GLOB 'gpkg*' AND EXISTS (SELECT 1 FROM gpkg_roadledger_span s
+  WHERE s.first_record BETWEEN b.first_record AND b.first_record + b.records - 1 AND +s.until IS NULL) HAVING count(west) > 0;
 
 -- :add_span
 INSERT OR REPLACE INTO gpkg_roadledger_span VALUES (?1, ?2, ?3, ?4, ?5);

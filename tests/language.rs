@@ -140,3 +140,16 @@ fn a_list_that_fails_half_way_is_still_one_json_document() {
     let diff = office.json_exiting(3, &["diff", "0"]);
     assert!(diff["changes"].is_array() && diff["error"]["id"].is_string());
 }
+
+#[test]
+fn a_version_is_named_as_messages_name_it_and_a_user_s_note_is_not_translated() {
+    let office = Office::with_design();
+    office.edit("DELETE FROM survey_point");
+    office.run(&["commit", "-m", "Import duty checked"]);
+    assert!(office.run(&["log", "--lang", "ja"]).out.contains("Import duty checked"));
+    assert_eq!(
+        ["版1", "第１版"].map(|name| office.json(&["query", "--count", "--at", name])["count"].clone()),
+        [72, 72]
+    );
+    office.exits(2, &["tag", "版1"]);
+}

@@ -199,3 +199,8 @@ cli-sync-still-to-push = At version { $version }, with { $amount } still to push
 cli-sync-partly-done =
     this much was done, and stands:
     { $lines }
+cli-conflict-tag = tag
+cli-conflict-ledger = ledger
+cli-conflict-dataset = dataset
+cli-conflict-own-version = this ledger's version { $version }
+cli-conflict-hub-version = the hub's version { $version }

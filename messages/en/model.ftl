@@ -61,4 +61,4 @@ model-wkt-has-curves-next = Save the layer as a GeoPackage, whose curves can be 
 model-wkt-bad-brackets = "{ $text }" is not WKT: its brackets do not pair up, or nest too deeply
 model-wkt-unknown-kind = "{ $text }" is not WKT: it names no known kind of geometry
 model-wkt-malformed = "{ $text }" is not WKT: a position has too few or too many numbers, or a comma or bracket is out of place
-model-wkt-next = Mend it, as in POINT (east north). A spreadsheet cuts a cell short at 32,767 characters.
+model-wkt-next = Mend it, as in POINT (east north) or POLYGON ((east north, …)). A spreadsheet cuts a cell short at 32,767 characters.

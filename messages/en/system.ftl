@@ -10,7 +10,7 @@ system-conflicts =
         [one] 1 conflict, so nothing was changed
        *[other] { $count } conflicts, so nothing was changed
     }
-system-conflicts-next = Run it again with --resolve ours or --resolve theirs, or with --resolve UID=ours for one feature.
+system-conflicts-next = Run it again with --resolve ours or --resolve theirs, or with --resolve UID=ours for one feature. For a tag, put its name in place of UID.
 system-unknown-language = "{ $text }" is not a language that roadledger speaks
 system-unknown-language-next = Give ja or en.
 

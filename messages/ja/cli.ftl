@@ -153,7 +153,7 @@ cli-verify-history-damaged = 台帳が壊れています。他にない作業が
 ## clone, sync, pull and push
 
 cli-clone-done = ハブ { $hub } から台帳 { $ledger } を作りました。最新は版{ $version }です。
-cli-crs-restated = 版 { $version }: 座標系を{ $old }から{ $new }に訂正しました。座標値は変えていません。
+cli-crs-restated = 版{ $version }を記録しました。座標系を{ $old }から{ $new }に訂正しました。座標値は変えていません。
 cli-crs-stated = 台帳の座標系は{ $crs }です。新しい版は作っていません。
 cli-sync-versions = { $count }件の版
 cli-sync-tags = { $count }件のタグ
@@ -171,3 +171,8 @@ cli-sync-still-to-push = 最新は版{ $version }です。{ $amount }が未送�
 cli-sync-partly-done =
     次の処理までは完了しており、そのまま有効です:
     { $lines }
+cli-conflict-tag = タグ
+cli-conflict-ledger = 台帳
+cli-conflict-dataset = データセット
+cli-conflict-own-version = この台帳の版{ $version }
+cli-conflict-hub-version = ハブの版{ $version }

@@ -61,4 +61,4 @@ model-wkt-has-curves-next = レイヤを GeoPackage で保存してください�
 model-wkt-bad-brackets = 「{ $text }」は WKT として読み取れません。括弧が対応していないか、入れ子が深すぎます
 model-wkt-unknown-kind = 「{ $text }」は WKT として読み取れません。形状の種類が不明です
 model-wkt-malformed = 「{ $text }」は WKT として読み取れません。座標の数値に過不足があるか、カンマや括弧の位置が正しくありません
-model-wkt-next = POINT (東方向の座標 北方向の座標) のような形に修正してください。表計算ソフトでは、32,767文字を超えるセルが途中で切れます。
+model-wkt-next = POINT (東 北) や POLYGON ((東 北, …)) の形に修正してください。表計算ソフトでは、32,767文字を超えるセルが途中で切れます。

@@ -6,7 +6,7 @@ system-unwritable = 書き込めません: { $cause }
 system-unwritable-next = フォルダがあるか、空き容量があるか、ほかのプログラムでファイルを開いていないかを確認してください。
 system-write-next = ディスクに空き容量があり、書き込めることを確認してください。
 system-conflicts = 競合が{ $count }件あるため、何も変更していません
-system-conflicts-next = --resolve ours（この台帳の値を残す）か --resolve theirs（相手の値を採る）を付けて、もう一度実行してください。地物ごとに選ぶには --resolve UID=ours と指定します。
+system-conflicts-next = --resolve ours（この台帳の値を残す）か --resolve theirs（相手の値を採る）を付けて、もう一度実行してください。地物ごとに選ぶには --resolve UID=ours と指定します。タグの場合は、UID の代わりにタグ名を書きます。
 system-unknown-language = 「{ $text }」は対応している言語ではありません
 system-unknown-language-next = ja か en を指定してください。
 

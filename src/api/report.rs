@@ -119,9 +119,9 @@ impl Ledger {
 }
 
 fn workbook_output(path: &Path, force: bool) -> Result<Output> {
-    let output = Output::new(path, force, is_ledger)?;
-    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx")) {
-        return Ok(output);
+    // A ledger is refused as such, but `--force` is no use for any other name.
+    if is_ledger(path) || path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx")) {
+        return Output::new(path, force, is_ledger);
     }
     Err(Error::usage(message!("report-not-a-workbook"))
         .in_file(path.display())

@@ -67,6 +67,9 @@ pub(super) fn settlement(conflict: &Conflict, context: &Context) -> Message {
     message!("cli-conflict-settlement", subject = subject, kept = shortened(kept), lost = lost)
 }
 
+/// The class of a conflict over a tag.
+const TAG: &str = "tag";
+
 /// Lists the conflicts that stopped a command, as its result. Prints nothing if there are none.
 pub(super) fn print_conflicts(conflicts: &[Conflict], context: &mut Context) -> Result<()> {
     let mut table = context.table([
@@ -79,8 +82,13 @@ pub(super) fn print_conflicts(conflicts: &[Conflict], context: &mut Context) -> 
         message!("cli-heading-theirs"),
     ]);
     for conflict in conflicts {
-        let sides =
+        let mut sides =
             [&conflict.base, &conflict.ours, &conflict.theirs].map(|side| shortened(side_of(conflict, side, context)));
+        // Two offices often give their next version one number.
+        if conflict.class == TAG {
+            sides[1] = context.text(message!("cli-conflict-own-version", version = &sides[1]));
+            sides[2] = context.text(message!("cli-conflict-hub-version", version = &sides[2]));
+        }
         let cells = subject_of(conflict, context).into_iter().chain(sides);
         table.row(context.out, cells)?;
     }
@@ -90,8 +98,13 @@ pub(super) fn print_conflicts(conflicts: &[Conflict], context: &mut Context) -> 
 /// The uid, class, name and column of a conflict. What it lacks is empty.
 fn subject_of(conflict: &Conflict, context: &Context) -> [String; 4] {
     let Conflict { uid, class, name, column, .. } = conflict;
-    [uid, context.class_name(class), name.as_deref().unwrap_or_default(), column.as_deref().unwrap_or_default()]
-        .map(str::to_owned)
+    let class = match &**class {
+        TAG => return [uid.clone(), context.text(message!("cli-conflict-tag")), String::new(), String::new()],
+        "ledger" => context.text(message!("cli-conflict-ledger")),
+        "dataset" => context.text(message!("cli-conflict-dataset")),
+        class => context.class_name(class).to_owned(),
+    };
+    [uid.clone(), class, name.clone().unwrap_or_default(), column.clone().unwrap_or_default()]
 }
 
 fn side_of(conflict: &Conflict, side: &Json, context: &Context) -> String {

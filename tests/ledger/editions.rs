@@ -173,3 +173,23 @@ fn an_edited_export_changes_only_what_was_edited_in_every_format_with_uids() {
         assert_eq!(office.ask::<String>("SELECT group_concat(name, ' ' ORDER BY gis_id) FROM survey_point"), "aaa ddd");
     }
 }
+
+#[test]
+fn an_edit_that_a_second_copy_lacks_stays_with_a_warning() {
+    let office = with_sidewalks();
+    office.run(&["export", "out.csv"]);
+    let exported = String::from_utf8(office.read("out.csv")).unwrap();
+    office.write("out.csv", exported.replace("駅前", "駅東"));
+    office.run(&["import", "out.csv"]);
+    office.write("out.csv", exported);
+    assert!(office.run(&["import", "out.csv"]).err.contains("`revert`"));
+    assert_eq!(column(&office, "name", &["--where", "gis_id=S1"]), ["駅東"]);
+}
+
+#[test]
+fn the_wrong_base_removes_nothing() {
+    let office = with_sidewalks();
+    office.run(&["export", "all.csv"]);
+    office.run(&["export", "one.csv", "--where", "gis_id=S1"]);
+    office.exits(4, &["import", "one.csv", "--base", "all.csv"]);
+}

@@ -60,3 +60,35 @@ fn an_undated_plan_needs_a_day_and_a_wholly_covered_area_stays_whole() {
     assert_eq!(counts(&office.json(&["import", "new/車道部.csv", "--supersede", "--on", "R2.4.1"])), [1, 1, 0]);
     assert_eq!(["2020-03-31", "2020-04-01"].map(|day| area_m2(&office, &["--on", day])), [700.0, 1100.0]);
 }
+
+#[test]
+fn an_edition_with_another_date_or_outline_is_cut_anew() {
+    let office = with_road();
+    lay(&office, "a", (20, 60), "2020-03-01", &["--supersede"]);
+    assert!(lay(&office, "a", (20, 40), "2020-09-01", &[])["warnings"].to_string().contains("anew"));
+    lay(&office, "a", (20, 40), "2020-09-01", &["--supersede"]);
+    assert_eq!(["2019", "2020-06-01", "2021"].map(|day| area_m2(&office, &["--on", day])), [700.0; 3]);
+    assert_eq!(lay(&office, "a", (20, 40), "2020-09-01", &["--supersede"])["version"], Value::Null);
+}
+
+#[test]
+fn an_area_that_got_its_whole_shape_back_is_not_counted_twice() {
+    let office = with_road();
+    office.run(&["export", "before.csv"]);
+    lay(&office, "a", (20, 40), "2020-03-01", &["--supersede"]);
+    assert!(office.run(&["import", "before.csv", "--replace"]).err.contains("--supersede"));
+    assert_eq!(counts(&lay(&office, "a", (20, 40), "2020-03-01", &["--supersede"])), [0, 1, 0]);
+    assert_eq!(["2019", "2021"].map(|day| area_m2(&office, &["--on", day])), [700.0; 2]);
+}
+
+#[test]
+fn the_next_repair_does_not_replace_the_last_although_it_has_its_name_and_key() {
+    let office = Office::new();
+    for (code, day, from_m, to_m) in [(0, 2022, 20, 40), (4, 2025, 45, 70)] {
+        office.write(
+            "車道部.csv",
+            format!("gis_id,installed_on,WKT\n1,{day},\"POLYGON(({from_m} 0,{to_m} 0,{to_m} 7,{from_m} 0))\"\n"),
+        );
+        office.exits(code, &["import", "車道部.csv", "--crs", "9"]);
+    }
+}

@@ -73,6 +73,10 @@ fn guess_legacy(sample: &[u8], declared: Option<&'static Encoding>) -> &'static 
         Some(declared) if !(is_japanese(declared) || has_japanese_word && fits(SHIFT_JIS, sample)) => declared,
         Some(declared) if is_japanese(declared) && fits(declared, sample) => declared,
         _ if has_lead && (fits(SHIFT_JIS, sample) || !fits(EUC_JP, sample)) => SHIFT_JIS,
+        // These start the kanji of names, such as 髙, in Shift_JIS, and no standard character in EUC-JP.
+        _ if sample.split(u8::is_ascii).any(|run| matches!(run, [0xfa..=0xfc, _, ..])) && fits(SHIFT_JIS, sample) => {
+            SHIFT_JIS
+        }
         _ if has_accented_words(sample) => WINDOWS_1252,
         // Without such bytes, Shift_JIS is half-width kana, which all lie below 0xE0.
         _ if fits(EUC_JP, sample) && sample.iter().any(|&byte| byte >= 0xe0) => EUC_JP,
@@ -342,5 +346,10 @@ mod tests {
             assert_eq!(error.line(), Some(3));
             assert!(error.to_string().contains(encoding.name()), "{error}");
         }
+    }
+
+    #[test]
+    fn a_lone_kanji_of_a_name_is_shift_jis() {
+        assert_eq!(guess(&SHIFT_JIS.encode("name\n髙\n").0, None), SHIFT_JIS);
     }
 }

@@ -15,6 +15,9 @@ const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "au
 /// Whether `cell` is what a spreadsheet makes of `stored`.
 pub(crate) fn is_respelling(stored: &Value, cell: &Value) -> bool {
     let (old, new) = (stored.to_string(), cell.to_string());
+    if is_text_in_cp932(&old, &new) {
+        return true;
+    }
     let (old, new) = (half_width(&old), half_width(&new));
     if old.is_empty() || new.is_empty() {
         return false;
@@ -24,6 +27,18 @@ pub(crate) fn is_respelling(stored: &Value, cell: &Value) -> bool {
         || is_number_as_shown(&old, &new)
         || is_date_as_shown(&old, &new)
         || is_time_as_shown(&old, &new)
+}
+
+/// Excel's plain "CSV" is in CP932, and has `?` for each character that this lacks: twice for one such as 𠮷.
+fn is_text_in_cp932(old: &str, new: &str) -> bool {
+    let saved = |marks: fn(char) -> usize| {
+        let spell = |letter: char| match encoding_rs::SHIFT_JIS.encode(letter.encode_utf8(&mut [0; 4])).2 {
+            true => "?".repeat(marks(letter)),
+            false => letter.to_string(),
+        };
+        old.chars().map(spell).collect::<String>()
+    };
+    new.contains('?') && (saved(char::len_utf16) == new || saved(|_| 1) == new)
 }
 
 fn is_number_as_shown(old: &str, new: &str) -> bool {
@@ -120,5 +135,11 @@ mod tests {
         ] {
             assert!(!is_respelling(&stored.into(), &cell.into()), "{stored} as {cell}");
         }
+    }
+
+    #[test]
+    fn a_question_mark_for_what_cp932_lacks_is_no_edit() {
+        let is = |old: &str, new: &str| is_respelling(&old.into(), &new.into());
+        assert_eq!([is("𠮷田橋", "??田橋"), is("10㎥", "10?"), is("吉田橋", "?田橋")], [true, true, false]);
     }
 }

@@ -168,7 +168,7 @@ impl History<'_> {
         Ok(self.store.rows(sql!("dataset_names"), [version], |row| row.get(0))?.into_iter().collect())
     }
 
-    /// A box around all that any version up to this one has had.
+    /// A box around the features that the versions up to this one recorded and that still stand, and perhaps a little more.
     pub fn extent(&self, version: u32) -> Result<Option<Bounds>> {
         let read =
             |row: &Row| Ok(Bounds { west: row.get(0)?, south: row.get(1)?, east: row.get(2)?, north: row.get(3)? });

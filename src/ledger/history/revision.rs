@@ -18,6 +18,11 @@ pub(crate) fn is_tag_name(name: &str) -> bool {
     is_plain && half_width(name).parse::<u64>().is_err() && Date::parse(name).is_none_or(|date| date.month.is_none())
 }
 
+/// Reads `3`, and also 版3 and 第3版, as Japanese messages write it.
+fn version_number(text: &str) -> Option<u32> {
+    half_width(text).trim_start_matches(['第', '版']).trim_end_matches('版').trim().parse().ok()
+}
+
 impl History<'_> {
     pub fn tags(&self) -> Result<BTreeMap<String, u32>> {
         Ok(self.store.rows(sql!("tags"), [], |row| Ok((row.get(0)?, row.get(1)?)))?.into_iter().collect())
@@ -31,7 +36,7 @@ impl History<'_> {
     /// Names a version for good.
     pub fn add_tag(&self, name: &str, version: u32) -> Result<()> {
         let name = name.trim();
-        if !is_tag_name(name) {
+        if !is_tag_name(name) || version_number(name).is_some() {
             return Err(Error::usage(message!("ledger-bad-tag", name = name)).next(message!("ledger-bad-tag-next")));
         }
         match self.tags()?.get(name) {
@@ -51,7 +56,7 @@ impl History<'_> {
         let head = self.head()?;
         let Some(revision) = revision.map(str::trim) else { return Ok(head) };
         let tags = self.tags()?;
-        let number = half_width(revision).parse::<u32>().ok();
+        let number = version_number(revision);
         if let Some(found) = tags.get(revision).copied().or(number.filter(|number| *number <= head)) {
             return Ok(found);
         }
@@ -83,7 +88,7 @@ impl History<'_> {
             let was_merged = earlier.iter().any(|form| form.tags.iter().any(|tag| tag == revision));
             return Ok(was_merged.then(|| message!("ledger-tag-merged", tag = revision, version = number)));
         }
-        let is_number = half_width(revision).parse() == Ok(number);
+        let is_number = version_number(revision) == Some(number);
         let Some(date) = Date::parse(revision).filter(|_| !is_number) else { return Ok(None) };
         let later = self.versions(number + 1..=u32::MAX)?;
         let missed: Vec<u32> = later.iter().filter(|it| is_recorded_by(it, date)).map(|it| it.number).collect();

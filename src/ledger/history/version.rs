@@ -158,7 +158,13 @@ impl Version {
     /// The version's message. Those that the program made up are stored in English, so that the history does not
     /// depend on anybody's language, and are put into the reader's here. A user's own text is given as it is.
     pub fn shown_message(&self) -> Message {
-        shown_message(&self.header.signature.message)
+        let VersionHeader { format, signature, sources, editions, .. } = &self.header;
+        let is_like_an_import = signature.message.starts_with("Import ") && sources.is_empty();
+        let is_like_a_derive = signature.message.starts_with("Derive ") && *format > 1 && editions.is_empty();
+        match is_like_an_import || is_like_a_derive {
+            true => message!("ledger-version-own-message", text = &signature.message),
+            false => shown_message(&signature.message),
+        }
     }
 }
 

@@ -15,11 +15,13 @@ use crate::ledger::history::{History, SourceHistory};
 use crate::ledger::merge::Sides;
 use crate::ledger::recorder::SourceChange;
 use crate::message::{Argument, Error, Message, Result};
+use crate::model::names::INSTALLED_ON;
 use crate::model::{Feature, Name, Uid};
 
 /// Two editions of one job may lie this far apart, as when its only point is moved.
 const APART_M: f64 = 10.0;
-/// A file is another job's if it would do away with this many features, and leave at most one in ten where they are.
+/// A file is another job's if it would do away with this many features, and leave at most one in ten where they are. One
+/// feature is enough if its date of installation changes with its place.
 const SEVERAL: usize = 2;
 
 /// The edition before. It is loaded while the file is still being read.
@@ -95,7 +97,7 @@ impl Edition<'_, '_> {
         if may_be_other_job {
             self.ensure_same_place(last)?;
         }
-        let (mut displaced, mut lacking) = (0, 0);
+        let (mut displaced, mut lacking, mut is_redated) = (0, 0, false);
         for (index, partner) in partners.into_iter().enumerate() {
             if last.is_current(index)
                 && partner.is_some_and(|partner| self.input.keys[partner].is_exactly(&last.keys[index]))
@@ -108,12 +110,16 @@ impl Edition<'_, '_> {
                 lacking += u64::from(self.input.supplied.contains_key(&base.class) || base.definition.is_none());
                 continue;
             }
-            displaced += usize::from(!theirs.as_ref().is_some_and(|theirs| theirs.is_in_place_of(&base)));
+            if !theirs.as_ref().is_some_and(|theirs| theirs.is_in_place_of(&base)) {
+                displaced += 1;
+                let dates = theirs.as_ref().and_then(|theirs| theirs.text(INSTALLED_ON)).zip(base.text(INSTALLED_ON));
+                is_redated |= dates.is_some_and(|(new, old)| new != old);
+            }
             self.merge_feature(&base, theirs, partner)?;
         }
         self.input.warnings.count(message!("import-export-lacks-features"), lacking);
         let staying = last.keys.len() - displaced;
-        if may_be_other_job && displaced >= SEVERAL && staying * 10 <= last.keys.len() {
+        if may_be_other_job && (displaced >= SEVERAL || is_redated) && staying * 10 <= last.keys.len() {
             let name = &self.input.dataset;
             return Err(self.other_job(message!(
                 "import-other-features",

@@ -4,13 +4,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+use super::datasets;
 use super::edition::{LastEdition, import_edition};
 use super::lending::import_against;
 use super::reading::{self, InputTask, ReadInput, ReaderEvent, SurfaceDate};
 use super::reprojection::Reprojection;
 use super::returned::{import_returned, is_returned};
+use super::supersede::{supersede, warn_of_overlap};
 use super::updater::{Assurances, Updater};
-use super::{datasets, supersede};
 use serde::Serialize;
 
 use crate::formats::ReadOptions;
@@ -112,8 +113,10 @@ impl Importer<'_> {
         };
         let summaries: Vec<InputSummary> = gathered.inputs.iter().zip(&inputs).map(read).collect();
         let mut warnings = self.warnings_of(inputs)?;
-        let lay = if request.supersede { supersede::supersede } else { supersede::warn_of_overlap };
-        lay(self.store, &mut updater.recorder, &names.iter().cloned().collect(), &mut warnings)?;
+        match request.supersede {
+            true => supersede(self.store, &mut updater.recorder, &names.iter().cloned().collect(), &mut warnings)?,
+            false => warn_of_overlap(self.store, &mut updater.recorder, &mut warnings)?,
+        }
         if !gathered.passed_over.is_empty() {
             let kinds = counts_by_kind(&gathered.passed_over);
             let count: u64 = gathered.passed_over.values().sum();
@@ -149,7 +152,8 @@ impl Importer<'_> {
         };
         let assurances = Assurances { dataset_was_named: true, replace: request.replace };
         let mut updater = Updater::new(self.store, assurances, &request.resolutions)?;
-        let warnings = self.warnings_of(self.read_into(vec![task], self.store.crs()?, &mut updater)?)?;
+        let mut warnings = self.warnings_of(self.read_into(vec![task], self.store.crs()?, &mut updater)?)?;
+        warn_of_overlap(self.store, &mut updater.recorder, &mut warnings)?;
         finish(updater, signature, Vec::new(), warnings)
     }
 

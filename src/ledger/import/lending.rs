@@ -25,6 +25,7 @@ pub(super) fn import_against(updater: &mut Updater, lent: &ReadInput, returned: 
     let history = updater.history;
     let successors =
         lent.with_features(|lent| returned.with_features(|returned| pair(lent, returned, Tolerance::EXPORTED)))?;
+    ensure_is_base(lent, returned, &successors)?;
     let mut new: Vec<usize> = unpaired(&successors, returned.keys.len()).collect();
     let (records, mut carried) = (records_of_lent(history, lent)?, FxHashSet::<Uid>::default());
     let mut file = ReturnedFile::new(updater, lent.stamps.first(), returned)?;
@@ -47,6 +48,19 @@ pub(super) fn import_against(updater: &mut Updater, lent: &ReadInput, returned: 
         }
     }
     file.add_rows(new, &carried).map(drop)
+}
+
+/// With the wrong base, all that it holds would be removed.
+fn ensure_is_base(lent: &ReadInput, returned: &ReadInput, successors: &[Option<usize>]) -> Result<()> {
+    let is_other_export = match (&lent.stamps[..], &returned.stamps[..]) {
+        ([lent], [returned]) => lent.ledger == returned.ledger && lent != returned,
+        _ => successors.len() > 1 && !returned.keys.is_empty() && successors.iter().all(Option::is_none),
+    };
+    if is_other_export {
+        let cause = message!("import-base-of-another", returned = &returned.label);
+        return Err(Error::protected(cause).in_file(&lent.label).next(message!("import-base-of-another-next")));
+    }
+    Ok(())
 }
 
 /// The record of the stored state that each lent feature was. Those that carry no uid are found by their key or shape.
@@ -99,7 +113,7 @@ impl Edit {
         let after = returned.held.get(index)?;
         let is_edited = |column: &&Name| {
             let (old, new) = (before.get(column), after.get(column));
-            !old.reads_as(new) && !(returned.is_spreadsheet && is_respelling(old, new))
+            !(old.reads_as(new) || (returned.is_spreadsheet && is_respelling(old, new)))
         };
         let columns = returned.supplied.get(&after.class).into_iter().flatten().filter(is_edited).cloned().collect();
         let is_reshaped = (&after.class, &after.definition) != (&before.class, &before.definition)

@@ -154,6 +154,12 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
             theirs.geometry = ours.geometry.clone();
         }
         let (earlier, conflicts_before) = (self.source.word_on(uid, i64::MAX)?, self.updater.recorder.settled.len());
+        if earlier
+            .as_ref()
+            .is_some_and(|earlier| takes_back(exported, earlier.as_ref(), ours.as_ref(), theirs.as_ref()))
+        {
+            self.input.warnings.case(message!("import-earlier-edit-stays"), || exported.subject());
+        }
         let base = match (&earlier, &theirs) {
             (Some(Some(earlier)), Some(theirs)) => Some(with_edits_taken(exported, earlier, theirs)),
             (Some(None), None) => None,
@@ -222,6 +228,21 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
             }
         }
         Ok(())
+    }
+}
+
+/// Whether a file has lost an edit that it had before, and that still stands. That is not applied, since the file may as well be
+/// another crew's copy of the same export.
+fn takes_back(exported: &Feature, earlier: Option<&Feature>, ours: Option<&Feature>, theirs: Option<&Feature>) -> bool {
+    match (earlier, ours, theirs) {
+        (None, None, Some(_)) => true,
+        (Some(earlier), Some(ours), Some(theirs)) => {
+            let is_back =
+                |column: &Name| theirs.get(column) == exported.get(column) && ours.get(column) == earlier.get(column);
+            let was_moved = earlier.geometry != exported.geometry && ours.geometry == earlier.geometry;
+            exported.columns_differing_from(earlier).any(is_back) || (was_moved && theirs.geometry == exported.geometry)
+        }
+        _ => false,
     }
 }
 

@@ -6,7 +6,7 @@ mod shadows;
 use std::collections::{BTreeMap, BTreeSet};
 
 use rusqlite::params;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use self::shadows::Shadows;
 pub(super) use self::shadows::SourceChange;
@@ -160,7 +160,7 @@ impl<'a> Recorder<'a> {
     }
 
     /// The records that those blocks replace. The history still shows them as standing.
-    pub fn replaced_records(&self) -> FxHashSet<i64> {
+    pub fn replaced_records(&self) -> BTreeSet<i64> {
         self.ended.iter().copied().collect()
     }
 

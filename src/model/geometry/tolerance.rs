@@ -53,7 +53,9 @@ impl Tolerance {
     fn lies_on(self, shape: &Shape, other: &Shape) -> bool {
         let segments = outline(other);
         let mut last = 0;
-        shape.positions().all(|vertex| {
+        // Two outlines can each have their vertices on the other, and still run different ways between them.
+        let middle = |(start, end): (Position, Position)| start.towards(end, 0.5).with_height(None);
+        shape.positions().chain(outline(shape).into_iter().map(middle)).all(|vertex| {
             // The next vertex is nearly always by the next segment, on one side or the other.
             let outwards = (0..segments.len())
                 .map(|step| if step % 2 == 0 { last + step / 2 } else { last + segments.len() - step.div_ceil(2) });
@@ -137,5 +139,15 @@ mod tests {
     fn a_move_is_that_of_the_vertex_that_went_farthest() {
         let (before, after) = (path(&[(0., 0.), (10., 0.)]), path(&[(0., 0.), (5., 1.), (13., 4.)]));
         assert_eq!(greatest_move_m(&Shape::LineString(before), &Shape::LineString(after)), 5.0);
+    }
+
+    #[test]
+    fn a_gap_in_another_place_is_another_shape() {
+        let with_gap = |from: u32, to: u32| {
+            let text =
+                format!("MULTIPOLYGON(((0 0,{from} 0,{from} 10,0 10,0 0)),(({to} 0,100 0,100 10,{to} 10,{to} 0)))");
+            crate::model::geometry::wkt::parse(&text).unwrap()
+        };
+        assert!(!Tolerance::EXPORTED.holds(with_gap(20, 40).as_ref(), with_gap(60, 80).as_ref()));
     }
 }
