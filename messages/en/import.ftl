@@ -78,3 +78,4 @@ import-base-of-another = is not the export that { $returned } was edited from
 import-base-of-another-next = Give --base that very export. If you no longer have it, export the same selection again, with --at for the version that was lent.
 import-supersede-no-surface = --supersede has done nothing, since the file has no area in a class of the road surface
 import-supersede-gap = old areas were marked as removed for road surface that this import has moved, redated or removed; import it with --supersede to cut them anew
+import-export-keeps-class = the features under "{ $name }" came from { $class }, and stay in that class

@@ -178,3 +178,6 @@ ledger-impossible-date = { $column } holds text that is no date, and is recorded
 ledger-value-of-feature = "{ $value }" in { $feature }
 ledger-refers-to-fid = { $column } of { $layer } seems to refer to a fid, which differs between offices and so points at the wrong feature after a sync; refer to uid instead
 ledger-layer-renamed-back = the layer { $layer } is the class { $class }, and its table has that name; to show another name, rename it in QGIS's Layers panel
+ledger-name-in-use = a new layer needs the name of your view, raster, index or table "{ $name }"
+ledger-name-in-use-next = Rename yours in QGIS's Browser panel or DB Manager, and run the command again.
+ledger-link-in-uid = rows of { $layer } had another feature's uid in their own column uid; each now has a uid of its own, and the link is in { $column }

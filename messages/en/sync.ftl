@@ -92,3 +92,4 @@ sync-thing-raster = the raster { $name }
 sync-thing-view = the view { $name }
 sync-thing-index = the index { $name }
 sync-thing-trigger = the trigger { $name }
+sync-thing-table = the table { $name }, which is no layer

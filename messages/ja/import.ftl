@@ -74,3 +74,4 @@ import-base-of-another = { $returned } の元になった出力ファイルで�
 import-base-of-another-next = --base には、元になった出力ファイルを指定してください。残っていない場合は、貸与した版を --at で指定して、同じ範囲を出力し直してください。
 import-supersede-no-surface = ファイルに道路面のクラスの面がないため、--supersede は何も行っていません
 import-supersede-gap = この取込で形状や設置日が変わった、または削除された道路面のために、撤去済みとした古い面があります。--supersede を付けて取り込むと、切り取りをやり直します
+import-export-keeps-class = 「{ $name }」の地物は{ $class }から出力されたものなので、その地物クラスのままにします

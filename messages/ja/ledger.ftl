@@ -174,3 +174,6 @@ ledger-impossible-date = { $column }に、日付として正しくない値が�
 ledger-value-of-feature = { $feature }の「{ $value }」
 ledger-refers-to-fid = { $layer }の{ $column }はfidを参照しているようです。fidは事務所ごとに異なり、同期すると別の地物を指します。uidを参照してください
 ledger-layer-renamed-back = レイヤ「{ $layer }」は地物クラス{ $class }として扱い、テーブルもその名前にしました。表示名は、QGISのレイヤパネルで変更してください
+ledger-name-in-use = 新しいレイヤの名前が、このファイルにあるビュー、ラスタ、インデックスまたはテーブル「{ $name }」と同じです
+ledger-name-in-use-next = QGISのブラウザパネルかDBマネージャでその名前を変更してから、もう一度実行してください。
+ledger-link-in-uid = { $layer }の uid 列に、ほかの地物の地物IDが入っていました。各行に新しい地物IDを付け、元の値は { $column } 列に残しました

@@ -92,3 +92,4 @@ sync-thing-raster = ラスタ「{ $name }」
 sync-thing-view = ビュー「{ $name }」
 sync-thing-index = インデックス「{ $name }」
 sync-thing-trigger = トリガ「{ $name }」
+sync-thing-table = レイヤとして登録されていないテーブル「{ $name }」

@@ -133,9 +133,6 @@ pub(crate) fn write(db: &Connection, key: &str, rows: Option<&str>) -> Result<()
         let others = kind.other_columns.iter().map(|column| to_cell(row.get(*column)));
         db.execute(&insert, params_from_iter(key.iter().cloned().map(Cell::Text).chain(others)))?;
     }
-    if kind.name == STYLE {
-        style::yield_default(db, &key[0])?;
-    }
     Ok(())
 }
 

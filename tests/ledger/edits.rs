@@ -260,3 +260,15 @@ fn the_extent_shrinks_after_a_revert() {
     office.run(&["revert", "2"]);
     assert_eq!(office.ask::<f64>("SELECT max_x FROM gpkg_contents WHERE table_name = 'sidewalk'"), 210.0);
 }
+
+#[test]
+fn a_link_in_a_column_named_uid_is_kept() {
+    let office = with_sidewalks();
+    let uid = uid_of(&office, "S1");
+    office.edit(&format!(
+        "CREATE TABLE visit (fid INTEGER PRIMARY KEY, uid TEXT); INSERT INTO visit (uid) VALUES ('{uid}'), ('{uid}');
+         INSERT INTO gpkg_contents (table_name, data_type) VALUES ('visit', 'attributes')"
+    ));
+    assert!(office.run(&["commit", "-m", "x"]).err.contains("source_uid"));
+    assert_eq!(column(&office, "source_uid", &["--class", "visit"]), [&*uid; 2]);
+}

@@ -92,3 +92,15 @@ fn triggers_and_indexes_stay_here_and_are_named_once() {
     assert_eq!(posts(&branch), "steel steel wood");
     assert_eq!(branch.ask::<u32>("SELECT count(*) FROM sqlite_master WHERE name IN ('one_id', 'tall', 'stamp')"), 3);
 }
+
+#[test]
+fn a_new_layer_does_not_take_the_place_of_a_table_that_is_in_no_version() {
+    let [head, branch] = offices();
+    branch.edit("CREATE TABLE Photo (tile BLOB); INSERT INTO Photo VALUES (x'00')");
+    head.write("photo.csv", "north,east\n1,2\n");
+    head.run(&["import", "photo.csv"]);
+    head.run(&["sync"]);
+    assert!(branch.exits(4, &["sync"]).err.contains("\"Photo\""));
+    branch.edit("ALTER TABLE Photo RENAME TO aerial");
+    assert!(branch.run(&["sync"]).err.contains("aerial"));
+}

@@ -53,11 +53,12 @@ pub(super) fn create_tables(db: &Connection) -> Result<()> {
     Ok(db.execute_batch(include_str!("../../../sql/styles.sql"))?)
 }
 
-/// Makes our style a layer's default if, and only if, none of the user's is.
-pub(super) fn yield_default(db: &Connection, class: &str) -> Result<()> {
-    let sql = "UPDATE layer_styles SET useAsDefault = NOT EXISTS (
-                   SELECT 1 FROM layer_styles WHERE f_table_name = ?1 AND useAsDefault AND instr(styleQML, ?2) != 1)
-               WHERE f_table_name = ?1 AND instr(styleQML, ?2) = 1";
+/// Leaves a layer with one default style: the newest of those that users have made the default, else ours.
+pub(crate) fn choose_default(db: &Connection, class: &str) -> Result<()> {
+    let sql = "UPDATE layer_styles SET useAsDefault = id IS (
+                   SELECT id FROM layer_styles WHERE f_table_name = ?1 AND (useAsDefault OR instr(styleQML, ?2) = 1)
+                   ORDER BY instr(styleQML, ?2) = 1, update_time DESC, styleName LIMIT 1)
+               WHERE f_table_name = ?1 AND (useAsDefault OR instr(styleQML, ?2) = 1)";
     db.execute(sql, [class, MARK])?;
     Ok(())
 }

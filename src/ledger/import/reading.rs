@@ -74,6 +74,8 @@ pub(super) struct ReadInput {
     pub keys: Vec<MatchKeys>,
     /// The columns that the held features of each class mention.
     pub supplied: BTreeMap<Name, BTreeSet<Name>>,
+    /// For a layer of an export that was saved under another name, the class that it is.
+    pub true_classes: BTreeMap<Name, Name>,
     pub extras: Extras,
     /// Whether it has been through a spreadsheet, as far as its format tells.
     pub is_spreadsheet: bool,

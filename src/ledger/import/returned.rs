@@ -15,7 +15,7 @@ use super::updater::Updater;
 use crate::formats::ExportStamp;
 use crate::ledger::history::{ExportedVersion, History, SourceHistory};
 use crate::ledger::merge::Sides;
-use crate::message::{Error, Result};
+use crate::message::{Argument, Error, Result};
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::{Feature, Name, Uid};
 
@@ -134,7 +134,14 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
             if self.updater.assurances.replace {
                 base = self.updater.history.current(uid)?.unwrap_or(base);
             }
-            let theirs = FeatureUpdate::apply_held(self.input, *partner, &base, true)?;
+            let mut theirs = FeatureUpdate::apply_held(self.input, *partner, &base, true)?;
+            // A layer that was saved under a name of its own is still that layer.
+            if theirs.class != base.class && !self.updater.is_class(&theirs.class) {
+                let (name, class) = (std::mem::replace(&mut theirs.class, base.class.clone()), Argument::class(&base.class));
+                self.input.warnings.note(message!("import-export-keeps-class", name = &name, class = class));
+                self.updater.declared.remove(&name);
+                self.input.true_classes.insert(name, base.class.clone());
+            }
             self.take_edit(uid, &base, Some(theirs))?;
             self.matched.extend(self.input.keys[*partner].uid.is_none().then_some(uid));
             count += 1;

@@ -16,6 +16,7 @@ use crate::ledger::recorder::{Recorder, SourceChange};
 use crate::message::{Error, Result, Warnings};
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::{Feature, Layer, Name, Resolutions, Uid};
+use crate::road::catalogue::Catalogue;
 
 /// What the user has vouched for.
 #[derive(Clone, Copy, Default)]
@@ -35,6 +36,7 @@ pub(super) struct Updater<'a> {
     pub declared: BTreeMap<Name, Layer>,
     /// The number of features in which the office's change stood against a file.
     pub kept: u64,
+    catalogue: &'static Catalogue,
     /// Every column that each layer has ever had.
     former_columns: BTreeMap<Name, BTreeSet<Name>>,
     /// The features that an earlier input, or an earlier row, has already spoken for.
@@ -50,9 +52,15 @@ impl<'a> Updater<'a> {
             assurances,
             declared: BTreeMap::new(),
             kept: 0,
+            catalogue: store.catalogue(),
             former_columns: store.history().columns_ever_had()?,
             spoken_for: FxHashSet::default(),
         })
+    }
+
+    /// Whether the ledger has ever had a class of this name, or the catalogue knows one.
+    pub fn is_class(&self, name: &str) -> bool {
+        self.former_columns.contains_key(name) || self.catalogue.title(name).is_some()
     }
 
     /// Adds the declared columns that a layer lacks. Only values ever widen a type.
@@ -126,6 +134,7 @@ impl<'a> Updater<'a> {
         let mut uids = UidAssigner::default();
         for index in indexes {
             let mut feature = input.held.get(*index)?;
+            feature.class = input.true_classes.get(&feature.class).unwrap_or(&feature.class).clone();
             let mut uid = feature.uid.unwrap_or_else(|| uids.next_uid(&feature));
             while self.spoken_for.contains(&uid) || reserved.contains(&uid) || self.history.live_place(uid)?.is_some() {
                 if feature.uid.take().is_some() {

@@ -105,6 +105,7 @@ fn describe((kind, name): &(String, String)) -> Message {
     match kind.as_str() {
         "project" => message!("sync-thing-project", name = name),
         "view" => message!("sync-thing-view", name = name),
+        "table" => message!("sync-thing-table", name = name),
         "index" => message!("sync-thing-index", name = name),
         "trigger" => message!("sync-thing-trigger", name = name),
         _ => message!("sync-thing-raster", name = name),

@@ -138,10 +138,12 @@ impl SettingsBefore {
                 warnings.note(message!("ledger-catalogue-remembered"));
             }
         }
-        let needs_restyling = !changed.is_empty() || self.was_older_format != is_older_format(store)?;
-        if needs_restyling {
+        let is_restyled = !changed.is_empty() || self.was_older_format != is_older_format(store)?;
+        let layers = if is_restyled { store.history().layers_at(store.history().head()?)? } else { Default::default() };
+        for layer in layers.values() {
             // That gives the headings of the class table in use. The user's own are written over them.
-            restyle(store, true)?;
+            gpkg::table::unregister(&store.db, &layer.class, &["gpkg_data_columns"])?;
+            gpkg::style::register(&store.db, layer, store.catalogue())?;
         }
         let now = in_file(store)?;
         for key in keys_that_differ(&now, &wanted) {
@@ -149,21 +151,14 @@ impl SettingsBefore {
                 settings::write(&store.db, key, wanted.get(key).map(String::as_str))?;
             }
         }
-        // A layer whose only style has just been removed gets ours again.
-        if needs_restyling { restyle(store, false) } else { Ok(()) }
+        layers.values().try_for_each(|layer| {
+            // A layer whose only style has just been removed gets ours again.
+            gpkg::style::register(&store.db, layer, store.catalogue())?;
+            gpkg::style::choose_default(&store.db, &layer.class)
+        })
     }
 }
 
 fn is_older_format(store: &Store) -> Result<bool> {
     Ok(store.setting("format")? != Some(FORMAT.to_string()))
-}
-
-fn restyle(store: &Store, clears_headings: bool) -> Result<()> {
-    for layer in store.history().layers_at(store.history().head()?)?.values() {
-        if clears_headings {
-            gpkg::table::unregister(&store.db, &layer.class, &["gpkg_data_columns"])?;
-        }
-        gpkg::style::register(&store.db, layer, store.catalogue())?;
-    }
-    Ok(())
 }

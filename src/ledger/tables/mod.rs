@@ -13,7 +13,7 @@ use crate::gpkg::{self, LayerWriter};
 use crate::ledger::Store;
 use crate::ledger::history::Span;
 use crate::ledger::store::sql::sql;
-use crate::message::Result;
+use crate::message::{Error, Result};
 use crate::model::{Crs, Feature, Layer, Name};
 
 /// Deleting a row from an R-tree costs about as much as writing this many afresh.
@@ -65,6 +65,9 @@ impl<'a> LayerTables<'a> {
         let table = match self.open.entry(class.clone()) {
             std::collections::btree_map::Entry::Occupied(entry) => entry.into_mut(),
             std::collections::btree_map::Entry::Vacant(entry) => {
+                if !self.built.contains_key(class) {
+                    ensure_name_is_free(self.store, class)?;
+                }
                 tracking::unwatch(self.store, class)?;
                 drop_unique_indexes(self.store, class)?;
                 let state = match self.built.get(class).filter(|_| !stale) {
@@ -185,6 +188,16 @@ impl<'a> OpenTable<'a> {
             TableState::Writing { .. } | TableState::Stale => {}
         }
         Ok(())
+    }
+}
+
+/// A new layer's table would take the place of a view, a raster or a plain table of its name, none of which is in the history.
+fn ensure_name_is_free(store: &Store, class: &str) -> Result<()> {
+    match store.row(sql!("other_thing_named"), [class], |row| row.get::<_, String>(0))? {
+        Some(name) => Err(Error::protected(message!("ledger-name-in-use", name = name))
+            .in_file(store.path().display())
+            .next(message!("ledger-name-in-use-next"))),
+        None => Ok(()),
     }
 }
 

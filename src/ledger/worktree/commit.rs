@@ -33,7 +33,10 @@ impl Worktree<'_> {
                     tidy_dates(after, before.as_ref());
                     let form =
                         edited_layers.iter().filter_map(EditedLayer::after).find(|form| form.class == after.class);
-                    form.inspect(|form| doubts::impossible_dates(form, before.as_ref(), after, &mut warnings));
+                    if let Some(form) = form {
+                        doubts::impossible_dates(form, before.as_ref(), after, &mut warnings);
+                        doubts::link_in_uid(form, after, &mut warnings);
+                    }
                     match &before {
                         Some(before) if before.is_same_as(after) => to_rebuild.push(after.class.clone()),
                         Some(before) if before.class == after.class => {}

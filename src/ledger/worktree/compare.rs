@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::scan::{EditedLayer, LayerTable};
+use super::scan::{EditedLayer, LayerTable, SOURCE_UID};
 use crate::ledger::history::RecordLocation;
 use crate::ledger::{Change, Store};
 use crate::message::{Error, Result};
@@ -237,5 +237,8 @@ fn copy_from(original: Feature, copy: &mut Feature, table: &LayerTable) {
         take_stored_forms(&original, copy, table);
         copy.definition = original.definition.clone().filter(|_| has_same_geometry(&original, copy, table));
         copy.extras = original.extras;
+    } else if copy.geometry.is_none() || !has_same_geometry(&original, copy, table) {
+        // It is no copy, but refers to the feature, as a row of inspections does.
+        copy.set(SOURCE_UID, original.uid.map(|uid| uid.to_string()));
     }
 }

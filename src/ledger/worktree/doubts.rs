@@ -1,9 +1,9 @@
 //! Finds edits that can be recorded, but are unlikely to be what their author wants. A commit warns of them.
 
-use super::scan::EditedLayer;
+use super::scan::{EditedLayer, SOURCE_UID};
 use crate::message::{Argument, Warnings};
 use crate::model::names::{CLASH_PREFIX, INSTALLED_ON, REMOVED_ON};
-use crate::model::{ColumnType, Date, Feature, Layer, Name};
+use crate::model::{ColumnType, Date, Feature, Layer, Name, Uid};
 use crate::road::catalogue::Catalogue;
 
 /// Names the newly typed dates that no calendar has, such as 31 June. `--on` cannot use them.
@@ -18,6 +18,13 @@ pub(super) fn impossible_dates(form: &Layer, before: Option<&Feature>, after: &F
             let example = || message!("ledger-value-of-feature", value = text, feature = after.subject());
             warnings.case(message!("ledger-impossible-date", column = column), example);
         }
+    }
+}
+
+/// Says where a link went that was typed into the column `uid`.
+pub(super) fn link_in_uid(form: &Layer, after: &Feature, warnings: &mut Warnings) {
+    if form.column(SOURCE_UID).is_none() && after.text(SOURCE_UID).and_then(Uid::parse).is_some() {
+        warnings.note(message!("ledger-link-in-uid", layer = Argument::class(&form.class), column = SOURCE_UID));
     }
 }
 

@@ -13,8 +13,10 @@ use crate::ledger::Store;
 use crate::ledger::store::sql::sql;
 use crate::ledger::tables::{SqlNames, tracking};
 use crate::message::{Argument, Error, Result};
-use crate::model::names::CLASH_PREFIX;
 use crate::model::{Column, ColumnType, Crs, Feature, Geometry, GeometryKind, Layer, Name, StatedCrs, Uid, Value};
+
+/// The column for what a row has under `uid` that is not its own uid.
+pub(super) const SOURCE_UID: &str = "source_uid";
 
 /// A layer that may differ from the history.
 pub(crate) struct EditedLayer {
@@ -197,7 +199,7 @@ impl LayerTable {
             if !matches!(&uid, Value::Text(text) if text.is_empty() || text.get(..18).and_then(Uid::parse).is_some())
                 && !uid.is_null()
             {
-                feature.set(format!("{CLASH_PREFIX}uid"), uid);
+                feature.set(SOURCE_UID, uid);
             }
             Ok((feature, fault))
         };

@@ -10,7 +10,7 @@ use super::local::LocalRecord;
 use crate::ledger::history::{History, SETTING_CLASS};
 use crate::ledger::merge::three_way::{MergeSession, Sides, merge};
 use crate::message::{Conflict, Result, Side, Warnings};
-use crate::model::{Feature, Uid};
+use crate::model::{Feature, Name, Uid};
 
 pub(super) struct FeatureMerger<'a> {
     history: History<'a>,
@@ -19,6 +19,8 @@ pub(super) struct FeatureMerger<'a> {
     last_of_hub: i64,
     /// The features that both sides touched, each with its last local record.
     contested: FxHashMap<Uid, LocalRecord>,
+    /// The states that those features had in the local versions before the last.
+    earlier: FxHashMap<Uid, Vec<Option<Feature>>>,
     /// The states left by local versions that the hub has already, where later local versions build on them.
     bases: FxHashMap<Uid, Option<Feature>>,
 }
@@ -33,14 +35,17 @@ impl<'a> FeatureMerger<'a> {
             last_common,
             last_of_hub,
             contested: FxHashMap::default(),
+            earlier: FxHashMap::default(),
             bases: FxHashMap::default(),
         })
     }
 
     /// Give it every record that will be replayed, in order.
     pub fn expect(&mut self, record: LocalRecord) -> Result<()> {
-        if self.history.latest_record(record.uid, i64::MAX)? > Some(self.last_common) {
-            self.contested.insert(record.uid, record);
+        if self.history.latest_record(record.uid, i64::MAX)? > Some(self.last_common)
+            && let Some(earlier) = self.contested.insert(record.uid, record)
+        {
+            self.earlier.entry(earlier.uid).or_default().push(earlier.state);
         }
         Ok(())
     }
@@ -67,6 +72,8 @@ impl<'a> FeatureMerger<'a> {
         let Some(last) = self.contested.get(&uid) else { return Ok(ours.state.clone()) };
         let base = self.bases.get(&uid).cloned().map_or_else(|| self.history.state(uid, self.last_common), Ok)?;
         let theirs = self.history.state(uid, self.last_of_hub)?;
+        let earlier = self.earlier.get(&uid).into_iter().flatten();
+        let base = earlier.fold(base, |base, ours| with_shared_changes(base, ours.as_ref(), theirs.as_ref()));
         let sides = |ours| Sides { base: base.as_ref(), ours, theirs: theirs.as_ref() };
         if [&base, &theirs, &ours.state].into_iter().flatten().any(|state| &*state.class == SETTING_CLASS) {
             return Ok(merge_setting(sides(ours.state.as_ref()), warnings).cloned());
@@ -83,6 +90,22 @@ impl<'a> FeatureMerger<'a> {
     }
 }
 
+/// Moves the base on by what both sides did alike, as when both imported one file. What the office did to the feature after that
+/// is then a change of its own, even if it only went back to the old value or removed the feature again.
+fn with_shared_changes(base: Option<Feature>, ours: Option<&Feature>, theirs: Option<&Feature>) -> Option<Feature> {
+    if Feature::are_same(ours, theirs) {
+        return theirs.cloned();
+    }
+    let (Some(ours), Some(theirs)) = (ours, theirs) else { return base };
+    let mut base = base.unwrap_or_else(|| Feature { uid: ours.uid, ..Feature::default() });
+    let shared: Vec<Name> = base.columns_differing_from(ours).filter(|it| ours.get(it) == theirs.get(it)).cloned().collect();
+    shared.into_iter().for_each(|column| base.set(column.clone(), ours.get(&column).clone()));
+    if (&ours.geometry, &ours.definition) == (&theirs.geometry, &theirs.definition) {
+        (base.geometry, base.definition) = (ours.geometry.clone(), ours.definition.clone());
+    }
+    Some(base)
+}
+
 /// A style never stops a sync. Of two changes the later one stands whole, and the other stays in the history.
 fn merge_setting<'a>(sides: Sides<Option<&'a Feature>>, warnings: &mut Warnings) -> Option<&'a Feature> {
     let Sides { base, ours, theirs } = sides;
@@ -91,7 +114,8 @@ fn merge_setting<'a>(sides: Sides<Option<&'a Feature>>, warnings: &mut Warnings)
     }
     if !Feature::are_same(theirs, base) && !Feature::are_same(theirs, ours) {
         let key = ours.or(theirs).and_then(|setting| setting.key.as_deref());
-        warnings.case(message!("sync-setting-replaced"), || key.unwrap_or_default());
+        let parts: Vec<String> = key.and_then(|key| serde_json::from_str(key).ok()).unwrap_or_default();
+        warnings.case(message!("sync-setting-replaced"), || parts.join("/"));
     }
     ours
 }
