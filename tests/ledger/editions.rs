@@ -199,6 +199,9 @@ fn a_layer_that_was_saved_under_another_name_stays_in_its_class() {
     let office = with_sidewalks();
     let (uid, shape) = (uid_of(&office, "S1"), "\"POLYGON((0 0,10 0,10 10,0 10,0 0))\"");
     office.write("work.csv", format!("uid,name,WKT\n{uid},駅東,{shape}\n,新設,{}\n", shape.replace("10", "5")));
-    assert_eq!(office.json(&["import", "work.csv"])["classes"], json!({"sidewalk": {"added": 1, "changed": 1, "removed": 0}}));
+    assert_eq!(
+        office.json(&["import", "work.csv"])["classes"],
+        json!({"sidewalk": {"added": 1, "changed": 1, "removed": 0}})
+    );
     assert_eq!(office.json(&["info"])["layers"], json!({"sidewalk": 4}));
 }

@@ -1,7 +1,8 @@
-//! A ledger and a hub as the first release wrote them. Every later release must open them whole.
+//! A ledger and a hub of each released format. Every later release must open them whole.
 //!
-//! They hold the examples: the design, its revision, the plan (tagged 竣工), an edit that adds a column and removes the
-//! crosswalk, and a revert whose conflict was settled.
+//! Those of format 1 hold the examples: the design, its revision, the plan (tagged 竣工), an edit that adds a column and removes
+//! the crosswalk, and a revert whose conflict was settled. Those of format 2 hold a list of two lamps in zone 8, an office's
+//! new name for one lamp, a second edition that renames the other, and a restatement as zone 9.
 
 use serde_json::json;
 
@@ -73,4 +74,17 @@ fn an_export_without_a_stamp_overwrites_only_what_release_1_would_have() {
     assert!(import(0, "丙").contains("may replace"));
     office.commit("UPDATE island SET name = '丁'");
     import(4, "戊");
+}
+
+#[test]
+fn a_ledger_and_a_hub_of_format_2_open_whole() {
+    for office in [with_ledger(2), with_clone(2)] {
+        let names = || office.ask::<String>("SELECT group_concat(name, ' ' ORDER BY gis_id) FROM lamp");
+        assert_eq!((&office.json(&["verify"])["version"], &*names()), (&json!(4), "丙 丁"));
+        assert_eq!(office.json(&["info"])["crs"], "EPSG:6677");
+
+        // The second edition is still the base, so the office's name stands against a third.
+        office.write("lamp.csv", "gis_id,name,north,east\n1,甲,10,20\n2,戊,30,40\n");
+        assert_eq!((counts(&office.json(&["import", "lamp.csv"])), &*names()), ([0, 1, 0], "丙 戊"));
+    }
 }

@@ -130,17 +130,15 @@ fn a_restated_zone_reaches_an_office_that_has_worked_meanwhile() {
 }
 
 #[test]
-fn what_an_office_did_after_a_change_that_both_made_stands() {
+fn what_an_office_did_after_an_import_that_both_made_stands() {
     let [head, branch] = offices();
     for (office, author) in [(&head, "head"), (&branch, "branch")] {
-        office.write("sign.csv", "gis_id,north,east\n1,0,0\n2,10,0\n");
+        office.write("sign.csv", "gis_id,name,north,east\n1,甲,0,0\n2,乙,10,0\n");
         office.run(&["import", "sign.csv", "--author", author]);
-        set_post(office, "M1", "wall");
     }
-    branch.commit("DELETE FROM sign WHERE gis_id = '2'");
-    set_post(&branch, "M1", "steel");
+    branch.commit("DELETE FROM sign WHERE gis_id = '2'; UPDATE sign SET name = '丙'");
     for office in [&head, &branch, &head] {
         office.run(&["sync"]);
     }
-    assert_eq!((head.ask::<u32>("SELECT count(*) FROM sign"), &*posts(&head)), (1, "steel steel wood"));
+    assert_eq!(head.ask::<String>("SELECT group_concat(name) FROM sign"), "丙");
 }

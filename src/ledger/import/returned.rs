@@ -137,7 +137,8 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
             let mut theirs = FeatureUpdate::apply_held(self.input, *partner, &base, true)?;
             // A layer that was saved under a name of its own is still that layer.
             if theirs.class != base.class && !self.updater.is_class(&theirs.class) {
-                let (name, class) = (std::mem::replace(&mut theirs.class, base.class.clone()), Argument::class(&base.class));
+                let (name, class) =
+                    (std::mem::replace(&mut theirs.class, base.class.clone()), Argument::class(&base.class));
                 self.input.warnings.note(message!("import-export-keeps-class", name = &name, class = class));
                 self.updater.declared.remove(&name);
                 self.input.true_classes.insert(name, base.class.clone());

@@ -14,6 +14,8 @@ pub(super) type Clash = (String, Option<String>);
 pub(super) struct Copy {
     pub seen: Features,
     pub now: Features,
+    /// The features that it has imported and the hub has not been seen to have, as they came.
+    pub imported: Features,
 }
 
 /// The value that stands, or `None` where the two sides disagree.
@@ -27,7 +29,12 @@ impl Copy {
         let (mut now, mut clashes) = (Features::new(), BTreeSet::new());
         let nothing = Cells::new();
         for id in self.now.keys().chain(hub.keys()) {
-            let (base, ours, theirs) = (self.seen.get(id), self.now.get(id), hub.get(id));
+            let (ours, theirs) = (self.now.get(id), hub.get(id));
+            // What both have from one file is where both began.
+            let shared = self.imported.get(id).zip(theirs).map(|(imported, theirs)| {
+                imported.clone().into_iter().filter(|(column, value)| theirs.get(column) == Some(value)).collect()
+            });
+            let base = self.seen.get(id).or(shared.as_ref());
             let merged = match (either(base, ours, theirs), ours.zip(theirs)) {
                 (Some(agreed), _) => agreed.cloned(),
                 (None, None) => {
@@ -48,6 +55,7 @@ impl Copy {
             };
             now.extend(merged.map(|cells| (id.clone(), cells)));
         }
-        (Self { seen: hub.clone(), now }, clashes)
+        let imported = self.imported.clone().into_iter().filter(|(id, _)| !hub.contains_key(id)).collect();
+        (Self { seen: hub.clone(), now, imported }, clashes)
     }
 }

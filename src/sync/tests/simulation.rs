@@ -42,7 +42,7 @@ impl World {
         let hub = MemoryHub::default();
         let offices: [Office; OFFICES] = Office::several(&hub);
         let start = offices[0].rows();
-        let copies = std::array::from_fn(|_| Copy { seen: start.clone(), now: start.clone() });
+        let copies = std::array::from_fn(|_| Copy { seen: start.clone(), now: start.clone(), ..Copy::default() });
         let expected = RefCell::new(Expected { hub: start, copies, ..Expected::default() });
         Self { hub, offices, choices: RefCell::new(choices.into_iter()), expected, tally: RefCell::default() }
     }
@@ -79,7 +79,10 @@ impl World {
         };
         let mut expected = self.expected.borrow_mut();
         expected.signatures.extend(version.map(|_| (signature.message.clone(), signature)));
-        expected.copies[at].now = office.rows();
+        let (copy, rows) = (&mut expected.copies[at], office.rows());
+        let is_delivered = |id: &String| id.starts_with("delivery") && !copy.now.contains_key(id);
+        copy.imported.extend(rows.clone().into_iter().filter(|(id, _)| is_delivered(id)));
+        copy.now = rows;
     }
 
     fn tag(&self, office: &Office) {
@@ -173,6 +176,7 @@ impl World {
         let expected = &mut *self.expected.borrow_mut();
         expected.hub = expected.copies[at].now.clone();
         expected.copies[at].seen = expected.hub.clone();
+        expected.copies[at].imported.clear();
     }
 
     fn expect_failure(&self, at: usize, error: &Error) {

@@ -19,8 +19,8 @@ pub(super) struct FeatureMerger<'a> {
     last_of_hub: i64,
     /// The features that both sides touched, each with its last local record.
     contested: FxHashMap<Uid, LocalRecord>,
-    /// The states that those features had in the local versions before the last.
-    earlier: FxHashMap<Uid, Vec<Option<Feature>>>,
+    /// What local imports made of those features, each with the number of its record.
+    imported: FxHashMap<Uid, Vec<(i64, Option<Feature>)>>,
     /// The states left by local versions that the hub has already, where later local versions build on them.
     bases: FxHashMap<Uid, Option<Feature>>,
 }
@@ -35,17 +35,18 @@ impl<'a> FeatureMerger<'a> {
             last_common,
             last_of_hub,
             contested: FxHashMap::default(),
-            earlier: FxHashMap::default(),
+            imported: FxHashMap::default(),
             bases: FxHashMap::default(),
         })
     }
 
     /// Give it every record that will be replayed, in order.
-    pub fn expect(&mut self, record: LocalRecord) -> Result<()> {
-        if self.history.latest_record(record.uid, i64::MAX)? > Some(self.last_common)
-            && let Some(earlier) = self.contested.insert(record.uid, record)
-        {
-            self.earlier.entry(earlier.uid).or_default().push(earlier.state);
+    pub fn expect(&mut self, record: LocalRecord, is_imported: bool) -> Result<()> {
+        if self.history.latest_record(record.uid, i64::MAX)? > Some(self.last_common) {
+            if is_imported {
+                self.imported.entry(record.uid).or_default().push((record.number, record.state.clone()));
+            }
+            self.contested.insert(record.uid, record);
         }
         Ok(())
     }
@@ -72,8 +73,8 @@ impl<'a> FeatureMerger<'a> {
         let Some(last) = self.contested.get(&uid) else { return Ok(ours.state.clone()) };
         let base = self.bases.get(&uid).cloned().map_or_else(|| self.history.state(uid, self.last_common), Ok)?;
         let theirs = self.history.state(uid, self.last_of_hub)?;
-        let earlier = self.earlier.get(&uid).into_iter().flatten();
-        let base = earlier.fold(base, |base, ours| with_shared_changes(base, ours.as_ref(), theirs.as_ref()));
+        let earlier = self.imported.get(&uid).into_iter().flatten().filter(|(number, _)| *number < last.number);
+        let base = earlier.fold(base, |base, (_, ours)| with_shared_changes(base, ours.as_ref(), theirs.as_ref()));
         let sides = |ours| Sides { base: base.as_ref(), ours, theirs: theirs.as_ref() };
         if [&base, &theirs, &ours.state].into_iter().flatten().any(|state| &*state.class == SETTING_CLASS) {
             return Ok(merge_setting(sides(ours.state.as_ref()), warnings).cloned());
@@ -90,15 +91,18 @@ impl<'a> FeatureMerger<'a> {
     }
 }
 
-/// Moves the base on by what both sides did alike, as when both imported one file. What the office did to the feature after that
-/// is then a change of its own, even if it only went back to the old value or removed the feature again.
+/// Moves the base on by what an import did here and the hub has too, as when both sides imported one file. What the office did to
+/// the feature after that is then a change of its own, even if it only went back to the old value or removed the feature again.
+///
+/// Edits by hand get no such treatment: two offices that typed the same value did not build on each other's work.
 fn with_shared_changes(base: Option<Feature>, ours: Option<&Feature>, theirs: Option<&Feature>) -> Option<Feature> {
     if Feature::are_same(ours, theirs) {
         return theirs.cloned();
     }
     let (Some(ours), Some(theirs)) = (ours, theirs) else { return base };
     let mut base = base.unwrap_or_else(|| Feature { uid: ours.uid, ..Feature::default() });
-    let shared: Vec<Name> = base.columns_differing_from(ours).filter(|it| ours.get(it) == theirs.get(it)).cloned().collect();
+    let shared: Vec<Name> =
+        base.columns_differing_from(ours).filter(|it| ours.get(it) == theirs.get(it)).cloned().collect();
     shared.into_iter().for_each(|column| base.set(column.clone(), ours.get(&column).clone()));
     if (&ours.geometry, &ours.definition) == (&theirs.geometry, &theirs.definition) {
         (base.geometry, base.definition) = (ours.geometry.clone(), ours.definition.clone());

@@ -116,8 +116,13 @@ impl Replay<'_> {
     fn prepare(&mut self, known: &[&LocalVersion], new: &[&LocalVersion]) -> Result<()> {
         let mut sql_names = SqlNames::of(self.hub_layers.values());
         let is_shadow = |block: &&BlockEntry| Shadow::of(&block.class, &block.dataset).is_some();
-        for block in new.iter().flat_map(|local| &local.blocks).filter(|block| !is_shadow(block)) {
-            self.records(block, &mut sql_names)?.into_iter().try_for_each(|record| self.features.expect(record))?;
+        for local in new {
+            for block in local.blocks.iter().filter(|block| !is_shadow(block)) {
+                let is_imported = block.dataset.as_ref().is_some_and(|dataset| local.editions.contains(dataset));
+                for record in self.records(block, &mut sql_names)? {
+                    self.features.expect(record, is_imported)?;
+                }
+            }
         }
         for local in known {
             for block in local.blocks.iter().filter(|block| !is_shadow(block)) {
