@@ -270,7 +270,7 @@ mod tests {
             (failure(|bytes, directory| bytes.truncate(directory)), "file-zip-damaged"),
             (failure(|bytes, directory| bytes[directory - 1] ^= 1), "file-zip-checksum"),
             (failure(|bytes, directory| (bytes[6], bytes[directory + 8]) = (1, 1)), "file-zip-password"),
-            (failure(|bytes, directory| (bytes[8], bytes[directory + 10]) = (9, 9)), "file-zip-compression"),
+            (failure(|bytes, directory| (bytes[8], bytes[directory + 10]) = (14, 14)), "file-zip-compression"),
             (failure(|bytes, directory| (bytes[8], bytes[directory + 10]) = (8, 8)), "file-zip-damaged"),
         ] {
             assert_eq!(error.id(), id, "{error}");
