@@ -20,7 +20,7 @@ fn saved(name: &str, bytes: &[u8]) -> Source {
 
 fn read(format: Format, source: &Source) -> Vec<Feature> {
     let mut collected = Collected::new("fuzz");
-    format.read(source, &ReadOptions { catalogue: Catalogue::built_in(), figure: None }, &mut collected).ok();
+    format.read(source, &ReadOptions::new(Catalogue::built_in()), &mut collected).ok();
     collected.features
 }
 

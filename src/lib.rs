@@ -61,10 +61,11 @@ mod view;
 pub use api::{
     Catalogue, ChangeKind, CheckFormat, CheckOptions, CheckReport, ColumnChange, CommitOptions, CommitReport,
     CoordinateSystem, Counts, CrsOptions, CrsReport, DeriveOptions, DiffOptions, DiffReport, ExportOptions,
-    ExportReport, FeatureChange, Finding, HubStatus, ImportOptions, ImportReport, ImportedFile, Info, LayerChange,
-    Ledger, LocateOptions, LogEntry, LogOptions, Progress, Record, RecordRef, Renumbered, Report, ReportOptions,
-    ReportTable, Resolution, RestoreOptions, RestoreReport, RevertOptions, RouteInfo, Selected, Settings, Severity,
-    SourceFile, Status, Stretch, SxfVersion, SyncError, SyncOptions, SyncReport, TagReport, VerifyReport, parse_number,
+    ExportReport, FeatureChange, Finding, HubStatus, ImportOptions, ImportReport, ImportedFile, ImportedTable, Info,
+    LayerChange, Ledger, LocateOptions, LogEntry, LogOptions, Progress, Record, RecordRef, Renumbered, Report,
+    ReportOptions, ReportTable, Resolution, RestoreOptions, RestoreReport, RevertOptions, RouteInfo, Selected,
+    Settings, Severity, SourceFile, Status, Stretch, SxfVersion, SyncError, SyncOptions, SyncReport, TagReport,
+    VerifyReport, parse_number,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

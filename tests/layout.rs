@@ -32,7 +32,7 @@ const FORMATS: &[&[&str]] = &[
     &["io"],
     &["gis"],
     &["table"],
-    &["csv", "geojson", "geopackage", "jpgis", "landxml", "roadgm", "shapefile", "sxf"],
+    &["csv", "geojson", "geopackage", "jpgis", "landxml", "roadgm", "shapefile", "sxf", "xlsx"],
     &["registry"],
 ];
 /// With `mod.rs`, about a dozen.

@@ -81,6 +81,12 @@ cli-init-done-without-crs = Made { $ledger }. The first import will set its coor
 cli-import-made-ledger = Made { $ledger }, in { $crs }.
 cli-import-made-empty-ledger = Made { $ledger }.
 cli-import-read = Read { $file } ({ $format }) as the dataset "{ $dataset }".
+cli-import-role = { $role } from { $heading }
+cli-import-roles = { "  " }{ $class }: { $roles }
+cli-import-sheet = { "  " }sheet "{ $sheet }" as { $class }
+cli-import-sheet-roles = { "  " }sheet "{ $sheet }" as { $class }: { $roles }
+cli-not-a-column = it has no =
+cli-not-a-column-next = Give a role and a heading, such as lat=緯度.
 cli-import-dry-run = Dry run, so nothing was recorded: { $counts }.
 cli-import-nothing-differs = Nothing differs, so there is no new version.
 cli-import-nothing-new = The source brings nothing new, so there is no new version.

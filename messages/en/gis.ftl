@@ -14,8 +14,6 @@ gis-quoted-value = "{ $value }"
 gis-unknown-crs = the coordinate system "{ $name }" is unknown
 gis-unknown-crs-next = Save the layer in a Japanese plane zone, or in JGD2011 latitude and longitude.
 gis-foreign-crs = { $name } is not a Japanese plane zone, so it counts as local; QGIS can reproject the layer
-gis-datum-assumed = no datum is stated for its latitudes and longitudes, so JGD2011 is assumed
-gis-swapped-degrees = its coordinates are taken as metres, but look like degrees with the latitude wrongly first
 
 ## Fields and geometry
 
@@ -83,9 +81,30 @@ gis-writing-stopped = writing has stopped
 
 ## Shapefile
 
-gis-shapefile-no-dbf = its attributes, { $stem }.dbf, are not beside it
-gis-shapefile-no-dbf-next = Put all the files of the Shapefile in one folder.
 gis-shapefile-damaged = the Shapefile is damaged or cut short: { $cause }
 gis-shapefile-bad-header = the .shp or the .shx does not start as it should
 gis-shapefile-bad-length = a stated length or number of points cannot be right
 gis-unknown-shape-type = the shape type { $code } is unknown
+## What is assumed or mended
+
+gis-datum-assumed = no datum is stated for its latitudes and longitudes, so { $datum } is assumed
+gis-world-datum-assumed = the world datum is stated without its year, so { $datum } is assumed
+gis-system-completed = states only a part of its coordinate system, and is taken to be in { $crs }
+gis-meridian-rounded = its central meridian { $meridian } is taken for that of zone { $zone }, rounded
+gis-wrong-ellipsoid = its coordinate system names the datum "{ $datum }", but has the ellipsoid of another
+gis-heights-filled = shapes lack the height of some vertices, which is taken from their neighbours along the line
+gis-heights-left-out = left out: the heights of shapes in which a whole part has none
+gis-rings-rewound = areas have rings that run the wrong way round, so their holes are told by which ring lies in which
+gis-shapefile-no-dbf = { $stem }.dbf is not beside it, so its features come without attributes
+gis-no-supplement = { $stem }.roadledger is not beside it, so names and values that a Shapefile shortens are taken as they stand
+gis-supplement-damaged = is damaged, so the names and values that were shortened cannot be restored
+gis-names-shortened = names of columns are shortened to ten bytes; `import` restores them from the .roadledger files
+gis-name-shortened = { $column } as { $field }
+gis-values-shortened = { $class }: values are cut to 254 bytes; `import` restores them from the .roadledger files
+gis-written-in-utf8 = layers with characters that CP932 lacks are written in UTF-8
+gis-shapefile-many-fields = { $class } has more than the { $limit } fields that some programs can read
+gis-shapefile-too-wide = { $class } has more columns than a Shapefile can hold
+gis-shapefile-too-wide-next = Export it as a GeoPackage.
+gis-shapefile-too-large = { $class } would take more than the 2 GiB that a Shapefile can hold
+gis-shapefiles-are-zipped = Shapefiles are written together into one zip
+gis-shapefiles-are-zipped-next = Give the name { $file }.

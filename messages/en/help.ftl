@@ -65,20 +65,25 @@ help-init-after =
 ## import
 
 help-import-about = Import files, zips or folders as one version, making the ledger if there is none
-help-import-arg-paths = LandXML, RoadGM, SXF, JPGIS, GeoPackage, GeoJSON, CSV or Shapefile; * and ? work in any shell
-help-import-arg-crs = The system of a new ledger, and of inputs that state none: 9, JGD2000/9, EPSG:6677 or local
+help-import-arg-paths = LandXML, RoadGM, SXF, JPGIS, GeoPackage, GeoJSON, Shapefile, CSV or xlsx; * and ? work in any shell
+help-import-arg-crs = The system of a new ledger, and of inputs that state none: 9, JGD2000/9, EPSG:6677, a prefecture or local
 help-import-arg-dataset = The dataset to make or to bring up to date [default: the file's stem]
 help-import-arg-figure = The sub-figure to take from an SXF drawing that has several
+help-import-arg-class = The class for a table's or a GIS layer's features [default: the name of the file, layer or sheet]
+help-import-arg-column = The column for lat, lon, north, east, height or wkt, or for a column such as name; may be repeated
+help-import-arg-sheet = The one sheet of a workbook to read [default: every sheet that has positions]
 help-import-arg-base = The export that was lent; only what has been changed since is applied
 help-import-arg-replace = Make the dataset match the file, undoing what the office has changed in it
 help-import-arg-supersede = Lay its road surface over the older surface, whose covered parts are marked as removed
 help-import-arg-on = The date of installation for its road areas that have none
 help-import-after =
     What the office has corrected stays. In a conflict, ours is the ledger's value and theirs is the file's.
+    The dataset remembers --class, --column and --sheet for its next edition.
 
     Examples:
       roadledger import design.xml -m 詳細設計
       roadledger import PLAN.P21 --crs 9
+      roadledger import 一覧.xlsx --class 橋梁 --column name=呼び名
       roadledger import RETURNED.P21 --base LENT.P21
 
 ## info

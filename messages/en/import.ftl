@@ -7,8 +7,6 @@ import-passed-over =
         [one] passed over 1 other file: { $kinds }
        *[other] passed over { $count } other files: { $kinds }
     }
-import-base-needs-one-file = --base compares one returned file with one lent file
-import-base-needs-one-file-next = Give one of each.
 import-crs-assumed = states no coordinate system, and is taken to be in { $crs }
 import-crs-none = states no coordinate system, so the ledger has local coordinates and cannot be laid over a map; --crs names the zone of a new ledger
 import-no-features = holds no feature that can be imported
@@ -33,12 +31,9 @@ import-heights-lost = the new shape has no heights, which the old one had
 
 ## Coordinate systems
 
-import-off-tokyo-grid = off one of GSI's grids: at sea the shift from Tokyo Datum is good to some metres only, and outside eastern Japan JGD2011 equals JGD2000
-import-off-earthquake-grid = off GSI's grid for the 2011 earthquake, and so not shifted
 import-datum-assumed = names no datum for its latitude and longitude, and is taken to be on { $datum }
 import-zone-datum-assumed = names zone { $zone } but no datum, and is taken to be on { $datum }
 import-needs-zone = is in latitude and longitude, and a ledger is kept in metres
-import-needs-zone-next = Name the ledger's plane zone. These features seem to lie in zone { $zone }: --crs { $zone }
 import-kept-local = is in no Japanese plane zone, and is kept in local coordinates
 import-taken-as-local = is in { $from }, but its numbers are taken as local coordinates
 import-into-local = is in { $from }, and the ledger is in local coordinates
@@ -79,3 +74,28 @@ import-base-of-another-next = Give --base that very export. If you no longer hav
 import-supersede-no-surface = --supersede has done nothing, since the file has no area in a class of the road surface
 import-supersede-gap = old areas were marked as removed for road surface that this import has moved, redated or removed; import it with --supersede to cut them anew
 import-export-keeps-class = the features under "{ $name }" came from { $class }, and stay in that class
+import-base-needs-one-file = --base compares each returned file with one lent file
+import-base-needs-one-file-next = Give one of each, or two zips or folders whose files have the same names.
+
+## Doubts about positions
+
+import-needs-zone-next = Name the ledger's plane zone. These features seem to lie in { $prefecture }, zone { $zone }: --crs { $zone }. If not, give your prefecture after --crs.
+import-off-tokyo-grid = at sea, off GSI's grids, where the shift from Tokyo Datum is estimated from the coast and may be metres out
+import-off-earthquake-grid = off GSI's grid for the 2011 earthquake, so the shift is estimated from the grid's edge, and is none beyond 9 km
+import-placeholder-position = positions of 0, 0 or -9999 stand for "unknown", and those features are kept without one
+import-degrees-in-zone = states a plane zone, but its coordinates are degrees of latitude and longitude, not metres
+import-degrees-in-zone-next = Correct what it states: delete the .prj of a Shapefile, or use Assign Projection in QGIS.
+
+## Tables and the flags for them
+
+import-table-passed-over = passed over { $cause }
+import-format-passed-over = passed over a file that { $cause }. { $advice }
+import-unknown-role = "{ $role }" is no role for --column
+import-role-repeated = --column names { $role } too often
+import-role-repeated-next = Give each role once. Only lat and lon take up to three columns: degrees, minutes and seconds.
+import-flag-unused = none of the files has a use for { $flag }
+import-flag-unused-next = --class and --column are for tables and GIS layers, the roles of a position for tables alone, and --sheet for workbooks.
+import-no-such-heading = has no heading "{ $heading }" for { $role }
+import-no-such-heading-next = Its headings are { $headings }.
+import-remembered-heading-gone = no longer has the heading "{ $heading }", from which its last edition took { $role }
+import-choices-not-for-export = is a ledger's export, which says for itself what it holds, so --class and --column are not used

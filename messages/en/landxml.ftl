@@ -111,3 +111,5 @@ landxml-attributes-left-out = attributes that J-LandXML has no place for are lef
 landxml-lost-child = <{ $tag }> in <{ $parent }> ({ $count })
 landxml-lost-text = the text of <{ $tag }> ({ $count })
 landxml-lost-attribute = { $name } ({ $count })
+landxml-unknown-system = { $element } names the system "{ $name }", which is not understood as a plane zone such as 9(X,Y)
+landxml-unplaced-rates = { $element } has { $rates } FullSuperelev but { $stations } FullSuperSta, so it is not clear where each rate holds

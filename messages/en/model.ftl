@@ -40,7 +40,7 @@ model-type-blob = binary data
 model-unknown-side = "{ $text }" names no side
 model-unknown-side-next = Give ours, theirs, UID=ours or UID=theirs.
 model-unknown-crs = "{ $text }" is not a Japanese coordinate system
-model-unknown-crs-next = Give a plane zone from 1 to 19, such as 9, JGD2000/9 or EPSG:6677, or give local.
+model-unknown-crs-next = Give a plane zone from 1 to 19, such as 9, JGD2000/9 or EPSG:6677, or a prefecture such as 香川県, or give local.
 model-crs-not-convertible = { $from } cannot be turned into { $to }
 
 ## Stored bytes
@@ -62,3 +62,18 @@ model-wkt-bad-brackets = "{ $text }" is not WKT: its brackets do not pair up, or
 model-wkt-unknown-kind = "{ $text }" is not WKT: it names no known kind of geometry
 model-wkt-malformed = "{ $text }" is not WKT: a position has too few or too many numbers, or a comma or bracket is out of place
 model-wkt-next = Mend it, as in POINT (east north) or POLYGON ((east north, …)). A spreadsheet cuts a cell short at 32,767 characters.
+model-several-zones = { $prefecture } has several plane zones: { $zones }
+model-several-zones-next = Give the number of the zone that your area is in.
+model-stray =
+    { $count ->
+        [one] { $feature } lies { $km } km from the other features; check its coordinates
+       *[other] { $count } features, such as { $feature }, lie { $km } km from the others; check their coordinates
+    }
+model-at-origin =
+    { $count ->
+        [one] { $feature } lies at 0, 0, far from the other features, which probably means that its position is unknown
+       *[other] { $count } features, such as { $feature }, lie at 0, 0, far from the others, which probably means that their positions are unknown
+    }
+model-outside-zone = lies about { $km } km outside the land of { $crs }, nearest to { $prefecture } (zone { $zone }); check the zone, and that north and east are not swapped
+model-degrees-as-metres = its coordinates are taken as metres, but look like degrees of latitude and longitude
+model-layer-repeated = { $class } has as many features as in { $other }, in the same places, and seems to be the same layer delivered again

@@ -3,15 +3,41 @@
 ## Headings and cells
 
 table-line = line { $line }
-table-no-geometry-headings = no row of headings names a WKT column or a pair of coordinates
-table-no-geometry-headings-next = Head the columns WKT, or lat and lon (緯度, 経度), or north and east (X座標, Y座標).
 table-ambiguous-axes = X and Y are ambiguous: X is north in Japanese surveying, but east in GIS
-table-ambiguous-axes-next = Head the two columns north and east, or X座標 and Y座標 if X is north.
-table-x-taken-as-north = X is taken as north, as in a surveyor's list; if it is east, head the columns east and north
 table-not-a-number = { $heading } is "{ $text }", which is not a number
 table-not-a-number-next = Mend that cell.
 table-totals-left-out = left out: rows of totals
 table-rows-without-position = rows without a position are kept without one
+table-line-apart = line { $line }, by { $metres } m
+table-cell = { $heading } "{ $text }"
+table-empty = holds no table
+table-no-geometry-headings = no heading names a position; the headings are { $headings }
+table-no-geometry-headings-next = Name the columns: --column lat=HEADING --column lon=HEADING for degrees, north= and east= for metres, or wkt= for shapes. In a table without headings, give their numbers, such as --column "north=#2".
+table-ambiguous-axes-next = If X is north, give --column "north={ $x }" --column "east={ $y }". If it is east, give them the other way round.
+table-x-taken-as-north = X is taken as north, as in a surveyor's list; if it is east, give --column "east={ $x }" --column "north={ $y }"
+table-strange-heading = the heading "{ $heading }" says something that is not understood, which may change what its numbers mean
+table-several-positions = has several positions, such as { $headings }, and does not say which is the row's own
+table-position-flags = If those columns are the position, give { $flags }.
+table-position-not-used = another position is not used, since { $cause }
+table-prefix-passed-over = { $north } and { $east } are taken as the position, although "{ $prefix }" is not understood
+table-half-a-position = --column names only one of the two coordinates
+table-half-a-position-next = Give both lat and lon, or both north and east, with headings that the table has.
+table-taken-as-degrees = { $lat } and { $lon } hold degrees, and are taken as latitude and longitude
+table-whole-degrees = { $lat } and { $lon } hold only whole degrees, which may be up to 140 km out
+table-whole-degrees-next = If the minutes and seconds have columns of their own, name all three in order: --column lat=DEGREES --column lat=MINUTES --column lat=SECONDS, and so for lon.
+table-looks-packed = { $lat } and { $lon } are taken as decimal degrees, but look like degrees, minutes and seconds (35.404812 for 35°40′48.12″); if so, give --column "lat_dms={ $lat }" --column "lon_dms={ $lon }"
+table-not-an-angle = { $heading } is "{ $text }", which is not degrees, minutes and seconds
+table-positions-disagree = the position is taken from { $taken }, but { $other } say otherwise
+table-line-is-point = rows whose start and end are one place, or that lack one of them, become points
+table-unknown-system = { $heading } is "{ $text }", which is not understood as a coordinate system
+table-unknown-system-next = Write it as 第9系, JGD2011 or EPSG:6677. If the column means something else, give --column { $role }= with nothing after it.
+table-system-mentioned = its title or a note names a zone or a datum, which is used where the headings name none
+table-systems-mentioned = its title and notes name more than one zone or datum, and none of them is used
+table-notes-left-out = left out: rows of notes
+table-dittos-replaced = ditto marks are replaced by the value above them
+table-placeholders = placeholders among numbers or dates are taken as no value
+table-cells-beside-left-out = left out: cells to the right of the last heading
+table-changed-while-read = changed while it was being read
 
 ## CSV
 
@@ -28,7 +54,6 @@ table-unclosed-quote-next = Mend that row, or ask for a whole copy.
 table-row-not-text = the row is not text
 table-cut-short = the file ends in the middle of a row
 table-cut-short-next = Ask for a whole copy.
-table-changed-while-read = it changed meanwhile
 table-geometry-too-long = geometries are too long for a cell in Excel, which would cut them on saving
 
 ## dBASE
@@ -49,3 +74,16 @@ table-dbf-wrong-encoding = row { $row }: "{ $text }" is not { $encoding } text
 table-dbf-wrong-encoding-next = Put the name of its encoding in a .cpg file beside it.
 table-dbf-deleted-rows = left out: rows that are marked as deleted
 table-dbf-memo-field = left out: the memo or binary field { $field }
+## Workbooks
+
+table-sheet = sheet "{ $name }"
+table-sheet-left-out = left out: { $cause }
+table-hidden-sheets-left-out = left out: hidden sheets, unless --sheet names one
+table-no-sheet = has no sheet "{ $name }"
+table-no-sheet-next = { $suggestion } Choose one with --sheet NAME, or all with --sheet "".
+table-merged-cells-repeated = cells that are merged over several rows are repeated in each
+table-workbook-damaged = the workbook is damaged: { $cause }
+table-workbook-damaged-next = Open it in Excel and save it again, or ask for a whole copy.
+table-workbook-too-large = has over { $cells } cells or { $gibibytes } GiB of text, or a row that is too long
+table-too-many-rows = { $class } has more features than the { $limit } rows that a sheet can hold
+table-too-many-rows-next = Export a part at a time, by route or by area.

@@ -81,6 +81,12 @@ cli-init-done-without-crs = 台帳 { $ledger } を作りました。座標系は
 cli-import-made-ledger = 台帳 { $ledger } を作りました。座標系は { $crs }です。
 cli-import-made-empty-ledger = 台帳 { $ledger } を作りました。
 cli-import-read = { $file }（{ $format }）をデータセット「{ $dataset }」として読み込みました。
+cli-import-role = { $heading }→{ $role }
+cli-import-roles = { "  " }{ $class }: { $roles }
+cli-import-sheet = { "  " }シート「{ $sheet }」は{ $class }
+cli-import-sheet-roles = { "  " }シート「{ $sheet }」は{ $class }: { $roles }
+cli-not-a-column = 「=」がありません
+cli-not-a-column-next = lat=緯度 のように、項目と見出しを指定してください。
 cli-import-dry-run = 試行のため、何も記録していません（{ $counts }）。
 cli-import-nothing-differs = 台帳と違いがないため、新しい版は作っていません。
 cli-import-nothing-new = 取込元に新しい変更がないため、新しい版は作っていません。

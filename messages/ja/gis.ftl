@@ -14,8 +14,6 @@ gis-quoted-value = 「{ $value }」
 gis-unknown-crs = 座標系「{ $name }」には対応していません
 gis-unknown-crs-next = レイヤを平面直角座標系か JGD2011 の緯度経度で保存し直してください。
 gis-foreign-crs = 「{ $name }」は平面直角座標系ではないため、任意座標系として扱います。座標系は QGIS で変換できます
-gis-datum-assumed = 緯度経度の測地系が示されていないため、JGD2011 とみなします
-gis-swapped-degrees = 座標をメートルとして扱いますが、緯度と経度の順序が逆になった緯度経度の可能性があります
 
 ## Fields and geometry
 
@@ -83,9 +81,30 @@ gis-writing-stopped = 書き込みが中断されました
 
 ## Shapefile
 
-gis-shapefile-no-dbf = 属性を収めた { $stem }.dbf が同じフォルダにありません
-gis-shapefile-no-dbf-next = シェープファイル一式を同じフォルダに置いてください。
 gis-shapefile-damaged = シェープファイルが壊れているか、途中で切れています: { $cause }
 gis-shapefile-bad-header = .shp または .shx のヘッダが正しくありません
 gis-shapefile-bad-length = 記録されている長さや点の数が正しくありません
 gis-unknown-shape-type = 形状の種類（コード { $code }）が不明です
+## What is assumed or mended
+
+gis-datum-assumed = 緯度経度の測地系が示されていないため、{ $datum } とみなします
+gis-world-datum-assumed = 世界測地系の年が示されていないため、{ $datum } とみなします
+gis-system-completed = 座標系の一部しか示されていないため、{ $crs }とみなします
+gis-meridian-rounded = 中央子午線 { $meridian } は、第{ $zone }系の値を丸めたものとみなします
+gis-wrong-ellipsoid = 座標系の測地系は「{ $datum }」ですが、楕円体が別の測地系のものです
+gis-heights-filled = 一部の頂点に高さがない形状は、線に沿った前後の頂点から高さを補います
+gis-heights-left-out = 高さがまったくない部分を含む形状は、高さを取り込みません
+gis-rings-rewound = 輪郭の回る向きが正しくない面は、輪郭の内外の関係から穴を判断します
+gis-shapefile-no-dbf = { $stem }.dbf が同じフォルダにないため、属性なしで取り込みます
+gis-no-supplement = { $stem }.roadledger が同じフォルダにないため、シェープファイルで短縮された列名や値は、そのまま取り込みます
+gis-supplement-damaged = ファイルが壊れているため、短縮された列名や値を元に戻せません
+gis-names-shortened = 列名を10バイトに短縮しました。`import` の際に .roadledger ファイルから元に戻します
+gis-name-shortened = { $column } → { $field }
+gis-values-shortened = { $class }: 値を254バイトで切りました。`import` の際に .roadledger ファイルから元に戻します
+gis-written-in-utf8 = CP932 にない文字を含むレイヤは、UTF-8 で出力しました
+gis-shapefile-many-fields = { $class }の列が、一部のソフトで読める上限（{ $limit }列）を超えています
+gis-shapefile-too-wide = { $class }の列が多すぎて、シェープファイルに収まりません
+gis-shapefile-too-wide-next = GeoPackage で出力してください。
+gis-shapefile-too-large = { $class }が、シェープファイルの上限（2 GiB）を超えます
+gis-shapefiles-are-zipped = シェープファイルは、一式を一つの ZIP にまとめて出力します
+gis-shapefiles-are-zipped-next = ファイル名を { $file } にしてください。

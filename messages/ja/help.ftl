@@ -65,20 +65,25 @@ help-init-after =
 ## import
 
 help-import-about = ファイル・ZIP・フォルダを一つの版として取り込みます（台帳がなければ作ります）
-help-import-arg-paths = LandXML、RoadGM、SXF、JPGIS、GeoPackage、GeoJSON、CSV、シェープファイル。* と ? はどのシェルでも使えます
-help-import-arg-crs = 新しい台帳と、座標系の記載がない入力の座標系（9、JGD2000/9、EPSG:6677、local）
+help-import-arg-paths = LandXML、RoadGM、SXF、JPGIS、GeoPackage、GeoJSON、シェープファイル、CSV、xlsx。* と ? はどのシェルでも使えます
+help-import-arg-crs = 新しい台帳と、座標系の記載がない入力の座標系（9、JGD2000/9、EPSG:6677、都道府県名、local）
 help-import-arg-dataset = 作成または更新するデータセット [省略時: 拡張子を除いたファイル名]
 help-import-arg-figure = 部分図が複数ある SXF の図面から取り込む部分図
+help-import-arg-class = 表や GIS のレイヤの地物を入れる地物種別 [省略時: ファイル名・レイヤ名・シート名]
+help-import-arg-column = 位置（lat、lon、north、east、height、wkt）や name などの項目に使う列の見出し。複数回指定できます
+help-import-arg-sheet = ブックのうち、取り込むシート [省略時: 位置の列があるすべてのシート]
 help-import-arg-base = 貸与した出力ファイル。貸与の後に修正された箇所だけを反映します
 help-import-arg-replace = 事務所での修正を取り消して、データセットをファイルの内容に合わせます
 help-import-arg-supersede = 新しい道路面を古い道路面に重ね、覆われた部分を撤去済みにします
 help-import-arg-on = 設置日のない道路面に付ける設置日
 help-import-after =
     事務所での修正は残ります。競合では、ours が台帳の値、theirs がファイルの値です。
+    --class、--column、--sheet はデータセットに記録され、次回の取込でも使われます。
 
     例:
       roadledger import design.xml -m 詳細設計
       roadledger import PLAN.P21 --crs 9
+      roadledger import 一覧.xlsx --class 橋梁 --column name=呼び名
       roadledger import RETURNED.P21 --base LENT.P21
 
 ## info

@@ -3,8 +3,6 @@
 import-ledger-itself = 台帳そのものは取り込めません
 import-ledger-itself-next = 台帳に加えた編集を記録するには、`roadledger commit` を使ってください。
 import-passed-over = ほかの{ $count }件のファイルは取り込んでいません: { $kinds }
-import-base-needs-one-file = --base は、返却された1ファイルと貸与した1ファイルを比べます
-import-base-needs-one-file-next = それぞれ一つずつ指定してください。
 import-crs-assumed = 座標系の記載がないため、{ $crs }とみなしました
 import-crs-none = 座標系の記載がないため、台帳は任意座標系になり、地図に重ねられません。新しい台帳の系は --crs で指定できます
 import-no-features = 取り込める地物がありません
@@ -29,12 +27,9 @@ import-heights-lost = 元の形状にあった高さが、新しい形状には�
 
 ## Coordinate systems
 
-import-off-tokyo-grid = 国土地理院の変換パラメータの範囲外です。海上では日本測地系からの変換に数メートルの誤差があり、東日本以外では JGD2011 と JGD2000 は同じ座標です
-import-off-earthquake-grid = 東北地方太平洋沖地震（2011年）の補正パラメータの範囲外のため、補正していません
 import-datum-assumed = 緯度経度の測地系の記載がないため、{ $datum } とみなしました
 import-zone-datum-assumed = 第{ $zone }系とありますが測地系の記載がないため、{ $datum } とみなしました
 import-needs-zone = 緯度経度のデータですが、台帳の座標はメートルで管理します
-import-needs-zone-next = 台帳の平面直角座標系を指定してください。このデータは第{ $zone }系にあるようです: --crs { $zone }
 import-kept-local = 日本の平面直角座標系ではないため、任意座標系として扱います
 import-taken-as-local = { $from }のデータですが、数値をそのまま任意座標として扱います
 import-into-local = { $from }のデータですが、台帳は任意座標系です
@@ -75,3 +70,28 @@ import-base-of-another-next = --base には、元になった出力ファイル�
 import-supersede-no-surface = ファイルに道路面のクラスの面がないため、--supersede は何も行っていません
 import-supersede-gap = この取込で形状や設置日が変わった、または削除された道路面のために、撤去済みとした古い面があります。--supersede を付けて取り込むと、切り取りをやり直します
 import-export-keeps-class = 「{ $name }」の地物は{ $class }から出力されたものなので、その地物クラスのままにします
+import-base-needs-one-file = --base は、返却されたファイルを、貸与したファイルと一対一で比較します
+import-base-needs-one-file-next = それぞれ一つずつ指定するか、同じ名前のファイルが入った ZIP かフォルダを指定してください。
+
+## Doubts about positions
+
+import-needs-zone-next = 台帳の平面直角座標系を指定してください。このデータは{ $prefecture }（第{ $zone }系）にあるようです: --crs { $zone }。違う場合は、--crs に都道府県名を指定してください。
+import-off-tokyo-grid = 国土地理院の変換パラメータの範囲外（海上）です。日本測地系からの変換量は海岸の値から推定しており、数メートルの誤差があり得ます
+import-off-earthquake-grid = 東北地方太平洋沖地震（2011年）の補正パラメータの範囲外です。補正量は範囲の端の値から推定し、9 km より外では補正しません
+import-placeholder-position = 座標が 0, 0 や -9999 の地物は、位置不明として形状なしで取り込みます
+import-degrees-in-zone = 平面直角座標系と記載されていますが、座標値はメートルではなく緯度・経度です
+import-degrees-in-zone-next = シェープファイルの .prj を削除するか、QGIS の「投影法の割り当て」で座標系の記載を訂正してください。
+
+## Tables and the flags for them
+
+import-table-passed-over = 取り込まない表があります。{ $cause }
+import-format-passed-over = 対象外のファイルがあります。{ $cause }。{ $advice }
+import-unknown-role = 「{ $role }」は --column に指定できる項目ではありません
+import-role-repeated = --column で { $role } が重複して指定されています
+import-role-repeated-next = 各項目は一度だけ指定してください。lat と lon に限り、度・分・秒の3列まで指定できます。
+import-flag-unused = { $flag } の対象となるファイルがありません
+import-flag-unused-next = --class と --column は表と GIS のレイヤに、位置の項目は表だけに、--sheet はブックに使います。
+import-no-such-heading = { $role } に指定された見出し「{ $heading }」がありません
+import-no-such-heading-next = 見出しは { $headings } です。
+import-remembered-heading-gone = 前回の取込で { $role } に使った見出し「{ $heading }」がなくなっています
+import-choices-not-for-export = 台帳から出力したファイルのため、--class と --column は使いません

@@ -107,3 +107,5 @@ landxml-attributes-left-out = J-LandXML にない次の属性は出力しませ�
 landxml-lost-child = <{ $parent }> 内の <{ $tag }>（{ $count }件）
 landxml-lost-text = <{ $tag }> のテキスト（{ $count }件）
 landxml-lost-attribute = { $name }（{ $count }件）
+landxml-unknown-system = { $element } の座標系「{ $name }」は、9(X,Y) のような平面直角座標系として読めません
+landxml-unplaced-rates = { $element } には FullSuperelev が{ $rates }個、FullSuperSta が{ $stations }個あり、それぞれの片勾配の区間を判断できません

@@ -40,7 +40,7 @@ model-type-blob = バイナリデータ
 model-unknown-side = 「{ $text }」では、どちらを採るかがわかりません
 model-unknown-side-next = ours、theirs、UID=ours、UID=theirs のいずれかの形で指定してください。
 model-unknown-crs = 「{ $text }」は日本の座標系ではありません
-model-unknown-crs-next = 平面直角座標系の系番号（1～19）を 9、JGD2000/9、EPSG:6677 のように指定するか、任意座標系なら local を指定してください。
+model-unknown-crs-next = 平面直角座標系の系番号（1～19）を 9、JGD2000/9、EPSG:6677 のように指定するか、香川県のように都道府県名を指定してください。任意座標系なら local を指定してください。
 model-crs-not-convertible = { $from }から{ $to }へは座標変換できません
 
 ## Stored bytes
@@ -62,3 +62,10 @@ model-wkt-bad-brackets = 「{ $text }」は WKT として読み取れません�
 model-wkt-unknown-kind = 「{ $text }」は WKT として読み取れません。形状の種類が不明です
 model-wkt-malformed = 「{ $text }」は WKT として読み取れません。座標の数値に過不足があるか、カンマや括弧の位置が正しくありません
 model-wkt-next = POINT (東 北) や POLYGON ((東 北, …)) の形に修正してください。表計算ソフトでは、32,767文字を超えるセルが途中で切れます。
+model-several-zones = { $prefecture }には複数の平面直角座標系があります（{ $zones }）
+model-several-zones-next = 対象の地域の系番号を指定してください。
+model-stray = { $feature }など{ $count }件が、ほかの地物から { $km } km 離れています。座標を確認してください
+model-at-origin = { $feature }など{ $count }件が、ほかの地物から離れた原点（0, 0）にあります。位置が不明のまま 0 が入っている可能性があります
+model-outside-zone = { $crs }の区域から約 { $km } km 離れており、最も近いのは{ $prefecture }（第{ $zone }系）です。系番号と、X・Y の取り違えがないかを確認してください
+model-degrees-as-metres = 座標をメートルとして扱いますが、値は緯度・経度のように見えます
+model-layer-repeated = { $class }の件数と位置が { $other } と同じです。同じレイヤが重複して納品されている可能性があります

@@ -3,15 +3,41 @@
 ## Headings and cells
 
 table-line = { $line }行目
-table-no-geometry-headings = WKT の列や座標の列を示す見出しが見つかりません
-table-no-geometry-headings-next = 列の見出しを「WKT」、「緯度」と「経度」、「X座標」と「Y座標」のいずれかにしてください。
 table-ambiguous-axes = X と Y の向きを判断できません（X は、測量では北方向、GIS では東方向です）
-table-ambiguous-axes-next = 二つの列の見出しを「北」と「東」にしてください。X が北方向であれば「X座標」と「Y座標」でも構いません。
-table-x-taken-as-north = 測量の座標一覧と同じく、X を北方向として読み込みます。東方向であれば、列の見出しを「東」と「北」にしてください
 table-not-a-number = 列「{ $heading }」の値「{ $text }」は数値ではありません
 table-not-a-number-next = そのセルを修正してください。
 table-totals-left-out = 合計の行は取り込みません
 table-rows-without-position = 位置のない行は、形状のない地物として取り込みます
+table-line-apart = { $line }行目で { $metres } m
+table-cell = { $heading }の「{ $text }」
+table-empty = 表がありません
+table-no-geometry-headings = 位置を示す見出しが見つかりません。見出しは { $headings } です
+table-no-geometry-headings-next = 列を指定してください。緯度経度は --column lat=見出し --column lon=見出し、メートルは north= と east=、形状は wkt= です。見出しのない表では --column "north=#2" のように列の番号を指定します。
+table-ambiguous-axes-next = X が北方向であれば --column "north={ $x }" --column "east={ $y }" を、東方向であればその逆を指定してください。
+table-x-taken-as-north = 測量の座標一覧と同じく、X を北方向として読み込みます。東方向であれば --column "east={ $x }" --column "north={ $y }" を指定してください
+table-strange-heading = 見出し「{ $heading }」に、値の意味を変えるかもしれない不明な語があります
+table-several-positions = { $headings } など複数の位置があり、どれが各行の位置かを判断できません
+table-position-flags = これらの列が位置であれば、{ $flags } を指定してください。
+table-position-not-used = 使わなかった位置の列があります（{ $cause }）
+table-prefix-passed-over = 「{ $prefix }」の意味は不明ですが、{ $north }と{ $east }を位置として読み込みます
+table-half-a-position = --column で、二つの座標の片方しか指定されていません
+table-half-a-position-next = lat と lon の両方、または north と east の両方を、表にある見出しで指定してください。
+table-taken-as-degrees = { $lat }と{ $lon }の値は度のため、緯度・経度として読み込みます
+table-whole-degrees = { $lat }と{ $lon }に度の整数しかなく、位置が最大 140 km ずれるおそれがあります
+table-whole-degrees-next = 分と秒が別の列にあれば、--column lat=度の列 --column lat=分の列 --column lat=秒の列 の順に指定してください。lon も同様です。
+table-looks-packed = { $lat }と{ $lon }を十進の度として読み込みますが、値は度分秒（35°40′48.12″ を 35.404812 と書く形式）のように見えます。その場合は --column "lat_dms={ $lat }" --column "lon_dms={ $lon }" を指定してください
+table-not-an-angle = 列「{ $heading }」の値「{ $text }」は度分秒として読めません
+table-positions-disagree = 位置は { $taken } から読み込みますが、{ $other } と食い違っています
+table-line-is-point = 起点と終点が同じ行や、片方がない行は、点として取り込みます
+table-unknown-system = 列「{ $heading }」の値「{ $text }」は座標系として読めません
+table-unknown-system-next = 第9系、JGD2011、EPSG:6677 のように記入してください。座標系の列でなければ、--column { $role }= （= の後は空）を指定してください。
+table-system-mentioned = 表題または注記に系番号か測地系の記載があるため、見出しに記載がない場合はそれに従います
+table-systems-mentioned = 表題と注記に複数の系番号または測地系の記載があるため、どれにも従いません
+table-notes-left-out = 注記の行は取り込みません
+table-dittos-replaced = 「〃」や「同上」は、上の行の値に置き換えます
+table-placeholders = 数値や日付の列にある「不明」などの記号は、値なしとして取り込みます
+table-cells-beside-left-out = 最後の見出しより右にあるセルは取り込みません
+table-changed-while-read = 読み込みの途中でファイルが変更されました
 
 ## CSV
 
@@ -24,7 +50,6 @@ table-unclosed-quote-next = その行を修正するか、提供元から完全�
 table-row-not-text = この行は文字として読めません
 table-cut-short = ファイルが行の途中で切れています
 table-cut-short-next = 提供元から完全なファイルを入手し直してください。
-table-changed-while-read = 読み込みの途中でファイルが変更されました
 table-geometry-too-long = Excel のセルに収まらない長さの形状があり、Excel で保存すると途中で切れます
 
 ## dBASE
@@ -37,3 +62,16 @@ table-dbf-wrong-encoding = { $row }行目の「{ $text }」は、文字コード
 table-dbf-wrong-encoding-next = 文字コードの名前を書いた .cpg ファイルを、同じ名前で同じフォルダに置いてください。
 table-dbf-deleted-rows = 削除済みの印が付いた行は取り込みません
 table-dbf-memo-field = メモ型またはバイナリ型の列「{ $field }」は取り込みません
+## Workbooks
+
+table-sheet = シート「{ $name }」
+table-sheet-left-out = 取り込まないシートがあります。{ $cause }
+table-hidden-sheets-left-out = 非表示のシートは、--sheet で指定しない限り取り込みません
+table-no-sheet = シート「{ $name }」がありません
+table-no-sheet-next = { $suggestion } --sheet シート名 で指定してください。すべてのシートを読むには --sheet "" を指定します。
+table-merged-cells-repeated = 複数の行にわたる結合セルの値は、それぞれの行に入れます
+table-workbook-damaged = ブックが壊れています（{ $cause }）
+table-workbook-damaged-next = Excel で開いて保存し直すか、提供元から完全なファイルを入手し直してください。
+table-workbook-too-large = セルが{ $cells }個を超えているか、文字が { $gibibytes } GiB を超えているか、長すぎる行があります
+table-too-many-rows = { $class }の件数が、1枚のシートの上限（{ $limit }行）を超えています
+table-too-many-rows-next = 路線や範囲ごとに分けて出力してください。

@@ -8,7 +8,8 @@ use serde::Serialize;
 
 use super::values::{resolutions, signature};
 use super::{Counts, Ledger, Resolution, Settings, in_english};
-use crate::ledger::{self, ImportRequest, Imported, Store};
+use crate::formats::{Choices, TableReading};
+use crate::ledger::{self, ImportRequest, Imported, InputSummary, Store};
 use crate::message::{Error, Message, Result};
 use crate::model::Crs;
 
@@ -16,12 +17,18 @@ use crate::model::Crs;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ImportOptions {
-    /// The system of a new ledger and of inputs that state none: `9`, `JGD2000/9`, `EPSG:6677` or `local`.
+    /// The system of a new ledger and of inputs that state none: `9`, `JGD2000/9`, `EPSG:6677`, `香川県` or `local`.
     pub crs: Option<String>,
     /// The dataset's name, in place of the file's stem.
     pub dataset: Option<String>,
     /// The sub-figure to take from an SXF drawing that has several.
     pub figure: Option<String>,
+    /// The class for the features of a table or a GIS layer. The dataset remembers this and the next two.
+    pub class: Option<String>,
+    /// Roles, such as `lat` or `name`, each with the heading of its column. An empty heading says that there is none.
+    pub columns: Vec<(String, String)>,
+    /// The one sheet of a workbook to read.
+    pub sheet: Option<String>,
     /// Who makes the version; else `$ROADLEDGER_AUTHOR`, else the login.
     pub author: Option<String>,
     /// Why the version is made.
@@ -98,6 +105,39 @@ pub struct ImportedFile {
     pub dataset: String,
     /// How many features it has.
     pub features: u64,
+    /// The heading that each role was taken from, in the first of its tables that has the role.
+    pub columns: BTreeMap<String, String>,
+    /// How each of its tables or GIS layers was read. An export has none, since it is read as it was written.
+    pub tables: Vec<ImportedTable>,
+}
+
+/// How one table, sheet or GIS layer was read.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ImportedTable {
+    /// The name of its sheet, in a workbook.
+    pub sheet: Option<String>,
+    /// The class that its rows joined.
+    pub class: String,
+    /// The heading that each role was taken from. Those of degrees, minutes and seconds are joined by ` + `.
+    pub columns: BTreeMap<String, String>,
+}
+
+impl ImportedFile {
+    fn new(InputSummary { file, format, dataset, features, tables }: InputSummary) -> Self {
+        let joined = |(role, mut headings): (String, Vec<String>)| {
+            headings.retain(|heading| !heading.is_empty());
+            (role, headings.join(" + "))
+        };
+        let table = |TableReading { sheet, class, columns, .. }| ImportedTable {
+            sheet,
+            class: class.to_string(),
+            columns: columns.into_iter().map(joined).collect(),
+        };
+        let tables: Vec<ImportedTable> = tables.into_iter().map(table).collect();
+        let columns = tables.iter().rev().flat_map(|table| table.columns.clone()).collect();
+        Self { file, format: format.to_owned(), dataset: dataset.to_string(), features, columns, tables }
+    }
 }
 
 impl Ledger {
@@ -138,9 +178,13 @@ impl Ledger {
         if paths.is_empty() {
             return Err(Error::usage(message!("api-import-no-input")).next(message!("api-import-no-input-next")));
         }
+        let crs = options.crs.as_deref().map(str::parse::<Crs>).transpose()?;
+        let datum = if let Some(Crs::Geographic(datum)) = crs { Some(datum.name().to_owned()) } else { None };
+        let ImportOptions { class, columns, sheet, .. } = options.clone();
         let request = ImportRequest {
             paths: &paths,
-            crs: options.crs.as_deref().map(str::parse::<Crs>).transpose()?,
+            crs,
+            choices: Choices { class, columns, sheet, datum },
             dataset: options.dataset.as_deref(),
             figure: options.figure.as_deref(),
             base: options.base.as_deref(),
@@ -209,12 +253,6 @@ impl Ledger {
 impl ImportReport {
     fn new(Imported { recorded, classes, kept, inputs, warnings }: Imported, dry_run: bool) -> Self {
         let Counts { added, changed, removed } = Counts::new(recorded.counts);
-        let inputs = inputs.into_iter().map(|input| ImportedFile {
-            file: input.file,
-            format: input.format.to_owned(),
-            dataset: input.dataset.to_string(),
-            features: input.features,
-        });
         let warning_messages = warnings.messages();
         Self {
             version: recorded.version.filter(|_| !dry_run),
@@ -226,7 +264,7 @@ impl ImportReport {
             warning_messages,
             has_changes: recorded.version.is_some(),
             classes: Counts::by_class(classes),
-            inputs: inputs.collect(),
+            inputs: inputs.into_iter().map(ImportedFile::new).collect(),
         }
     }
 }

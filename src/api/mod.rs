@@ -33,7 +33,7 @@ pub use diff::{DiffOptions, DiffReport};
 pub use edits::{CommitOptions, CommitReport, RestoreOptions, RestoreReport, Status};
 pub use export::{ExportOptions, ExportReport, SxfVersion};
 pub use history::{LogEntry, LogOptions, RevertOptions, SourceFile, TagReport, VerifyReport};
-pub use import::{DeriveOptions, ImportOptions, ImportReport, ImportedFile};
+pub use import::{DeriveOptions, ImportOptions, ImportReport, ImportedFile, ImportedTable};
 pub use info::{Info, RouteInfo};
 pub use locate::LocateOptions;
 pub use query::{Record, RecordRef, Selected};

@@ -2,7 +2,7 @@
 //! their entry points, and whatever one refuses becomes a finding.
 
 use super::finding::{Finding, Severity};
-use super::rules::{BROKEN_REFERENCE, OPEN_RING, UNREADABLE};
+use super::rules::{BROKEN_REFERENCE, OPEN_RING, REPEATED_LAYER, UNREADABLE};
 use super::{design, features, plan};
 use crate::formats::ReadOptions;
 use crate::formats::io::collected::Collected;
@@ -10,16 +10,26 @@ use crate::formats::jpgis::{self, Fault, FaultKind};
 use crate::formats::registry::Format;
 use crate::formats::registry::gather::Input;
 use crate::message::Result;
-use crate::model::crs::projection::likely_zone;
+use crate::model::crs::plausibility::Spread;
+use crate::model::crs::prefectures::likely_region;
 use crate::model::{Crs, Datum, StatedCrs};
 use crate::road::catalogue::Catalogue;
 
-/// Returns the file's findings, and those of its features that could be read.
-pub(super) fn check(input: &Input, catalogue: &Catalogue) -> Result<(Vec<Finding>, Collected)> {
+/// Returns the file's findings, and those of its features that could be read. It is compared with the `earlier` files, and
+/// added to them.
+pub(super) fn check(
+    input: &Input,
+    catalogue: &Catalogue,
+    earlier: &mut Vec<(String, Spread)>,
+) -> Result<(Vec<Finding>, Collected)> {
     let mut collected = Collected::new(input.source.stem());
     let mut findings = read(input, catalogue, &mut collected);
     let (stated, metric) = stated_and_metric_crs(&collected);
     findings.extend(features::check(&collected, catalogue, stated, metric)?);
+    let (doubts, spread) = features::check_places(&collected, stated, metric)?;
+    findings.extend(doubts);
+    findings.extend(spread.repeats_of(earlier).into_iter().map(|message| Finding::new(&REPEATED_LAYER, message)));
+    earlier.push((input.source.name().to_owned(), spread));
     if input.format != Format::LandXml {
         findings.extend(
             design::check_features(&collected).unwrap_or_else(|error| vec![Finding::of_error(&UNREADABLE, &error)]),
@@ -33,7 +43,7 @@ pub(super) fn check(input: &Input, catalogue: &Catalogue) -> Result<(Vec<Finding
 
 /// Collects as many features as can be read, and returns the faults of the file's own format.
 fn read(input: &Input, catalogue: &Catalogue, collected: &mut Collected) -> Vec<Finding> {
-    let (source, options) = (&input.source, ReadOptions { catalogue, figure: None });
+    let (source, options) = (&input.source, ReadOptions::new(catalogue));
     let mut findings = Vec::new();
     let outcome = match input.format {
         Format::Jpgis => jpgis::read_past_faults(source, &options, collected, &mut |fault| {
@@ -76,7 +86,7 @@ pub(super) fn stated_and_metric_crs(collected: &Collected) -> (Crs, Crs) {
         let first = collected.features.iter().find_map(|feature| feature.geometry.as_ref());
         (
             Crs::Geographic(datum),
-            Crs::Plane { datum, zone: first.map_or(1, |geometry| likely_zone(geometry.bounds().centre())) },
+            Crs::Plane { datum, zone: first.map_or(1, |geometry| likely_region(geometry.bounds().centre()).zone) },
         )
     };
     match collected.stated {

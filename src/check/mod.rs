@@ -46,16 +46,18 @@ pub(crate) fn paths(
     }
     let listed = gather::list(paths, crate::ledger::is_ledger);
     let mut checked = Checked { findings: in_order(delivery::check(&listed)), ..Checked::default() };
+    let mut earlier = Vec::new();
     for entry in &listed {
         match &entry.role {
             Role::Input(input) => {
-                let (mut findings, features) = file::check(input, catalogue)?;
+                let (mut findings, features) = file::check(input, catalogue, &mut earlier)?;
                 delivery::require_j_landxml(&entry.path, &mut findings);
                 checked.findings.extend(in_order(findings));
                 keep(input.source.name(), features);
             }
             Role::Unusable(error) => checked.findings.push(Finding::of_error(&rules::UNREADABLE, error)),
             Role::PassedOver(kind) => *checked.passed_over.entry(kind.clone()).or_default() += 1,
+            Role::Unread(unread) => *checked.passed_over.entry(unread.source.extension()).or_default() += 1,
             Role::Folder | Role::Zip | Role::Companion => {}
         }
     }
@@ -71,6 +73,7 @@ pub(crate) fn paths(
 /// Checks the features of a ledger.
 pub(crate) fn contents(contents: &dyn Contents, catalogue: &Catalogue) -> Result<Checked> {
     let mut findings = features::check(contents, catalogue, contents.crs(), contents.crs())?;
+    findings.extend(features::check_places(contents, contents.crs(), contents.crs())?.0);
     findings.extend(design::check_features(contents)?);
     Ok(Checked { findings: in_order(findings), ..Checked::default() })
 }

@@ -30,6 +30,24 @@ pub(crate) static OFF_THE_MAP: Rule = Rule {
     tolerance: None,
 };
 
+pub(crate) static IMPLAUSIBLE_POSITION: Rule = Rule {
+    name: "implausible-position",
+    severity: Severity::Warning,
+    title: message!("check-rule-implausible-position"),
+    finds: message!("check-rule-implausible-position-finds"),
+    source: message!("check-source-practice"),
+    tolerance: Some(message!("check-tolerance-implausible-position")),
+};
+
+pub(crate) static REPEATED_LAYER: Rule = Rule {
+    name: "repeated-layer",
+    severity: Severity::Warning,
+    title: message!("check-rule-repeated-layer"),
+    finds: message!("check-rule-repeated-layer-finds"),
+    source: message!("check-source-practice"),
+    tolerance: Some(message!("check-tolerance-repeated-layer")),
+};
+
 pub(crate) static MISSING_ATTRIBUTE: Rule = Rule {
     name: "missing-attribute",
     severity: Severity::Error,

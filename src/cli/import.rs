@@ -7,7 +7,8 @@ use serde_json::json;
 
 use super::arguments::{ResolveArgs, SignatureArgs, expand_wildcards};
 use super::{Context, changes};
-use crate::{ImportOptions, ImportReport, Ledger, Result};
+use crate::message::Argument;
+use crate::{Error, ImportOptions, ImportReport, Ledger, Result};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -19,6 +20,12 @@ pub(super) struct Args {
     dataset: Option<String>,
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
     figure: Option<String>,
+    #[arg(long, value_name = "NAME")]
+    class: Option<String>,
+    #[arg(long, value_name = "ROLE=HEADING", value_parser = role_and_heading)]
+    column: Vec<(String, String)>,
+    #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
+    sheet: Option<String>,
     #[arg(long, value_name = "LENT")]
     base: Option<PathBuf>,
     #[command(flatten)]
@@ -35,12 +42,20 @@ pub(super) struct Args {
     dry_run: bool,
 }
 
+fn role_and_heading(text: &str) -> Result<(String, String)> {
+    let parts = text.split_once(['=', '＝']).map(|(role, heading)| (role.trim().to_owned(), heading.trim().to_owned()));
+    parts.ok_or_else(|| Error::usage(message!("cli-not-a-column")).next(message!("cli-not-a-column-next")))
+}
+
 pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
     let Args {
         paths,
         crs,
         dataset,
         figure,
+        class,
+        column,
+        sheet,
         base,
         resolve,
         replace,
@@ -54,6 +69,9 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<()> {
         crs,
         dataset,
         figure,
+        class,
+        columns: column,
+        sheet,
         author,
         message,
         base,
@@ -94,6 +112,25 @@ pub(super) fn print(report: &ImportReport, dry_run: bool, context: &mut Context)
             format = &input.format,
             dataset = &input.dataset
         ))?;
+        for table in &input.tables {
+            // A layer whose fields have the columns' own names needs no explaining.
+            let told: Vec<_> =
+                table.columns.iter().filter(|(role, heading)| !role.eq_ignore_ascii_case(heading)).collect();
+            let roles = Argument::list(
+                told.iter().map(|(role, heading)| message!("cli-import-role", role = *role, heading = *heading)),
+            );
+            let class = context.class_name(&table.class);
+            match &table.sheet {
+                Some(sheet) if told.is_empty() => {
+                    context.say(message!("cli-import-sheet", sheet = sheet, class = class))?
+                }
+                Some(sheet) => {
+                    context.say(message!("cli-import-sheet-roles", sheet = sheet, class = class, roles = roles))?
+                }
+                None if told.is_empty() => {}
+                None => context.say(message!("cli-import-roles", class = class, roles = roles))?,
+            }
+        }
     }
     changes::print_classes(classes, context)?;
     if *kept > 0 {

@@ -17,7 +17,9 @@ pub(crate) mod roadgm;
 pub(crate) mod shapefile;
 pub(crate) mod sxf;
 pub(crate) mod table;
+pub(crate) mod xlsx;
 
+pub(crate) use io::choices::{Choices, TableReading};
 pub(crate) use io::output::Output;
 pub(crate) use io::source::Source;
 pub(crate) use io::stream::{Contents, ReadOptions, Sink, SxfVersion, Visit, WriteOptions, Written};

@@ -4,16 +4,12 @@
 use rusqlite::{Connection, OptionalExtension, params};
 
 use crate::message::Result;
+use crate::model::crs::description::ZONE_NUMERALS;
 use crate::model::crs::projection::zone_origin;
 use crate::model::{Crs, Datum, StatedCrs};
 
 /// The standard's undefined Cartesian system.
 const LOCAL: i32 = -1;
-
-const ZONE_NUMERALS: [&str; 19] = [
-    "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV", "XV", "XVI", "XVII",
-    "XVIII", "XIX",
-];
 
 pub(crate) fn id(crs: Crs) -> i32 {
     crs.epsg().map_or(LOCAL, |code| code as i32)

@@ -22,7 +22,7 @@ pub(crate) use derive::derive;
 pub(crate) use history::{
     Change, ColumnChange, Counts, History, LayerChange, Signature, Version, VisitChange, is_tag_name,
 };
-pub(crate) use import::{ImportRequest, Imported, Importer};
+pub(crate) use import::{ImportRequest, Imported, Importer, InputSummary};
 pub(crate) use merge::{LocalVersions, record_settled, replay, revert, set_aside};
 pub(crate) use recorder::Recorded;
 pub(crate) use restate::restate_crs;

@@ -8,10 +8,11 @@ use super::history::{DATASET_CLASS, is_known_hidden_class};
 use super::history::{VersionHeader, id_of};
 use super::recorder::Recorder;
 use super::store::FORMAT;
-use super::store::block::{BLOCK_BYTES_LIMIT, Block, CompressedBlock};
+use super::store::block::{Block, CompressedBlock};
 use super::tables::check_layers;
 use crate::message::{Error, Result};
 use crate::model::Crs;
+use crate::model::limits;
 
 /// A version whose header has been read, and whose blocks come next. Nothing in it is trusted yet.
 pub(crate) struct IncomingVersion {
@@ -100,6 +101,6 @@ fn read_frame(input: &mut dyn Read) -> Result<Vec<u8>> {
     input.read_exact(&mut length).map_err(failed)?;
     let length = u32::from_le_bytes(length) as usize;
     let mut frame = Vec::with_capacity(length.min(1 << 20));
-    input.take(length.min(BLOCK_BYTES_LIMIT + (8 << 20)) as u64).read_to_end(&mut frame).map_err(failed)?;
+    input.take(length.min(limits::PACKED_BYTES + (8 << 20)) as u64).read_to_end(&mut frame).map_err(failed)?;
     if frame.len() == length { Ok(frame) } else { Err(failed(std::io::ErrorKind::UnexpectedEof.into())) }
 }

@@ -7,9 +7,6 @@ use crate::message::{Argument, Message};
 use crate::model::names::COMMON_COLUMNS;
 use crate::model::{Feature, GeometryKind, Name, Value};
 
-/// SQLite allows 2,000 columns in a table.
-pub(crate) const COLUMN_LIMIT: usize = 1900;
-
 /// The type of a column. The values of `Date` and `DateTime` columns are ISO text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -8,6 +8,7 @@ pub(crate) mod date;
 pub(crate) mod feature;
 pub(crate) mod geometry;
 pub(crate) mod layer;
+pub(crate) mod limits;
 pub(crate) mod names;
 pub(crate) mod number;
 pub(crate) mod resolution;

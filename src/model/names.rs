@@ -5,6 +5,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::message::{Argument, Message};
 
 /// A class, column or dataset name. Readers make each once and clone it, which costs no allocation.
@@ -68,6 +70,25 @@ pub(crate) fn half_width(text: &str) -> Cow<'_, str> {
         _ => c,
     };
     text.chars().map(to_ascii).collect()
+}
+
+/// Text in one Unicode form and width, for comparing: `Ⅸ` becomes `IX`, `㎜` becomes `mm`, and `ｶﾞ` becomes `ガ`.
+pub(crate) fn compatible(text: &str) -> String {
+    half_width(text).nfkc().collect()
+}
+
+/// Joins each kana with its voicing mark, which macOS writes apart in the names of files.
+///
+/// A full normalisation would also replace the variant kanji of people's and places' names.
+pub(crate) fn composed(text: &str) -> String {
+    let mut joined = String::with_capacity(text.len());
+    for letter in text.chars() {
+        let before = joined.chars().next_back().filter(|_| matches!(letter, '\u{3099}' | '\u{309a}'));
+        let voiced = before.and_then(|before| unicode_normalization::char::compose(before, letter));
+        voiced.inspect(|_| _ = joined.pop());
+        joined.push(voiced.unwrap_or(letter));
+    }
+    joined
 }
 
 /// A finite number, also padded or typed in full-width digits.

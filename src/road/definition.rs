@@ -7,6 +7,7 @@ use serde::de::DeserializeOwned;
 use serde_json::Value as Json;
 
 use crate::message::{Error, Message, Result};
+use crate::model::limits;
 
 /// The first byte of a definition. A later layout takes a new number.
 #[derive(Clone, Copy)]
@@ -17,12 +18,9 @@ pub(super) enum Tag {
     Project = 4,
 }
 
-/// No distance, coordinate or height of a road comes near this, and sums of such numbers stay exact enough.
-const NUMBER_LIMIT: f64 = 1e9;
-
 /// Refuses numbers that are not finite, or so large that they can only be a fault.
 pub(super) fn check_numbers(numbers: impl IntoIterator<Item = f64>) -> Result<()> {
-    match numbers.into_iter().find(|number| number.is_nan() || number.abs() > NUMBER_LIMIT) {
+    match numbers.into_iter().find(|number| number.is_nan() || number.abs() > limits::DESIGN_NUMBER) {
         Some(number) => Err(invalid_design(message!("road-impossible-number", number = format!("{number:e}")))),
         None => Ok(()),
     }

@@ -83,7 +83,7 @@ fn shift_jis_is_a_warning() {
 #[test]
 fn features_are_checked_without_their_file() {
     let mut collected = Collected::new("job");
-    let options = ReadOptions { catalogue: Catalogue::built_in(), figure: None };
+    let options = ReadOptions::new(Catalogue::built_in());
     let text = EXAMPLE.replacen("<PVI>0.000", "<PVI>30", 1);
     with_source(text.as_bytes(), |source| landxml::read(source, &options, &mut collected)).unwrap();
     let found = check_features(&collected).unwrap();

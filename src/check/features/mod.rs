@@ -4,6 +4,7 @@
 mod duplicates;
 mod index;
 mod markings;
+mod places;
 mod road_surface;
 mod shapes;
 #[cfg(test)]
@@ -14,8 +15,9 @@ use super::finding::{Finding, Rule};
 use super::rules::OFF_THE_MAP;
 use crate::formats::Contents;
 use crate::message::{Argument, Message, Result};
+use crate::model::crs::plausibility::Spread;
 use crate::model::crs::projection::Transform;
-use crate::model::crs::projection::ZONE_REACH_M;
+use crate::model::limits;
 use crate::model::{Crs, Feature, Geometry, Name, Position, Shape, Uid};
 use crate::road::catalogue::{Catalogue, Class};
 
@@ -73,7 +75,7 @@ struct CurrentFeature<'a> {
 /// Checks every feature. Their coordinates and the findings' positions are in `stated`, and lengths are measured in `metric`.
 pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, stated: Crs, metric: Crs) -> Result<Vec<Finding>> {
     let (to_metres, back) = (Transform::new(stated, metric)?, Transform::new(metric, stated)?);
-    let reach_m = if metric == Crs::Local { LOCAL_REACH_M } else { ZONE_REACH_M };
+    let reach_m = reach_m(metric);
     let (mut findings, mut current) = (Vec::new(), Vec::new());
     for layer in contents.layers() {
         let class = catalogue.class(&layer.class);
@@ -103,6 +105,27 @@ pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, stated: Crs,
     markings::check(&current, &mut findings);
     findings.iter_mut().for_each(|finding| finding.position = finding.position.map(|at| back.apply(at)));
     Ok(findings)
+}
+
+/// Checks where the features of every class lie, and gives their spread in `metric` for comparing with other files'.
+pub(super) fn check_places(contents: &dyn Contents, stated: Crs, metric: Crs) -> Result<(Vec<Finding>, Spread)> {
+    let (to_metres, back) = (Transform::new(stated, metric)?, Transform::new(metric, stated)?);
+    let mut places = places::PlaceChecker::default();
+    for layer in contents.layers() {
+        contents.each(&layer.class, &mut |feature| {
+            // Those that cannot be in the system at all have their own finding.
+            let geometry =
+                feature.geometry.as_ref().and_then(|geometry| in_metres(geometry, &to_metres, reach_m(metric)));
+            geometry.inspect(|geometry| places.add(&feature, geometry.bounds()));
+            Ok(())
+        })?;
+    }
+    let in_stated = |finding: Finding| Finding { position: finding.position.map(|at| back.apply(at)), ..finding };
+    Ok((places.findings(metric).map(in_stated).collect(), places.spread))
+}
+
+fn reach_m(metric: Crs) -> f64 {
+    if metric == Crs::Local { LOCAL_REACH_M } else { limits::ZONE_REACH_M }
 }
 
 /// Checks a line that is no feature, such as the boundary of an area. `label` is the noun phrase that names it.

@@ -7,9 +7,9 @@ use std::io::Write;
 
 use rustc_hash::FxHashMap;
 
-use super::{CRS, RESERVED, WKT};
 use crate::formats::gis::{self, CLASS};
 use crate::formats::table::cells::{BLOB_PREFIX, guarded};
+use crate::formats::table::own::{CRS, RESERVED, WKT};
 use crate::formats::{Contents, ExportStamp, Output, STAMP_NAME, WriteOptions, Written};
 use crate::message::Result;
 use crate::model::geometry::wkt;

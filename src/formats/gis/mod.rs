@@ -1,13 +1,19 @@
 //! Holds what GeoPackage, Shapefile, GeoJSON and CSV have in common.
 //!
-//! For reading, `fields` maps a layer to a class and its fields to columns, and `crs` recognises its coordinate system.
+//! For reading, `fields` maps a layer to a class and its fields to columns, by the words of the `vocabulary`, and `crs`
+//! recognises its coordinate system.
 //! For writing, this module renames columns that clash with a file's own, and warns of what a GIS file cannot hold.
 
 pub(super) mod crs;
 mod fields;
+pub(super) mod heights;
 mod rings;
+mod synonyms;
 #[cfg(test)]
 pub(super) mod testing;
+pub(crate) mod values;
+pub(crate) mod vocabulary;
+mod well_known_text;
 
 pub(super) use fields::{FieldMapping, Provenance, class_for};
 

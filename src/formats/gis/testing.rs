@@ -19,9 +19,13 @@ use crate::road::catalogue::Catalogue;
 
 /// Reads a file as an import would.
 pub(crate) fn read_path(path: &Path) -> Result<Collected> {
+    read_path_with(path, &ReadOptions::new(Catalogue::built_in()))
+}
+
+pub(crate) fn read_path_with(path: &Path, options: &ReadOptions) -> Result<Collected> {
     let mut sink = Collected::new("test");
     for input in gather::gather(&[path.to_owned()], |_| false)?.inputs {
-        input.format.read(&input.source, &ReadOptions { catalogue: Catalogue::built_in(), figure: None }, &mut sink)?;
+        input.format.read(&input.source, options, &mut sink)?;
     }
     Ok(sink)
 }

@@ -5,9 +5,11 @@
 
 use super::stream::{Contents, Sink, Visit};
 use crate::message::{Result, Warnings};
-use crate::model::{Column, Crs, Dataset, Feature, Layer, StatedCrs};
+use crate::model::crs::projection::Transform;
+use crate::model::{Column, Crs, Dataset, Datum, Feature, Layer, StatedCrs};
 
-/// A [`Sink`] that keeps what it is given, unprojected, and hands it on as [`Contents`].
+/// A [`Sink`] that keeps what it is given, and hands it on as [`Contents`]. Where a file has several coordinate systems, all is
+/// kept in that of its first geometry.
 #[derive(Debug)]
 pub(crate) struct Collected {
     pub stated: StatedCrs,
@@ -16,6 +18,8 @@ pub(crate) struct Collected {
     pub dataset: Dataset,
     pub own_export: bool,
     pub warnings: Warnings,
+    /// From the system of the features that are coming, where that is another.
+    pub to_stated: Option<Transform>,
 }
 
 impl Collected {
@@ -27,6 +31,7 @@ impl Collected {
             dataset: Dataset { name: dataset.into(), ..Dataset::default() },
             own_export: false,
             warnings: Warnings::default(),
+            to_stated: None,
         }
     }
 
@@ -48,12 +53,26 @@ impl Collected {
 
 impl Sink for Collected {
     fn crs(&mut self, crs: StatedCrs) -> Result<()> {
-        self.stated = crs;
+        let known = |stated| match stated {
+            StatedCrs::Known(crs) => Some(crs),
+            StatedCrs::Zone(zone) => Some(Crs::Plane { datum: Datum::Jgd2011, zone }),
+            StatedCrs::Unstated | StatedCrs::Degrees => None,
+        };
+        let both = known(crs).zip(known(self.stated)).filter(|_| self.features.iter().any(|it| it.geometry.is_some()));
+        self.to_stated = both.and_then(|(from, to)| Transform::new(from, to).ok());
+        if self.to_stated.is_none() {
+            self.stated = crs;
+        }
         Ok(())
     }
 
     fn feature(&mut self, mut feature: Feature) -> Result<()> {
         feature.dataset = Some(self.dataset.name.clone());
+        if let Some((transform, geometry)) =
+            self.to_stated.as_ref().filter(|it| !it.is_identity()).zip(feature.geometry.as_mut())
+        {
+            *geometry = geometry.moved(|position| Ok(transform.apply(position)))?;
+        }
         self.add(feature);
         Ok(())
     }

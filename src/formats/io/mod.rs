@@ -3,6 +3,7 @@
 //! Input comes as a `Source`, on the disk or in a zip, which `text` decodes and `xml` parses. Features pass through the
 //! traits of `stream`, and `output` writes files that appear whole or not at all.
 
+pub(super) mod choices;
 pub(crate) mod collected;
 pub(crate) mod draft;
 pub(crate) mod output;

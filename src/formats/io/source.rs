@@ -16,10 +16,7 @@ use zip::result::ZipError;
 
 use super::zip_error;
 use crate::message::{Error, Result};
-
-/// A zip may unpack to this many times its size, or to `UNPACKED_FLOOR` if that is more.
-pub(crate) const EXPANSION_LIMIT: u64 = 200;
-pub(crate) const UNPACKED_FLOOR: u64 = 256 << 20;
+use crate::model::limits;
 
 /// One input file.
 #[derive(Clone)]
@@ -114,6 +111,10 @@ impl Source {
         self.size
     }
 
+    pub fn is_zipped(&self) -> bool {
+        matches!(self.location, Location::Zip { .. })
+    }
+
     /// A path to the bytes. An entry of a zip is unpacked to a temporary file the first time.
     pub fn path(&self) -> Result<&Path> {
         match &self.location {
@@ -183,14 +184,23 @@ impl Source {
             }
         }
         let unpacked = entries.iter().fold(0u64, |sum, entry| sum.saturating_add(entry.size));
-        if unpacked > self.outermost_size().saturating_mul(EXPANSION_LIMIT).max(UNPACKED_FLOOR) {
-            let cause = message!("file-zip-expands-too-far", mebibytes = unpacked >> 20, limit = EXPANSION_LIMIT);
+        if unpacked > self.outermost_size().saturating_mul(limits::ZIP_EXPANSION).max(limits::UNPACKED_FLOOR_BYTES) {
+            let cause = message!("file-zip-expands-too-far", mebibytes = unpacked >> 20, limit = limits::ZIP_EXPANSION);
             return Err(Error::input(cause).in_file(&self.name).next(message!("file-zip-expands-too-far-next")));
         }
         entries.sort_by(|a, b| a.name.cmp(&b.name));
         let by_name = entries.iter().enumerate().map(|(place, entry)| (entry.name.to_lowercase(), place)).collect();
         let archive = Arc::new(Archive { zip: zip.clone(), entries, by_name, source: self.clone() });
         Ok(archive.entries.iter().map(|entry| entry.source(&archive)).collect())
+    }
+
+    /// Holds a zip that another crate will open, such as a workbook, to the limits for zips. It is unpacked to nowhere, since the
+    /// sizes that it declares may be false.
+    pub fn ensure_zip_is_sound(&self) -> Result<()> {
+        self.unzip()?.iter().try_for_each(|entry| match &entry.location {
+            Location::Zip { archive, index, .. } => entry.unpack(archive, *index, entry.size + 1, &mut io::sink()),
+            Location::Disk(_) => Ok(()),
+        })
     }
 
     pub fn unreadable(&self, cause: std::io::Error) -> Error {

@@ -5,8 +5,9 @@
 
 use std::collections::BTreeMap;
 
+use super::choices::{Choices, TableReading};
 use super::stamp::ExportStamp;
-use crate::message::{Result, Warnings};
+use crate::message::{Error, Result, Warnings};
 use crate::model::{Column, Crs, Dataset, Feature, Layer, Name, StatedCrs};
 use crate::road::catalogue::Catalogue;
 
@@ -33,6 +34,9 @@ pub(crate) trait Sink {
     /// Says that the file is byte for byte as this program wrote it, so that its extras tell nothing new.
     fn unedited_export(&mut self) {}
 
+    /// Says how a table or a GIS layer was understood.
+    fn table(&mut self, _reading: TableReading) {}
+
     fn warnings(&mut self) -> &mut Warnings;
 }
 
@@ -41,6 +45,27 @@ pub(crate) struct ReadOptions<'a> {
     pub catalogue: &'a Catalogue,
     /// The sub-figure of an SXF drawing to take.
     pub figure: Option<&'a str>,
+    pub choices: &'a Choices,
+    /// The system in which metres will be taken if their file states none.
+    pub assumed_crs: Option<Crs>,
+}
+
+impl<'a> ReadOptions<'a> {
+    /// For a file of which the user has said nothing.
+    pub fn new(catalogue: &'a Catalogue) -> Self {
+        Self { catalogue, figure: None, choices: Choices::none(), assumed_crs: None }
+    }
+
+    /// Refuses, by its name, an arbitrary or foreign system where the features are bound for a plane zone.
+    pub fn ensure_may_be_local(&self, name: &str) -> Result<()> {
+        match self.assumed_crs {
+            Some(ledger @ Crs::Plane { .. }) => {
+                Err(Error::input(message!("file-foreign-crs", name = format!("{name:.80}"), ledger = ledger))
+                    .next(message!("file-foreign-crs-next")))
+            }
+            _ => Ok(()),
+        }
+    }
 }
 
 /// A callback that is given each feature in turn. An error from it ends the walk.

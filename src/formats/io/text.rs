@@ -9,9 +9,8 @@ use encoding_rs::{Decoder, DecoderResult, EUC_JP, Encoding, SHIFT_JIS, UTF_8, UT
 
 use super::source::Source;
 use crate::message::{Error, Result};
+use crate::model::limits;
 
-/// A file that a reader must hold whole may be this large.
-const IN_MEMORY_LIMIT: u64 = 2 << 30;
 /// How much of a file tells its format.
 pub(crate) const HEAD_LENGTH: u64 = 64 << 10;
 const CHUNK_LENGTH: usize = 64 << 10;
@@ -30,8 +29,8 @@ pub(crate) fn reader_keeping_line_ends(source: &Source) -> Result<Box<dyn BufRea
 
 /// Decodes a whole file into memory, as [`reader`] would stream it. A file over 2 GiB is refused.
 pub(crate) fn read_to_string(source: &Source) -> Result<String> {
-    if source.size() > IN_MEMORY_LIMIT {
-        let cause = message!("file-too-large", gibibytes = IN_MEMORY_LIMIT >> 30);
+    if source.size() > limits::IN_MEMORY_BYTES {
+        let cause = message!("file-too-large", gibibytes = limits::IN_MEMORY_BYTES >> 30);
         return Err(Error::input(cause).in_file(source.name()).next(message!("file-too-large-next")));
     }
     let mut text = String::with_capacity(source.size() as usize);
@@ -52,6 +51,9 @@ pub(crate) fn encoding_named(label: &str) -> Option<&'static Encoding> {
     match label.trim_start_matches("ansi").trim_start_matches("oem").trim_start_matches("cp").trim() {
         "932" | "943" | "shiftjis" | "shift jis" => Some(SHIFT_JIS),
         "65001" => Some(UTF_8),
+        "936" => Some(encoding_rs::GBK),
+        "949" => Some(encoding_rs::EUC_KR),
+        "950" => Some(encoding_rs::BIG5),
         "20932" | "51932" | "euc" | "eucjp" => Some(EUC_JP),
         "1252" | "88591" | "8859-1" => Some(WINDOWS_1252),
         _ => Encoding::for_label_no_replacement(label.as_bytes()),
@@ -61,6 +63,18 @@ pub(crate) fn encoding_named(label: &str) -> Option<&'static Encoding> {
 /// The likeliest encoding of a sample without a byte-order mark, which may end in the middle of a character.
 pub(crate) fn guess(sample: &[u8], declared: Option<&'static Encoding>) -> &'static Encoding {
     if fits(UTF_8, sample) || is_damaged_utf8(sample) { UTF_8 } else { guess_legacy(sample, declared) }
+}
+
+/// Whether a sample bears out the encoding that its file declares.
+///
+/// Any bytes fit an encoding of single bytes, and Japanese in UTF-8 often fits Shift_JIS by chance, so neither counts.
+pub(crate) fn may_be_as_declared(sample: &[u8], declared: &'static Encoding) -> bool {
+    let is_japanese = |letter: &char| matches!(letter, '\u{3000}'..='\u{9fff}' | '\u{ff00}'..='\u{ffef}');
+    let is_utf8 = std::str::from_utf8(sample).is_ok_and(|text| text.chars().filter(is_japanese).count() > 1);
+    !declared.is_single_byte()
+        && declared.is_ascii_compatible()
+        && fits(declared, sample)
+        && (declared == UTF_8 || !is_utf8)
 }
 
 fn guess_legacy(sample: &[u8], declared: Option<&'static Encoding>) -> &'static Encoding {

@@ -25,7 +25,7 @@ fn import_bytes(bytes: &[u8]) -> Result<Collected> {
     let file = tempfile::NamedTempFile::new()?;
     std::fs::write(&file, bytes)?;
     let mut collected = Collected::new("job");
-    read(&Source::file(file.path())?, &ReadOptions { catalogue: Catalogue::built_in(), figure: None }, &mut collected)?;
+    read(&Source::file(file.path())?, &ReadOptions::new(Catalogue::built_in()), &mut collected)?;
     for (index, feature) in collected.features.iter_mut().enumerate() {
         feature.uid.get_or_insert(Uid::derived(&[&index.to_le_bytes()]));
     }

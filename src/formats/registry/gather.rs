@@ -7,19 +7,19 @@
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
-use super::Format;
-use crate::formats::Source;
-use crate::formats::io::source::{EXPANSION_LIMIT, UNPACKED_FLOOR};
+use super::{Format, other_formats};
 use crate::formats::io::{IsLedger, text};
+use crate::formats::{ReadOptions, Source};
 use crate::message::{Argument, Error, Message, Result};
-
-const ZIP_DEPTH_LIMIT: usize = 4;
-/// The files of a zip count together with those of the zips inside it, for this limit and for its expansion.
-const ZIP_ENTRY_LIMIT: u64 = 200_000;
+use crate::model::limits;
+use crate::road::catalogue::Catalogue;
 
 /// Files that are read along with another, and the extensions which that one may have.
-const COMPANIONS: [(&[&str], &[&str]); 2] =
-    [(&["saf"], &["p21", "sfc"]), (&["dbf", "shx", "prj", "cpg", "qix", "sbn", "sbx"], &["shp"])];
+const COMPANIONS: [(&[&str], &[&str]); 3] = [
+    (&["saf"], &["p21", "sfc"]),
+    (&["dbf", "shx", "prj", "cpg", "qix", "sbn", "sbx", "sjx", "roadledger"], &["shp"]),
+    (&["gpkg-wal", "gpkg-shm"], &["gpkg"]),
+];
 /// A file with one of these extensions is broken if it is in no format that we know.
 const OUR_EXTENSIONS: [&str; 8] = ["p21", "sfc", "p2z", "sfz", "zip", "gpkg", "shp", "geojson"];
 /// Documents that happen to be zips.
@@ -42,8 +42,17 @@ pub(crate) struct Input {
 #[derive(Default)]
 pub(crate) struct Gathered {
     pub inputs: Vec<Input>,
-    /// The other files in folders and zips, counted by kind, such as `pdf`. Show them with [`counts_by_kind`].
+    /// The files in folders and zips that hold no road data, counted by kind, such as `pdf`. Show them with [`counts_by_kind`].
     pub passed_over: BTreeMap<String, u64>,
+    pub unread: Vec<Unread>,
+}
+
+/// A file in a folder or zip that may hold road data, but cannot be read as it is.
+pub(crate) struct Unread {
+    pub source: Source,
+    /// The format of a table, which the user's choices may yet make readable.
+    pub format: Option<Format>,
+    pub cause: Error,
 }
 
 /// A file or folder that a path led to.
@@ -64,22 +73,39 @@ pub(crate) enum Role {
     Companion,
     /// Any other file in a folder or zip, with its kind.
     PassedOver(String),
+    Unread(Unread),
     Unusable(Error),
 }
 
 /// Finds the files that an import reads. It fails at the first file that is unusable, and where there is no input.
 pub(crate) fn gather(paths: &[PathBuf], is_ledger: IsLedger) -> Result<Gathered> {
+    gather_retrying(paths, is_ledger, &mut |_| Ok(false))
+}
+
+/// As [`gather`], but a table in which no position was found is taken after all if `is_readable` says so.
+pub(crate) fn gather_retrying(
+    paths: &[PathBuf],
+    is_ledger: IsLedger,
+    is_readable: &mut dyn FnMut(&Input) -> Result<bool>,
+) -> Result<Gathered> {
     let mut gathered = Gathered::default();
     for listed in list(paths, is_ledger) {
         match listed.role {
             Role::Input(input) => gathered.inputs.push(input),
             Role::PassedOver(kind) => *gathered.passed_over.entry(kind).or_default() += 1,
+            Role::Unread(unread) => match unread.format.map(|format| Input { source: unread.source.clone(), format }) {
+                Some(input) if is_readable(&input)? => gathered.inputs.push(input),
+                _ => gathered.unread.push(unread),
+            },
             Role::Unusable(error) => return Err(error),
             Role::Folder | Role::Zip | Role::Companion => {}
         }
     }
     match paths.first() {
-        Some(path) if gathered.inputs.is_empty() => Err(nothing_to_read(path, &gathered.passed_over)),
+        Some(path) if gathered.inputs.is_empty() => Err(match gathered.unread.into_iter().next() {
+            Some(unread) => unread.cause,
+            None => nothing_to_read(path, &gathered.passed_over),
+        }),
         _ => Ok(gathered),
     }
 }
@@ -177,9 +203,15 @@ impl Walk {
             if is_zip && !ZIPPED_DOCUMENTS.contains(&extension.as_str()) {
                 return self.zip(&source, shown, reached);
             }
-            match Format::recognise(&source, &text::decode_head(&head)) {
-                Some(format) => Role::Input(Input { source, format }),
-                None => role_of_unknown(source, reached),
+            let head = text::decode_head(&head);
+            match (Format::recognise(&source, &head), extension.as_str()) {
+                (Some(Format::Workbook), _) => role_of_table(source, Format::Workbook, reached),
+                (Some(format), _) => Role::Input(Input { source, format }),
+                (None, "csv" | "tsv") if source.size() > 0 => role_of_table(source, Format::Csv, reached),
+                (None, "dbf") if source.size() > 0 && source.sibling(&format!("{}.shx", source.stem())).is_none() => {
+                    role_of_table(source, Format::Dbase, reached)
+                }
+                (None, _) => role_of_unknown(source, &head, reached),
             }
         };
         self.note(shown, role);
@@ -190,13 +222,13 @@ impl Walk {
         let refusal =
             |cause: Message| Error::input(cause).in_file(source.name()).next(message!("file-zip-expands-too-far-next"));
         let depth = match reached {
-            Reached::InZip { depth: ZIP_DEPTH_LIMIT } => {
-                return Err(refusal(message!("file-zips-too-deep", limit = ZIP_DEPTH_LIMIT)));
+            Reached::InZip { depth: limits::ZIP_DEPTH } => {
+                return Err(refusal(message!("file-zips-too-deep", limit = limits::ZIP_DEPTH)));
             }
             Reached::InZip { depth } => depth + 1,
             Reached::Named | Reached::InFolder => {
-                self.bytes_left = source.size().saturating_mul(EXPANSION_LIMIT).max(UNPACKED_FLOOR);
-                self.entries_left = ZIP_ENTRY_LIMIT;
+                self.bytes_left = source.size().saturating_mul(limits::ZIP_EXPANSION).max(limits::UNPACKED_FLOOR_BYTES);
+                self.entries_left = limits::ZIP_FILES;
                 1
             }
         };
@@ -206,8 +238,8 @@ impl Walk {
         if self.bytes_left == 0 || self.entries_left == 0 {
             return Err(refusal(message!(
                 "file-zips-expand-too-far",
-                limit = EXPANSION_LIMIT,
-                files = ZIP_ENTRY_LIMIT
+                limit = limits::ZIP_EXPANSION,
+                files = limits::ZIP_FILES
             )));
         }
         let first = self.listed.len();
@@ -220,7 +252,7 @@ impl Walk {
                 Ok(()) => {}
             }
         }
-        let is_idle = |listed: &Listed| !matches!(listed.role, Role::Input(_) | Role::Unusable(_));
+        let is_idle = |listed: &Listed| !matches!(listed.role, Role::Input(_) | Role::Unread(_) | Role::Unusable(_));
         if reached == Reached::Named && self.listed[first..].iter().all(is_idle) {
             return Err(nothing_to_read(Path::new(source.name()), &BTreeMap::new()));
         }
@@ -261,22 +293,32 @@ fn main_extensions(source: &Source) -> &'static [&'static str] {
     COMPANIONS.iter().find(|(own, _)| own.contains(&extension.as_str())).map_or(&[], |(_, mains)| mains)
 }
 
-fn role_of_unknown(source: Source, reached: Reached) -> Role {
+/// A table that the user has named is read, so that its reader can say what it lacks.
+fn role_of_table(source: Source, format: Format, reached: Reached) -> Role {
+    let probe = || format.probe(&source, &ReadOptions::new(Catalogue::built_in()));
+    match (reached != Reached::Named).then(probe) {
+        Some(Err(cause)) => Role::Unread(Unread { source, format: Some(format), cause }),
+        _ => Role::Input(Input { source, format }),
+    }
+}
+
+fn role_of_unknown(source: Source, head: &str, reached: Reached) -> Role {
     let extension = source.extension();
+    match other_formats::refusal(&extension, head).map(|error| error.in_file(source.name())) {
+        Some(cause) if reached == Reached::Named => return Role::Unusable(cause),
+        Some(cause) => return Role::Unread(Unread { source, format: None, cause }),
+        None => {}
+    }
     if reached != Reached::Named && !OUR_EXTENSIONS.contains(&extension.as_str()) {
         return Role::PassedOver(if extension.is_empty() { NO_EXTENSION.into() } else { extension });
     }
     let error = match (extension.as_str(), main_extensions(&source)) {
         _ if source.size() == 0 => Error::input(message!("file-empty")).next(message!("file-empty-next")),
         // These readers can say what the file lacks.
-        ("csv" | "tsv", _) => return Role::Input(Input { source, format: Format::Csv }),
+        ("txt" | "dat" | "prn", _) if !head.contains('\0') && head.contains([',', '\t', ';']) => {
+            return Role::Input(Input { source, format: Format::Csv });
+        }
         ("json" | "geojson", _) => return Role::Input(Input { source, format: Format::GeoJson }),
-        ("xls" | "xlsx" | "xlsm" | "ods", _) => {
-            Error::input(message!("file-workbook")).next(message!("file-workbook-next"))
-        }
-        ("dxf" | "dwg" | "jww", _) => {
-            Error::input(message!("file-cad-drawing")).next(message!("file-cad-drawing-next"))
-        }
         (_, [main, ..]) => {
             Error::input(message!("file-lone-companion", extension = main)).next(message!("file-lone-companion-next"))
         }
@@ -339,7 +381,9 @@ mod tests {
         let names: Vec<&str> = found.inputs.iter().map(|input| input.source.file_name()).collect();
         assert_eq!(names, ["points.txt", "B.CSV"]);
         let kinds: Vec<String> = found.passed_over.iter().map(|(kind, count)| format!("{count} {kind}")).collect();
-        assert_eq!(kinds, ["1 csv", "1 hidden", "1 json", "2 pdf", "1 xlsx", "1 xml"]);
+        assert_eq!(kinds, ["1 hidden", "1 json", "2 pdf", "1 xml"]);
+        let unread: Vec<_> = found.unread.iter().map(|it| (it.source.file_name(), it.cause.id())).collect();
+        assert_eq!(unread, [("costs.csv", "table-no-geometry-headings"), ("sheet.xlsx", "table-workbook-damaged")]);
     }
 
     #[test]
@@ -366,7 +410,9 @@ mod tests {
     fn a_named_file_that_is_no_input_says_why() {
         assert_eq!(refusal("a.xml", b""), "is empty");
         assert!(refusal("a.xml", b"<html/>").contains("in no format"));
-        assert!(refusal("a.xlsx", &zipped(&[("a.csv", POINTS)])).contains("workbook"));
+        assert!(refusal("a.xls", b"\xd0\xcf").contains("workbook"));
+        assert!(refusal("a.txt", b"G00,01,site,\r\nA01,1,T1,1.0,2.0,,\r\n").contains("SIMA"));
+        assert!(refusal("a.gml", b"<core:CityModel xmlns:core='c'/>").contains("CityGML"));
         assert!(refusal("a.SAF", b"<SxfAttributeXML/>").contains("belongs to a .p21 file"));
         assert!(refusal("a.zip", &zipped(&[("a.pdf", b"%PDF")])).contains("nothing that can be imported"));
     }
@@ -374,9 +420,9 @@ mod tests {
     #[test]
     fn zips_nest_only_to_the_limit() {
         let nested = |depth| (1..depth).fold(zipped(&[("a.csv", POINTS)]), |inner, _| zipped(&[("a.zip", &inner)]));
-        let folder = folder_of(&[("a.zip", &nested(ZIP_DEPTH_LIMIT))]);
+        let folder = folder_of(&[("a.zip", &nested(limits::ZIP_DEPTH))]);
         assert_eq!(gather(&[folder.path().to_owned()]).unwrap().inputs.len(), 1);
-        assert!(refusal("a.zip", &nested(ZIP_DEPTH_LIMIT + 1)).contains("nested"));
+        assert!(refusal("a.zip", &nested(limits::ZIP_DEPTH + 1)).contains("nested"));
     }
 
     #[test]

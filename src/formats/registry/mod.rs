@@ -4,6 +4,7 @@
 //! and [`ExportFormat`] from a flag or an extension, and `gather` finds the files to read among folders and zips.
 
 pub(crate) mod gather;
+mod other_formats;
 
 use std::path::Path;
 use std::str::FromStr;
@@ -22,7 +23,10 @@ pub(crate) enum Format {
     RoadGm,
     Jpgis,
     GeoJson,
+    Workbook,
     Csv,
+    /// A dBASE table without shapes.
+    Dbase,
 }
 
 type Recognise = fn(&Source, &str) -> bool;
@@ -31,7 +35,7 @@ type Write = fn(&dyn Contents, &WriteOptions, &mut Output) -> Result<Written>;
 
 impl Format {
     /// The order in which a file is tried. Formats that can be told most surely come first.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::GeoPackage,
         Self::Shapefile,
         Self::Sxf,
@@ -39,7 +43,9 @@ impl Format {
         Self::RoadGm,
         Self::Jpgis,
         Self::GeoJson,
+        Self::Workbook,
         Self::Csv,
+        Self::Dbase,
     ];
 
     /// Tells the format by content. `head` is the decoded start of the file.
@@ -56,6 +62,22 @@ impl Format {
         (self.reader().2)(source, options, sink).map_err(|error| error.in_file(source.name()))
     }
 
+    /// Fails if the file is a table in which no position is found. Other formats are taken on trust.
+    pub fn probe(self, source: &Source, options: &ReadOptions) -> Result<()> {
+        let outcome = match self {
+            Self::Workbook => super::xlsx::probe(source, options),
+            Self::Csv => super::csv::probe(source, options),
+            Self::Dbase => super::shapefile::probe_table(source, options),
+            _ => Ok(()),
+        };
+        outcome.map_err(|error| error.in_file(source.name()))
+    }
+
+    /// Whether its layers and columns are the source's own, so that `--class` and `--column` apply.
+    pub fn has_own_columns(self) -> bool {
+        !matches!(self, Self::Sxf | Self::LandXml | Self::RoadGm | Self::Jpgis)
+    }
+
     fn reader(self) -> (&'static str, Recognise, Read) {
         match self {
             Self::GeoPackage => ("GeoPackage", super::geopackage::recognise, super::geopackage::read),
@@ -66,6 +88,9 @@ impl Format {
             Self::Jpgis => ("JPGIS", super::jpgis::recognise, super::jpgis::read),
             Self::GeoJson => ("GeoJSON", super::geojson::recognise, super::geojson::read),
             Self::Csv => ("CSV", super::csv::recognise, super::csv::read),
+            Self::Workbook => ("xlsx", super::xlsx::recognise, super::xlsx::read),
+            // Nothing in its first bytes is sure, so it goes by its extension.
+            Self::Dbase => ("DBF", |_, _| false, super::shapefile::read_table),
         }
     }
 }
@@ -84,12 +109,15 @@ pub(crate) enum ExportFormat {
     Sfz,
     GeoJson,
     Csv,
+    Xlsx,
+    /// A zip of Shapefiles.
+    Shp,
     /// The viewer, which `view` writes.
     Html,
 }
 
 impl ExportFormat {
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 14] = [
         Self::Gpkg,
         Self::JLandXml,
         Self::LandXml,
@@ -101,6 +129,8 @@ impl ExportFormat {
         Self::Sfz,
         Self::GeoJson,
         Self::Csv,
+        Self::Xlsx,
+        Self::Shp,
         Self::Html,
     ];
 
@@ -111,6 +141,10 @@ impl ExportFormat {
             "xml" => Ok(Self::JLandXml),
             "json" => Ok(Self::GeoJson),
             "htm" => Ok(Self::Html),
+            "zip" => Ok(Self::Shp),
+            "dxf" | "dwg" | "jww" => Err(Error::usage(message!("file-unknown-extension"))
+                .in_file(path.display())
+                .next(message!("file-export-for-cad-next"))),
             name => name.parse().map_err(|_| {
                 Error::usage(message!("file-unknown-extension"))
                     .in_file(path.display())
@@ -142,6 +176,8 @@ impl ExportFormat {
             Self::Sfz => ("sfz", Some(super::sxf::write_sfz)),
             Self::GeoJson => ("geojson", Some(super::geojson::write)),
             Self::Csv => ("csv", Some(super::csv::write)),
+            Self::Xlsx => ("xlsx", Some(super::xlsx::write)),
+            Self::Shp => ("shp", Some(super::shapefile::write)),
             Self::Html => ("html", None),
         }
     }
@@ -167,6 +203,6 @@ mod tests {
         for (path, name) in [("a.XML", "j-landxml"), ("PLAN.P21", "p21"), ("a.b.gpkg", "gpkg"), ("a.json", "geojson")] {
             assert_eq!(ExportFormat::for_path(Path::new(path)).unwrap().name(), name);
         }
-        assert!(ExportFormat::for_path(Path::new("a.shp")).unwrap_err().next_step().unwrap().contains("--format"));
+        assert!(ExportFormat::for_path(Path::new("a.doc")).unwrap_err().next_step().unwrap().contains("--format"));
     }
 }

@@ -24,7 +24,7 @@ pub(crate) fn guarded(text: &str) -> Cow<'_, str> {
 }
 
 /// Undoes [`guarded`].
-pub(crate) fn unguarded(text: &str) -> &str {
+pub(super) fn unguarded(text: &str) -> &str {
     text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
 }
 
@@ -34,7 +34,7 @@ fn needs_guard(text: &str) -> bool {
 }
 
 /// The decimal mark that a table is expected to use. A point is always understood; this decides what a comma means.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum DecimalMark {
     /// A comma only groups thousands.
     Point,
@@ -51,9 +51,15 @@ pub(crate) struct CellFormat {
     pub decimal_mark: DecimalMark,
     /// Whether quotes mark text, as in our own files until a program saves them with every cell quoted.
     pub quotes_mark_text: bool,
+    /// Whether `'` may stand before text, to keep a spreadsheet from taking it for a formula.
+    pub is_guarded: bool,
 }
 
 impl CellFormat {
+    pub fn unguarded(self, text: &str) -> &str {
+        if self.is_guarded { unguarded(text) } else { text }
+    }
+
     /// The narrowest type that a cell can be read as. `None` for a blank.
     pub fn kind_of(self, cell: Cell) -> Option<ColumnType> {
         let text = half_width(cell.text);
@@ -87,7 +93,7 @@ impl CellFormat {
             ColumnType::Blob => blob(cell.text).map(Value::Blob),
             ColumnType::Text | ColumnType::DateTime => None,
         };
-        typed.unwrap_or_else(|| match (self.provenance, unguarded(cell.text)) {
+        typed.unwrap_or_else(|| match (self.provenance, self.unguarded(cell.text)) {
             (Provenance::Foreign, text) if text.contains('\r') => {
                 Value::trimmed(&text.replace("\r\n", "\n").replace('\r', "\n"))
             }
@@ -142,23 +148,6 @@ pub(crate) fn number(text: &str, decimal_mark: DecimalMark) -> Option<f64> {
     parse_number(&ungrouped(&half_width(unguarded(text)), decimal_mark)?)
 }
 
-/// Reads `35.68`, `35°40′48″` and `35度40分48秒`.
-pub(crate) fn degrees(text: &str, decimal_mark: DecimalMark) -> Option<f64> {
-    number(text, decimal_mark).or_else(|| {
-        let plain = half_width(text);
-        let marks = ['°', '度', '′', '’', '\'', '分', '″', '”', '"', '秒'];
-        let parts = plain.trim_matches(['N', 'E']).split(marks).map(str::trim).filter(|part| !part.is_empty());
-        match parts.map(|part| parse_number(part).filter(|part| *part >= 0.0)).collect::<Option<Vec<f64>>>()?[..] {
-            [degrees] => Some(degrees),
-            [degrees, minutes] if minutes < 60.0 => Some(degrees + minutes / 60.0),
-            [degrees, minutes, seconds] if minutes.max(seconds) < 60.0 => {
-                Some(degrees + minutes / 60.0 + seconds / 3600.0)
-            }
-            _ => None,
-        }
-    })
-}
-
 /// Reads a full date between 1868 and 2199. A lot number such as 1234-5-6 is none, and neither is a time of day.
 fn day(text: &str) -> Option<Date> {
     let text = text.trim_end_matches(" 0:00").trim_end_matches(" 00:00:00");
@@ -201,16 +190,16 @@ mod tests {
         ] {
             assert_eq!(number(text, decimal_mark), expected, "{text}");
         }
-        assert_eq!(
-            [degrees("35°30′36″", DecimalMark::Point), degrees("３５度３０分３６秒", DecimalMark::Point)],
-            [Some(35.51); 2]
-        );
     }
 
     #[test]
     fn codes_that_resemble_numbers_or_dates_stay_text() {
-        let cell_format =
-            CellFormat { provenance: Provenance::Foreign, decimal_mark: DecimalMark::Point, quotes_mark_text: false };
+        let cell_format = CellFormat {
+            provenance: Provenance::Foreign,
+            decimal_mark: DecimalMark::Point,
+            quotes_mark_text: false,
+            is_guarded: true,
+        };
         for text in ["007", "+81", "12E3", "1234-5-6", "H2-1-1", "12345678901234567890123", "NaN", "2024/4/1 9:30"] {
             assert_eq!(cell_format.kind_of(Cell { text, is_quoted: false }), Some(ColumnType::Text), "{text}");
         }

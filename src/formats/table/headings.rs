@@ -1,145 +1,163 @@
-//! Finds the row of headings among the first rows of a table, and the columns that hold the geometry.
+//! Puts the headings of a table together from the rows that hold them.
 //!
-//! Titles and notes may stand above the headings, which may be in English or Japanese. A bare X and Y is never guessed
-//! at, because X is north in Japanese surveying and east in GIS.
+//! There may be a row of groups above the names and a row of units below. A merged cell has its text in its first column only, as
+//! in a CSV, so a group reaches to the right over the blanks. A row is joined to the headings only on evidence, since a title
+//! would spoil every name and a row of data would be lost.
+
+use std::ops::Range;
 
 use super::Row;
-use super::cells::{self, DecimalMark};
-use crate::message::{Error, Result, Warnings};
+use super::position::Meaning;
+use crate::formats::gis::vocabulary::{folded, vocabulary};
 use crate::model::geometry::wkt;
-use crate::model::names::half_width;
+use crate::model::names::{composed, half_width};
 
-/// Titles and notes may take this many rows above the headings.
-pub(crate) const ROWS_SEARCHED: usize = 50;
+/// Groups, names, parts and units.
+const ROWS_LIMIT: usize = 4;
 
-const WKT_HEADINGS: [&str; 6] = ["wkt", "wktgeom", "geometry", "geom", "thegeom", "ジオメトリ"];
-const LATITUDES: [&str; 4] = ["lat", "latitude", "緯度", "北緯"];
-const LONGITUDES: [&str; 6] = ["lon", "lng", "long", "longitude", "経度", "東経"];
-/// In Japanese surveying, X is north.
-const NORTHS: [&str; 6] = ["north", "northing", "北", "x座標", "座標x", "x座標値"];
-const EASTS: [&str; 6] = ["east", "easting", "東", "y座標", "座標y", "y座標値"];
-/// Not `height` or `高さ`, which are as often the height of the thing itself.
-const HEIGHTS: [&str; 7] = ["z", "h", "elevation", "標高", "z座標", "座標z", "h座標"];
-/// Headings that mark a surveyor's list of points.
-const POINT_NAMES: [&str; 5] = ["点名", "点名称", "点番", "点番号", "測点名"];
-
-/// The headings of a table, and what they say about its geometry.
-pub(crate) struct HeadingRow {
-    pub row: Row,
-    pub geometry: GeometryColumns,
-    /// Whether the row below has a geometry where the headings say.
-    pub is_confirmed: bool,
+/// The rows of headings among the first rows of a table, found from one that names a position.
+pub(super) struct Block<'a> {
+    rows: &'a [Row],
+    pub range: Range<usize>,
+    /// Whether the top row is a title, of which only the words over a position count.
+    has_title_on_top: bool,
 }
 
-/// The columns that hold the geometry.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum GeometryColumns {
-    Wkt(usize),
-    Point { east: usize, north: usize, height: Option<usize>, axes: Axes },
-}
-
-/// What the headings of a pair of coordinate columns tell about their unit and order.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Axes {
-    Degrees,
-    Metres,
-    /// A bare X and Y in a surveyor's list, so that X is taken as north.
-    Surveyed,
-    /// A bare X and Y in metres, of which either could be north.
-    Ambiguous,
-}
-
-impl GeometryColumns {
-    pub fn holds(self, column: usize) -> bool {
-        match self {
-            Self::Wkt(own) => own == column,
-            Self::Point { east, north, height, .. } => [Some(east), Some(north), height].contains(&Some(column)),
-        }
+impl<'a> Block<'a> {
+    pub fn single(rows: &'a [Row], index: usize) -> Self {
+        Self { rows, range: index..index + 1, has_title_on_top: false }
     }
-}
 
-impl HeadingRow {
-    /// Looks among the first rows of a table for headings that name a geometry, or else for a column of WKT.
-    pub fn find(rows: &[Row]) -> Option<Self> {
-        let by_heading =
-            rows.iter().enumerate().find_map(|(index, row)| Some((index, geometry_columns(row, &rows[index + 1..])?)));
-        let (index, geometry) = by_heading.or_else(|| wkt_by_content(rows))?;
-        let is_confirmed = rows.get(index + 1).is_some_and(|below| match geometry {
-            GeometryColumns::Wkt(column) => wkt::looks_like(below.word(column)),
-            GeometryColumns::Point { east, north, .. } => {
-                [east, north].iter().all(|column| number(below, *column).is_some())
+    pub fn around(rows: &'a [Row], index: usize) -> Self {
+        let mut block = Self::single(rows, index);
+        while block.range.len() < ROWS_LIMIT && rows.get(block.range.end).is_some_and(|row| block.goes_on_in(row)) {
+            block.range.end += 1;
+        }
+        while block.range.len() < ROWS_LIMIT && block.range.start > 0 && !block.has_title_on_top {
+            let Some(is_title) = block.starts_in(&rows[block.range.start - 1]) else { break };
+            (block.range.start, block.has_title_on_top) = (block.range.start - 1, is_title);
+        }
+        block
+    }
+
+    fn levels(&self) -> &'a [Row] {
+        &self.rows[self.range.clone()]
+    }
+
+    fn is_blank(&self, column: usize) -> bool {
+        self.levels().iter().all(|row| row.word(column).is_empty())
+    }
+
+    /// Whether a column is headed as a position, or is one of the two after such a heading, which may be merged.
+    fn is_position(&self, column: usize) -> bool {
+        let own = (column.saturating_sub(2)..=column).rev().find(|column| !self.is_blank(*column));
+        own.is_some_and(|own| self.levels().iter().any(|row| Meaning::of(row.word(own)).may_be_position()))
+    }
+
+    fn goes_on_in(&self, row: &Row) -> bool {
+        let last = &self.rows[self.range.end - 1];
+        let in_position: Vec<(usize, &str)> = row.filled().filter(|(column, _)| self.is_position(*column)).collect();
+        if in_position.iter().any(|(_, word)| is_value(word)) || row.words().eq(last.words()) {
+            return false;
+        }
+        // A workbook repeats a cell that is merged downwards.
+        let is_merged = |&(column, word): &(usize, &str)| word == last.word(column);
+        if in_position.iter().any(|cell| is_merged(cell) || Meaning::of(cell.1).is_understood()) {
+            return true;
+        }
+        let is_in_group =
+            |column: usize| self.is_blank(column) || (self.is_blank(column + 1) && !row.word(column + 1).is_empty());
+        let is_heading =
+            |(column, word): (usize, &str)| !is_value(word) && (is_in_group(column) || (column > 0 && is_unit(word)));
+        let is_telling = |(column, word): (usize, &str)| {
+            is_unit(word) || (column > 0 && is_in_group(column - 1) && !row.word(column - 1).is_empty())
+        };
+        in_position.is_empty() && row.filled().all(is_heading) && row.filled().any(is_telling)
+    }
+
+    /// `None` if the row is no part of the headings, and otherwise whether it is a title as well.
+    fn starts_in(&self, row: &Row) -> Option<bool> {
+        let (first, below) = (&self.rows[self.range.start], &self.rows[self.range.end..]);
+        let is_merged = row.filled().any(|(column, word)| word == first.word(column));
+        if !is_merged && row.filled().any(|(_, word)| is_value(word)) {
+            return None;
+        }
+        let heads_own_column =
+            |(column, _)| self.is_blank(column) && below.iter().any(|row| !row.word(column).is_empty());
+        let mut names: Vec<&str> = first.filled().map(|(_, word)| word).collect();
+        names.sort_unstable();
+        let tells_twins_apart = names.windows(2).any(|pair| pair[0] == pair[1]) && row.filled().count() > 1;
+        if is_merged || tells_twins_apart || (row.filled().count() > 1 && row.filled().any(heads_own_column)) {
+            return Some(false);
+        }
+        let is_adjacent = !first.follows_blank;
+        (is_adjacent && row.filled().any(|(column, word)| self.qualifies_position(column, word))).then_some(true)
+    }
+
+    fn qualifies_position(&self, column: usize, word: &str) -> bool {
+        self.is_position(column) && Meaning::of(word).is_understood()
+    }
+
+    /// The heading of each column: `位置_緯度`, or `延長(m)`. It is empty where the column has none.
+    pub fn headings(&self) -> Vec<String> {
+        let levels = self.levels();
+        let width = levels.iter().map(Row::width).max().unwrap_or_default();
+        let mut parts: Vec<Vec<&str>> = vec![Vec::new(); width];
+        for (level, row) in levels.iter().enumerate() {
+            let lower =
+                |column: usize| levels[level + 1..].iter().map(move |row| row.word(column)).filter(|it| !it.is_empty());
+            let is_of_position =
+                |column| lower(column).map(Meaning::of).any(|it| it.axis.is_some() || it.is_bare_unit());
+            let mut group: Option<(usize, &str)> = None;
+            for column in 0..width {
+                let word = row.word(column);
+                if !word.is_empty() && (level > 0 || !self.has_title_on_top || self.qualifies_position(column, word)) {
+                    parts[column].push(word);
+                    group = lower(column).any(|below| below != word).then_some((column, word));
+                    continue;
+                }
+                let is_under_same = |first: usize| {
+                    levels[..level].iter().all(|row| (first + 1..=column).all(|it| row.word(it).is_empty()))
+                };
+                let names_axis = |first: usize| lower(first).any(|word| Meaning::of(word).axis.is_some());
+                group = group.filter(|(first, _)| {
+                    word.is_empty()
+                        && lower(column).next().is_some()
+                        && is_under_same(*first)
+                        && (!names_axis(*first) || is_of_position(column))
+                });
+                parts[column].extend(group.map(|(_, word)| word));
             }
-        });
-        Some(Self { row: rows[index].clone(), geometry, is_confirmed })
-    }
-
-    /// Fails where either of X and Y could be north, and warns where X is only assumed to be.
-    pub fn check_axes(&self, warnings: &mut Warnings) -> Result<()> {
-        match self.geometry {
-            GeometryColumns::Point { axes: Axes::Ambiguous, .. } => {
-                return Err(Error::input(message!("table-ambiguous-axes"))
-                    .at_line(self.row.line)
-                    .next(message!("table-ambiguous-axes-next")));
-            }
-            GeometryColumns::Point { axes: Axes::Surveyed, .. } => warnings.note(message!("table-x-taken-as-north")),
-            _ => {}
         }
-        Ok(())
+        parts.into_iter().map(joined).collect()
     }
 }
 
-/// The error for a table in which [`HeadingRow::find`] finds nothing.
-pub(crate) fn not_found() -> Error {
-    Error::input(message!("table-no-geometry-headings")).next(message!("table-no-geometry-headings-next"))
-}
-
-fn number(row: &Row, column: usize) -> Option<f64> {
-    cells::degrees(row.word(column), DecimalMark::Point)
-}
-
-/// Puts a heading in lower case, without spaces or a unit: `Ｘ座標 (m)` becomes `x座標`.
-fn folded(heading: &str) -> String {
-    let plain = half_width(heading).to_lowercase();
-    plain.split(['(', '[']).next().unwrap_or_default().replace([' ', '_', '\n', '"'], "")
-}
-
-/// The geometry that `candidate` names if it is taken as the headings. The rows `below` settle doubtful names.
-fn geometry_columns(candidate: &Row, below: &[Row]) -> Option<GeometryColumns> {
-    let headings: Vec<String> = candidate.words().map(folded).collect();
-    let column = |names: &[&str]| names.iter().find_map(|name| headings.iter().position(|heading| heading == name));
-    let point = |east: &[&str], north: &[&str], axes| {
-        Some(GeometryColumns::Point { east: column(east)?, north: column(north)?, height: column(&HEIGHTS), axes })
-    };
-    let bare = || {
-        let (x, y) = (column(&["x"])?, column(&["y"])?);
-        let pairs: Vec<(f64, f64)> = below.iter().filter_map(|row| number(row, x).zip(number(row, y))).collect();
-        let is_japan =
-            |longitude: f64, latitude: f64| (122.0..155.0).contains(&longitude) && (20.0..46.0).contains(&latitude);
-        if !pairs.is_empty() && pairs.iter().all(|(x, y)| is_japan(*x, *y)) {
-            point(&["x"], &["y"], Axes::Degrees)
-        } else if column(&POINT_NAMES).is_some() {
-            point(&["y"], &["x"], Axes::Surveyed)
-        } else if !pairs.is_empty() && pairs.iter().all(|(x, y)| is_japan(*y, *x)) {
-            point(&["y"], &["x"], Axes::Degrees)
-        } else {
-            point(&["y"], &["x"], Axes::Ambiguous)
+fn joined(mut parts: Vec<&str>) -> String {
+    parts.dedup();
+    let (count, mut heading) = (parts.len(), String::new());
+    for (index, part) in parts.into_iter().enumerate() {
+        let part = part.replace(['\r', '\n'], "");
+        match () {
+            _ if index + 1 < count && vocabulary().groups.has(&folded(&part)) => {}
+            _ if heading.is_empty() || part.starts_with(['(', '（', '[', '［']) => heading += &part,
+            _ if is_unit(&part) => heading += &format!("({part})"),
+            _ => heading += &format!("_{part}"),
         }
-    };
-    // A column named `geometry` may hold only a word such as "Point".
-    let holds_wkt = |column: &usize| {
-        let mut cells = below.iter().map(|row| row.word(*column)).filter(|word| !word.is_empty()).peekable();
-        headings[*column] == "wkt" || cells.peek().is_none() || cells.any(wkt::looks_like)
-    };
-    (column(&WKT_HEADINGS).filter(holds_wkt).map(GeometryColumns::Wkt))
-        .or_else(|| point(&LONGITUDES, &LATITUDES, Axes::Degrees))
-        .or_else(|| point(&EASTS, &NORTHS, Axes::Metres))
-        .or_else(bare)
+    }
+    composed(&heading)
 }
 
-/// A column of WKT under a heading of any name, and the row of that heading.
-fn wkt_by_content(rows: &[Row]) -> Option<(usize, GeometryColumns)> {
-    let (first, column) =
-        rows.iter().enumerate().find_map(|(row, record)| Some((row, record.words().position(wkt::looks_like)?)))?;
-    let row = rows[..first].iter().rposition(|record| !record.word(column).is_empty())?;
-    Some((row, GeometryColumns::Wkt(column)))
+/// Whether a cell holds a number, a date, an angle or a shape.
+pub(super) fn is_value(word: &str) -> bool {
+    let plain = half_width(word);
+    let digits = plain.trim_start_matches(['-', '+', '(', 'N', 'E', ' ', '北', '緯', '東', '経']);
+    (digits.starts_with(|letter: char| letter.is_ascii_digit()) && !Meaning::of(word).is_understood())
+        || wkt::looks_like(word)
+}
+
+fn is_unit(word: &str) -> bool {
+    let plain = folded(word);
+    let is_bracketed = plain.starts_with('(') && plain.ends_with(')') && plain.chars().count() <= 8;
+    is_bracketed || ["m2", "m3", "%", "t", "kn"].contains(&&*plain) || Meaning::of(word).is_bare_unit()
 }

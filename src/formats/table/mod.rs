@@ -1,15 +1,24 @@
-//! Interprets a table that people made, whatever kind of file it came in.
+//! Reads a table that people made, whatever kind of file it came in.
 //!
-//! A format splits its file into [`Row`]s of text. Then `headings` finds the row of headings and the columns that hold
-//! the geometry, `cells` gives each cell its type and value, and `position` makes a row's geometry. Nothing here knows
-//! the syntax of a file, such as the delimiters of CSV.
+//! A format splits its file into [`Row`]s of text. From the first of them, `layout` works out what each column is: `headings`
+//! puts the rows of headings together, and `position` finds the columns that say where a row is. Then `read` goes through the
+//! `body` twice, first for the `kinds` of the columns and then for the features. Nothing here knows the syntax of a file.
 
+mod body;
 pub(super) mod cells;
-pub(super) mod headings;
-pub(super) mod position;
+mod headings;
+mod kinds;
+mod layout;
+pub(super) mod own;
+mod position;
+mod read;
+mod respelling;
 mod row;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use cells::guarded;
-pub(super) use row::{Cell, Row};
-mod respelling;
+pub(super) use layout::{Layout, ROWS_SEARCHED};
+pub(super) use read::{Rows, Syntax, Table};
 pub(crate) use respelling::is_respelling;
+pub(super) use row::{Cell, Row};

@@ -11,6 +11,8 @@ pub(crate) struct Row {
     pub line: u64,
     /// Whether the file ends here, without a line end.
     pub is_unfinished: bool,
+    /// Whether a blank row came before it.
+    pub follows_blank: bool,
     /// The cells, one after another.
     text: String,
     /// Where each cell ends, and whether it was quoted.
@@ -20,6 +22,7 @@ pub(crate) struct Row {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Cell<'a> {
     pub text: &'a str,
+    /// Whether the file marks it as text: a CSV by quotation marks, a workbook by the cell's type.
     pub is_quoted: bool,
 }
 
@@ -40,6 +43,22 @@ impl Row {
 
     pub fn finish(&mut self, bytes: Vec<u8>) -> Result<(), FromUtf8Error> {
         String::from_utf8(bytes).map(|text| self.text = text)
+    }
+
+    /// Empties the row, for [`Row::push`].
+    pub fn clear(&mut self) {
+        self.text.clear();
+        self.ends.clear();
+    }
+
+    pub fn push(&mut self, cell: Cell) {
+        self.text.push_str(cell.text);
+        self.ends.push((self.text.len(), cell.is_quoted));
+    }
+
+    /// The cells that are not blank, trimmed, each with its column.
+    pub fn filled(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.words().enumerate().filter(|(_, word)| !word.is_empty())
     }
 
     /// The text of all the cells, with nothing between them.

@@ -3,25 +3,26 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::slice::from_ref;
 
+use super::choices::{self, DatasetChoices};
 use super::datasets;
 use super::edition::{LastEdition, import_edition};
 use super::lending::import_against;
-use super::reading::{self, InputTask, ReadInput, ReaderEvent, SurfaceDate};
-use super::reprojection::Reprojection;
+use super::reading::{self, InputTask, ReadInput, ReaderEvent, Reprojection, SurfaceDate};
 use super::returned::{import_returned, is_returned};
 use super::supersede::{supersede, warn_of_overlap};
 use super::updater::{Assurances, Updater};
-use serde::Serialize;
 
-use crate::formats::ReadOptions;
 use crate::formats::registry::Format;
-use crate::formats::registry::gather::{Input, counts_by_kind, gather};
+use crate::formats::registry::gather::{Input, counts_by_kind, gather, gather_retrying};
+use crate::formats::{Choices, ReadOptions, TableReading};
 use crate::ledger::recorder::Recorded;
 use crate::ledger::setup::note_catalogue;
 use crate::ledger::tables::SqlNames;
 use crate::ledger::{Counts, Signature, Store, is_ledger};
 use crate::message::{Error, Result, Warnings};
+use crate::model::crs::plausibility::Spread;
 use crate::model::{Bounds, Crs, Date, Feature, Name, Resolutions};
 
 /// An input this far from all that the ledger holds is probably in another zone than was thought.
@@ -34,6 +35,7 @@ pub(crate) struct ImportRequest<'a> {
     pub crs: Option<Crs>,
     pub dataset: Option<&'a str>,
     pub figure: Option<&'a str>,
+    pub choices: Choices,
     /// The export that the input is an edited copy of.
     pub base: Option<&'a Path>,
     /// Whether the file is to stand whatever the office has done.
@@ -56,12 +58,13 @@ pub(crate) struct Imported {
 }
 
 /// What one file held.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 pub(crate) struct InputSummary {
     pub file: String,
     pub format: &'static str,
     pub dataset: Name,
     pub features: u64,
+    pub tables: Vec<TableReading>,
 }
 
 /// Brings files into an open ledger.
@@ -80,13 +83,29 @@ impl Importer<'_> {
                 .in_file(path.display())
                 .next(message!("import-ledger-itself-next")));
         }
-        let gathered = gather(request.paths, is_ledger)?;
+        let assumed_crs = request.crs.filter(|crs| !matches!(crs, Crs::Geographic(_))).or(self.store.crs()?);
+        let options = ReadOptions { figure: request.figure, assumed_crs, ..ReadOptions::new(self.store.catalogue()) };
+        let choices_for =
+            |input: &Input, dataset: &Name| DatasetChoices::new(self.store, dataset, input.format, &request.choices);
+        let gathered = gather_retrying(request.paths, is_ledger, &mut |input| {
+            let choices =
+                choices_for(input, &datasets::names(self.store.history(), from_ref(input), request.dataset)?[0])?
+                    .joined;
+            Ok(choices != Choices::default()
+                && input.format.probe(&input.source, &ReadOptions { choices: &choices, ..options }).is_ok())
+        })?;
+        choices::check_flags(self.store, &request.choices, &gathered.inputs)?;
         let names = datasets::names(self.store.history(), &gathered.inputs, request.dataset)?;
         let named = || gathered.inputs.iter().zip(&names);
         let catalogue = self.store.catalogue();
         let surface_date = request.laid_on.map(|date| SurfaceDate { date, catalogue });
-        let task = |(input, dataset)| InputTask { surface_date, ..self.task(input, dataset, request.figure) };
-        let tasks = named().map(task).collect();
+        let choices = named().map(|(input, dataset)| choices_for(input, dataset)).collect::<Result<Vec<_>>>()?;
+        let tasks = named().zip(&choices).map(|((input, dataset), choices)| InputTask {
+            surface_date,
+            choices: Some(choices),
+            ..task(input, dataset, ReadOptions { choices: &choices.joined, ..options })
+        });
+        let tasks = tasks.collect();
         let assurances = Assurances { dataset_was_named: request.dataset.is_some(), replace: request.replace };
         let mut updater = Updater::new(self.store, assurances, &request.resolutions)?;
         note_catalogue(self.store, &mut updater.recorder)?;
@@ -95,12 +114,13 @@ impl Importer<'_> {
                 named().map(|(input, dataset)| datasets::describe(&input.source, dataset)).collect::<Result<_>>()
             });
             let inputs = match request.base {
-                Some(lent) => self.read_returned(tasks, lent, request, &mut updater),
+                Some(lent) => self.read_returned(tasks, (lent, options), request.crs, &mut updater),
                 None => self.read_into(tasks, request.crs, &mut updater),
             };
             (inputs, describing.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
         });
         let inputs = inputs?;
+        choices::check_headings(&request.choices, &inputs)?;
         updater.recorder.sources = sources?;
         for (source, input) in updater.recorder.sources.iter_mut().zip(&inputs) {
             source.crs = input.stated_crs.map(Crs::code);
@@ -110,12 +130,26 @@ impl Importer<'_> {
             format: file.format.name(),
             dataset: input.dataset.clone(),
             features: input.features,
+            tables: input.tables.clone(),
         };
         let summaries: Vec<InputSummary> = gathered.inputs.iter().zip(&inputs).map(read).collect();
         let mut warnings = self.warnings_of(inputs)?;
         match request.supersede {
             true => supersede(self.store, &mut updater.recorder, &names.iter().cloned().collect(), &mut warnings)?,
             false => warn_of_overlap(self.store, &mut updater.recorder, &mut warnings)?,
+        }
+        for unread in &gathered.unread {
+            match unread.format {
+                Some(_) => warnings.note(message!("import-table-passed-over", cause = unread.cause.located())),
+                None => {
+                    let cause = message!(
+                        "import-format-passed-over",
+                        cause = unread.cause.message(),
+                        advice = unread.cause.advice().unwrap_or(unread.cause.message())
+                    );
+                    warnings.case(cause, || unread.source.name())
+                }
+            }
         }
         if !gathered.passed_over.is_empty() {
             let kinds = counts_by_kind(&gathered.passed_over);
@@ -148,6 +182,7 @@ impl Importer<'_> {
             is_new: false,
             is_spreadsheet: false,
             surface_date: None,
+            choices: None,
             read,
         };
         let assurances = Assurances { dataset_was_named: true, replace: request.replace };
@@ -160,22 +195,9 @@ impl Importer<'_> {
     /// The features of a file in the ledger's coordinates, for a use other than recording them.
     pub(in crate::ledger) fn read_features(&self, path: &Path) -> Result<Vec<Feature>> {
         let inputs = gather(&[path.to_owned()], is_ledger)?.inputs;
-        let tasks = inputs.iter().map(|input| self.task(input, &"file".into(), None)).collect();
+        let options = ReadOptions { assumed_crs: self.store.crs()?, ..ReadOptions::new(self.store.catalogue()) };
+        let tasks = inputs.iter().map(|input| task(input, &"file".into(), options)).collect();
         self.read_held(tasks, None, &mut |_| {})?.iter().flat_map(|input| input.held.iter()).collect()
-    }
-
-    fn task<'a>(&self, input: &'a Input, dataset: &Name, figure: Option<&'a str>) -> InputTask<'a> {
-        let options = ReadOptions { catalogue: self.store.catalogue(), figure };
-        let read =
-            Box::new(move |sink: &mut dyn crate::formats::Sink| input.format.read(&input.source, &options, sink));
-        InputTask {
-            label: input.source.name().to_owned(),
-            dataset: dataset.clone(),
-            is_new: false,
-            is_spreadsheet: input.format == Format::Csv,
-            surface_date: None,
-            read,
-        }
     }
 
     fn read_into(&self, mut tasks: Vec<InputTask>, crs: Option<Crs>, updater: &mut Updater) -> Result<Vec<ReadInput>> {
@@ -226,31 +248,39 @@ impl Importer<'_> {
         Ok(inputs)
     }
 
-    fn read_returned(
+    /// Several files, such as the Shapefiles of one zip, are each compared with the lent one of the same name.
+    fn read_returned<'a>(
         &self,
-        tasks: Vec<InputTask>,
-        lent: &Path,
-        request: &ImportRequest,
+        tasks: Vec<InputTask<'a>>,
+        (lent, options): (&Path, ReadOptions<'a>),
+        crs: Option<Crs>,
         updater: &mut Updater,
     ) -> Result<Vec<ReadInput>> {
         let lent = gather(&[lent.to_owned()], is_ledger)?.inputs;
-        let lent_tasks = lent.iter().map(|input| self.task(input, &"lent".into(), request.figure));
-        let mut declare = |layer: crate::model::Layer| drop(updater.declared.insert(layer.class.clone(), layer));
-        let tasks: Vec<InputTask> = lent_tasks.chain(tasks).collect();
-        let Ok([lent, mut returned]) = <[ReadInput; 2]>::try_from(self.read_held(tasks, request.crs, &mut declare)?)
-        else {
-            return Err(
-                Error::usage(message!("import-base-needs-one-file")).next(message!("import-base-needs-one-file-next"))
-            );
-        };
-        import_against(updater, &lent, &mut returned)?;
-        // What went out from this ledger comes back in its system.
-        Ok(vec![ReadInput { crs_was_assumed: false, ..returned }])
+        let (is_one_pair, mut inputs) = (lent.len() == 1 && tasks.len() == 1, Vec::new());
+        let refusal =
+            || Error::usage(message!("import-base-needs-one-file")).next(message!("import-base-needs-one-file-next"));
+        for returned in tasks {
+            let has_its_name = |base: &&Input| Path::new(&returned.label).ends_with(base.source.file_name());
+            let [base] = lent.iter().filter(|base| is_one_pair || has_its_name(base)).collect::<Vec<_>>()[..] else {
+                return Err(refusal());
+            };
+            let options =
+                returned.choices.map_or(options, |choices| ReadOptions { choices: &choices.joined, ..options });
+            let mut declare = |layer: crate::model::Layer| drop(updater.declared.insert(layer.class.clone(), layer));
+            let pair = self.read_held(vec![task(base, &"lent".into(), options), returned], crs, &mut declare)?;
+            let [base, mut returned] = <[ReadInput; 2]>::try_from(pair).map_err(|_| refusal())?;
+            import_against(updater, &base, &mut returned)?;
+            // What went out from this ledger comes back in its system.
+            inputs.push(ReadInput { crs_was_assumed: false, ..returned });
+        }
+        Ok(inputs)
     }
 
     fn warnings_of(&self, inputs: Vec<ReadInput>) -> Result<Warnings> {
         let (crs, extent, mut warnings) =
             (self.store.crs()?, self.store.history().extent(self.store.history().head()?)?, Warnings::default());
+        let mut earlier: Vec<(String, Spread)> = Vec::new();
         for mut input in inputs {
             match crs {
                 _ if !input.crs_was_assumed => {}
@@ -263,9 +293,28 @@ impl Importer<'_> {
             if extent.zip(input.bounds).is_some_and(|(extent, own): (Bounds, _)| !extent.grown(REMOTE_M).meets(&own)) {
                 input.warnings.note(message!("import-remote", km = REMOTE_M / 1000.0));
             }
+            input
+                .spread
+                .doubts(crs.unwrap_or(Crs::Local))
+                .into_iter()
+                .for_each(|doubt| input.warnings.note(doubt.message));
+            input.spread.repeats_of(&earlier).into_iter().for_each(|repeat| input.warnings.note(repeat));
             warnings.absorb(&input.label, input.warnings);
+            earlier.push((input.label, input.spread));
         }
         Ok(warnings)
+    }
+}
+
+fn task<'a>(input: &'a Input, dataset: &Name, options: ReadOptions<'a>) -> InputTask<'a> {
+    InputTask {
+        label: input.source.name().to_owned(),
+        dataset: dataset.clone(),
+        is_new: false,
+        is_spreadsheet: matches!(input.format, Format::Csv | Format::Workbook),
+        surface_date: None,
+        choices: None,
+        read: Box::new(move |sink| input.format.read(&input.source, &options, sink)),
     }
 }
 

@@ -5,6 +5,7 @@
 //! done since. The base is the edition before (`edition`), what was exported (`returned`), or another file (`lending`).
 
 mod candidates;
+mod choices;
 mod datasets;
 mod edition;
 mod feature_update;
@@ -13,9 +14,8 @@ mod lending;
 mod likely_base;
 mod matching;
 mod reading;
-mod reprojection;
 mod returned;
 mod supersede;
 mod updater;
 
-pub(crate) use importer::{ImportRequest, Imported, Importer};
+pub(crate) use importer::{ImportRequest, Imported, Importer, InputSummary};

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ledger::history::{DATASET_CLASS, is_feature_class};
 use crate::message::{Error, Result};
-use crate::model::layer::COLUMN_LIMIT;
+use crate::model::limits;
 use crate::model::names::{CLASH_PREFIX, COMMON_COLUMNS, OWN_COLUMNS, STATION_MARK, SURFACE_FACE};
 use crate::model::{Feature, Layer, Name};
 use crate::road::catalogue::Catalogue;
@@ -140,9 +140,13 @@ pub(in crate::ledger) fn check_layers<'a>(layers: impl Iterator<Item = (&'a Name
 }
 
 pub(in crate::ledger) fn check_width(layer: &Layer) -> Result<()> {
-    if layer.columns.len() > COLUMN_LIMIT {
-        return Err(Error::input(message!("ledger-too-many-columns", class = &layer.class, limit = COLUMN_LIMIT))
-            .next(message!("ledger-too-many-columns-next")));
+    if layer.columns.len() > limits::LAYER_COLUMNS {
+        return Err(Error::input(message!(
+            "ledger-too-many-columns",
+            class = &layer.class,
+            limit = limits::LAYER_COLUMNS
+        ))
+        .next(message!("ledger-too-many-columns-next")));
     }
     Ok(())
 }

@@ -1,13 +1,22 @@
 //! This module names the coordinate systems that roadledger knows: Japan's nineteen plane rectangular zones and
-//! latitude and longitude, each on three datums, and local coordinates. It reads them as users and files state them,
-//! and gives their EPSG codes. `projection` moves positions between them.
+//! latitude and longitude, each on three datums, and local coordinates. It gives their EPSG codes.
+//! `description` reads them as users and files state them, `projection` moves positions between them, and
+//! `plausibility` tells positions that cannot be where they are said to be.
 
+pub(crate) mod description;
+pub(crate) mod plausibility;
+pub(crate) mod prefectures;
 pub(crate) mod projection;
+mod shift;
 
 use std::str::FromStr;
 
+use self::description::Description;
 use crate::message::{Argument, Error};
-use crate::model::names::half_width;
+use crate::model::Bounds;
+
+/// Japan in degrees.
+pub(crate) const JAPAN: Bounds = Bounds { west: 122.0, south: 20.0, east: 154.5, north: 46.0 };
 
 /// JGD2024 has the horizontal positions of JGD2011, and counts as it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,12 +30,7 @@ impl Datum {
     const ALL: [Self; 3] = [Self::Tokyo, Self::Jgd2000, Self::Jgd2011];
 
     pub fn from_name(name: &str) -> Option<Self> {
-        match half_width(name).to_uppercase().replace([' ', '_', '-'], "").as_str() {
-            "TOKYO" | "TD" | "TOKYODATUM" | "日本測地系" => Some(Self::Tokyo),
-            "JGD2000" | "日本測地系2000" => Some(Self::Jgd2000),
-            "JGD2011" | "JGD2024" | "日本測地系2011" | "日本測地系2024" => Some(Self::Jgd2011),
-            _ => None,
-        }
+        Description::parse(name).filter(|described| described.zone.is_none() && !described.is_geographic)?.datum
     }
 
     pub fn name(self) -> &'static str {
@@ -65,10 +69,16 @@ impl Crs {
     /// The system of an EPSG code, or `None` for one that is not Japanese.
     pub fn from_epsg(code: u32) -> Option<Self> {
         match code {
-            // Compound systems, which add a height to those below.
-            6697 | 11318 => Some(Self::Geographic(Datum::Jgd2011)),
+            // Systems that add a height to those below.
+            6667 | 6697 | 11318 => Some(Self::Geographic(Datum::Jgd2011)),
+            4947 | 6696 => Some(Self::Geographic(Datum::Jgd2000)),
+            6700 | 7414 => Some(Self::Geographic(Datum::Tokyo)),
             10162..=10174 => Self::plane(Datum::Jgd2011, code - 10161),
             11319..=11330 => Self::plane(Datum::Jgd2011, code - 11318),
+            11333 => Self::plane(Datum::Jgd2011, 13),
+            11336 => Self::plane(Datum::Jgd2011, 14),
+            11434 => Self::plane(Datum::Jgd2011, 15),
+            11442..=11445 => Self::plane(Datum::Jgd2011, code - 11426),
             _ => Datum::ALL.into_iter().find_map(|datum| match datum.codes() {
                 (geographic, _) if geographic == code => Some(Self::Geographic(datum)),
                 (_, before_first) => Self::plane(datum, code.checked_sub(before_first)?),
@@ -125,21 +135,24 @@ impl From<Crs> for Argument {
     }
 }
 
-/// Reads `9`, `JGD2000/9`, `EPSG:6677` or `local`.
+/// Reads `9`, `第Ⅸ系`, `JGD2000/9`, `EPSG:6677`, `香川県` or `local`.
 impl FromStr for Crs {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let plain = half_width(text).to_uppercase();
-        let number = |digits: &str| digits.trim().trim_end_matches('系').parse().ok();
-        let found = if plain == "LOCAL" {
-            Some(Self::Local)
-        } else if let Some(code) = plain.strip_prefix("EPSG:") {
-            number(code).and_then(Self::from_epsg)
-        } else if let Some((datum, zone)) = plain.split_once('/') {
-            Datum::from_name(datum).zip(number(zone)).and_then(|(datum, zone)| Self::plane(datum, zone))
-        } else {
-            number(&plain).and_then(|zone| Self::plane(Datum::Jgd2011, zone))
+        let (datum, place) = match text.split_once('/') {
+            Some((datum, place)) => (Datum::from_name(datum), place),
+            None => (Some(Datum::Jgd2011), text),
+        };
+        let found = match (datum, &prefectures::zones_of(place)[..]) {
+            (Some(datum), &[zone]) => Some(Self::Plane { datum, zone }),
+            (Some(_), zones @ [_, _, ..]) => {
+                let zones = Argument::list(zones.iter().copied());
+                return Err(Error::usage(message!("model-several-zones", prefecture = place, zones = zones))
+                    .next(message!("model-several-zones-next")));
+            }
+            _ if description::is_local(text) => Some(Self::Local),
+            _ => Description::parse(text).and_then(Description::system),
         };
         found.ok_or_else(|| {
             Error::usage(message!("model-unknown-crs", text = text)).next(message!("model-unknown-crs-next"))
@@ -174,10 +187,14 @@ mod tests {
             ("JGD2024/19", 6687),
             ("epsg:10170", 6677),
             ("EPSG:4612", 4612),
+            ("平面直角座標系第Ⅸ系", 6677),
+            ("香川県", 6672),
+            ("群馬", 6677),
+            ("測地成果2000/Hyogo", 2447),
         ] {
             assert_eq!(text.parse::<Crs>().unwrap().epsg(), Some(code), "{text}");
         }
         assert_eq!("Local".parse::<Crs>().unwrap(), Crs::Local);
-        assert!(["0", "20", "EPSG:3857", "WGS84/9"].iter().all(|text| text.parse::<Crs>().is_err()));
+        assert!(["0", "20", "EPSG:3857", "WGS84/9", "Tokyo", "北海道"].iter().all(|text| text.parse::<Crs>().is_err()));
     }
 }

@@ -1,9 +1,8 @@
 //! This module moves positions between plane zones, latitude and longitude, and datums. Each zone is a transverse
-//! Mercator projection, and datums are shifted with the grids of the Geospatial Information Authority that the `jgd`
-//! crate holds. Imports use it to reach the ledger's system, and exports to leave it.
+//! Mercator projection, and `shift` goes from one datum to another.
+//! Imports use it to reach the ledger's system, and exports to leave it.
 
-use jgd::LatLon;
-
+use super::shift::shift;
 use crate::message::{Error, Result};
 use crate::model::{Crs, Datum, Position};
 
@@ -30,23 +29,11 @@ const ORIGINS: [(u8, u8, u8); 19] = [
     (26, 154, 0),
 ];
 const SCALE: f64 = 0.9999;
-/// All Japan lies within this distance of every zone's origin.
-pub(crate) const ZONE_REACH_M: f64 = 3_500_000.0;
 
 /// A zone's origin in degrees.
 pub(crate) fn zone_origin(zone: u8) -> Position {
     let (latitude, degrees, minutes) = ORIGINS[usize::from(zone.clamp(1, 19)) - 1];
     Position::east_north(f64::from(degrees) + f64::from(minutes) / 60.0, f64::from(latitude))
-}
-
-/// The zone that probably covers a position in degrees. Zones follow prefectures, so this is only a suggestion.
-pub(crate) fn likely_zone(degrees: Position) -> u8 {
-    // Zones are strips from north to south, and most land lies south of its zone's origin.
-    let remoteness = |zone: &u8| {
-        let origin = zone_origin(*zone);
-        (degrees.east - origin.east).hypot((degrees.north - origin.north + 0.3) / 3.0)
-    };
-    (1..=19).min_by(|a, b| remoteness(a).total_cmp(&remoteness(b))).unwrap_or(9)
 }
 
 /// Transverse Mercator by Krüger's series to the sixth order, as Karney (2011) gives them.
@@ -193,32 +180,7 @@ impl Transform {
     pub fn apply_noting_grid(&self, position: Position) -> (Position, bool) {
         let Some((from, to)) = self.datums else { return (position, false) };
         let degrees = self.from.as_ref().map_or(position, |zone| zone.unproject(position));
-        let (shifted, off_grid) =
-            if from <= to { shift_forwards(degrees, from, to) } else { shift_backwards(degrees, from, to) };
+        let (shifted, off_grid) = shift(degrees, from, to);
         (self.to.as_ref().map_or(shifted, |zone| zone.project(shifted)), off_grid)
     }
-}
-
-fn shift_forwards(degrees: Position, from: Datum, to: Datum) -> (Position, bool) {
-    let (mut place, mut off_grid) = (LatLon(degrees.north, degrees.east), false);
-    if from == Datum::Tokyo && to > Datum::Tokyo {
-        off_grid |= jgd::TKY2JGD.bilinear(place).is_none();
-        place = jgd::Tokyo::new(place).map_or(place, |tokyo| tokyo.to_jgd2000().degrees());
-    }
-    if from < Datum::Jgd2011 && to == Datum::Jgd2011 {
-        match jgd::TOUHOKUTAIHEIYOUOKI2011.bilinear(place) {
-            Some(shift) => place = LatLon(place.0 + shift.0, place.1 + shift.1),
-            None => off_grid = true,
-        }
-    }
-    (Position { east: place.1, north: place.0, ..degrees }, off_grid)
-}
-
-/// The grids run one way only, so this looks for the position that they would shift to the given one.
-fn shift_backwards(degrees: Position, from: Datum, to: Datum) -> (Position, bool) {
-    (0..4).fold((degrees, false), |(guess, _), _| {
-        let (reached, off_grid) = shift_forwards(guess, to, from);
-        let (east, north) = (guess.east + degrees.east - reached.east, guess.north + degrees.north - reached.north);
-        (Position { east, north, ..degrees }, off_grid)
-    })
 }

@@ -15,7 +15,7 @@ use geozero::GeomProcessor;
 use geozero::wkb::process_wkb_geom;
 
 use self::processing::{ShapeBuilder, process_shape};
-pub(crate) use self::wkb::{DEPTH_LIMIT, WkbType, read_count, read_type};
+pub(crate) use self::wkb::{WkbType, read_count, read_type};
 use crate::message::{Error, Message, Result};
 use crate::model::bytes::Cursor;
 use crate::model::{Bounds, GeometryKind, Position, Shape};

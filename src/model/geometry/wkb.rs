@@ -7,10 +7,8 @@ use geozero::wkb::{WkbDialect, WkbWriter};
 
 use crate::message::{Error, Result};
 use crate::model::bytes::Cursor;
+use crate::model::limits;
 use crate::model::{Bounds, GeometryKind, Position};
-
-/// Collections nest no deeper than this.
-pub(crate) const DEPTH_LIMIT: usize = 16;
 
 /// What a WKB type code says.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -81,7 +79,7 @@ struct CheckedCopy<'a> {
 impl CheckedCopy<'_> {
     fn geometry(&mut self, parent: Option<WkbType>, depth: usize) -> Result<()> {
         let little_endian = match self.input.byte()? {
-            order @ (0 | 1) if depth < DEPTH_LIMIT => order == 1,
+            order @ (0 | 1) if depth < limits::COLLECTION_DEPTH => order == 1,
             _ => return Err(Error::input(message!("model-not-wkb"))),
         };
         let own = WkbType::from_code(self.number(little_endian)?)?;

@@ -13,8 +13,8 @@ use crate::message::{Error, Message, Result};
 use crate::model::names::half_width;
 use crate::model::{Geometry, Position, Shape};
 
-/// The parser recurses, so brackets may nest only this deep.
-const DEPTH_LIMIT: i32 = 20;
+/// The parser recurses, so brackets may nest only as deep as collections may, with the areas and rings inside them.
+const DEPTH_LIMIT: i32 = crate::model::limits::COLLECTION_DEPTH as i32 + 4;
 const KEYWORDS: [&str; 7] =
     ["POINT", "LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON", "GEOMETRYCOLLECTION"];
 const CURVE_KEYWORDS: [&str; 5] = ["CIRCULARSTRING", "COMPOUNDCURVE", "CURVEPOLYGON", "MULTICURVE", "MULTISURFACE"];

@@ -9,13 +9,10 @@ use rstar::{AABB, PointDistance, RTree, RTreeObject};
 use super::Element;
 use super::piece::{Piece, Pose, SAME_POINT_M};
 use crate::message::Result;
+use crate::model::limits;
 use crate::model::{Bounds, Position};
 use crate::road::definition::{check_numbers, invalid_design};
 
-/// Longer than any road in Japan.
-const LENGTH_LIMIT_M: f64 = 5e6;
-/// The vertices that the curves of one alignment may need.
-const VERTEX_LIMIT: usize = 2_000_000;
 /// Curves are drawn as chords that stray no further. With the profile's share, that stays under 5 mm.
 pub(in crate::road) const CHORD_TOLERANCE_M: f64 = 0.004;
 /// Elements further apart than this are drawn as separate lines.
@@ -60,11 +57,13 @@ impl HorizontalAlignment {
         });
         let horizontal = Self::new(pieces.collect::<Result<_>>()?, start_m);
         let vertices = horizontal.pieces.iter().map(|piece| piece.chords(CHORD_TOLERANCE_M, 0.0) - 1);
-        if horizontal.end_m() - start_m > LENGTH_LIMIT_M || vertices.fold(0, usize::saturating_add) > VERTEX_LIMIT {
+        if horizontal.end_m() - start_m > limits::ROUTE_LENGTH_M
+            || vertices.fold(0, usize::saturating_add) > limits::ROUTE_VERTICES
+        {
             return Err(invalid_design(message!(
                 "road-alignment-too-long",
-                km = LENGTH_LIMIT_M / 1000.0,
-                vertices = VERTEX_LIMIT
+                km = limits::ROUTE_LENGTH_M / 1000.0,
+                vertices = limits::ROUTE_VERTICES
             )));
         }
         Ok(horizontal)

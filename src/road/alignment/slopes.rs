@@ -14,6 +14,8 @@ pub(crate) struct CrossSlopes {
     pub single_lane: bool,
     /// Whether `list` rules although there are `curves`.
     pub use_list: bool,
+    /// Whether the source has switched `list` off. Otherwise it rules where there are no `curves`.
+    pub ignores_list: bool,
     pub list: Vec<SlopePoint>,
     /// A side for which the source states nothing, and which only repeats the other in `list`.
     pub unlisted_side: Option<Side>,
@@ -92,7 +94,7 @@ impl Superelevation {
 impl CrossSlopes {
     /// The knots in order, which reach from `start_m` to `end_m` where the design tells the slopes there.
     pub fn knots(&self, start_m: f64, end_m: f64) -> Vec<SlopeKnot> {
-        let listed = !self.list.is_empty() && (self.use_list || self.curves.is_empty());
+        let listed = !self.list.is_empty() && !self.ignores_list && (self.use_list || self.curves.is_empty());
         let mut knots = if listed { self.listed_knots() } else { self.curve_knots() };
         knots.sort_by(|a, b| a.distance_m.total_cmp(&b.distance_m));
         let holds = |knot: &SlopeKnot| listed || *knot == self.normal(knot.distance_m);

@@ -4,15 +4,22 @@
 //! in turn says what a comma inside a number means.
 
 use super::records::Records;
-use crate::formats::table::Row;
+use crate::formats::ReadOptions;
 use crate::formats::table::cells::DecimalMark;
-use crate::formats::table::headings::{HeadingRow, ROWS_SEARCHED};
+use crate::formats::table::{Layout, ROWS_SEARCHED, Row};
 
-/// Finds the delimiter and the headings in the start of a file, which may end in the middle of a row.
-pub(super) fn detect(head: &str) -> Option<(u8, HeadingRow)> {
-    let with_delimiter = |delimiter| Some((delimiter, HeadingRow::find(&first_rows(head, delimiter))?));
-    // Of equally wide ones the last wins, which is the comma.
-    [b'\t', b';', b','].into_iter().filter_map(with_delimiter).max_by_key(|(_, headings)| headings.row.width())
+/// Finds the delimiter from the start of a file, which may end in the middle of a row. It also gives the layout, if any
+/// delimiter shows one.
+pub(super) fn detect(head: &str, options: &ReadOptions) -> (u8, Option<Layout>) {
+    let tried = [b'\t', b';', b','].map(|delimiter| {
+        let rows = first_rows(head, delimiter);
+        let cells = rows.iter().map(|row| row.filled().count().saturating_sub(1)).max();
+        let layout = Layout::find(rows, decimal_mark(delimiter), options).ok();
+        ((layout.as_ref().map(|layout| (layout.is_confirmed(), layout.width())), cells), delimiter, layout)
+    });
+    // Of equally good ones the last wins, which is the comma.
+    let best = tried.into_iter().max_by_key(|((shown, cells), ..)| (*shown, cells.filter(|_| shown.is_none())));
+    best.map_or((b',', None), |(_, delimiter, layout)| (delimiter, layout))
 }
 
 /// Spreadsheets write semicolons where the comma is the decimal mark, and tabs anywhere.

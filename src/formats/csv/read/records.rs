@@ -9,10 +9,7 @@ use csv_core::ReadFieldResult;
 
 use crate::formats::table::Row;
 use crate::message::{Error, Result};
-
-const RECORD_LENGTH_LIMIT: usize = 128 << 20;
-/// A row may have as many cells as a spreadsheet has columns.
-const CELL_LIMIT: usize = 16_384;
+use crate::model::limits;
 
 pub(super) struct Records<R> {
     input: R,
@@ -30,15 +27,21 @@ impl<R: BufRead> Records<R> {
 
     /// Reads the next record that is not blank. `false` at the end.
     pub fn read(&mut self, record: &mut Row) -> Result<bool> {
-        while self.skip_line_ends()? {
+        let mut has_skipped = false;
+        loop {
+            let ended = self.line_ends[0].max(self.line_ends[1]);
+            if !self.skip_line_ends()? {
+                return Ok(false);
+            }
             record.line = 1 + self.line_ends[0].max(self.line_ends[1]);
+            record.follows_blank = has_skipped || record.line > ended + 1;
             self.read_cells(record).map_err(|error| error.at_line(record.line))?;
             // Some old programs end a file with Ctrl-Z.
             if !record.joined_text().trim().trim_end_matches('\u{1a}').is_empty() {
                 return Ok(true);
             }
+            has_skipped = true;
         }
-        Ok(false)
     }
 
     /// Moves past any line ends, and tells whether anything follows them.
@@ -64,8 +67,9 @@ impl<R: BufRead> Records<R> {
             record.is_unfinished = input.is_empty();
             self.input.consume(taken);
             bytes.extend_from_slice(&self.unescaped[..given]);
-            if bytes.len() > RECORD_LENGTH_LIMIT || record.width() >= CELL_LIMIT {
-                let cause = message!("table-row-too-long", cells = CELL_LIMIT, mebibytes = RECORD_LENGTH_LIMIT >> 20);
+            if bytes.len() > limits::ROW_BYTES || record.width() >= limits::ROW_CELLS {
+                let cause =
+                    message!("table-row-too-long", cells = limits::ROW_CELLS, mebibytes = limits::ROW_BYTES >> 20);
                 return Err(Error::input(cause).next(message!("table-row-too-long-next")));
             }
             let is_last = match result {

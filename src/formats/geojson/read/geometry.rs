@@ -8,10 +8,8 @@ use serde_json::value::RawValue;
 
 use super::json_error;
 use crate::message::{Error, Message, Result};
+use crate::model::limits;
 use crate::model::{Position, Shape};
-
-/// Collections nest no deeper than this.
-const DEPTH_LIMIT: usize = 8;
 
 /// The coordinates wait as text, since the type that says how to read them may come after.
 #[derive(Deserialize)]
@@ -65,7 +63,7 @@ fn parse_at(json: &str, depth: usize) -> Result<Shape> {
         "multilinestring" => Shape::MultiLineString(paths(from_json(text)?)),
         "polygon" => Shape::Polygon(paths(from_json(text)?)),
         "multipolygon" => Shape::MultiPolygon(from_json::<Vec<_>>(text)?.into_iter().map(paths).collect()),
-        "geometrycollection" if depth < DEPTH_LIMIT => {
+        "geometrycollection" if depth < limits::COLLECTION_DEPTH => {
             let parts = object.geometries.iter().map(|part| parse_at(part.get(), depth + 1));
             Shape::Collection(parts.collect::<Result<_>>()?)
         }

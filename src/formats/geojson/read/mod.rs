@@ -18,11 +18,10 @@ use serde_json::{Map, Value as Json};
 
 use self::members::Members;
 use super::{OUR_MEMBER, RESERVED};
-use crate::formats::gis::{self, CLASS, FieldMapping, Provenance, class_for, crs};
+use crate::formats::gis::{self, CLASS, FieldMapping, Provenance, crs, heights};
 use crate::formats::{ExportStamp, ReadOptions, STAMP_NAME, Sink, Source};
 use crate::message::{Error, Message, Result, Warnings};
 use crate::model::{Bounds, Column, ColumnType, Geometry, StatedCrs, Uid, Value};
-use crate::road::catalogue::Catalogue;
 
 pub(crate) fn recognise(_: &Source, head: &str) -> bool {
     let Some(members) = head.trim_start().strip_prefix('{') else { return false };
@@ -35,7 +34,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     let members = members::walk(source, &mut |json| first_pass.note(json))?;
     let lone = lone_feature(&members)?;
     lone.iter().try_for_each(|json| first_pass.note(json))?;
-    let stated = stated_crs(&members, first_pass.first_bounds, sink.warnings())?;
+    let stated = stated_crs(&members, first_pass.first_bounds, options, sink.warnings())?;
     sink.crs(stated)?;
 
     let member = |name: &str| members.get(name).map_or("", |json| json.get());
@@ -47,7 +46,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     // A file that was renamed after a class joins it, whatever name is left inside.
     let name = serde_json::from_str(member("name")).ok().filter(|_| options.catalogue.key_for(source.stem()).is_none());
     let mut reader = FeatureReader {
-        catalogue: options.catalogue,
+        options,
         name: name.unwrap_or_else(|| source.stem().to_owned()),
         provenance: if first_pass.has_our_uid || declared.is_some() { Provenance::Ours } else { Provenance::Foreign },
         declared: declared.unwrap_or_default(),
@@ -55,9 +54,11 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
         count: 0,
     };
     match lone {
-        Some(json) => reader.feature(&json, sink),
-        None => members::walk(source, &mut |json| reader.feature(json, sink)).map(drop),
+        Some(json) => reader.feature(&json, sink)?,
+        None => drop(members::walk(source, &mut |json| reader.feature(json, sink))?),
     }
+    reader.layers.values().filter_map(|layer| layer.fields.reading()).for_each(|reading| sink.table(reading));
+    Ok(())
 }
 
 #[derive(Deserialize)]
@@ -78,8 +79,8 @@ impl<'a> FeatureObject<'a> {
         if is_feature { Ok(object) } else { Err(not_a_feature(message!("gis-geojson-no-type-or-geometry"))) }
     }
 
-    fn geometry(&self) -> Result<Option<Geometry>> {
-        self.geometry.map_or(Ok(None), |json| Geometry::from_shape(&geometry::parse(json.get())?))
+    fn geometry(&self, warnings: &mut Warnings) -> Result<Option<Geometry>> {
+        self.geometry.map_or(Ok(None), |json| heights::geometry(geometry::parse(json.get())?, warnings))
     }
 
     /// The properties, with the `id` among them unless one has that name.
@@ -126,7 +127,9 @@ struct FirstPass {
 impl FirstPass {
     fn note(&mut self, json: &str) -> Result<()> {
         if self.first_bounds.is_none() {
-            self.first_bounds = FeatureObject::parse(json)?.geometry().ok().flatten().map(|geometry| geometry.bounds());
+            let geometry = FeatureObject::parse(json)?.geometry(&mut Warnings::default()).ok().flatten();
+            // A point at 0, 0 may be a placeholder, and tells nothing of the unit.
+            self.first_bounds = geometry.map(|geometry| geometry.bounds()).filter(|bounds| bounds.edges() != [0.0; 4]);
         }
         if !self.has_our_uid && json.contains(r#""uid""#) {
             self.has_our_uid = FeatureObject::parse(json)?
@@ -140,7 +143,12 @@ impl FirstPass {
     }
 }
 
-fn stated_crs(members: &Members, first: Option<Bounds>, warnings: &mut Warnings) -> Result<StatedCrs> {
+fn stated_crs(
+    members: &Members,
+    first: Option<Bounds>,
+    options: &ReadOptions,
+    warnings: &mut Warnings,
+) -> Result<StatedCrs> {
     let Some(member) = members.get("crs") else {
         if first.is_none_or(|bounds| {
             [bounds.west, bounds.east, bounds.south, bounds.north].iter().all(|edge| edge.abs() <= 180.0)
@@ -151,12 +159,13 @@ fn stated_crs(members: &Members, first: Option<Bounds>, warnings: &mut Warnings)
         return Ok(StatedCrs::Unstated);
     };
     let member: Json = serde_json::from_str(member.get()).unwrap_or_default();
+    let mut recogniser = crs::Recogniser::new(options, warnings);
     match (&member, &member["properties"]["name"], &member["properties"]["code"]) {
         (Json::Null, ..) if members.contains_key(OUR_MEMBER) => Ok(StatedCrs::Unstated),
-        (Json::Null, ..) => Ok(crs::from_extent(first, warnings)),
-        (Json::String(name), ..) | (_, Json::String(name), _) => crs::from_name(name, warnings),
-        (.., Json::Number(code)) => crs::from_name(&format!("EPSG:{code}"), warnings),
-        _ => crs::from_name(&member.to_string(), warnings),
+        (Json::Null, ..) => Ok(recogniser.by_extent(first)),
+        (Json::String(name), ..) | (_, Json::String(name), _) => recogniser.by_name(name),
+        (.., Json::Number(code)) => recogniser.by_name(&format!("EPSG:{code}")),
+        _ => recogniser.by_name(&member.to_string()),
     }
 }
 
@@ -167,7 +176,7 @@ struct Declared {
 }
 
 struct FeatureReader<'a> {
-    catalogue: &'a Catalogue,
+    options: &'a ReadOptions<'a>,
     /// The class of features that name none.
     name: String,
     provenance: Provenance,
@@ -201,7 +210,7 @@ impl FeatureReader<'_> {
         let layer = match self.layers.entry(class.to_owned()) {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(new) => {
-                let fields = FieldMapping::new(class_for(class, self.catalogue), self.provenance, self.catalogue);
+                let fields = FieldMapping::new(class, self.provenance, self.options);
                 new.insert(ClassFields::new(fields, self.declared.columns.get(class).map_or(&[], Vec::as_slice), sink)?)
             }
         };
@@ -215,7 +224,7 @@ impl FeatureReader<'_> {
             let (field, kind) = layer.by_name[column(name)];
             layer.fields.put(&mut feature, field, value(json, kind), sink);
         }
-        feature.geometry = object.geometry().map_err(|error| error.about(feature.subject()))?;
+        feature.geometry = object.geometry(sink.warnings()).map_err(|error| error.about(feature.subject()))?;
         layer.fields.finish(feature, sink)
     }
 }

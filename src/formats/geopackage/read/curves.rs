@@ -7,15 +7,12 @@ use std::f64::consts::TAU;
 
 use crate::message::{Error, Result};
 use crate::model::bytes::Cursor;
+use crate::model::limits;
 use crate::model::{Position, Shape};
-
-const DEPTH_LIMIT: usize = 16;
-/// The arcs of one geometry may be drawn with this many vertices.
-const VERTEX_LIMIT: usize = 1_000_000;
 
 /// Returns the shape with no chord further from its arc than `tolerance`, which is in the unit of the coordinates.
 pub(super) fn linearize(wkb: &[u8], tolerance: f64) -> Result<Shape> {
-    Linearizer { input: Cursor(wkb), tolerance, vertices_left: VERTEX_LIMIT }.shape(0)
+    Linearizer { input: Cursor(wkb), tolerance, vertices_left: limits::CURVE_VERTICES }.shape(0)
 }
 
 struct Linearizer<'a> {
@@ -34,7 +31,7 @@ struct Layout {
 impl Linearizer<'_> {
     fn shape(&mut self, depth: usize) -> Result<Shape> {
         let little_endian = match self.input.byte()? {
-            order @ (0 | 1) if depth < DEPTH_LIMIT => order == 1,
+            order @ (0 | 1) if depth < limits::COLLECTION_DEPTH => order == 1,
             _ => return Err(Error::input(message!("gis-not-wkb"))),
         };
         let code = self.number(little_endian)?;
@@ -120,7 +117,7 @@ impl Linearizer<'_> {
         self.vertices_left = self
             .vertices_left
             .checked_sub(pieces)
-            .ok_or_else(|| Error::input(message!("gis-too-many-arc-vertices", limit = VERTEX_LIMIT)))?;
+            .ok_or_else(|| Error::input(message!("gis-too-many-arc-vertices", limit = limits::CURVE_VERTICES)))?;
         line.extend((1..pieces).map(|piece| {
             let share = piece as f64 / pieces as f64;
             let (sin, cos) = (start + turn * sweep * share).sin_cos();

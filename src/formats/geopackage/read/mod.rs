@@ -5,15 +5,17 @@
 
 mod curves;
 
+use std::path::PathBuf;
+
 use rusqlite::types::ValueRef;
 use rusqlite::{Connection, Row};
 
-use crate::formats::gis::{FieldMapping, Provenance, class_for, crs};
+use crate::formats::gis::{FieldMapping, Provenance, crs, heights};
 use crate::formats::{ReadOptions, Sink, Source};
 use crate::gpkg::describe::{self, TableDescription};
 use crate::gpkg::srs::Srs;
 use crate::gpkg::{self, blob, quoted};
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Error, Result};
 use crate::model::names::{GIS_ID, STATION_MARK, SURFACE_FACE};
 use crate::model::{Bounds, Crs, Geometry, StatedCrs, Uid};
 
@@ -28,7 +30,8 @@ pub(crate) fn recognise(source: &Source, head: &str) -> bool {
 }
 
 pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
-    let db = gpkg::open_read_only(source.path()?)?;
+    let unpacked = unpack_with_log(source)?;
+    let db = gpkg::open_read_only(unpacked.as_ref().map_or(source.path()?, |(_, path)| path))?;
     // One transaction gives all layers as of one moment, even while QGIS saves.
     db.execute_batch("PRAGMA trusted_schema = OFF; BEGIN")?;
     if !gpkg::has_table(&db, "gpkg_contents")? {
@@ -55,12 +58,26 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     Ok(())
 }
 
+/// A GeoPackage that was zipped while QGIS had it open has its latest edits in the `-wal` file. SQLite reads that only from beside
+/// the database, so both are copied to a folder of their own.
+fn unpack_with_log(source: &Source) -> Result<Option<(tempfile::TempDir, PathBuf)>> {
+    let log = source.sibling(&format!("{}-wal", source.file_name())).filter(|log| source.is_zipped() && log.size() > 0);
+    let Some(log) = log else { return Ok(None) };
+    let folder = tempfile::tempdir()?;
+    let path = folder.path().join("unpacked.gpkg");
+    let [log_path, ..] = gpkg::side_files(&path);
+    std::fs::copy(source.path()?, &path)?;
+    std::fs::copy(log.path()?, log_path)?;
+    Ok(Some((folder, path)))
+}
+
 fn has_column(table: &TableDescription, name: &str) -> bool {
     table.columns.iter().any(|column| &*column.name == name)
 }
 
 fn read_table(db: &Connection, table: TableDescription, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
-    let stated = stated_crs(db, &table, sink.warnings()).map_err(|error| error.about(&table.name))?;
+    let stated = stated_crs(db, &table, &mut crs::Recogniser::new(options, sink.warnings()))
+        .map_err(|error| error.about(&table.name))?;
     if table.geometry.is_some() {
         sink.crs(stated)?;
     }
@@ -68,10 +85,10 @@ fn read_table(db: &Connection, table: TableDescription, options: &ReadOptions, s
     let tolerance = if in_degrees { CURVE_TOLERANCE_M / LONGEST_DEGREE_M } else { CURVE_TOLERANCE_M };
 
     let names: Vec<&str> = table.columns.iter().map(|column| &*column.name).collect();
-    let mut fields =
-        FieldMapping::new(class_for(&table.name, options.catalogue), provenance(db, &table)?, options.catalogue);
+    let mut fields = FieldMapping::new(&table.name, provenance(db, &table)?, options);
     fields.add(&names)?;
     fields.declare(table.columns.iter().map(|column| Some(column.kind)), sink);
+    fields.reading().into_iter().for_each(|reading| sink.table(reading));
 
     let geometry_column = table.geometry.as_ref().map_or("NULL".to_owned(), |column| quoted(&column.name));
     let selected: Vec<String> = names.iter().map(|name| quoted(name)).chain([geometry_column]).collect();
@@ -108,11 +125,17 @@ fn geometry(cell: ValueRef, tolerance: f64, sink: &mut dyn Sink) -> Result<Optio
         return Ok(None);
     }
     let (_, wkb) = blob::split(cell.as_blob().unwrap_or_default())?;
-    Geometry::from_wkb(wkb).or_else(|_| {
+    let Ok(geometry) = Geometry::from_wkb(wkb) else {
         let shape = curves::linearize(wkb, tolerance)?;
         sink.warnings().count(message!("gis-curves-linearized"), 1);
-        Geometry::from_shape(&shape)
-    })
+        return heights::geometry(shape, sink.warnings());
+    };
+    // WKB has NaN for a missing height.
+    let with_heights = geometry.as_ref().filter(|it| it.wkb_type().has_z && !it.wkb_type().has_m).map(Geometry::shape);
+    match with_heights.filter(|shape| shape.positions().any(|position| position.height.is_none())) {
+        Some(shape) => heights::geometry(shape, sink.warnings()),
+        None => Ok(geometry),
+    }
 }
 
 fn provenance(db: &Connection, table: &TableDescription) -> Result<Provenance> {
@@ -132,7 +155,7 @@ fn provenance(db: &Connection, table: &TableDescription) -> Result<Provenance> {
     Ok(if !has_uids && has_our_columns { Provenance::Ours } else { Provenance::Foreign })
 }
 
-fn stated_crs(db: &Connection, table: &TableDescription, warnings: &mut Warnings) -> Result<StatedCrs> {
+fn stated_crs(db: &Connection, table: &TableDescription, recogniser: &mut crs::Recogniser) -> Result<StatedCrs> {
     let Some(column) = &table.geometry else { return Ok(StatedCrs::Unstated) };
     let srs = Srs::read(db, column.srs_id)?;
     match (srs.stated(), srs.epsg) {
@@ -142,12 +165,10 @@ fn stated_crs(db: &Connection, table: &TableDescription, warnings: &mut Warnings
             let extent = db.query_row(sql, [&table.name], |row| {
                 Ok(Bounds { west: row.get(0)?, south: row.get(1)?, east: row.get(2)?, north: row.get(3)? })
             });
-            Ok(crs::from_extent(extent.ok(), warnings))
+            Ok(recogniser.by_extent(extent.ok()))
         }
-        (StatedCrs::Known(Crs::Local), Some(code)) if srs.definition.trim() == "undefined" => {
-            Ok(crs::from_epsg(code, warnings))
-        }
-        (StatedCrs::Known(Crs::Local), _) => crs::from_wkt(&srs.definition, warnings),
+        (StatedCrs::Known(Crs::Local), Some(code)) if srs.definition.trim() == "undefined" => recogniser.by_code(code),
+        (StatedCrs::Known(Crs::Local), _) => recogniser.by_wkt(&srs.definition),
         (stated, _) => Ok(stated),
     }
 }

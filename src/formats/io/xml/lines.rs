@@ -6,10 +6,9 @@
 use std::io::{self, BufRead, Read};
 
 use crate::message::Error;
+use crate::model::limits;
 
 const BUFFER_SIZE: usize = 1 << 17;
-/// The longest single tag, text or comment.
-const TOKEN_LIMIT: usize = 256 << 20;
 
 pub(super) struct Lines<'a> {
     input: Box<dyn Read + Send + 'a>,
@@ -49,8 +48,8 @@ impl<'a> Lines<'a> {
     fn refill(&mut self) -> io::Result<()> {
         self.line();
         self.token_length += self.filled;
-        if self.token_length > TOKEN_LIMIT {
-            let cause = message!("file-xml-text-too-long", mebibytes = TOKEN_LIMIT >> 20);
+        if self.token_length > limits::XML_TEXT_BYTES {
+            let cause = message!("file-xml-text-too-long", mebibytes = limits::XML_TEXT_BYTES >> 20);
             return Err(io::Error::other(Error::input(cause)));
         }
         (self.position, self.counted, self.filled) = (0, 0, 0);

@@ -16,10 +16,8 @@ use super::{Element, is_allowed, local_name};
 use crate::formats::io::source::Source;
 use crate::formats::io::text;
 use crate::message::{Error, Message, Result};
+use crate::model::limits;
 
-/// Real files nest about a dozen levels.
-const DEPTH_LIMIT: usize = 100;
-const ATTRIBUTE_LIMIT: usize = 256;
 /// What may be held in memory as a tree, where an element counts 2 and an attribute 1. It comes to about 500 MB.
 pub(crate) const TREE_LIMIT: usize = 8_000_000;
 const MEND: Message = message!("file-xml-malformed-next");
@@ -239,8 +237,8 @@ impl<'a> Reader<'a> {
             };
             let collected = keep_text.then_some(&mut self.text);
             let outcome = match &event {
-                Event::Start(_) | Event::Empty(_) if self.depth >= DEPTH_LIMIT => {
-                    Err(message!("file-xml-too-deep", limit = DEPTH_LIMIT))
+                Event::Start(_) | Event::Empty(_) if self.depth >= limits::XML_DEPTH => {
+                    Err(message!("file-xml-too-deep", limit = limits::XML_DEPTH))
                 }
                 Event::Start(start) | Event::Empty(start) => {
                     self.depth += 1;
@@ -325,8 +323,8 @@ impl StartTag {
             if self.attributes[..self.attribute_count].iter().any(|(earlier, _)| earlier == key) {
                 return Err(message!("file-xml-repeated-attribute", tag = tag, attribute = key));
             }
-            if self.attribute_count == ATTRIBUTE_LIMIT {
-                return Err(message!("file-xml-too-many-attributes", tag = tag, limit = ATTRIBUTE_LIMIT));
+            if self.attribute_count == limits::XML_ATTRIBUTES {
+                return Err(message!("file-xml-too-many-attributes", tag = tag, limit = limits::XML_ATTRIBUTES));
             }
             let value = attribute
                 .normalized_value(XmlVersion::Implicit1_0)

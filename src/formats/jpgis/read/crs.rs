@@ -7,6 +7,7 @@ use super::tags::{self, role};
 use crate::formats::io::xml::Element;
 use crate::formats::jpgis::LOCAL_SYSTEM;
 use crate::message::{Error, Result};
+use crate::model::crs::description::Description;
 use crate::model::names::{half_width, parse_number};
 use crate::model::{Crs, Datum, StatedCrs};
 
@@ -95,11 +96,9 @@ fn parse(plain: &str) -> Option<StatedCrs> {
     if plain == LOCAL_SYSTEM {
         return Some(StatedCrs::Known(Crs::Local));
     }
-    if let Some(zone) = plain.strip_prefix("公共座標").and_then(|rest| rest.strip_suffix('系')) {
-        return zone.parse().ok().filter(|zone| (1..=19).contains(zone)).map(StatedCrs::Zone);
-    }
-    if plain.contains("EPSG") {
-        return Crs::from_epsg(plain.rsplit([':', '/', '#']).next()?.parse().ok()?).map(StatedCrs::Known);
+    if let Some(described) = Description::parse(plain) {
+        let is_whole = described.datum.is_some() || described.is_world;
+        return if is_whole { described.system().map(StatedCrs::Known) } else { described.zone.map(StatedCrs::Zone) };
     }
     let (datum, axes) = match plain.split_once("UUID:") {
         Some((_, name)) => name.split_once('.')?,

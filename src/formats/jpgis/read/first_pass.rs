@@ -19,7 +19,7 @@ use crate::formats::Source;
 use crate::formats::io::xml::Element;
 use crate::formats::jpgis::{CLASS_TAG, COLUMN_TAG, SOURCE_TAG, SourceMetadata, TOOL};
 use crate::message::{Error, Result};
-use crate::model::layer::COLUMN_LIMIT;
+use crate::model::limits;
 use crate::model::{Column, ColumnType, Name};
 
 const CLASS_LIMIT: usize = 2000;
@@ -164,11 +164,11 @@ impl FirstPass {
                 _ => a.joined(b),
             });
         }
-        if types.len() > COLUMN_LIMIT {
+        if types.len() > limits::LAYER_COLUMNS {
             return Err(Error::input(message!(
                 "jpgis-too-many-properties",
                 tag = feature.name(),
-                limit = COLUMN_LIMIT
+                limit = limits::LAYER_COLUMNS
             )));
         }
         if self.types.len() > CLASS_LIMIT {
@@ -181,7 +181,7 @@ impl FirstPass {
 fn declaration(element: &Element) -> Declared {
     let name = |part: &Element| Name::from(part.attribute("name").unwrap_or(part.name()));
     let mut declared = Declared { class: name(element), columns: Vec::new(), by_tag: FxHashMap::default() };
-    for column in element.children_named(COLUMN_TAG).take(COLUMN_LIMIT) {
+    for column in element.children_named(COLUMN_TAG).take(limits::LAYER_COLUMNS) {
         let stated = StrDeserializer::<serde::de::value::Error>::new(column.attribute("type").unwrap_or_default());
         declared.by_tag.insert(column.attribute("tag").unwrap_or_default().to_owned(), declared.columns.len());
         declared

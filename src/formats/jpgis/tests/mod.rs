@@ -18,7 +18,7 @@ fn read(text: &str) -> Result<Collected> {
     std::fs::write(&path, text).unwrap();
     let (source, mut found) = (Source::file(&path).unwrap(), Collected::new("map"));
     assert!(super::recognise(&source, text));
-    super::read(&source, &ReadOptions { catalogue: Catalogue::built_in(), figure: None }, &mut found).map(|()| found)
+    super::read(&source, &ReadOptions::new(Catalogue::built_in()), &mut found).map(|()| found)
 }
 
 /// A JPGIS 1.0 file in zone 9, with each of `parts` on a line of its own from line 2.

@@ -5,6 +5,7 @@
 use super::values::{fault, optional_number, optional_text, property_number, same_word, start_tag};
 use crate::formats::io::xml::Element;
 use crate::message::{Result, Warnings};
+use crate::model::crs::description::{self, Description};
 use crate::model::names::half_width;
 use crate::model::{Crs, Datum, StatedCrs};
 use crate::road::HeightDatum;
@@ -35,6 +36,10 @@ pub(crate) fn stated_crs(root: &Element, warnings: &mut Warnings) -> Result<Stat
         }
         (Some((zone, None)), _) => match text(DATUM) {
             None => StatedCrs::Zone(zone),
+            Some(name) if Description::parse(name).is_some_and(|it| it.is_world) => {
+                warnings.note(message!("gis-world-datum-assumed", datum = Datum::Jgd2011));
+                StatedCrs::Known(Crs::Plane { datum: Datum::Jgd2011, zone })
+            }
             Some(name) => {
                 let cause =
                     message!("landxml-unknown-datum", element = start_tag(system), datum = format!("{name:.40}"));
@@ -42,9 +47,17 @@ pub(crate) fn stated_crs(root: &Element, warnings: &mut Warnings) -> Result<Stat
             }
         },
         (None, Some(Some(crs @ Crs::Plane { .. }))) => StatedCrs::Known(crs),
+        (None, _) if text(ZONE).is_some_and(description::is_local) => StatedCrs::Known(Crs::Local),
         // LandXML has no coordinates in degrees, so a Japanese datum alone tells nothing of the zone.
         (None, Some(Some(_))) => StatedCrs::Unstated,
-        (None, None) if datum.is_some() => StatedCrs::Unstated,
+        (None, None) if datum.is_some() => match text(ZONE).filter(|name| Description::parse(name).is_none()) {
+            None => StatedCrs::Unstated,
+            Some(name) => {
+                let cause =
+                    message!("landxml-unknown-system", element = start_tag(system), name = format!("{name:.60}"));
+                return Err(fault(system, cause));
+            }
+        },
         (None, None) if [DATUM, ZONE, "ogcWktCode"].into_iter().all(|name| text(name).is_none()) => StatedCrs::Unstated,
         (None, _) => StatedCrs::Known(Crs::Local),
     };
@@ -56,8 +69,22 @@ pub(crate) fn stated_crs(root: &Element, warnings: &mut Warnings) -> Result<Stat
     Ok(stated)
 }
 
-/// Reads `9(X,Y)`, `第9系`, a bare `9` on a Japanese datum, and Civil 3D's `JGD2011-09`.
+/// What a document calls its system, for a message.
+pub(crate) fn system_name(root: &Element) -> String {
+    let system = root.child("CoordinateSystem");
+    let words = [DATUM, ZONE, "epsgCode", "ogcWktCode"].map(|name| system.and_then(|system| system.attribute(name)));
+    words.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// Reads `9(X,Y)`, `平面直角座標系第Ⅸ系`, a bare `9` on a Japanese datum, and Civil 3D's `JGD2011-09`.
 fn zone_named(name: &str, datum: Option<Datum>) -> Option<(u8, Option<Datum>)> {
+    let is_bare = half_width(name).bytes().all(|byte| byte.is_ascii_alphanumeric());
+    if let Some(Description { zone: Some(zone), datum: own, .. }) =
+        Description::parse(name).filter(|_| !is_bare || datum.is_some())
+    {
+        return Some((zone, own.or(datum)));
+    }
+    // What is left may still be a zone's number, although one that does not exist, or with words of the program's own.
     let name = half_width(name).to_uppercase().replace(' ', "");
     let mut parts = name.split('-');
     if let Some(own) = parts.next().and_then(Datum::from_name) {
@@ -125,6 +152,10 @@ mod tests {
             ("horizontalDatum='TD' horizontalCoordinateSystemName='第12系'", zone(Datum::Tokyo, 12)),
             ("horizontalCoordinateSystemName='JGD2000-06'", zone(Datum::Jgd2000, 6)),
             ("horizontalCoordinateSystemName='3(X,Y)'", StatedCrs::Zone(3)),
+            (
+                "horizontalDatum='測地成果2000' horizontalCoordinateSystemName='平面直角座標系第Ⅳ系'",
+                zone(Datum::Jgd2000, 4),
+            ),
             ("epsgCode='6677'", zone(Datum::Jgd2011, 9)),
             ("horizontalDatum='JGD2011'", StatedCrs::Unstated),
             ("epsgCode='26917'", StatedCrs::Known(Crs::Local)),
@@ -139,6 +170,7 @@ mod tests {
         for attributes in [
             "horizontalDatum='JGD2099' horizontalCoordinateSystemName='9(X,Y)'",
             "horizontalCoordinateSystemName='20(X,Y)'",
+            "horizontalDatum='JGD2011' horizontalCoordinateSystemName='UTM54'",
         ] {
             assert!(stated_crs(&root(attributes), &mut Warnings::default()).is_err(), "{attributes}");
         }

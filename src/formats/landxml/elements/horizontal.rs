@@ -4,6 +4,7 @@
 use super::values::*;
 use crate::formats::io::xml::Element;
 use crate::message::Result;
+use crate::model::limits;
 use crate::model::names::parse_number;
 use crate::road::{self, Curve, Point};
 
@@ -89,7 +90,9 @@ fn read_spiral(piece: &Element, chord: road::Element) -> Result<road::Element> {
 /// a huge number.
 fn spiral_radius(piece: &Element, name: &str) -> Result<Option<f64>> {
     let word = piece.attribute(name).unwrap_or_default();
-    if is_infinite(word) || parse_number(word).is_some_and(|radius| radius == 0.0 || radius.abs() >= NUMBER_LIMIT) {
+    if is_infinite(word)
+        || parse_number(word).is_some_and(|radius| radius == 0.0 || radius.abs() >= limits::DESIGN_NUMBER)
+    {
         return Ok(None);
     }
     required_number(piece, name).map(|radius| Some(radius.abs()))

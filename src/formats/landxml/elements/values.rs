@@ -6,11 +6,9 @@ use std::fmt::Display;
 
 use crate::formats::io::xml::Element;
 use crate::message::{Error, Message, Result};
+use crate::model::limits;
 use crate::model::names::parse_number;
 use crate::road::Point;
-
-/// No coordinate, distance or quantity of a real design comes near this.
-pub(crate) const NUMBER_LIMIT: f64 = 1e9;
 
 /// What is wrong in a file. An import stops at the first; a check reports them all.
 #[derive(Debug, Default)]
@@ -49,7 +47,7 @@ pub(crate) fn fault(element: &Element, cause: Message) -> Error {
     Error::input(cause).at_line(element.line).next(message!("landxml-element-next"))
 }
 
-/// Parses one word as a number within [`NUMBER_LIMIT`].
+/// Parses one word as a number within [`limits::DESIGN_NUMBER`].
 ///
 /// `element` gives the start tag for the message, and `attribute` is `None` for a word of the element's text.
 pub(crate) fn parse_measure(
@@ -58,7 +56,7 @@ pub(crate) fn parse_measure(
     attribute: Option<&str>,
 ) -> std::result::Result<f64, Message> {
     let number = parse_number(word);
-    if let Some(number) = number.filter(|number| number.abs() <= NUMBER_LIMIT) {
+    if let Some(number) = number.filter(|number| number.abs() <= limits::DESIGN_NUMBER) {
         return Ok(number + 0.0);
     }
     let (element, text) = (element(), format!("{word:.40}"));

@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 
 use crate::formats::io::xml::{Element, Reader};
 use crate::formats::landxml::elements::surface::FACE_COUNT;
-use crate::formats::landxml::elements::values::{NUMBER_LIMIT, has_word, is_true, parse_measure};
+use crate::formats::landxml::elements::values::{has_word, is_true, parse_measure};
 use crate::message::{Message, Result, Warnings};
+use crate::model::limits;
 use crate::model::names::half_width;
 use crate::road::Surface;
 
@@ -154,7 +155,7 @@ impl Mesh {
             let (parsed, length): (f64, _) = fast_float2::parse_partial(text).ok()?;
             text = &text[length..];
             let ends = text.first().is_none_or(u8::is_ascii_whitespace);
-            *number = (ends && parsed.abs() <= NUMBER_LIMIT).then_some(parsed + 0.0)?;
+            *number = (ends && parsed.abs() <= limits::DESIGN_NUMBER).then_some(parsed + 0.0)?;
         }
         let index = self.surface.points.len() as u32;
         (text.trim_ascii().is_empty() && self.ids.add_number(id, index)).then(|| self.push_point(id, point))

@@ -28,10 +28,10 @@ use crate::formats::io::xml::Element;
 use crate::formats::{ExportStamp, ReadOptions, Sink, Source};
 use crate::message::Result;
 use crate::model::names::NAME;
-use crate::model::{Feature, Value};
+use crate::model::{Crs, Feature, StatedCrs, Value};
 use crate::road::{HeightDatum, Route};
 
-pub(crate) fn read(source: &Source, _: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
+pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
     let Document { mut root, meshes, angles, has_other_classes, broken, .. } = Document::load(source, sink.warnings())?;
     broken.map_or(Ok(()), Err)?;
     if has_other_classes || root.descendants().any(embedded_ids::is_ours) {
@@ -44,6 +44,9 @@ pub(crate) fn read(source: &Source, _: &ReadOptions, sink: &mut dyn Sink) -> Res
         sink.stamp(stamp);
     }
     let crs = coordinate_system::stated_crs(&root, sink.warnings())?;
+    if crs == StatedCrs::Known(Crs::Local) {
+        options.ensure_may_be_local(&coordinate_system::system_name(&root))?;
+    }
     sink.crs(crs)?;
     let datum = coordinate_system::height_datum(&root, sink.warnings())?;
     let header = root.child_mut("Project").map(EmbeddedIds::take_all).unwrap_or_default();

@@ -7,9 +7,8 @@ use crate::formats::landxml::PROGRAM_NAME;
 use crate::formats::landxml::elements::values::{fault, numbers, start_tag, wrong_count};
 use crate::formats::landxml::round_trip::embedded_ids::{DeclaredColumns, EmbeddedIds};
 use crate::message::Result;
+use crate::model::limits;
 use crate::model::{Feature, Geometry, Name, Position, Shape};
-
-const DEPTH_LIMIT: usize = 16;
 
 /// Puts paths together as the words of a `shape` property say.
 struct ShapeBuilder<'a> {
@@ -19,7 +18,7 @@ struct ShapeBuilder<'a> {
 
 impl ShapeBuilder<'_> {
     fn shape(&mut self, depth: usize) -> Option<Shape> {
-        Some(match self.words.next().filter(|_| depth < DEPTH_LIMIT)? {
+        Some(match self.words.next().filter(|_| depth < limits::COLLECTION_DEPTH)? {
             "point" => Shape::Point(self.point()?),
             "line" => Shape::LineString(self.paths.next()?),
             "area" => Shape::Polygon(self.rings()?),

@@ -103,7 +103,8 @@ impl Skeleton {
             AngleUnits::of_document(&root).map_err(|error| about_dataset(source_extras::damaged().caused_by(error)))?;
         // The same warnings were given when the file was imported.
         let ignored = &mut Warnings::default();
-        let crs = match coordinate_system::stated_crs(&root, ignored)? {
+        // An earlier release may have let a system pass that is now refused.
+        let crs = match coordinate_system::stated_crs(&root, ignored).unwrap_or_default() {
             StatedCrs::Known(crs) => Some(crs),
             StatedCrs::Zone(_) | StatedCrs::Degrees | StatedCrs::Unstated => None,
         };

@@ -4,6 +4,7 @@
 use super::values::{child_text, fault, number, start_tag, text, tidy};
 use crate::formats::io::xml::Element;
 use crate::message::{Result, Warnings};
+use crate::model::crs::description::Description;
 use crate::model::crs::projection::Transform;
 use crate::model::names::half_width;
 use crate::model::{Crs, Datum, Position, StatedCrs};
@@ -19,8 +20,8 @@ pub(crate) fn read_system(system: &Element, warnings: &mut Warnings) -> Result<(
 
 fn stated_crs(system: &Element) -> Result<StatedCrs> {
     let Some(name) = child_text(system, "HorizontalCoordinateSystem") else { return Ok(StatedCrs::Unstated) };
-    let plain = half_width(name).to_uppercase().replace(' ', "");
-    let zone = plain.strip_suffix("(X,Y)").and_then(|zone| zone.parse().ok()).filter(|zone| (1..=19).contains(zone));
+    let zone =
+        Description::parse(name).filter(|described| described.datum.is_none()).and_then(|described| described.zone);
     let zone = zone.ok_or_else(|| {
         fault(system, message!("roadgm-unknown-zone", element = start_tag(system), name = format!("{name:.40}")))
     })?;

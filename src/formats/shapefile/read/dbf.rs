@@ -1,22 +1,25 @@
 //! Reads the dBASE table that holds the attributes of a Shapefile, a row at a time.
 //!
 //! It is written by hand because the `dbase` crate skips deleted rows without saying so, which would pair the later
-//! rows with the wrong shapes. The encoding is told from the bytes, with the `.cpg` file as a hint.
+//! rows with the wrong shapes. The `.cpg` file, or else the table's language byte, names the encoding, and wins where the
+//! bytes fit it.
 
 use std::fs::File;
 use std::io::{BufReader, Read, Seek, SeekFrom};
 use std::ops::Range;
 
-use encoding_rs::{Encoding, SHIFT_JIS};
+use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS};
 
 use crate::formats::Source;
 use crate::formats::io::text;
+use crate::formats::shapefile::NAME_LENGTH;
 use crate::message::{Error, Message, Result, Warnings};
 use crate::model::names::parse_number;
 use crate::model::{ColumnType, Date, Value};
 
 /// The length of the file's header, and of each field's.
 const HEADER_LENGTH: usize = 32;
+const LANGUAGE_AT: usize = 29;
 const END_OF_FIELDS: u8 = 0x0d;
 const DELETED: u8 = b'*';
 
@@ -40,8 +43,8 @@ pub(super) struct Dbf {
 }
 
 impl Dbf {
-    /// Reads the header and finds the encoding, which is `declared`, or else CP932, unless the bytes show otherwise.
-    pub fn open(source: &Source, declared: Option<&'static Encoding>) -> Result<Self> {
+    /// Reads the header and finds the encoding, which is the declared one, or else CP932, unless the bytes show otherwise.
+    pub fn open(source: &Source) -> Result<Self> {
         let head = source.head(u16::MAX.into())?;
         let number = |at: Range<usize>| {
             let bytes = head.get(at).ok_or_else(|| damaged(source))?;
@@ -70,7 +73,10 @@ impl Dbf {
         };
         let names: Vec<&[u8]> =
             descriptors.iter().map(|bytes| bytes[..11].split(|byte| *byte == 0).next().unwrap_or_default()).collect();
-        table.encoding = text::guess(&table.sample(&names)?, declared.or(Some(SHIFT_JIS)));
+        table.encoding = match (declared_encoding(source, head[LANGUAGE_AT])?, table.sample(&names)?) {
+            (Some(declared), sample) if text::may_be_as_declared(&sample, declared) => declared,
+            (declared, sample) => text::guess(&sample, declared.or(Some(SHIFT_JIS))),
+        };
         for (field, name) in names.into_iter().enumerate() {
             table.fields[field].name = table.decode(name)?;
         }
@@ -87,6 +93,10 @@ impl Dbf {
             return Ok(false);
         };
         self.scan(|_, row| std::str::from_utf8(&row[bytes.clone()]).is_ok_and(&test))
+    }
+
+    pub fn has_more(&self) -> bool {
+        self.rows_read < self.row_count
     }
 
     /// The values of the next row. `None` if it is deleted.
@@ -139,12 +149,13 @@ impl Dbf {
 
     /// The names and the first texts that are not plain ASCII.
     fn sample(&mut self, names: &[&[u8]]) -> Result<Vec<u8>> {
-        let mut sample = [names.join(&b' '), vec![b' ']].concat();
+        let mut sample = Vec::new();
+        names.iter().for_each(|name| add_to_sample(&mut sample, name, name.len() >= NAME_LENGTH));
         self.scan(|fields, row| {
             let cells = fields.iter().filter(|field| field.is_readable).map(|field| &row[field.bytes.clone()]);
-            cells
-                .filter(|cell| !cell.is_ascii())
-                .for_each(|cell| sample.extend(cell.trim_ascii_end().iter().chain(b" ")));
+            for cell in cells.filter(|cell| !cell.is_ascii()) {
+                add_to_sample(&mut sample, cell.trim_ascii_end(), !cell.ends_with(b" "));
+            }
             sample.len() as u64 > text::HEAD_LENGTH
         })?;
         Ok(sample)
@@ -171,8 +182,32 @@ impl Dbf {
     }
 }
 
+fn declared_encoding(source: &Source, language: u8) -> Result<Option<&'static Encoding>> {
+    let code_page = super::beside(source, "cpg").map(|file| file.head(64)).transpose()?;
+    // Most programs write a byte that means only "the system's code page".
+    let by_language = match language {
+        0x13 | 0x7b => Some(SHIFT_JIS),
+        0x4d | 0x7a => Some(GBK),
+        0x4e | 0x79 => Some(EUC_KR),
+        0x4f | 0x78 => Some(BIG5),
+        _ => None,
+    };
+    Ok(code_page.and_then(|bytes| text::encoding_named(&text::decode_head(&bytes))).or(by_language))
+}
+
 fn damaged(source: &Source) -> Error {
     Error::input(message!("table-dbf-damaged")).in_file(source.name()).next(message!("table-cut-short-next"))
+}
+
+/// Text that fills its field may end in half a character, which would speak against the right encoding. So its last word of
+/// UTF-8 is cut back to whole characters, and in any other encoding a lone lead byte is dropped.
+fn add_to_sample(sample: &mut Vec<u8>, text: &[u8], is_full: bool) {
+    let length = match std::str::from_utf8(text) {
+        Err(error) if is_full && error.error_len().is_none() && error.valid_up_to() > 0 => error.valid_up_to(),
+        Err(_) if is_full && SHIFT_JIS.decode_without_bom_handling(text).0.ends_with('\u{fffd}') => text.len() - 1,
+        _ => text.len(),
+    };
+    sample.extend(text[..length].iter().chain(b" "));
 }
 
 impl Field {

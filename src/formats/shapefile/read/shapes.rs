@@ -1,13 +1,14 @@
 //! Turns the records of a Shapefile into shapes.
 //!
-//! A polygon record is a bare list of rings, with outer rings clockwise and holes counter-clockwise, so which hole lies
-//! in which ring has to be found here. M values are dropped with a warning.
+//! A polygon record is a bare list of rings, so which hole lies in which ring has to be found here. Outer rings should run
+//! clockwise, but many programs pay no heed, so only their places count. M values are dropped with a warning.
 
 use geo::coordinate_position::{CoordPos, coord_pos_relative_to_ring};
 use rstar::primitives::{GeomWithData, Rectangle};
-use rstar::{AABB, RTree};
+use rstar::{AABB, Envelope, RTree, RTreeObject};
 use shapefile::{NO_DATA, Patch, Point, PointM, PointZ, PolygonRing};
 
+use crate::formats::gis::values::is_placeholder_number;
 use crate::message::Warnings;
 use crate::model::geometry::shape::{Rings, geo_line, signed_area_m2};
 use crate::model::{Bounds, Position, Shape};
@@ -40,7 +41,8 @@ impl Vertex for PointM {
 
 impl Vertex for PointZ {
     fn position(&self) -> Position {
-        Position::east_north(self.x, self.y).with_height((self.z > NO_DATA).then_some(self.z))
+        Position::east_north(self.x, self.y)
+            .with_height(Some(self.z).filter(|z| *z > NO_DATA && !is_placeholder_number(*z)))
     }
 
     fn has_measure(&self) -> bool {
@@ -51,7 +53,7 @@ impl Vertex for PointZ {
 /// A record without a shape gives an empty collection.
 pub(super) fn convert(record: &shapefile::Shape, warnings: &mut Warnings) -> Shape {
     use shapefile::Shape as Record;
-    let mut converter = Converter { has_measures: false };
+    let mut converter = Converter { has_measures: false, is_wrongly_wound: false };
     let shape = match record {
         Record::NullShape => Shape::Collection(Vec::new()),
         Record::Point(point) => Shape::Point(converter.position(point)),
@@ -69,11 +71,17 @@ pub(super) fn convert(record: &shapefile::Shape, warnings: &mut Warnings) -> Sha
         Record::Multipatch(patches) => converter.patches(patches.patches()),
     };
     warnings.count(message!("gis-m-values-left-out"), u64::from(converter.has_measures));
-    shape
+    warnings.count(message!("gis-rings-rewound"), u64::from(converter.is_wrongly_wound));
+    match shape {
+        // ArcGIS writes an empty point with the smallest number that there is.
+        Shape::Point(at) if at.east < NO_DATA || at.north < NO_DATA => Shape::Collection(Vec::new()),
+        shape => shape,
+    }
 }
 
 struct Converter {
     has_measures: bool,
+    is_wrongly_wound: bool,
 }
 
 impl Converter {
@@ -95,6 +103,10 @@ impl Converter {
 
     fn polygons(&mut self, rings: &[PolygonRing<impl Vertex>]) -> Shape {
         let mut polygons = nested(rings.iter().map(|ring| self.path(ring.points())).collect());
+        let runs_wrongly =
+            |(index, ring): (usize, &Vec<Position>)| signed_area_m2(ring) * if index == 0 { 1.0 } else { -1.0 } > 0.0;
+        self.is_wrongly_wound |=
+            polygons.iter().any(|rings| rings.len() > 1 && rings.iter().enumerate().any(runs_wrongly));
         if polygons.len() == 1 { Shape::Polygon(polygons.remove(0)) } else { Shape::MultiPolygon(polygons) }
     }
 
@@ -118,31 +130,40 @@ impl Converter {
     }
 }
 
-/// Gives each counter-clockwise ring to the smallest clockwise one around it. With none, it is a polygon itself.
+/// Makes each ring a hole of the smallest ring around it, unless that is a hole itself.
 fn nested(rings: Rings) -> Vec<Rings> {
     let is_finite = |ring: &Vec<Position>| ring.iter().all(|at| at.east.abs() < 1e100 && at.north.abs() < 1e100);
     if rings.len() == 1 || !rings.iter().all(is_finite) {
         return vec![rings];
     }
-    let corners =
-        |ring: &[Position]| Bounds::around(ring.iter().copied()).map(|b| ([b.west, b.south], [b.east, b.north]));
-    let (outers, holes): (Rings, Rings) = rings.into_iter().partition(|ring| signed_area_m2(ring) <= 0.0);
-    let outlines: Vec<(geo::LineString, f64)> =
-        outers.iter().map(|ring| (geo_line(ring), -signed_area_m2(ring))).collect();
-    let boxes = outers.iter().enumerate().filter_map(|(index, ring)| {
-        corners(ring).map(|(low, high)| GeomWithData::new(Rectangle::from_corners(low, high), index))
-    });
-    let index = RTree::bulk_load(boxes.collect());
-    let mut polygons: Vec<Rings> = outers.into_iter().map(|ring| vec![ring]).collect();
-    for hole in holes {
-        let Some((low, high)) = corners(&hole) else { continue };
-        let near = index.locate_in_envelope_intersecting(AABB::from_corners(low, high)).map(|found| found.data);
-        let around = near.filter(|outer| encloses(&outlines[*outer].0, &hole));
-        match around.min_by(|a, b| outlines[*a].1.total_cmp(&outlines[*b].1)) {
-            Some(outer) => polygons[outer].push(hole),
-            None => polygons.push(vec![hole]),
-        }
+    let envelope = |ring: &[Position]| {
+        Bounds::around(ring.iter().copied()).map(|it| AABB::from_corners([it.west, it.south], [it.east, it.north]))
+    };
+    let boxes = rings
+        .iter()
+        .enumerate()
+        .filter_map(|(index, ring)| Some(GeomWithData::new(Rectangle::from_aabb(envelope(ring)?), index)));
+    let tree = RTree::bulk_load(boxes.collect());
+    let outlines: Vec<geo::LineString> = rings.iter().map(|ring| geo_line(ring)).collect();
+    let areas: Vec<f64> = rings.iter().map(|ring| signed_area_m2(ring).abs()).collect();
+    let mut largest_first: Vec<usize> = (0..rings.len()).collect();
+    largest_first.sort_by(|a, b| areas[*b].total_cmp(&areas[*a]));
+    let mut outer_of: Vec<Option<usize>> = vec![None; rings.len()];
+    for index in largest_first {
+        let Some(own) = envelope(&rings[index]) else { continue };
+        let near = tree.locate_in_envelope_intersecting(own).filter(|found| found.envelope().contains_envelope(&own));
+        let mut larger: Vec<usize> =
+            near.map(|found| found.data).filter(|other| areas[*other] > areas[index]).collect();
+        larger.sort_by(|a, b| areas[*a].total_cmp(&areas[*b]));
+        let around = larger.into_iter().find(|other| encloses(&outlines[*other], &rings[index]));
+        outer_of[index] = around.filter(|other| outer_of[*other].is_none());
     }
+    // The outer rings go first, each into a polygon of its own.
+    let mut polygons = vec![Rings::new(); rings.len()];
+    let (outers, holes): (Vec<_>, Vec<_>) =
+        rings.into_iter().enumerate().partition(|(index, _)| outer_of[*index].is_none());
+    outers.into_iter().chain(holes).for_each(|(index, ring)| polygons[outer_of[index].unwrap_or(index)].push(ring));
+    polygons.retain(|rings| rings.first().is_some_and(|outer| !outer.is_empty()));
     polygons
 }
 
@@ -162,6 +183,15 @@ mod tests {
 
     fn outer(low: f64, high: f64) -> Vec<Position> {
         hole(low, high).into_iter().rev().collect()
+    }
+
+    #[test]
+    fn a_hole_is_one_whichever_way_the_rings_run() {
+        for rings in
+            [[outer(0.0, 9.0), outer(1.0, 2.0)], [hole(0.0, 9.0), outer(1.0, 2.0)], [hole(0.0, 9.0), hole(1.0, 2.0)]]
+        {
+            assert_eq!(Shape::MultiPolygon(nested(rings.to_vec())).area_m2(), 80.0);
+        }
     }
 
     #[test]

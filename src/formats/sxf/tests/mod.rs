@@ -64,7 +64,7 @@ const EVERYTHING: &str = "
 
 fn read_figure(source: &Source, figure: Option<&str>) -> Result<Collected> {
     let mut found = Collected::new("A");
-    super::read(source, &ReadOptions { catalogue: Catalogue::built_in(), figure }, &mut found).map(|()| found)
+    super::read(source, &ReadOptions { figure, ..ReadOptions::new(Catalogue::built_in()) }, &mut found).map(|()| found)
 }
 
 /// Also the drawing inside a zip.

@@ -3,7 +3,8 @@
 
 use crate::message::{Error, Result};
 use crate::model::bytes::{Cursor, put_signed, put_varint};
-use crate::model::geometry::{DEPTH_LIMIT, WkbType, read_count, read_type};
+use crate::model::geometry::{WkbType, read_count, read_type};
+use crate::model::limits;
 use crate::model::{Bounds, Geometry, GeometryKind};
 
 /// Surveyed coordinates are whole millimetres or micrometres. With the scale 0, a number's bits are its integer.
@@ -126,7 +127,7 @@ impl Packing {
         let paths = match own.kind {
             GeometryKind::Point | GeometryKind::LineString => 1,
             GeometryKind::Polygon => count(input, parts)?,
-            _ if depth >= DEPTH_LIMIT => return Err(Error::input(message!("ledger-damaged-nesting"))),
+            _ if depth >= limits::COLLECTION_DEPTH => return Err(Error::input(message!("ledger-damaged-nesting"))),
             _ => return (0..count(input, parts)?).try_for_each(|_| self.read(input, parts, depth + 1)),
         };
         let (as_bits, divisor) = (self.scale == 0.0, self.divisor());

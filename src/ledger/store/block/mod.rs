@@ -15,10 +15,8 @@ use zstd::bulk::{Compressor, Decompressor};
 
 use crate::message::{Argument, Error, Result};
 use crate::model::bytes::{Cursor, put_counted, put_varint};
+use crate::model::limits;
 use crate::model::{Bounds, Feature, Layer, Name, Uid};
-
-/// SQLite holds no blob of a gigabyte, and so one feature cannot be larger than this.
-pub(in crate::ledger) const BLOCK_BYTES_LIMIT: usize = 900 << 20;
 
 /// Higher levels gain little on packed coordinates, and cost an import much.
 const ZSTD_LEVEL: i32 = 1;
@@ -65,11 +63,11 @@ impl Block {
     }
 
     pub fn compress(self) -> Result<CompressedBlock> {
-        if self.bytes.len() > BLOCK_BYTES_LIMIT {
+        if self.bytes.len() > limits::PACKED_BYTES {
             let cause = message!(
                 "ledger-feature-too-large",
                 class = Argument::class(&self.class),
-                limit = BLOCK_BYTES_LIMIT >> 20
+                limit = limits::PACKED_BYTES >> 20
             );
             return Err(Error::input(cause).next(message!("ledger-feature-too-large-next")));
         }
@@ -86,7 +84,7 @@ impl Block {
         let size = zstd::zstd_safe::get_frame_content_size(data)
             .ok()
             .flatten()
-            .filter(|size| *size <= BLOCK_BYTES_LIMIT as u64);
+            .filter(|size| *size <= limits::PACKED_BYTES as u64);
         let mut bytes = Vec::new();
         bytes.try_reserve_exact(size.ok_or_else(broken)? as usize).map_err(|_| broken())?;
         DECOMPRESSOR

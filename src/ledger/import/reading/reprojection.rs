@@ -1,17 +1,19 @@
 //! Decides which coordinate system an input is in, and moves its features into the ledger's. It refuses coordinates
 //! that cannot be in that system.
 
+use crate::formats::gis::values::is_placeholder_number;
 use crate::message::{Argument, Error, Result, Warnings};
-use crate::model::crs::projection::{Transform, ZONE_REACH_M, likely_zone};
+use crate::model::crs::plausibility::looks_like_degrees;
+use crate::model::crs::prefectures::likely_region;
+use crate::model::crs::projection::Transform;
+use crate::model::limits;
 use crate::model::{Bounds, Crs, Datum, Feature, StatedCrs};
 
-/// No system on earth has coordinates this large.
-const LOCAL_REACH_M: f64 = 1e10;
 /// A zone's own land lies within this distance of its origin.
 const USUAL_REACH_M: f64 = 700_000.0;
 const JAPAN_DEGREES: Bounds = Bounds { west: 118.0, south: 15.0, east: 160.0, north: 50.0 };
 
-pub(super) struct Reprojection {
+pub(in crate::ledger::import) struct Reprojection {
     /// `None` until an input of a new ledger states one.
     pub ledger: Option<Crs>,
     /// From `--crs`.
@@ -21,6 +23,8 @@ pub(super) struct Reprojection {
     way: Option<Conversion>,
     /// Whether the input in hand has had its numbers taken for the ledger's.
     pub assumed: bool,
+    /// The box around the numbers that it has given as metres.
+    in_metres: Option<Bounds>,
 }
 
 struct Conversion {
@@ -31,7 +35,7 @@ struct Conversion {
 impl Reprojection {
     pub fn new(ledger: Option<Crs>, given: Option<Crs>) -> Self {
         let ledger = ledger.or(given.filter(|crs| !matches!(crs, Crs::Geographic(_))));
-        Self { ledger, given, stated: StatedCrs::Unstated, way: None, assumed: false }
+        Self { ledger, given, stated: StatedCrs::Unstated, way: None, assumed: false, in_metres: None }
     }
 
     pub fn state(&mut self, stated: StatedCrs) {
@@ -43,6 +47,13 @@ impl Reprojection {
 
     pub fn place(&mut self, feature: &mut Feature, warnings: &mut Warnings) -> Result<()> {
         let Some(bounds) = feature.geometry.as_ref().map(|geometry| geometry.bounds()) else { return Ok(()) };
+        let is_in_degrees = matches!(self.stated, StatedCrs::Degrees | StatedCrs::Known(Crs::Geographic(_)));
+        let is_zero = bounds.edges() == [0.0; 4];
+        if is_in_degrees && (is_zero || bounds.edges().into_iter().all(is_placeholder_number)) {
+            warnings.case(message!("import-placeholder-position"), || feature.subject());
+            feature.geometry = None;
+            return Ok(());
+        }
         let way = match &self.way {
             Some(way) => way,
             None => {
@@ -50,6 +61,9 @@ impl Reprojection {
                 self.way.insert(way)
             }
         };
+        if !is_zero && !matches!(way.from, Some(Crs::Geographic(_))) {
+            self.in_metres = Bounds::merged(self.in_metres, Some(bounds));
+        }
         check_reach(feature, bounds, way.from.or(self.ledger), warnings)
             .map_err(|error| error.about(feature.subject()))?;
         let Some(transform) = &way.transform else { return Ok(()) };
@@ -75,6 +89,18 @@ impl Reprojection {
         Ok(())
     }
 
+    /// Ends an input. Degrees that are taken as metres all land beside the zone's origin. That is refused where the file
+    /// `is_sure` of its zone, and otherwise it may be a small drawing.
+    pub fn doubt_unit(&mut self, is_sure: bool, warnings: &mut Warnings) -> Result<()> {
+        match self.in_metres.take().is_some_and(looks_like_degrees) {
+            true if is_sure => {
+                Err(Error::input(message!("import-degrees-in-zone")).next(message!("import-degrees-in-zone-next")))
+            }
+            true => Ok(warnings.note(message!("model-degrees-as-metres"))),
+            false => Ok(()),
+        }
+    }
+
     fn find_way(&mut self, first: Bounds, warnings: &mut Warnings) -> Result<Conversion> {
         let datum = self.given.or(self.ledger).and_then(Crs::datum).unwrap_or(Datum::Jgd2011);
         let from = match self.stated {
@@ -94,7 +120,8 @@ impl Reprojection {
             return Ok(Conversion { from: None, transform: None });
         };
         if let (Crs::Geographic(_), None) = (from, self.ledger) {
-            let next = message!("import-needs-zone-next", zone = likely_zone(first.centre()));
+            let region = likely_region(first.centre());
+            let next = message!("import-needs-zone-next", prefecture = region.prefecture, zone = region.zone);
             return Err(Error::input(message!("import-needs-zone")).next(next));
         }
         let ledger = *self.ledger.get_or_insert(from);
@@ -135,7 +162,7 @@ impl Reprojection {
 
 fn check_reach(feature: &Feature, bounds: Bounds, crs: Option<Crs>, warnings: &mut Warnings) -> Result<()> {
     let reach = bounds.edges().into_iter().map(f64::abs).fold(0.0, f64::max);
-    let place = || match reach < LOCAL_REACH_M {
+    let place = || match reach < limits::LOCAL_REACH_M {
         true => message!(
             "import-position",
             north = Argument::decimals(bounds.north, 3),
@@ -148,7 +175,7 @@ fn check_reach(feature: &Feature, bounds: Bounds, crs: Option<Crs>, warnings: &m
             Err(Error::input(message!("import-not-in-japan", place = place()))
                 .next(message!("import-not-in-japan-next")))
         }
-        Some(crs @ Crs::Plane { .. }) if reach > ZONE_REACH_M => {
+        Some(crs @ Crs::Plane { .. }) if reach > limits::ZONE_REACH_M => {
             Err(Error::input(message!("import-outside-zone", place = place(), crs = crs))
                 .next(message!("import-outside-zone-next")))
         }
@@ -156,7 +183,7 @@ fn check_reach(feature: &Feature, bounds: Bounds, crs: Option<Crs>, warnings: &m
             warnings.case(message!("import-far-from-zone", crs = crs), || feature.subject());
             Ok(())
         }
-        _ if reach > LOCAL_REACH_M => {
+        _ if reach > limits::LOCAL_REACH_M => {
             Err(Error::input(message!("import-nowhere", place = place())).next(message!("import-nowhere-next")))
         }
         _ => Ok(()),

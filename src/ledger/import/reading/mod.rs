@@ -1,17 +1,21 @@
 //! Reads the inputs on a thread of their own, as the [`Sink`] of each format's reader. It projects and packs their
 //! features, and hands them to the thread that writes the ledger.
 
+mod reprojection;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::mpsc::{self, SyncSender};
 
 use rustc_hash::FxHashMap;
 
+pub(super) use self::reprojection::Reprojection;
+use super::choices::DatasetChoices;
 use super::matching::{FeatureSet, MatchKeys};
-use super::reprojection::Reprojection;
-use crate::formats::{ExportStamp, Sink};
+use crate::formats::{ExportStamp, Sink, TableReading};
 use crate::ledger::store::block::{CompressedBlock, FeatureBuffer, Packer};
 use crate::ledger::tables::SqlNames;
 use crate::message::{Error, Result, Warnings};
+use crate::model::crs::plausibility::Spread;
 use crate::model::feature::Extras;
 use crate::model::names::{INSTALLED_ON, NAME};
 use crate::model::{Bounds, Column, Crs, Date, Feature, Layer, Name, StatedCrs, Uid, Value};
@@ -32,6 +36,8 @@ pub(super) struct InputTask<'a> {
     pub is_new: bool,
     pub is_spreadsheet: bool,
     pub surface_date: Option<SurfaceDate>,
+    /// What the reader was told, for the dataset to remember.
+    pub choices: Option<&'a DatasetChoices>,
     pub read: ReadInto<'a>,
 }
 
@@ -86,6 +92,8 @@ pub(super) struct ReadInput {
     pub crs_was_assumed: bool,
     pub features: u64,
     pub bounds: Option<Bounds>,
+    pub spread: Spread,
+    pub tables: Vec<TableReading>,
     pub warnings: Warnings,
 }
 
@@ -163,7 +171,7 @@ struct InputState {
 impl ReadingSink {
     fn read(
         &mut self,
-        InputTask { label, dataset, is_new, is_spreadsheet, surface_date, read }: InputTask,
+        InputTask { label, dataset, is_new, is_spreadsheet, surface_date, choices, read }: InputTask,
     ) -> Result<()> {
         if !is_new {
             self.send(ReaderEvent::Begin(dataset.clone()))?;
@@ -179,6 +187,9 @@ impl ReadingSink {
         read(self)?;
         self.flush().map_err(|error| error.in_file(&self.input.input.label))?;
         let InputState { mut input, .. } = std::mem::take(&mut self.input);
+        let is_sure = input.stated_crs.is_some() && !input.is_own_export;
+        self.reprojection.doubt_unit(is_sure, &mut input.warnings).map_err(|error| error.in_file(&input.label))?;
+        choices.into_iter().for_each(|choices| choices.remember_in(&mut input));
         input.crs_was_assumed = std::mem::take(&mut self.reprojection.assumed);
         self.send(ReaderEvent::End(Box::new(input)))
     }
@@ -213,6 +224,7 @@ impl Sink for ReadingSink {
         feature.dataset = Some(input.dataset.clone());
         input.features += 1;
         input.bounds = Bounds::merged(input.bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));
+        feature.geometry.iter().for_each(|geometry| input.spread.add(&feature, geometry.bounds()));
         if *is_new && feature.uid.is_none() && !input.is_own_export {
             streamed.put(uids.next_uid(&feature), &feature);
             return if streamed.is_full() { self.flush() } else { Ok(()) };
@@ -251,6 +263,10 @@ impl Sink for ReadingSink {
         if input.stamps.len() < 2 && !input.stamps.contains(&stamp) {
             input.stamps.push(stamp);
         }
+    }
+
+    fn table(&mut self, reading: TableReading) {
+        self.input.input.tables.push(reading);
     }
 
     fn warnings(&mut self) -> &mut Warnings {

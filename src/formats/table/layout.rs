@@ -1,0 +1,187 @@
+//! Works out, from the first rows of a table, where its headings are and which columns say where each row is.
+
+use super::Row;
+use super::cells::DecimalMark;
+use super::headings::{Block, is_value};
+use super::own::OwnColumns;
+use super::position::{Meaning, Positions, Sample};
+use crate::formats::gis::vocabulary::folded;
+use crate::formats::{Choices, ReadOptions};
+use crate::message::{Argument, Error, Result};
+use crate::model::geometry::wkt;
+
+/// Titles and notes may take this many rows above the headings.
+pub(crate) const ROWS_SEARCHED: usize = 50;
+const HEADINGS_SHOWN: usize = 30;
+
+pub(crate) struct Layout {
+    pub(super) headings: Vec<String>,
+    /// The first rows of the table, which are titles and headings, then data.
+    rows: Vec<Row>,
+    titles: usize,
+    first_data: usize,
+    decimal_mark: DecimalMark,
+    pub(super) positions: Positions,
+    pub(super) own: Option<OwnColumns>,
+}
+
+/// What was found, before it is given the rows to keep.
+struct Found {
+    headings: Vec<String>,
+    heading_rows: std::ops::Range<usize>,
+    positions: Positions,
+    own: Option<OwnColumns>,
+}
+
+impl Layout {
+    /// Fails, with the headings that it saw, where the table has no position that can be used.
+    pub fn find(rows: Vec<Row>, decimal_mark: DecimalMark, options: &ReadOptions) -> Result<Self> {
+        let search = Search { rows: &rows, decimal_mark, options };
+        let found = match search.our_own()?.map_or_else(|| search.without_headings(), |found| Ok(Some(found)))? {
+            Some(found) => found,
+            None => search.by_headings()?.or_else(|| search.by_wkt()).ok_or_else(|| not_found(&rows))?,
+        };
+        let Found { headings, heading_rows, positions, own } = found;
+        Ok(Self {
+            headings,
+            rows,
+            titles: heading_rows.start,
+            first_data: heading_rows.end,
+            decimal_mark,
+            positions,
+            own,
+        })
+    }
+
+    pub fn width(&self) -> usize {
+        self.headings.len()
+    }
+
+    /// Whether any of the first rows has a position where the headings say.
+    pub fn is_confirmed(&self) -> bool {
+        self.rows[self.first_data..].iter().any(|row| self.positions.is_in(row))
+    }
+
+    /// The line of the first row below the headings.
+    pub fn first_line(&self) -> u64 {
+        self.rows.get(self.first_data).map_or(u64::MAX, |row| row.line)
+    }
+
+    pub fn has_rows(&self) -> bool {
+        self.first_data < self.rows.len()
+    }
+
+    pub(super) fn titles(&self) -> &[Row] {
+        &self.rows[..self.titles]
+    }
+
+    /// The titles and the headings.
+    pub(super) fn head(&self) -> &[Row] {
+        &self.rows[..self.first_data]
+    }
+
+    pub(super) fn sample(&self) -> Sample<'_> {
+        Sample { headings: &self.headings, rows: &self.rows[self.first_data..], decimal_mark: self.decimal_mark }
+    }
+}
+
+struct Search<'a> {
+    rows: &'a [Row],
+    decimal_mark: DecimalMark,
+    options: &'a ReadOptions<'a>,
+}
+
+impl Search<'_> {
+    fn first_rows(&self) -> impl Iterator<Item = (usize, &Row)> {
+        self.rows.iter().enumerate().take(ROWS_SEARCHED)
+    }
+
+    fn chosen_headings(&self) -> impl Iterator<Item = &str> {
+        let roles = Choices::POSITION_ROLES.into_iter().filter(|role| !["zone", "datum", "height"].contains(role));
+        roles.flat_map(|role| self.options.choices.headings_for(role)).filter(|heading| !heading.is_empty())
+    }
+
+    fn with_block(
+        &self,
+        block: &Block,
+        find: impl FnOnce(Sample) -> Result<Option<Positions>>,
+    ) -> Result<Option<Found>> {
+        let headings = block.headings();
+        let sample =
+            Sample { headings: &headings, rows: &self.rows[block.range.end..], decimal_mark: self.decimal_mark };
+        let positions = find(sample).map_err(|error| error.at_line(self.rows[block.range.start].line))?;
+        Ok(positions.map(|positions| Found { headings, heading_rows: block.range.clone(), positions, own: None }))
+    }
+
+    fn our_own(&self) -> Result<Option<Found>> {
+        let own =
+            self.first_rows().find_map(|(index, row)| Some((index, OwnColumns::find(row, &self.rows[index + 1..])?)));
+        let Some((index, own)) = own else { return Ok(None) };
+        let options = ReadOptions { choices: Choices::none(), ..*self.options };
+        let found = self.with_block(&Block::single(self.rows, index), |sample| {
+            match Positions::of_our_own(sample).filter(|_| own.has_wkt || own.class.is_some()) {
+                Some(positions) => Ok(Some(positions)),
+                None => Positions::find(sample, &options),
+            }
+        })?;
+        let headings = self.rows[index].words().map(str::to_owned).collect();
+        let found = found.or_else(|| self.by_wkt()).ok_or_else(|| not_found(self.rows))?;
+        Ok(Some(Found { headings, own: Some(own), ..found }))
+    }
+
+    /// A surveyor's list often has no headings. Its columns are then chosen, and called, `#1`, `#2` and so on.
+    fn without_headings(&self) -> Result<Option<Found>> {
+        let column = |heading: &str| heading.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1);
+        let Some(column) = self.chosen_headings().next().and_then(column) else { return Ok(None) };
+        let Some((first, _)) = self.first_rows().find(|(_, row)| is_value(row.word(column))) else { return Ok(None) };
+        let width = self.rows[first..].iter().map(Row::width).max().unwrap_or_default();
+        let headings: Vec<String> = (1..=width).map(|number| format!("#{number}")).collect();
+        let sample = Sample { headings: &headings, rows: &self.rows[first..], decimal_mark: self.decimal_mark };
+        let positions = Positions::find(sample, self.options)?;
+        Ok(positions.map(|positions| Found { headings, heading_rows: first..first, positions, own: None }))
+    }
+
+    /// Takes the first headings that have positions below them. Failing that, it takes or refuses the first that name one.
+    fn by_headings(&self) -> Result<Option<Found>> {
+        let chosen: Vec<String> = self.chosen_headings().map(folded).collect();
+        let is_chosen = |word: &str| chosen.iter().any(|chosen| chosen.contains(&folded(word)));
+        let may_name_position =
+            |word: &str| !is_value(word) && (Meaning::of(word).may_be_position() || is_chosen(word));
+        let mut fallback = Ok(None);
+        for (index, _) in self.first_rows().filter(|(_, row)| row.filled().any(|(_, word)| may_name_position(word))) {
+            let outcome =
+                self.with_block(&Block::around(self.rows, index), |sample| Positions::find(sample, self.options));
+            match &outcome {
+                Ok(Some(found)) if self.rows[found.heading_rows.end..].iter().any(|row| found.positions.is_in(row)) => {
+                    return outcome;
+                }
+                _ if matches!(fallback, Ok(None)) => fallback = outcome,
+                _ => {}
+            }
+        }
+        fallback
+    }
+
+    /// A column of WKT under a heading of any name.
+    fn by_wkt(&self) -> Option<Found> {
+        let (first, column) =
+            self.first_rows().find_map(|(index, row)| Some((index, row.words().position(wkt::looks_like)?)))?;
+        let index = self.rows[..first].iter().rposition(|row| !row.word(column).is_empty())?;
+        let find = |sample: Sample| Ok(Some(Positions::of_wkt(column, sample, self.options.choices)));
+        self.with_block(&Block::single(self.rows, index), find).ok()?
+    }
+}
+
+/// Shows the row that is likeliest to be the headings: the first of those with the most words.
+fn not_found(rows: &[Row]) -> Error {
+    let words = |row: &Row| row.filled().filter(|(_, word)| !is_value(word)).count();
+    let Some(index) = (0..rows.len().min(ROWS_SEARCHED)).rev().max_by_key(|index| words(&rows[*index])) else {
+        return Error::input(message!("table-empty")).next(message!("file-empty-next"));
+    };
+    let headings = Block::around(rows, index).headings();
+    let shown = headings.iter().filter(|it| !it.is_empty()).take(HEADINGS_SHOWN).map(|it| format!("{it:.30}"));
+    let more = (headings.len() > HEADINGS_SHOWN).then(|| "…".to_owned());
+    Error::input(message!("table-no-geometry-headings", headings = Argument::list(shown.chain(more))))
+        .at_line(rows[index].line)
+        .next(message!("table-no-geometry-headings-next"))
+}
