@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use common::{Office, counts, example};
 use serde_json::Value;
 
-const TARGETS: [&str; 8] = ["landxml", "j-landxml", "roadgm", "p21", "jpgis", "gpkg", "geojson", "csv"];
+const TARGETS: [&str; 10] = ["landxml", "j-landxml", "roadgm", "p21", "jpgis", "gpkg", "geojson", "csv", "xlsx", "shp"];
 const ZONE: &str = "9";
 
 const POSTS: &str = "名称,X座標,Y座標,距離程,上下区分,設置日,管理番号\n起点,-35000.5,-12000,12.3,1,R6.4.1,007\n";
@@ -32,7 +32,7 @@ fn gis_office() -> Office {
 /// Exports some classes, and imports the file into a new ledger. The error is how many of the first class the export
 /// left out, or `None` if it refused to be empty.
 fn sent(office: &Office, classes: &[&str], format: &str) -> Result<Office, Option<u64>> {
-    let file = office.path(&format!("out.{format}")).display().to_string();
+    let file = office.path(&format!("out.{}", format.replace("shp", "zip"))).display().to_string();
     let mut words = vec!["--json", "export", &file, "--force", "--format", format];
     words.extend(classes.iter().flat_map(|class| ["--class", class]));
     let output = office.command(&words).output().unwrap();
@@ -155,7 +155,7 @@ fn importing_our_own_gis_export_changes_nothing() {
         office.write("距離標.csv", POSTS);
         office.run(&["import", "--crs", zone, &example("plan"), "距離標.csv"]);
         office.run(&["import", &example("design.xml")]);
-        for file in ["out.gpkg", "out.geojson", "out.csv"] {
+        for file in ["out.gpkg", "out.geojson", "out.csv", "out.xlsx", "out.zip"] {
             office.run(&["export", file]);
             assert_eq!(office.json(&["import", file])["version"], Value::Null, "{file} in {zone}");
         }
@@ -171,7 +171,13 @@ fn an_export_that_was_edited_in_a_spreadsheet_updates_its_features() {
     let edited = text.replace("2024-04-01", "2024/4/1").replace("12.3", "12.4").replace("上り線", "");
     office.write("posts.csv", encoding_rs::SHIFT_JIS.encode(&edited).0);
     assert_eq!(counts(&office.json(&["import", "posts.csv"])), [0, 1, 0]);
-    let expected = [r#"distance_km=12.4"#, r#"installed_on="2024-04-01""#, r#"name="起点""#, r#"管理番号="007""#];
+    let expected = [
+        r#"distance_km=12.4"#,
+        r#"gis_id="007""#,
+        r#"installed_on="2024-04-01""#,
+        r#"name="起点""#,
+        r#"管理番号="007""#,
+    ];
     assert_eq!(Held::of(&office, "mile_post").cells, expected.map(str::to_owned).into());
 }
 

@@ -35,6 +35,9 @@ fn run_page(file: &str, language: &str) {
         } else if in_console {
             assert!(printed.lines().any(|printed| printed == line), "{file}: {line:?} is not in:\n{printed}");
             lines_found += 1;
+        } else if let Some(name) = line.strip_prefix("<!-- file ").and_then(|rest| rest.strip_suffix(" -->")) {
+            let block = lines.by_ref().skip(2).take_while(|line| *line != "```");
+            office.write(name, block.map(|line| format!("{line}\n")).collect::<String>());
         } else if let Some((ledger, sql)) =
             line.strip_prefix("<!-- edit").and_then(|edit| edit.strip_suffix(" -->")?.split_once(": "))
         {
@@ -47,7 +50,7 @@ fn run_page(file: &str, language: &str) {
 
 #[test]
 fn the_manual_runs_as_written() {
-    for page in ["tutorial", "commands", "corrections", "qgis", "sync"] {
+    for page in ["tutorial", "commands", "corrections", "qgis", "sync", "tables"] {
         run_page(&format!("{page}.md"), "en");
         run_page(&format!("{page}.ja.md"), "ja");
     }

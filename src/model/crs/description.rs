@@ -146,7 +146,8 @@ impl Description {
         let agree = self.datum.zip(other.datum).is_none_or(|(own, other)| own == other)
             && self.zone.zip(other.zone).is_none_or(|(own, other)| own == other);
         let is_world = self.is_world || other.is_world;
-        (agree && !(is_world && self.datum.or(other.datum) == Some(Datum::Tokyo))).then_some(Self { is_world, ..self.or(other) })
+        (agree && !(is_world && self.datum.or(other.datum) == Some(Datum::Tokyo)))
+            .then_some(Self { is_world, ..self.or(other) })
     }
 
     /// This, with whatever it leaves open taken from another.

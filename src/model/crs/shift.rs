@@ -64,7 +64,8 @@ fn forwards(degrees: Position, from: Datum, to: Datum) -> (Position, bool) {
 /// The shift by the three parameters that hold for all Japan, corrected near the coast by what the grid adds to them there.
 fn tokyo_shift_at_sea(place: LatLon) -> LatLon {
     let by_parameters = |at: LatLon| jgd::Tokyo97::new(at).map_or(at, |tokyo| tokyo.to_jgd2000().degrees()) - at;
-    by_parameters(place) + carried_out(Datum::Tokyo, place, |edge| Some(jgd::TKY2JGD.bilinear(edge)? - by_parameters(edge)))
+    by_parameters(place)
+        + carried_out(Datum::Tokyo, place, |edge| Some(jgd::TKY2JGD.bilinear(edge)? - by_parameters(edge)))
 }
 
 /// What reaches a place off the grid that starts from `datum`: the values along its edge, weighted by nearness as in Shepard's
@@ -93,7 +94,9 @@ fn carried_out(datum: Datum, place: LatLon, on_grid: impl Fn(LatLon) -> Option<L
             let steps = || -CELLS_SEARCHED..=CELLS_SEARCHED;
             let around = steps().flat_map(|north| steps().map(move |east| (own.0 + north, own.1 + east)));
             let is_on = |cell: Cell| on_grid(within(cell, 0.5, 0.5)).is_some();
-            let is_inland = |(row, column): Cell| [(row - 1, column), (row + 1, column), (row, column - 1), (row, column + 1)].into_iter().all(is_on);
+            let is_inland = |(row, column): Cell| {
+                [(row - 1, column), (row + 1, column), (row, column - 1), (row, column + 1)].into_iter().all(is_on)
+            };
             around.filter(|cell| is_on(*cell) && !is_inland(*cell)).collect()
         });
         let (mut sum, mut weights, mut nearest_m) = (LatLon::default(), 0.0, FADED_M);
