@@ -124,6 +124,71 @@ fn a_zipped_geopackage_brings_the_edits_in_its_log() {
 }
 
 #[test]
+fn a_list_that_is_numbered_afresh_keeps_the_office_s_edits_where_they_were() {
+    let office = in_zone_9();
+    office.write("lamp.csv", "管理番号,名称,north,east\n1,甲,10,0\n2,乙,20,0\n3,丙,30,0\n");
+    office.run(&["import", "lamp.csv"]);
+    office.commit("UPDATE lamp SET removed_on = '2025-04-01' WHERE name = '乙'");
+    office.write("lamp.csv", "管理番号,名称,north,east\n1,乙,20,0\n2,丙,30,0\n");
+    office.run(&["import", "lamp.csv"]);
+    assert_eq!(office.ask::<String>("SELECT name || gis_id FROM lamp WHERE removed_on NOT NULL"), "乙1");
+}
+
+#[test]
+fn another_zone_is_remembered_for_the_next_edition() {
+    let office = in_zone_9();
+    office.write("lamp.csv", "name,north,east\n甲,46000,94000\n");
+    office.run(&["import", "lamp.csv", "--crs", "8"]);
+    assert_eq!(office.json(&["import", "lamp.csv"])["version"], json!(null));
+}
+
+#[test]
+fn sheets_keep_their_classes_and_none_is_dropped_unasked() {
+    let office = in_zone_9();
+    let save = |sheets: &[(&str, f64)]| {
+        let mut workbook = rust_xlsxwriter::Workbook::new();
+        for (name, north) in sheets {
+            let sheet = workbook.add_worksheet().set_name(*name).unwrap();
+            sheet.write_row(0, 0, ["north", "east"]).unwrap().write_row(1, 0, [*north, 5.0]).unwrap();
+        }
+        workbook.save(office.path("照明.xlsx")).unwrap();
+    };
+    save(&[("R6", 1.0)]);
+    office.run(&["import", "照明.xlsx"]);
+    save(&[("R6", 1.0), ("案内", 2.0)]);
+    assert_eq!(
+        office.json(&["import", "照明.xlsx"])["classes"],
+        json!({"案内": {"added": 1, "changed": 0, "removed": 0}})
+    );
+    save(&[("R7", 1.0), ("案内", 2.0)]);
+    assert_eq!(counts(&office.json(&["import", "照明.xlsx"])), [0, 0, 0]);
+    office.exits(4, &["import", "照明.xlsx", "--sheet", "案内"]);
+    assert_eq!(counts(&office.json(&["import", "照明.xlsx", "--sheet", "案内", "--dataset", "照明"])), [0, 0, 1]);
+}
+
+#[test]
+fn slips_in_an_edited_export_are_named_and_two_crews_rows_both_stay() {
+    let office = in_zone_9();
+    office.write("lamp.csv", "gis_id,count,north,east\n1,2,10,0\n");
+    office.run(&["import", "lamp.csv"]);
+    office.run(&["export", "work.csv"]);
+    let exported = String::from_utf8(office.read("work.csv")).unwrap();
+    for (name, east) in [("甲", 50), ("乙", 130)] {
+        office.write("work.csv", format!("{exported},,,{name},2,,,,,POINT ({east} 0),\r\n合計,,,,,,,2,,,\r\n"));
+        office.run(&["import", "work.csv"]);
+    }
+    assert_eq!(office.ask::<String>("SELECT group_concat(ifnull(name, '-'), '' ORDER BY fid) FROM lamp"), "-甲乙");
+
+    let edited = exported.replace(",2,", ",多数,").replace("\"POINT (0 10)\"", "").replace("removed_on", "撤去日");
+    office.write("slips.csv", edited.replace(",,多数", ",2025/1/1,多数"));
+    let warnings = office.run(&["import", "slips.csv"]).err;
+    assert!(
+        ["become text", "lose their shapes", "撤去日 of lamp"].iter().all(|it| warnings.contains(it)),
+        "{warnings}"
+    );
+}
+
+#[test]
 #[ignore = "needs GDAL"]
 fn gdal_reads_and_edits_our_shapefiles_and_reads_our_workbook() {
     let office = Office::with_design();

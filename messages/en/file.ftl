@@ -93,7 +93,7 @@ file-xml-too-many-elements = more than { $limit } elements would have to be held
 file-xml-text-too-long = one tag or text is longer than { $mebibytes } MiB
 file-stale-side-file = is left over from an earlier GeoPackage of this name, and would corrupt the new one
 file-zip-compression = the zip cannot be unpacked: it is compressed by a method other than Deflate or Deflate64
-file-foreign-crs = is in "{ $name }", an arbitrary or foreign system that cannot be placed in the ledger's { $ledger }
+file-foreign-crs = is in "{ $name }", which by its projection, origin, scale or unit is no plane zone of Japan, and cannot be placed in the ledger's { $ledger }
 file-foreign-crs-next = Have it converted to a plane zone, for example with Export > Save Features As in QGIS, or import it into a ledger of its own, without --crs.
 
 ## Formats that are not read

@@ -108,3 +108,5 @@ gis-shapefile-too-wide-next = Export it as a GeoPackage.
 gis-shapefile-too-large = { $class } would take more than the 2 GiB that a Shapefile can hold
 gis-shapefiles-are-zipped = Shapefiles are written together into one zip
 gis-shapefiles-are-zipped-next = Give the name { $file }.
+gis-export-without-dbf = is an export, but { $stem }.dbf, which has its uids, is not beside it
+gis-cut-value-edited = values that the export had cut short were edited, so their ends are lost; `roadledger diff` shows them

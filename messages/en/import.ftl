@@ -99,3 +99,12 @@ import-no-such-heading = has no heading "{ $heading }" for { $role }
 import-no-such-heading-next = Its headings are { $headings }.
 import-remembered-heading-gone = no longer has the heading "{ $heading }", from which its last edition took { $role }
 import-choices-not-for-export = is a ledger's export, which says for itself what it holds, so --class and --column are not used
+## Slips in an edited export
+
+import-added-row-is-other = new rows share a key or a place with rows that an earlier import of this file added, and are added beside them, since they may be another crew's; remove one of each pair if they are the same
+import-added-row-changed = rows that an earlier import of this file added now have other values, which replace those
+import-shape-lost = the file has no position for features that had one, so they lose their shapes
+import-base-other-stamp = was not exported together with { $base }, so whatever differs between the two is taken as an edit
+import-column-of-class = { $column } of { $class }
+import-export-adds-columns = an export brings columns that the ledger did not have; to fill one of the ledger's, keep its exported heading, such as removed_on
+import-columns-become-text = columns become text for all their features, since a value in the file is not of their type

@@ -69,11 +69,11 @@ model-stray =
         [one] { $feature } lies { $km } km from the other features; check its coordinates
        *[other] { $count } features, such as { $feature }, lie { $km } km from the others; check their coordinates
     }
-model-at-origin =
-    { $count ->
-        [one] { $feature } lies at 0, 0, far from the other features, which probably means that its position is unknown
-       *[other] { $count } features, such as { $feature }, lie at 0, 0, far from the others, which probably means that their positions are unknown
-    }
 model-outside-zone = lies about { $km } km outside the land of { $crs }, nearest to { $prefecture } (zone { $zone }); check the zone, and that north and east are not swapped
 model-degrees-as-metres = its coordinates are taken as metres, but look like degrees of latitude and longitude
 model-layer-repeated = { $class } has as many features as in { $other }, in the same places, and seems to be the same layer delivered again
+model-at-origin =
+    { $count ->
+        [one] { $feature } lies at the zone's origin, far from the other features; its position is probably 0, 0 for "unknown", or in degrees
+       *[other] { $count } features, such as { $feature }, lie at the zone's origin, far from the others; their positions are probably 0, 0 for "unknown", or in degrees
+    }

@@ -31,8 +31,22 @@ table-positions-disagree = the position is taken from { $taken }, but { $other }
 table-line-is-point = rows whose start and end are one place, or that lack one of them, become points
 table-unknown-system = { $heading } is "{ $text }", which is not understood as a coordinate system
 table-unknown-system-next = Write it as 第9系, JGD2011 or EPSG:6677. If the column means something else, give --column { $role }= with nothing after it.
-table-system-mentioned = its title or a note names a zone or a datum, which is used where the headings name none
-table-systems-mentioned = its title and notes name more than one zone or datum, and none of them is used
+table-remark-used = the zone or datum is taken from "{ $text }"; if that is about something else, give --column zone= --column datum=
+table-remark-not-used = "{ $text }" names a zone or a datum, but not plainly the table's, and is not used; --crs says which the table is in
+table-remarks-disagree = its titles and notes name different zones or datums: { $texts }
+table-remarks-disagree-next = Give each row its system in a column 座標系 or 測地系. If all are in one, give --column zone= --column datum= and name it with --crs.
+table-remark-says-packed = a title or note speaks of degrees, minutes and seconds, but the positions could be that or decimal degrees
+table-remark-says-packed-next = For degrees, minutes and seconds, give --column "lat_dms={ $lat }" --column "lon_dms={ $lon }". For decimal degrees, give lat= and lon= instead.
+table-blank-system = rows with nothing under { $heading } are taken to be in the system of the row before, or else of the first that has one
+table-blank-datum = { $heading } is blank here, while other rows are on the Tokyo Datum, which lies 450 m from the world datum
+table-blank-datum-next = Fill it in for every row that has a position.
+table-second-table = another table starts here, with other headings
+table-second-table-next = Put each table in a sheet or a file of its own.
+table-row-in-cell = a cell holds what looks like a whole row; a lone quotation mark may have swallowed it
+table-heading-twice = is an export in which two columns are headed "{ $heading }"
+table-heading-twice-next = Give the column that was added a heading of its own.
+table-export-without-shapes = is an export whose columns for the shape have been removed
+table-export-without-shapes-next = Put WKT, or north and east, back, or export again and repeat the edits there.
 table-notes-left-out = left out: rows of notes
 table-dittos-replaced = ditto marks are replaced by the value above them
 table-placeholders = placeholders among numbers or dates are taken as no value
@@ -87,3 +101,5 @@ table-workbook-damaged-next = Open it in Excel and save it again, or ask for a w
 table-workbook-too-large = has over { $cells } cells or { $gibibytes } GiB of text, or a row that is too long
 table-too-many-rows = { $class } has more features than the { $limit } rows that a sheet can hold
 table-too-many-rows-next = Export a part at a time, by route or by area.
+table-sheet-dropped = the sheet "{ $name }" of its last edition is now hidden, not chosen or without positions, so all its features would be removed
+table-sheet-dropped-next = Show or mend the sheet. To import another sheet beside it, give that a name of its own with --dataset NAME. To remove the features, name this dataset with --dataset.

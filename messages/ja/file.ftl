@@ -85,7 +85,7 @@ file-xml-too-many-elements = 一度に読み込む要素が、上限の{ $limit 
 file-xml-text-too-long = 一つのタグまたは文字列が { $mebibytes } MiB を超えています
 file-stale-side-file = 同じ名前の以前のGeoPackageが残したファイルで、新しいファイルを壊すおそれがあります
 file-zip-compression = ZIP の圧縮方式が Deflate でも Deflate64 でもないため、展開できません
-file-foreign-crs = 座標系「{ $name }」は任意座標系または対応していない座標系のため、台帳の{ $ledger }に配置できません
+file-foreign-crs = 座標系「{ $name }」は、投影法・原点・縮尺係数・単位のいずれかが平面直角座標系と異なるため、台帳の{ $ledger }に配置できません
 file-foreign-crs-next = QGIS の「エクスポート」などで平面直角座標系に変換するか、--crs を付けずに別の台帳へ取り込んでください。
 
 ## Formats that are not read

@@ -108,3 +108,5 @@ gis-shapefile-too-wide-next = GeoPackage で出力してください。
 gis-shapefile-too-large = { $class }が、シェープファイルの上限（2 GiB）を超えます
 gis-shapefiles-are-zipped = シェープファイルは、一式を一つの ZIP にまとめて出力します
 gis-shapefiles-are-zipped-next = ファイル名を { $file } にしてください。
+gis-export-without-dbf = 台帳から出力したファイルですが、uid を収めた { $stem }.dbf が同じフォルダにありません
+gis-cut-value-edited = 出力の際に途中で切れていた値が編集されたため、切れていた部分は失われます。元の値は `roadledger diff` で確認できます

@@ -95,3 +95,12 @@ import-no-such-heading = { $role } に指定された見出し「{ $heading }」
 import-no-such-heading-next = 見出しは { $headings } です。
 import-remembered-heading-gone = 前回の取込で { $role } に使った見出し「{ $heading }」がなくなっています
 import-choices-not-for-export = 台帳から出力したファイルのため、--class と --column は使いません
+## Slips in an edited export
+
+import-added-row-is-other = 追加された行の中に、このファイルの前回の取込で追加した行とキーや位置が同じものがあります。別の担当者の行かもしれないため、両方を残します。同じものであれば、一方を削除してください
+import-added-row-changed = このファイルの前回の取込で追加した行の値が変わっているため、新しい値に置き換えます
+import-shape-lost = 位置のあった地物の位置がファイルにないため、形状がなくなります
+import-base-other-stamp = { $base } とは別に出力されたファイルです。二つの違いは、すべて編集とみなします
+import-column-of-class = { $class }の { $column }
+import-export-adds-columns = 出力したファイルに、台帳になかった列が追加されています。台帳の列に入れるには、removed_on など出力時の見出しのままにしてください
+import-columns-become-text = ファイルに型の合わない値があるため、列の型がすべての地物で文字になります

@@ -31,8 +31,22 @@ table-positions-disagree = 位置は { $taken } から読み込みますが、{ 
 table-line-is-point = 起点と終点が同じ行や、片方がない行は、点として取り込みます
 table-unknown-system = 列「{ $heading }」の値「{ $text }」は座標系として読めません
 table-unknown-system-next = 第9系、JGD2011、EPSG:6677 のように記入してください。座標系の列でなければ、--column { $role }= （= の後は空）を指定してください。
-table-system-mentioned = 表題または注記に系番号か測地系の記載があるため、見出しに記載がない場合はそれに従います
-table-systems-mentioned = 表題と注記に複数の系番号または測地系の記載があるため、どれにも従いません
+table-remark-used = 系番号または測地系は「{ $text }」の記載に従います。この表のことでなければ、--column zone= --column datum= を指定してください
+table-remark-not-used = 「{ $text }」に系番号または測地系の記載がありますが、この表のものか明確でないため使いません。表の座標系は --crs で指定できます
+table-remarks-disagree = 表題や注記に、異なる系番号または測地系が記載されています（{ $texts }）
+table-remarks-disagree-next = 「座標系」や「測地系」の列で、行ごとに示してください。すべて同じであれば、--column zone= --column datum= を付け、--crs で指定してください。
+table-remark-says-packed = 表題または注記に度分秒とありますが、位置の値は度分秒とも十進の度とも読めます
+table-remark-says-packed-next = 度分秒であれば --column "lat_dms={ $lat }" --column "lon_dms={ $lon }" を、十進の度であれば代わりに lat= と lon= を指定してください。
+table-blank-system = { $heading }が空欄の行は、直前の行（なければ最初に記載のある行）と同じ座標系とみなします
+table-blank-datum = この行は{ $heading }が空欄ですが、ほかに日本測地系の行があります。世界測地系とは約 450 m ずれます
+table-blank-datum-next = 位置のあるすべての行に記入してください。
+table-second-table = ここから、見出しの異なる別の表が始まっています
+table-second-table-next = 表ごとに、シートかファイルを分けてください。
+table-row-in-cell = 1行分のデータのような内容を含むセルがあります。単独の引用符（"）のために行が取り込まれていない可能性があります
+table-heading-twice = 出力したファイルに、見出しが「{ $heading }」の列が二つあります
+table-heading-twice-next = 追加した列に、別の見出しを付けてください。
+table-export-without-shapes = 出力したファイルから、形状の列が削除されています
+table-export-without-shapes-next = WKT、または north と east の列を元に戻すか、出力し直して編集をやり直してください。
 table-notes-left-out = 注記の行は取り込みません
 table-dittos-replaced = 「〃」や「同上」は、上の行の値に置き換えます
 table-placeholders = 数値や日付の列にある「不明」などの記号は、値なしとして取り込みます
@@ -75,3 +89,5 @@ table-workbook-damaged-next = Excel で開いて保存し直すか、提供元�
 table-workbook-too-large = セルが{ $cells }個を超えているか、文字が { $gibibytes } GiB を超えているか、長すぎる行があります
 table-too-many-rows = { $class }の件数が、1枚のシートの上限（{ $limit }行）を超えています
 table-too-many-rows-next = 路線や範囲ごとに分けて出力してください。
+table-sheet-dropped = 前回取り込んだシート「{ $name }」が、非表示か、未指定か、位置を読めない状態のため、その地物がすべて削除されてしまいます
+table-sheet-dropped-next = シートを表示または修正してください。別のシートを追加で取り込む場合は、--dataset NAME で別の名前を付けてください。地物を削除してよい場合は、--dataset でこのデータセットの名前を指定してください。

@@ -179,12 +179,11 @@ impl Ledger {
             return Err(Error::usage(message!("api-import-no-input")).next(message!("api-import-no-input-next")));
         }
         let crs = options.crs.as_deref().map(str::parse::<Crs>).transpose()?;
-        let datum = if let Some(Crs::Geographic(datum)) = crs { Some(datum.name().to_owned()) } else { None };
         let ImportOptions { class, columns, sheet, .. } = options.clone();
         let request = ImportRequest {
             paths: &paths,
             crs,
-            choices: Choices { class, columns, sheet, datum },
+            choices: Choices { class, columns, sheet, ..Choices::default() },
             dataset: options.dataset.as_deref(),
             figure: options.figure.as_deref(),
             base: options.base.as_deref(),

@@ -19,6 +19,8 @@ struct Entry {
 }
 
 const EXAMPLES_SHOWN: usize = 3;
+/// No example is named twice, and a million cases that are all alike need not each be put in words to learn that.
+const CASES_LOOKED_AT: u64 = 1000;
 
 impl Warnings {
     /// Says something once, however often it is raised.
@@ -37,8 +39,11 @@ impl Warnings {
     pub fn case<T: Into<Argument>>(&mut self, message: Message, example: impl FnOnce() -> T) {
         let entry = self.entry(message);
         entry.count += 1;
-        if entry.examples.len() < EXAMPLES_SHOWN {
-            entry.examples.push(example().into());
+        if entry.examples.len() < EXAMPLES_SHOWN && entry.count <= CASES_LOOKED_AT {
+            let example = example().into();
+            if !entry.examples.contains(&example) {
+                entry.examples.push(example);
+            }
         }
     }
 

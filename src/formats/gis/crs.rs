@@ -162,7 +162,8 @@ fn datum_of(system: &Node) -> Result<Description> {
         _ if name.contains("TOKYO") => Some(Datum::Tokyo),
         _ => Datum::from_name(&datum.name),
     };
-    let is_wgs84 = ["WGS84", "WGS1984", "WORLDGEODETICSYSTEM1984"].iter().any(|word| name.contains(word));
+    let is_wgs84 =
+        ["WGS84", "WGS1984", "WORLDGEODETICSYSTEM1984"].iter().any(|word| name.replace("TOWGS84", "").contains(word));
     let axis_m = datum.child(&["SPHEROID", "ELLIPSOID"]).and_then(|ellipsoid| ellipsoid.numbers.first());
     let has_axis = |wanted_m: f64| axis_m.is_some_and(|axis_m| (axis_m - wanted_m).abs() < 1.0);
     let on = |datum| Ok(Description { datum: Some(datum), ..Description::default() });
@@ -222,6 +223,7 @@ mod tests {
             (projected("Japanese_Geodetic_Datum_2000", WORLD_AXIS_M, "138.5", "1"), known("EPSG:2450")),
             (projected("D_Tokyo", BESSEL_AXIS_M, "136", "1"), known("EPSG:30166")),
             (projected("D_unknown", BESSEL_AXIS_M, "136", "1"), known("EPSG:30166")),
+            (projected("Unknown using towgs84=-146,507,680", BESSEL_AXIS_M, "136", "1"), known("EPSG:30166")),
             (projected("D_unknown", WORLD_AXIS_M, "136", "1"), StatedCrs::Zone(6)),
             (projected("D_JGD_2011", WORLD_AXIS_M, "136", "0.001"), known("local")),
             (projected("D_JGD_2011", WORLD_AXIS_M, "141", "1"), known("local")),

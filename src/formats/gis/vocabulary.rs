@@ -58,6 +58,7 @@ pub(crate) struct Vocabulary {
     pub dittos: Words,
     pub totals: Words,
     pub notes: Words,
+    pub hedges: Words,
     pub code_endings: Words,
     pub measure_endings: Words,
     pub date_endings: Words,

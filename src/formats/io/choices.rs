@@ -17,6 +17,13 @@ pub(crate) struct Choices {
     pub sheet: Option<String>,
     /// The name of the datum for latitudes and longitudes that state none.
     pub datum: Option<String>,
+    /// The code of the zone for metres that state none, where that is not the ledger's.
+    pub zone: Option<String>,
+    /// The sheets that the last edition had, each with its class, or an empty one if that is to be chosen anew.
+    pub sheets_read: BTreeMap<String, String>,
+    /// Whether the user has vouched for the file, so that one of those sheets may now be left out.
+    #[serde(skip)]
+    pub may_drop_sheets: bool,
 }
 
 impl Choices {
@@ -25,7 +32,15 @@ impl Choices {
         ["lat", "lon", "lat_dms", "lon_dms", "north", "east", "height", "wkt", "zone", "datum"];
 
     pub fn none() -> &'static Self {
-        static NONE: Choices = Choices { class: None, columns: Vec::new(), sheet: None, datum: None };
+        static NONE: Choices = Choices {
+            class: None,
+            columns: Vec::new(),
+            sheet: None,
+            datum: None,
+            zone: None,
+            sheets_read: BTreeMap::new(),
+            may_drop_sheets: false,
+        };
         &NONE
     }
 

@@ -3,8 +3,10 @@
 use super::layout::Layout;
 use super::read::Rows;
 use super::{Cell, Row};
+use crate::formats::gis::values::is_placeholder;
 use crate::formats::gis::vocabulary::{folded, vocabulary};
 use crate::message::Result;
+use crate::model::crs::description::Description;
 
 /// Notes take at most this many rows below the last position.
 const TAIL_ROWS: usize = 100;
@@ -35,7 +37,11 @@ pub(super) fn each(rows: &dyn Rows, layout: &Layout, visit: Visit) -> Result<()>
             return Ok(true);
         }
         if layout.own.is_some() {
-            return visit(Entry::Data, row).map(|()| true);
+            let is_total = row.filled().next().is_some_and(|(_, first)| {
+                first.len() <= WORD_BYTES && !first.starts_with("rl") && vocabulary().totals.has(&folded(first))
+            });
+            return visit(if is_total && !layout.positions.is_in(row) { Entry::Total } else { Entry::Data }, row)
+                .map(|()| true);
         }
         let repeated = with_dittos_replaced(row, &above);
         let row = repeated.as_ref().unwrap_or(row);
@@ -99,7 +105,11 @@ fn classify(row: &Row, is_placed: bool) -> Option<Entry> {
             let may_be_number =
                 first.strip_prefix('#').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
             let is_remark = row.filled().count() <= 2 || first.starts_with(['#', '※']) || first == "記入例";
-            (words.notes.iter().any(is_marked) && is_remark && !may_be_number).then_some(Entry::Note)
+            let names_system =
+                row.filled().count() == 1 && first.contains('系') && Description::parse(&first).is_some();
+            let says_nothing = row.filled().all(|(_, word)| is_placeholder(word));
+            ((words.notes.iter().any(is_marked) && is_remark && !may_be_number) || names_system || says_nothing)
+                .then_some(Entry::Note)
         }
     }
 }

@@ -40,6 +40,8 @@ pub(crate) enum DecimalMark {
     Point,
     /// `12,345` is 12.345.
     Comma,
+    /// The same, in a table that shows it to be its only decimal mark. So `1.200` and `1 200` are 1200.
+    OnlyComma,
     /// A comma groups thousands where it can, as in `12,345`, and is otherwise the decimal mark, as in `12,5`.
     Either,
 }
@@ -132,6 +134,13 @@ fn ungrouped(text: &str, decimal_mark: DecimalMark) -> Option<Cow<'_, str>> {
         groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && first != "0")
             && groups.all(|group| group.len() == 3)
     };
+    if decimal_mark == DecimalMark::OnlyComma {
+        let (whole, fraction) = text.split_at(text.find(',').unwrap_or(text.len()));
+        let grouping =
+            ['.', ' ', '\u{a0}', '\u{202f}'].into_iter().find(|mark| whole.contains(*mark) && is_grouped(whole, *mark));
+        let whole = grouping.map_or(whole.to_owned(), |mark| whole.replace(mark, ""));
+        return Some(format!("{whole}{}", fraction.replacen(',', ".", 1)).into());
+    }
     let Some((before, after)) = text.rsplit_once(',') else { return Some(text.into()) };
     let is_decimal = decimal_mark != DecimalMark::Point && !after.contains('.') && !before.contains(',');
     match is_grouped(text.split('.').next()?, ',') && !before.contains('.') {
@@ -145,7 +154,10 @@ fn ungrouped(text: &str, decimal_mark: DecimalMark) -> Option<Cow<'_, str>> {
 
 /// Reads a cell that must be a number, such as a coordinate. A leading zero or plus is allowed here.
 pub(crate) fn number(text: &str, decimal_mark: DecimalMark) -> Option<f64> {
-    parse_number(&ungrouped(&half_width(unguarded(text)), decimal_mark)?)
+    let plain = half_width(unguarded(text));
+    // Japanese accounts mark a negative number with a triangle.
+    let (sign, digits) = plain.strip_prefix(['▲', '△']).map_or((1.0, &*plain), |digits| (-1.0, digits));
+    parse_number(&ungrouped(digits, decimal_mark)?).map(|number| sign * number)
 }
 
 /// Reads a full date between 1868 and 2199. A lot number such as 1234-5-6 is none, and neither is a time of day.
@@ -185,6 +197,9 @@ mod tests {
             ("1.234,5", DecimalMark::Comma, Some(1_234.5)),
             ("1,234.5", DecimalMark::Comma, Some(1_234.5)),
             ("12,5", DecimalMark::Either, Some(12.5)),
+            ("1.200", DecimalMark::OnlyComma, Some(1200.0)),
+            ("-1 200,5", DecimalMark::OnlyComma, Some(-1200.5)),
+            ("▲1,200.5", DecimalMark::Point, Some(-1200.5)),
             ("12,5", DecimalMark::Point, None),
             ("1,2,3", DecimalMark::Comma, None),
         ] {

@@ -40,6 +40,11 @@ impl<'a> Block<'a> {
         block
     }
 
+    /// The rows that are headings and nothing else.
+    pub fn below_title(&self) -> Range<usize> {
+        self.range.start + usize::from(self.has_title_on_top)..self.range.end
+    }
+
     fn levels(&self) -> &'a [Row] {
         &self.rows[self.range.clone()]
     }

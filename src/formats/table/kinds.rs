@@ -61,9 +61,16 @@ impl ColumnKind {
         }
     }
 
-    fn is_placeholder(&self, text: &str) -> bool {
+    fn is_placeholder(&self, cell: Cell) -> bool {
+        let text = cell.text.trim();
         match self.content {
-            _ if self.format.provenance == Provenance::Ours => false,
+            // Our own workbook marks its text, so any other word has been typed among numbers.
+            _ if self.format.provenance == Provenance::Ours => {
+                !self.format.is_guarded
+                    && !cell.is_quoted
+                    && values::is_placeholder(text)
+                    && cells::number(text, self.format.decimal_mark).is_none()
+            }
             Content::Date => values::is_placeholder_date(text),
             _ => values::is_placeholder(text),
         }
@@ -74,7 +81,7 @@ impl ColumnKind {
             return;
         }
         let (text, Some(mut kind)) = (cell.text.trim(), self.format.kind_of(cell)) else { return };
-        if self.is_placeholder(text) {
+        if self.is_placeholder(cell) {
             self.has_placeholder = true;
             return;
         }
@@ -121,7 +128,7 @@ impl ColumnKind {
     /// Returns `None` for a placeholder that is taken as no value. Among text, it stays as it is written.
     pub fn value(&self, cell: Cell) -> Option<Value> {
         let (text, kind) = (cell.text.trim(), self.kind().unwrap_or(ColumnType::Text));
-        if self.has_placeholder && (kind != ColumnType::Text || self.holds_dates()) && self.is_placeholder(text) {
+        if self.has_placeholder && (kind != ColumnType::Text || self.holds_dates()) && self.is_placeholder(cell) {
             return None;
         }
         let date = self.holds_dates().then(|| values::date(text)).flatten();

@@ -67,6 +67,10 @@ impl Layout {
         self.rows.get(self.first_data).map_or(u64::MAX, |row| row.line)
     }
 
+    pub fn is_ours(&self) -> bool {
+        self.own.is_some()
+    }
+
     pub fn has_rows(&self) -> bool {
         self.first_data < self.rows.len()
     }
@@ -110,7 +114,7 @@ impl Search<'_> {
         let sample =
             Sample { headings: &headings, rows: &self.rows[block.range.end..], decimal_mark: self.decimal_mark };
         let positions = find(sample).map_err(|error| error.at_line(self.rows[block.range.start].line))?;
-        Ok(positions.map(|positions| Found { headings, heading_rows: block.range.clone(), positions, own: None }))
+        Ok(positions.map(|positions| Found { headings, heading_rows: block.below_title(), positions, own: None }))
     }
 
     fn our_own(&self) -> Result<Option<Found>> {
@@ -125,7 +129,18 @@ impl Search<'_> {
             }
         })?;
         let headings = self.rows[index].words().map(str::to_owned).collect();
-        let found = found.or_else(|| self.by_wkt()).ok_or_else(|| not_found(self.rows))?;
+        let refusal = |cause, next| Error::input(cause).at_line(self.rows[index].line).next(next);
+        let mut names: Vec<&str> = self.rows[index].filled().map(|(_, word)| word).collect();
+        names.sort_unstable();
+        if let Some(twins) = names.windows(2).find(|pair| pair[0] == pair[1]) {
+            return Err(refusal(
+                message!("table-heading-twice", heading = twins[0]),
+                message!("table-heading-twice-next"),
+            ));
+        }
+        let lacks_shapes =
+            || refusal(message!("table-export-without-shapes"), message!("table-export-without-shapes-next"));
+        let found = found.or_else(|| self.by_wkt()).ok_or_else(lacks_shapes)?;
         Ok(Some(Found { headings, own: Some(own), ..found }))
     }
 
@@ -148,7 +163,11 @@ impl Search<'_> {
         let may_name_position =
             |word: &str| !is_value(word) && (Meaning::of(word).may_be_position() || is_chosen(word));
         let mut fallback = Ok(None);
-        for (index, _) in self.first_rows().filter(|(_, row)| row.filled().any(|(_, word)| may_name_position(word))) {
+        let mut starts: Vec<_> =
+            self.first_rows().filter(|(_, row)| row.filled().any(|(_, word)| may_name_position(word))).collect();
+        // A lone word such as 座標 or 緯度経度 is as likely to be the title.
+        starts.sort_by_key(|(_, row)| row.filled().count() == 1);
+        for (index, _) in starts {
             let outcome =
                 self.with_block(&Block::around(self.rows, index), |sample| Positions::find(sample, self.options));
             match &outcome {

@@ -5,17 +5,16 @@
 
 use std::collections::BTreeMap;
 
-use super::Row;
 use super::body::{self, Entry};
-use super::cells::{CellFormat, DecimalMark};
+use super::cells::{self, CellFormat, DecimalMark};
 use super::kinds::ColumnKind;
-use super::layout::Layout;
+use super::layout::{Layout, ROWS_SEARCHED};
 use super::own::CRS;
-use super::position::Locator;
+use super::position::{Locator, Remarks};
+use super::{Cell, Row};
 use crate::formats::gis::{FieldMapping, Provenance};
 use crate::formats::{ReadOptions, Sink, TableReading};
 use crate::message::{Error, Result};
-use crate::model::crs::description::Description;
 use crate::model::{ColumnType, Value};
 
 /// The layout is worked out from this many rows, or from as many as have this much text.
@@ -34,6 +33,23 @@ pub(crate) enum Syntax {
     Delimited(DecimalMark),
     Workbook,
     Dbase,
+}
+
+impl Syntax {
+    fn decimal_mark(self, rows: &[Row]) -> DecimalMark {
+        let Self::Delimited(mark) = self else { return DecimalMark::Point };
+        let reads = |word: &str, mark| cells::number(word, mark);
+        let words = || rows.iter().flat_map(Row::words);
+        let has_comma = mark != DecimalMark::Point
+            && words()
+                .any(|it| reads(it, DecimalMark::Point).is_none() && reads(it, mark).is_some() && it.contains(','));
+        let needs_point = |word: &str| {
+            word.contains('.')
+                && reads(word, mark).is_some()
+                && reads(word, DecimalMark::OnlyComma) == reads(word, DecimalMark::Point)
+        };
+        if has_comma && !words().any(needs_point) { DecimalMark::OnlyComma } else { mark }
+    }
 }
 
 pub(crate) struct Table<'a> {
@@ -55,8 +71,7 @@ struct ClassColumns<'a> {
 struct FirstPass {
     /// For each class, the kind of every column of the table.
     kinds: BTreeMap<String, Vec<ColumnKind>>,
-    /// What the title and the notes say of the coordinate system. `None` if they name several.
-    mentioned: Option<Description>,
+    remarks: Remarks,
 }
 
 impl Table<'_> {
@@ -67,17 +82,23 @@ impl Table<'_> {
             rows.push(row.clone());
             Ok(rows.len() < SAMPLE_ROWS && (bytes < SAMPLE_BYTES || rows.len() < 3))
         });
-        outcome.and_then(|()| Layout::find(rows, self.decimal_mark(), options))
-    }
-
-    fn decimal_mark(&self) -> DecimalMark {
-        if let Syntax::Delimited(mark) = self.syntax { mark } else { DecimalMark::Point }
+        if self.syntax == Syntax::Workbook {
+            // A sheet's row ends with its last filled cell, and so would leave out the rest of a heading that is merged.
+            let width = rows.iter().map(Row::width).max().unwrap_or_default();
+            rows.iter_mut()
+                .take(ROWS_SEARCHED)
+                .for_each(|row| (row.width()..width).for_each(|_| row.push(Cell::default())));
+        }
+        outcome.and_then(|()| {
+            let decimal_mark = self.syntax.decimal_mark(&rows);
+            Layout::find(rows, decimal_mark, options)
+        })
     }
 
     pub fn read(&self, layout: &Layout, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
         let format = CellFormat {
             provenance: if layout.own.is_some() { Provenance::Ours } else { Provenance::Foreign },
-            decimal_mark: self.decimal_mark(),
+            decimal_mark: layout.sample().decimal_mark,
             quotes_mark_text: layout
                 .own
                 .as_ref()
@@ -98,20 +119,18 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(&self, sink: &mut dyn Sink) -> Result<()> {
         let Self { table, layout, options, .. } = *self;
-        let FirstPass { kinds, mentioned } = self.first_pass()?;
+        let FirstPass { kinds, remarks } = self.first_pass()?;
         let mut classes = BTreeMap::new();
         for (class, kinds) in kinds {
             let columns = self.declare(&class, kinds, sink)?;
             classes.insert(class, columns);
         }
-        match mentioned {
-            Some(said) if said.zone.is_some() || said.datum.is_some() => {
-                sink.warnings().note(message!("table-system-mentioned"))
-            }
-            Some(_) => {}
-            None => sink.warnings().note(message!("table-systems-mentioned")),
-        }
-        let mut locator = Locator::new(&layout.positions, layout.sample(), mentioned.unwrap_or_default(), options);
+        let mentioned = match layout.own {
+            Some(_) => Default::default(),
+            None => remarks.settle(&layout.positions, layout.sample(), options.choices, sink.warnings())?,
+        };
+        let mut locator = Locator::new(&layout.positions, layout.sample(), mentioned, options);
+        locator.warns_of_blanks = layout.own.is_none();
         locator.warn_of_unused(sink.warnings());
         // A fault in it is reported with its row.
         let mut system = locator.first_system().unwrap_or_default();
@@ -127,6 +146,9 @@ impl<'a> Reader<'a> {
             }
             if row.filled().any(|(column, _)| column >= layout.width()) {
                 sink.warnings().case(message!("table-cells-beside-left-out"), line);
+            }
+            if self.swallows_row(row) {
+                sink.warnings().case(message!("table-row-in-cell"), line);
             }
             let class = classes.get(self.class_of(row).unwrap_or(default_class));
             let ClassColumns { fields, columns } =
@@ -158,6 +180,16 @@ impl<'a> Reader<'a> {
         })
     }
 
+    /// Whether a cell holds what looks like a whole row, as when a lone quotation mark was typed for a ditto.
+    fn swallows_row(&self, row: &Row) -> bool {
+        let is_row =
+            |line: &str| line.contains('.') && line.matches([',', '\t', ';']).count() + 1 == self.layout.width();
+        matches!(self.table.syntax, Syntax::Delimited(_))
+            && self.layout.own.is_none()
+            && row.joined_text().contains(['\n', '\r'])
+            && (0..row.width()).any(|column| row.cell(column).text.split(['\n', '\r']).skip(1).any(is_row))
+    }
+
     fn class_of<'r>(&self, row: &'r Row) -> Option<&'r str> {
         let column = self.layout.own.as_ref()?.class?;
         Some(self.format.unguarded(row.word(column))).filter(|class| !class.is_empty())
@@ -173,16 +205,13 @@ impl<'a> Reader<'a> {
         let (layout, default_class) = (self.layout, self.default_class());
         let blank: Vec<ColumnKind> =
             layout.headings.iter().map(|heading| ColumnKind::new(heading, self.format)).collect();
-        let mut first_pass = FirstPass { kinds: BTreeMap::new(), mentioned: Some(Description::default()) };
-        let mut mention = |row: &Row| {
-            let said = Description::mentioned_in(&row.words().collect::<Vec<_>>().join("、"));
-            first_pass.mentioned = first_pass.mentioned.zip(said).and_then(|(before, said)| before.with(said));
-        };
-        layout.titles().iter().for_each(&mut mention);
+        let mut first_pass = FirstPass { kinds: BTreeMap::new(), remarks: Remarks::default() };
+        self.table.sheet.into_iter().for_each(|name| first_pass.remarks.add_sheet_name(name));
+        layout.titles().iter().for_each(|row| first_pass.remarks.add_row(row));
         body::each(self.table.rows, layout, &mut |entry, row| {
             match entry {
                 Entry::Total => return Ok(()),
-                Entry::Note => return Ok(mention(row)),
+                Entry::Note => return Ok(first_pass.remarks.add_row(row)),
                 Entry::Data | Entry::Ditto => self.check_width(row)?,
             }
             let class = self.class_of(row).unwrap_or(default_class);

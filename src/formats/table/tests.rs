@@ -191,3 +191,29 @@ fn columns_get_the_types_that_their_headings_and_cells_show() {
     );
     assert!(read(text).layers[0].column("空欄").is_some());
 }
+
+#[test]
+fn a_remark_counts_only_where_it_is_plain_and_nothing_else_speaks() {
+    let stated = |text, columns: &[_]| read_with(text, columns).unwrap().stated;
+    assert_eq!(stated("座標系,Ⅷ\nX座標,Y座標\n1,2", &[]), StatedCrs::Zone(8));
+    assert_eq!(stated("座標系,Ⅷ\nX座標,Y座標\n1,2", &[("zone", "")]), StatedCrs::Unstated);
+    assert_eq!(stated("緯度,経度\n36.4,139.5\n※日本測地系の旧台帳は別冊", &[]), known("EPSG:6668"));
+    assert_eq!(stated("緯度,経度,緯度経度の測地系\n36.4,139.5,日本測地系", &[]), known("EPSG:4301"));
+    assert_eq!(rows("平面直角座標第9系,,\n名称,X座標,Y座標\nA,1,2"), [r#"POINT (2 1) name="A""#]);
+    for (text, id) in [
+        ("第9系,,\n名称,X座標,Y座標\nA,1,2\n第8系,,\n名称,X座標,Y座標\nB,1,2", "table-remarks-disagree"),
+        ("緯度,経度,測地系\n36.4,139.5,\n36.4,139.5,日本測地系", "table-blank-datum"),
+        ("※度分秒\n緯度,経度\n36.25005,139.33248", "table-remark-says-packed"),
+        ("緯度,経度\n36.4,139.5\n経度,緯度\n139.5,36.4", "table-second-table"),
+    ] {
+        assert_eq!(read_with(text, &[]).unwrap_err().id(), id);
+    }
+}
+
+#[test]
+fn words_in_the_cells_of_a_position_cost_no_more_than_their_row() {
+    let text = "緯度,,,,,,経度,,,,,\n36,度,25,分,3.6,秒,139,度,33,分,27,秒";
+    assert_at_the_place(&read(text), text);
+    assert_eq!(rows("名称,X座標,Y座標\n,-,-\nA,撤去済,撤去済\nB,▲1,2"), [r#"- name="A""#, r#"POINT (2 -1) name="B""#]);
+    assert!(warns(&read("X座標,Y座標,備考\n1.5,2,\"\n3.5,4,\"\n"), "swallowed"));
+}

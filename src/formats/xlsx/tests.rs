@@ -22,7 +22,8 @@ fn sheet<'a>(workbook: &'a mut Workbook, name: &str, rows: &[&[&str]]) -> &'a mu
 #[test]
 fn number_formats_count_where_they_carry_meaning() {
     let mut workbook = Workbook::new();
-    let sheet = sheet(&mut workbook, "Sheet1", &[&["緯度", "経度", "番", "区番号", "和暦", "年月", "率", "開始"]]);
+    let sheet =
+        sheet(&mut workbook, "Sheet1", &[&["緯度", "経度", "番", "区番号", "和暦", "年月", "率", "開始", "記号"]]);
     let (degrees, code) = (|hours: f64| hours / 24.0, |code| Format::new().set_num_format(code));
     let cells = [
         (degrees(36.5), code("[h]:mm:ss")),
@@ -33,13 +34,14 @@ fn number_formats_count_where_they_carry_meaning() {
         (45383.0, Format::new().set_num_format_index(31)),
         (0.125, code("0.0")),
         (degrees(9.5), code("h:mm")),
+        (7.0, code("\"L-\"000")),
     ];
     for (column, (number, format)) in (0..).zip(cells) {
         sheet.write_number_with_format(1, column, number, &format).unwrap();
     }
     assert_eq!(
         shown(&read(&mut workbook).features[0]),
-        r#"POINT (139.25 36.5) 番="007" 区番号="1.10" 和暦="2024-04-01" 年月="2024-04-01" 率=0.125 開始="9:30""#
+        r#"POINT (139.25 36.5) 番="007" 区番号="1.10" 和暦="2024-04-01" 年月="2024-04-01" 率=0.125 開始="9:30" 記号="L-007""#
     );
 }
 
@@ -58,6 +60,13 @@ fn a_cell_that_is_merged_downwards_speaks_for_each_row() {
     let expected = [r#"POINT (2 1) 路線="甲線""#, r#"POINT (4 3) 路線="甲線""#, "POINT (6 5)"];
     assert_eq!(found.features.iter().map(shown).collect::<Vec<_>>(), expected);
     assert_eq!(&*found.features[0].class, "台帳");
+}
+
+#[test]
+fn a_heading_that_is_merged_over_the_last_columns_covers_them() {
+    let mut workbook = Workbook::new();
+    sheet(&mut workbook, "一覧", &[&["緯度", "", "", "経度"], &["36", "30", "0", "139", "15", "0"]]);
+    assert_eq!(shown(&read(&mut workbook).features[0]), "POINT (139.25 36.5)");
 }
 
 #[test]

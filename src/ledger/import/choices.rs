@@ -1,14 +1,16 @@
 //! Joins what the user says about reading a file with what its dataset remembers from the last edition, and holds the flags to
 //! what the files turn out to have.
 
+use super::importer::ImportRequest;
 use super::reading::ReadInput;
 use crate::formats::gis::vocabulary::folded;
 use crate::formats::registry::Format;
 use crate::formats::registry::gather::Input;
-use crate::formats::{Choices, TableReading};
+use crate::formats::{Choices, ReadOptions, TableReading};
 use crate::ledger::Store;
 use crate::ledger::history::dataset_uid;
 use crate::message::{Argument, Error, Result};
+use crate::model::Crs;
 use crate::model::names::suggest;
 
 /// The name under which a dataset keeps its choices among its extras.
@@ -26,7 +28,8 @@ pub(super) struct DatasetChoices {
 
 impl DatasetChoices {
     /// An empty class or sheet does away with the remembered one.
-    pub fn new(store: &Store, dataset: &str, format: Format, given: &Choices) -> Result<Self> {
+    pub fn new(store: &Store, dataset: &str, format: Format, request: &ImportRequest) -> Result<Self> {
+        let given = &request.choices;
         if !format.has_own_columns() {
             return Ok(Self::default());
         }
@@ -48,8 +51,23 @@ impl DatasetChoices {
             |new: &Option<String>, old: Option<String>| new.clone().or(old).filter(|name| !name.trim().is_empty());
         joined.class = newest(&given.class, joined.class);
         joined.sheet = newest(&given.sheet, joined.sheet).filter(|_| format == Format::Workbook);
-        joined.datum = newest(&given.datum, joined.datum);
+        match request.crs {
+            Some(Crs::Geographic(datum)) => joined.datum = Some(datum.name().to_owned()),
+            Some(crs) => joined.zone = store.crs()?.filter(|own| *own != crs && crs != Crs::Local).map(|_| crs.code()),
+            None => {}
+        }
+        joined.sheets_read.values_mut().filter(|_| given.class.is_some()).for_each(String::clear);
+        joined.may_drop_sheets = request.dataset == Some(dataset);
         Ok(Self { joined, given: given.clone() })
+    }
+
+    /// The zone that the dataset's metres were last said to be in.
+    pub fn zone(&self) -> Option<Crs> {
+        self.joined.zone.as_ref()?.parse().ok()
+    }
+
+    pub fn applied_to<'a>(&'a self, options: ReadOptions<'a>) -> ReadOptions<'a> {
+        ReadOptions { choices: &self.joined, assumed_crs: self.zone().or(options.assumed_crs), ..options }
     }
 
     /// Puts the choices that the input had a use for among its extras.
@@ -60,7 +78,8 @@ impl DatasetChoices {
             }
             return;
         }
-        let mut kept = self.joined.clone();
+        let sheets = input.tables.iter().filter_map(|table| Some((table.sheet.clone()?, table.class.to_string())));
+        let mut kept = Choices { sheets_read: sheets.collect(), may_drop_sheets: false, ..self.joined.clone() };
         let lacking = kept.columns.extract_if(.., |(_, heading)| !has_heading(&input.tables, heading));
         for (role, heading) in lacking.filter(|choice| !self.given.columns.contains(choice)) {
             input.warnings.note(message!("import-remembered-heading-gone", heading = heading, role = role));

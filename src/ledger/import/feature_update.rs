@@ -96,7 +96,8 @@ impl<'a> FeatureUpdate<'a> {
 }
 
 fn warn_of_new_shape(before: &Feature, after: &Feature, warnings: &mut Warnings) {
-    let (Some(old), Some(new)) = (&before.geometry, &after.geometry) else { return };
+    let Some(old) = &before.geometry else { return };
+    let Some(new) = &after.geometry else { return warnings.case(message!("import-shape-lost"), || after.subject()) };
     if !old.bounds().grown(SUSPECT_MOVE_M).meets(&new.bounds()) {
         warnings.case(message!("import-moved-far", metres = SUSPECT_MOVE_M), || after.subject());
     }

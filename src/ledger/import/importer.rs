@@ -86,7 +86,7 @@ impl Importer<'_> {
         let assumed_crs = request.crs.filter(|crs| !matches!(crs, Crs::Geographic(_))).or(self.store.crs()?);
         let options = ReadOptions { figure: request.figure, assumed_crs, ..ReadOptions::new(self.store.catalogue()) };
         let choices_for =
-            |input: &Input, dataset: &Name| DatasetChoices::new(self.store, dataset, input.format, &request.choices);
+            |input: &Input, dataset: &Name| DatasetChoices::new(self.store, dataset, input.format, request);
         let gathered = gather_retrying(request.paths, is_ledger, &mut |input| {
             let choices =
                 choices_for(input, &datasets::names(self.store.history(), from_ref(input), request.dataset)?[0])?
@@ -103,7 +103,7 @@ impl Importer<'_> {
         let tasks = named().zip(&choices).map(|((input, dataset), choices)| InputTask {
             surface_date,
             choices: Some(choices),
-            ..task(input, dataset, ReadOptions { choices: &choices.joined, ..options })
+            ..task(input, dataset, choices.applied_to(options))
         });
         let tasks = tasks.collect();
         let assurances = Assurances { dataset_was_named: request.dataset.is_some(), replace: request.replace };
@@ -133,7 +133,9 @@ impl Importer<'_> {
             tables: input.tables.clone(),
         };
         let summaries: Vec<InputSummary> = gathered.inputs.iter().zip(&inputs).map(read).collect();
+        let has_export = inputs.iter().any(|input| input.is_own_export);
         let mut warnings = self.warnings_of(inputs)?;
+        updater.warn_of_new_forms(has_export, &mut warnings)?;
         match request.supersede {
             true => supersede(self.store, &mut updater.recorder, &names.iter().cloned().collect(), &mut warnings)?,
             false => warn_of_overlap(self.store, &mut updater.recorder, &mut warnings)?,
@@ -265,8 +267,7 @@ impl Importer<'_> {
             let [base] = lent.iter().filter(|base| is_one_pair || has_its_name(base)).collect::<Vec<_>>()[..] else {
                 return Err(refusal());
             };
-            let options =
-                returned.choices.map_or(options, |choices| ReadOptions { choices: &choices.joined, ..options });
+            let options = returned.choices.map_or(options, |choices| choices.applied_to(options));
             let mut declare = |layer: crate::model::Layer| drop(updater.declared.insert(layer.class.clone(), layer));
             let pair = self.read_held(vec![task(base, &"lent".into(), options), returned], crs, &mut declare)?;
             let [base, mut returned] = <[ReadInput; 2]>::try_from(pair).map_err(|_| refusal())?;

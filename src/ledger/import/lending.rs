@@ -51,10 +51,15 @@ pub(super) fn import_against(updater: &mut Updater, lent: &ReadInput, returned: 
 }
 
 /// With the wrong base, all that it holds would be removed.
-fn ensure_is_base(lent: &ReadInput, returned: &ReadInput, successors: &[Option<usize>]) -> Result<()> {
+fn ensure_is_base(lent: &ReadInput, returned: &mut ReadInput, successors: &[Option<usize>]) -> Result<()> {
+    let lacking = successors.iter().filter(|successor| successor.is_none()).count();
     let is_other_export = match (&lent.stamps[..], &returned.stamps[..]) {
-        ([lent], [returned]) => lent.ledger == returned.ledger && lent != returned,
-        _ => successors.len() > 1 && !returned.keys.is_empty() && successors.iter().all(Option::is_none),
+        ([lent_stamp], [stamp]) if lent_stamp.ledger == stamp.ledger && lent_stamp != stamp => {
+            returned.warnings.note(message!("import-base-other-stamp", base = &lent.label));
+            lacking > 0 && lacking * 2 >= successors.len()
+        }
+        ([_], [_]) => false,
+        _ => lacking > 1 && lacking == successors.len() && !returned.keys.is_empty(),
     };
     if is_other_export {
         let cause = message!("import-base-of-another", returned = &returned.label);

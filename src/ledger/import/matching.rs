@@ -113,7 +113,14 @@ pub(super) fn pair(old: &FeatureSet, new: &FeatureSet, tolerance: Tolerance) -> 
         known.uid.zip(known.corner.map(|corner| corner.map(|edge| (edge / tolerance.tolerance_m).round() as i64)))
     });
     pairs.by(|known| known.uid);
-    (0..3).for_each(|rank| pairs.by_key(rank));
+    // A list may be numbered afresh. What has kept both its name and its very shape is the same thing under any number.
+    pairs.by_key(2, |old, new| old.geometry.is_some() && old.geometry == new.geometry);
+    for rank in 0..3 {
+        // A key of higher rank may tell the two apart.
+        pairs.by_key(rank, |old, new| {
+            old.keys[..rank].iter().zip(new.keys).all(|(a, b)| a.zip(b).is_none_or(|(a, b)| a == b))
+        });
+    }
     pairs.by(|known| known.whole);
     pairs.by(|known| known.geometry);
     pairs.by_shape(old, new, tolerance)?;
@@ -145,8 +152,8 @@ impl Pairs<'_> {
         }
     }
 
-    /// Pairs by a key that is unique on both sides, unless a key of higher rank tells the two apart.
-    fn by_key(&mut self, rank: usize) {
+    /// Pairs by a key that is unique on both sides, where the two pass a test.
+    fn by_key(&mut self, rank: usize, may_pair: impl Fn(&MatchKeys, &MatchKeys) -> bool) {
         if !self.partners.contains(&None) {
             return;
         }
@@ -160,9 +167,7 @@ impl Pairs<'_> {
         for (key, old) in unique(self.old) {
             let Ok(found) = new_keys.binary_search_by_key(&key, |(key, _)| *key) else { continue };
             let new = new_keys[found].1;
-            let differ =
-                |higher: usize| self.old[old].keys[higher].zip(self.new[new].keys[higher]).is_some_and(|(a, b)| a != b);
-            if self.partners[old].is_none() && !self.taken[new] && !(0..rank).any(differ) {
+            if self.partners[old].is_none() && !self.taken[new] && may_pair(&self.old[old], &self.new[new]) {
                 (self.partners[old], self.taken[new]) = (Some(new), true);
             }
         }

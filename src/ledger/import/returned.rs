@@ -17,6 +17,7 @@ use crate::ledger::history::{ExportedVersion, History, SourceHistory};
 use crate::ledger::merge::Sides;
 use crate::message::{Argument, Error, Result};
 use crate::model::geometry::tolerance::Tolerance;
+use crate::model::names::{GIS_ID, NAME};
 use crate::model::{Feature, Name, Uid};
 
 /// Whether an input is an export of this ledger: by its stamp, or without one by its uids.
@@ -213,15 +214,33 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
         }
         let mut earlier = Candidates::of_source(self.updater.history, &self.source)?;
         earlier.retain(|keys| keys.uid.is_some_and(|uid| !carried.contains(&uid) && !self.matched.contains(&uid)));
-        let partners = self
+        let mut partners = self
             .input
             .with_features(|held| earlier.pair_with_some((held, &new), MatchKeys::without_uid, Tolerance::EXPORTED))?;
+        self.doubt_added_rows(&earlier, &mut partners)?;
         remove_paired(&mut new, &partners);
         self.take_edits(&earlier, &partners)?;
         self.updater.remove_twins(self.input, &mut new)?;
         let reserved = carried.iter().copied().chain(earlier.keys.iter().filter_map(|keys| keys.uid)).collect();
         self.updater.add_all(self.input, &new, &self.source.name, &reserved)?;
         Ok(!new.is_empty())
+    }
+
+    /// The file may be another crew's copy, whose new row has taken the same free number or stands on the same pole. So a row is
+    /// one that was added before only if it is in that one's place, and no key says otherwise.
+    fn doubt_added_rows(&mut self, earlier: &Candidates, partners: &mut [Option<usize>]) -> Result<()> {
+        for (index, partner) in partners.iter_mut().enumerate() {
+            let Some(row) = partner.map(|partner| self.input.held.get(partner)).transpose()? else { continue };
+            let added = earlier.get(index)?;
+            let agree = |key: &&str| added.text(key).zip(row.text(key)).is_none_or(|(old, new)| old == new);
+            if !(row.is_in_place_of(&added) && [GIS_ID, NAME].iter().all(agree)) {
+                self.input.warnings.case(message!("import-added-row-is-other"), || row.subject());
+                *partner = None;
+            } else if added.columns_differing_from(&row).any(|column| !added.get(column).is_null()) {
+                self.input.warnings.case(message!("import-added-row-changed"), || row.subject());
+            }
+        }
+        Ok(())
     }
 
     /// With `--replace`, the dataset of the file's name loses what the file lacks, unless the format cannot hold it.

@@ -13,9 +13,9 @@ use crate::ledger::Store;
 use crate::ledger::history::{DATASET_CLASS, History, dataset_uid};
 use crate::ledger::merge::{MergeSession, Sides};
 use crate::ledger::recorder::{Recorder, SourceChange};
-use crate::message::{Error, Result, Warnings};
+use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::geometry::tolerance::Tolerance;
-use crate::model::{Feature, Layer, Name, Resolutions, Uid};
+use crate::model::{ColumnType, Feature, Layer, Name, Resolutions, Uid};
 use crate::road::catalogue::Catalogue;
 
 /// What the user has vouched for.
@@ -169,6 +169,27 @@ impl<'a> Updater<'a> {
             partner.take_if(|_| !looks_the_same(&update.apply(&stored, incoming, &mut Warnings::default()), &stored));
         }
         remove_paired(indexes, &partners);
+        Ok(())
+    }
+
+    /// Names the columns that turn to text for all their features, and those that an edited export adds. Both are more often a slip
+    /// in a spreadsheet than meant.
+    pub fn warn_of_new_forms(&mut self, has_export: bool, warnings: &mut Warnings) -> Result<()> {
+        let before = self.history.layers_at(self.history.head()?)?;
+        for class in self.recorder.classes()?.into_keys() {
+            let Some((old, new)) = before.get(&class).zip(self.recorder.layers().get(&class)) else { continue };
+            for column in &new.columns {
+                let name =
+                    || message!("import-column-of-class", class = Argument::class(&class), column = &column.name);
+                match old.column(&column.name) {
+                    None if has_export => warnings.case(message!("import-export-adds-columns"), name),
+                    Some(was) if was.kind != column.kind && column.kind == ColumnType::Text => {
+                        warnings.case(message!("import-columns-become-text"), name)
+                    }
+                    _ => {}
+                }
+            }
+        }
         Ok(())
     }
 

@@ -126,7 +126,7 @@ impl Description {
 
     /// What a sentence says, such as a table's title or a note below it. `None` if it names more than one system.
     pub fn mentioned_in(sentence: &str) -> Option<Self> {
-        let plain = compatible(sentence).to_uppercase().replace(char::is_whitespace, "");
+        let plain = with_labels_joined(compatible(sentence).to_uppercase().replace(char::is_whitespace, ""));
         let (mut described, mut rest, mut before) = (Self::default(), plain.as_str(), ' ');
         while let Some(letter) = rest.chars().next() {
             let is_meant = |(part, length): &(Self, usize)| match part.zone {
@@ -170,6 +170,23 @@ impl Description {
             _ => None,
         }
     }
+}
+
+/// Rewrites a label and its value, such as `座標系:8` or `測地系:日本`, as the name that they make together.
+fn with_labels_joined(mut plain: String) -> String {
+    for (label, name) in [("測地系:日本", "日本測地系"), ("測地系:世界", "世界測地系"), ("測地系:TOKYO", "日本測地系")]
+    {
+        plain = plain.replace(&format!("{label}測地系"), name).replace(label, name);
+    }
+    for label in ["座標系:", "系番号:"] {
+        let Some((before, rest)) = plain.split_once(label) else { continue };
+        if let Some((_, length)) =
+            first_word(rest).filter(|(part, length)| part.zone.is_some() && !rest[*length..].starts_with([',', '=']))
+        {
+            plain = format!("{before}第{}系{}", &rest[..length], rest[length..].trim_start_matches('系'));
+        }
+    }
+    plain
 }
 
 /// The longest word at the start of a text, and its length in bytes.
@@ -256,6 +273,7 @@ mod tests {
     fn a_sentence_may_mention_a_datum_and_a_zone() {
         let said = |sentence| Description::mentioned_in(sentence).map(|it| (it.datum, it.zone));
         assert_eq!(said("※座標は日本測地系、第8系による。"), Some((Some(Datum::Tokyo), Some(8))));
+        assert_eq!(said("測地系：Tokyo 座標系：Ⅷ"), Some((Some(Datum::Tokyo), Some(8))));
         assert_eq!(said("TOKYO 照明 第2系統 令和6年"), Some((None, None)));
         assert_eq!(said("日本測地系から世界測地系に変換済み"), None);
     }

@@ -24,6 +24,7 @@ const DEGREES_SPAN: f64 = 5.0;
 #[derive(Default)]
 pub(crate) struct Spread {
     squares: BTreeMap<(i64, i64), Group>,
+    /// The features at 0, 0, and those whose numbers are degrees, which lie as near to it.
     at_origin: Option<Group>,
     has_neighbour_of_origin: bool,
     layers: BTreeMap<Name, Footprint>,
@@ -64,7 +65,7 @@ impl Spread {
         let centre = bounds.centre();
         let group = || Group { count: 0, subject: feature.subject(), position: centre };
         let square = ((centre.east / SQUARE_M).floor() as i64, (centre.north / SQUARE_M).floor() as i64);
-        if bounds == Bounds::at(Position::default()) {
+        if bounds == Bounds::at(Position::default()) || looks_like_degrees(bounds) {
             self.at_origin.get_or_insert_with(group).count += 1;
         } else if self.squares.len() <= SQUARE_LIMIT {
             self.has_neighbour_of_origin |= bounds.grown(NEAR_ORIGIN_M).meets(&Bounds::at(Position::default()));
@@ -84,7 +85,10 @@ impl Spread {
         let mut groups = self.groups();
         let Some(main) = groups.pop() else { return Vec::new() };
         let mut doubts: Vec<Doubt> = outside_zone(main.position, crs).into_iter().collect();
-        for Group { count, subject, position } in groups.into_iter().filter(|it| it.count <= (main.count / 4).max(1)) {
+        let (strays, others): (Vec<Group>, Vec<Group>) =
+            groups.into_iter().partition(|it| it.count <= (main.count / 4).max(1));
+        doubts.extend(others.iter().filter_map(|group| outside_zone(group.position, crs)));
+        for Group { count, subject, position } in strays {
             let km = Argument::decimals(position.distance_to(main.position) / 1000.0, 0);
             let message = message!("model-stray", feature = subject, count = count, km = km);
             doubts.push(Doubt { message, position });

@@ -172,6 +172,12 @@ impl Transform {
         self.datums.filter(|(from, to)| from != to)
     }
 
+    /// Whether the change of datum moves a position at all.
+    pub fn is_shifted_at(&self, position: Position) -> bool {
+        let degrees = self.from.as_ref().map_or(position, |zone| zone.unproject(position));
+        self.datums.is_some_and(|(from, to)| shift(degrees, from, to).0 != degrees)
+    }
+
     pub fn apply(&self, position: Position) -> Position {
         self.apply_noting_grid(position).0
     }

@@ -33,8 +33,7 @@ fn read_slope_point(property: &Element) -> Result<SlopePoint> {
 
 /// An element may hold several full rates, as on a compound curve. Each becomes a curve of its own.
 ///
-/// The stations of a kind go to the rates in turn. Where there are fewer, those that lead into the curve go to the first rates,
-/// and those that lead out to the last.
+/// A station that leads into a curve belongs to the next rate along the road, and one that leads out to the last before it.
 fn read_superelevation(curve: &Element) -> Result<Vec<Superelevation>> {
     let numbers =
         |name| curve.children_named(name).filter_map(|it| number_in(Some(it)).transpose()).collect::<Result<Vec<_>>>();
@@ -57,13 +56,29 @@ fn read_superelevation(curve: &Element) -> Result<Vec<Superelevation>> {
     let flat_m = property_number(curve, Some("FlatSta"), "sta")?;
     let part = |index: usize| {
         let (is_first, is_last) = (index == 0, index + 1 == count);
-        let leading_out = |stations: &[f64]| stations.get((index + stations.len()).checked_sub(count)?).copied();
-        let is_own = |at: &f64| (is_first || *at >= starts[index]) && (is_last || *at < starts[index + 1]);
+        let leading_in = |stations: &[f64]| {
+            stations
+                .iter()
+                .copied()
+                .find(|at| (is_first || *at > starts[index - 1]) && (is_last || *at <= starts[index]))
+        };
+        let leading_out = |stations: &[f64]| {
+            stations
+                .iter()
+                .copied()
+                .find(|at| (is_first || *at > starts[index]) && (is_last || *at <= starts[index + 1]))
+        };
+        let middle = |before: usize| {
+            (starts[before].max(ends.iter().copied().filter(|at| *at <= starts[before + 1]).fold(f64::MIN, f64::max))
+                + starts[before + 1])
+                / 2.0
+        };
+        let is_own = |at: &f64| (is_first || *at >= middle(index - 1)) && (is_last || *at < middle(index));
         Superelevation {
             start_m: start_m.filter(|_| is_first),
             end_m: end_m.filter(|_| is_last),
-            begin_runout_m: runouts.get(index).copied(),
-            begin_runoff_m: runoffs.get(index).copied(),
+            begin_runout_m: leading_in(&runouts),
+            begin_runoff_m: leading_in(&runoffs),
             full_super_m: starts.get(index).copied(),
             full_percent: rates.get(index).copied(),
             // A rate that is not said to hold starts at once to change into the next.
@@ -71,7 +86,7 @@ fn read_superelevation(curve: &Element) -> Result<Vec<Superelevation>> {
             start_of_runout_m: leading_out(&levels),
             end_of_runout_m: leading_out(&normals),
             reverse_crown_m: reverse_crowns.iter().copied().filter(is_own).collect(),
-            flat_m: flat_m.filter(|_| is_last),
+            flat_m: leading_out(flat_m.as_slice()),
         }
     };
     Ok((0..count).map(part).collect())
@@ -150,6 +165,13 @@ mod tests {
             <FullSuperSta>170</FullSuperSta><FullSuperelev>6</FullSuperelev><RunoffSta>300</RunoffSta>\
             <EndofRunoutSta>380</EndofRunoutSta></Superelevation>";
         assert_eq!(left_slopes("", compound, &[40.0, 120.0, 160.0, 250.0, 380.0]), [-2.0, 4.0, 5.0, 6.0, -2.0]);
+    }
+
+    #[test]
+    fn a_station_goes_to_the_rate_that_it_lies_beside() {
+        let uneven = "<Superelevation staEnd='400'><FullSuperSta>100</FullSuperSta><FullSuperelev>4</FullSuperelev>\
+            <RunoffSta>150</RunoffSta><FullSuperSta>250</FullSuperSta><FullSuperelev>6</FullSuperelev></Superelevation>";
+        assert_eq!(left_slopes("", uneven, &[140.0, 200.0, 390.0]), [4.0, 5.0, 6.0]);
     }
 
     #[test]

@@ -37,7 +37,11 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     let stated = stated_crs(source, &mut Recogniser::new(options, sink.warnings()))?;
     sink.crs(stated)?;
     let mut table = beside(source, "dbf").map(|file| Dbf::open(&file)).transpose()?;
-    if table.is_none() {
+    if table.is_none() && beside(source, supplement::EXTENSION).is_some() {
+        return Err(
+            Error::input(message!("gis-export-without-dbf", stem = source.stem())).next(message!("gis-damaged-next"))
+        );
+    } else if table.is_none() {
         sink.warnings().note(message!("gis-shapefile-no-dbf", stem = source.stem()));
     }
     let provenance = table.as_mut().map_or(Ok(Provenance::Foreign), provenance)?;
@@ -67,8 +71,15 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
         let shortened = uid_field.and_then(|field| supplement.cells.get(row[field].as_text()?));
         let mut feature = fields.blank();
         for (index, (value, (field, column))) in row.into_iter().zip(&columns).enumerate() {
+            let cell = shortened.and_then(|cells| cells.get(field));
+            if let Some([_, whole]) =
+                cell.filter(|[written, whole]| written.len() < whole.trim().len() && *written != value.to_string())
+            {
+                let example = || message!("table-cell", heading = &column.name, text = format!("{whole:.20}…"));
+                sink.warnings().case(message!("gis-cut-value-edited"), example);
+            }
             let value = match provenance {
-                Provenance::Ours => restored(value, column.kind, shortened.and_then(|cells| cells.get(field))),
+                Provenance::Ours => restored(value, column.kind, cell),
                 Provenance::Foreign => without_placeholder(value, field, sink.warnings()),
             };
             fields.put(&mut feature, index, value, sink);

@@ -6,7 +6,7 @@ use crate::formats::ReadOptions;
 use crate::formats::gis::crs::Recogniser;
 use crate::formats::gis::values::is_placeholder;
 use crate::formats::table::Row;
-use crate::message::{Argument, Result, Warnings};
+use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::crs::description::Description;
 use crate::model::crs::prefectures::rough_distance_m;
 use crate::model::crs::projection::Transform;
@@ -21,6 +21,8 @@ pub(in crate::formats::table) struct Locator<'a> {
     headings: &'a [String],
     options: &'a ReadOptions<'a>,
     mentioned: Description,
+    /// Rows that are added to an export need not repeat its system.
+    pub warns_of_blanks: bool,
     /// A blank cell repeats the one above it.
     system_cells: Vec<(&'static str, usize, String)>,
     /// The system of each placement under those cells, once a row has been placed by it.
@@ -37,7 +39,16 @@ impl<'a> Locator<'a> {
             .iter()
             .map(|&(role, at)| (role, at, first_cell(at).unwrap_or_default().to_owned()));
         let (headings, systems) = (sample.headings, vec![None; positions.placements.len()]);
-        Self { positions, headings, options, mentioned, system_cells: cells.collect(), systems, to_degrees: Vec::new() }
+        Self {
+            positions,
+            headings,
+            options,
+            mentioned,
+            warns_of_blanks: true,
+            system_cells: cells.collect(),
+            systems,
+            to_degrees: Vec::new(),
+        }
     }
 
     pub fn warn_of_unused(&self, warnings: &mut Warnings) {
@@ -54,9 +65,21 @@ impl<'a> Locator<'a> {
     pub fn locate(&mut self, row: &Row, warnings: &mut Warnings) -> Result<Option<(Geometry, StatedCrs)>> {
         for (_, column, last) in &mut self.system_cells {
             let text = row.word(*column);
-            if !text.is_empty() && text != last && !is_placeholder(text) {
-                text.clone_into(last);
-                self.systems.fill(None);
+            if !text.is_empty() && !is_placeholder(text) {
+                if text != last {
+                    text.clone_into(last);
+                    self.systems.fill(None);
+                }
+            } else if self.warns_of_blanks && !last.is_empty() && self.positions.is_in(row) {
+                let heading = &self.headings[*column];
+                // An office may mark only the exceptions, or only the first row of a run, and the two lie 450 m apart.
+                if Description::parse(last).is_some_and(|it| it.datum == Some(Datum::Tokyo)) {
+                    return Err(Error::input(message!("table-blank-datum", heading = heading))
+                        .next(message!("table-blank-datum-next")));
+                }
+                warnings.case(message!("table-blank-system", heading = heading), || {
+                    message!("table-line", line = row.line)
+                });
             }
         }
         let placements = &self.positions.placements;

@@ -7,6 +7,7 @@ mod angles;
 mod locator;
 mod meaning;
 mod placement;
+mod remarks;
 mod search;
 mod system;
 
@@ -15,6 +16,7 @@ use std::collections::BTreeMap;
 pub(super) use self::locator::Locator;
 pub(super) use self::meaning::Meaning;
 use self::placement::{Coordinate, Form, Notation, Place, Placement};
+pub(super) use self::remarks::Remarks;
 use self::search::Search;
 use super::cells::DecimalMark;
 use super::{Row, own};

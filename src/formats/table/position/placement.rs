@@ -1,7 +1,7 @@
 //! One way in which a table says where its rows are: a column of WKT, a pair of coordinates, or a pair for each end of a line.
 //! It makes a row's geometry, in the table's own coordinate system.
 
-use super::angles;
+use super::{Meaning, angles};
 use crate::formats::gis::values::{is_placeholder, is_placeholder_number};
 use crate::formats::gis::vocabulary::scaled;
 use crate::formats::table::Row;
@@ -42,7 +42,7 @@ impl Coordinate {
     /// `None` for a blank or a placeholder.
     pub fn read(&self, row: &Row) -> std::result::Result<Option<f64>, Unreadable> {
         let (first, mark) = (self.columns[0], self.decimal_mark);
-        if self.columns.iter().any(|column| row.word(*column).is_empty() || is_placeholder(row.word(*column))) {
+        if self.columns.iter().any(|column| is_no_value(row.word(*column))) {
             return Ok(None);
         }
         let text = match self.half {
@@ -73,6 +73,13 @@ impl Coordinate {
         let is_nines = |degrees: &f64| *degrees > 99.0 && text.chars().all(|letter| "9.".contains(letter));
         number.ok_or(Unreadable(first)).map(|degrees| Some(degrees).filter(|it| *it != 0.0 && !is_nines(it)))
     }
+}
+
+/// Beside the usual placeholders, any Japanese word such as 撤去済 stands for no position, unless it is a heading.
+fn is_no_value(word: &str) -> bool {
+    let is_word =
+        || !word.contains(|it: char| it.is_ascii_alphabetic() || it.is_numeric()) && Meaning::of(word).axis.is_none();
+    word.is_empty() || is_placeholder(word) || is_word()
 }
 
 #[derive(Clone, Debug)]
@@ -173,6 +180,11 @@ fn unreadable(place: &Place, column: usize, row: &Row, headings: &[String]) -> E
     let coordinate = place.coordinates().find(|coordinate| coordinate.columns.contains(&column));
     let columns = coordinate.map_or(&[][..], |coordinate| &coordinate.columns);
     let text = columns.iter().map(|column| row.word(*column)).collect::<Vec<_>>().join(" ");
+    if row.filled().filter(|(_, word)| Meaning::of(word).axis.is_some() && Meaning::of(word).is_understood()).count()
+        > 1
+    {
+        return Error::input(message!("table-second-table")).next(message!("table-second-table-next"));
+    }
     let (heading, text) = (&headings[column], format!("{text:.80}"));
     Error::input(match coordinate.map(|coordinate| coordinate.notation) {
         Some(Notation::Packed | Notation::Parts) => message!("table-not-an-angle", heading = heading, text = text),

@@ -128,7 +128,11 @@ impl<'a> Search<'a> {
             (north.half, east.half) = (Some(0), Some(1));
         }
         let place = self.in_order(Place { north, east, height: None });
-        Ok(Some(Pair { place, end: None, system: own.or(other), prefix: String::new(), assumptions: Vec::new() }))
+        let (lat, lon) = (self.heading(&place.north), self.heading(&place.east));
+        let assumptions = Vec::from_iter(
+            self.has_whole_degrees(&place).then(|| message!("table-whole-degrees", lat = lat, lon = lon)),
+        );
+        Ok(Some(Pair { place, end: None, system: own.or(other), prefix: String::new(), assumptions }))
     }
 
     fn length(&self, column: usize) -> Coordinate {
@@ -152,7 +156,12 @@ impl<'a> Search<'a> {
                     && self.numbers(other).next().is_some()
                     && self.numbers(column).all(|it| it.fract() == 0.0))
         };
-        let parts = [Unit::Minutes, Unit::Seconds].into_iter().zip(column + 1..);
+        // Some forms have 度, 分 and 秒 printed in cells of their own.
+        let holds_marks = |other: &usize| {
+            self.rows.first().is_some_and(|row| Meaning::of(row.word(*other)).is_bare_unit())
+                && self.numbers(*other).next().is_none()
+        };
+        let parts = [Unit::Minutes, Unit::Seconds].into_iter().zip((column + 1..).filter(|other| !holds_marks(other)));
         let parts = parts.take_while(|(unit, other)| is_part(*other, *unit)).map(|(_, other)| other);
         let mut columns: Vec<usize> = std::iter::once(column).chain(parts).collect();
         if columns.len() == 1 && own.unit == Some(Unit::Degrees) && self.numbers(column).all(|it| it.fract() == 0.0) {
@@ -250,7 +259,12 @@ impl<'a> Search<'a> {
             return Ok(None);
         }
         if !own.strange.is_empty() || has_wrong_unit(own) || has_wrong_unit(other) {
-            return Err(Error::input(message!("table-strange-heading", heading = north)).next(self.flags_for(&place)));
+            let next = if self.has_whole_degrees(&place) {
+                message!("table-whole-degrees-next")
+            } else {
+                self.flags_for(&place)
+            };
+            return Err(Error::input(message!("table-strange-heading", heading = north)).next(next));
         }
         if own.axis == Some(Axis::X) && own.x_is_north.is_none() && own.system.zone.is_none() && !place.is_in_degrees()
         {
@@ -270,6 +284,12 @@ impl<'a> Search<'a> {
         Ok(Some(Pair { end: own.end, system, prefix: own.prefix.clone(), assumptions, place }))
     }
 
+    fn has_whole_degrees(&self, place: &Place) -> bool {
+        place.is_in_degrees()
+            && self.is_in_japan(place)
+            && self.positions(place).iter().all(|at| at.north.fract() + at.east.fract() == 0.0)
+    }
+
     /// Degrees whose minutes and seconds stand elsewhere, or behind the point, would be up to a hundred kilometres out.
     fn doubt_about_decimal_degrees(&self, place: &Place) -> Result<Option<Message>> {
         let [north, east] = [&place.north, &place.east].map(|coordinate| coordinate.columns[0]);
@@ -277,7 +297,7 @@ impl<'a> Search<'a> {
         let mut numbers: Vec<f64> = self.numbers(north).chain(self.numbers(east)).filter(|it| *it > 1.0).collect();
         numbers.sort_by(f64::total_cmp);
         numbers.dedup();
-        if self.is_in_japan(place) && self.positions(place).iter().all(|at| at.north.fract() + at.east.fract() == 0.0) {
+        if self.has_whole_degrees(place) {
             let may_be_minutes =
                 |column| self.numbers(column).next().is_some() && self.numbers(column).all(|it| it < 60.0);
             return match may_be_minutes(north + 1) && may_be_minutes(east + 1) {

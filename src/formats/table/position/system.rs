@@ -1,11 +1,12 @@
 //! Works out the coordinate system of a row's position: from the row's own cells, else from the headings, else from the table's
 //! title and notes.
 
+use super::Meaning;
 use super::placement::{Form, Placement};
 use crate::formats::Choices;
 use crate::formats::gis::crs::Recogniser;
 use crate::formats::gis::values::is_placeholder;
-use crate::formats::gis::vocabulary::{folded, split_brackets, vocabulary};
+use crate::formats::gis::vocabulary::{Axis, Words, folded, split_brackets, vocabulary};
 use crate::formats::table::Row;
 use crate::message::{Error, Result};
 use crate::model::crs::JAPAN;
@@ -20,12 +21,20 @@ pub(super) fn columns(headings: &[String], rows: &[Row], choices: &Choices) -> V
         let is_name = |text: &str| Description::parse(text).is_some() || description::epsg_code(text).is_some();
         rows.iter().any(|row| is_name(row.word(column)))
     };
+    // The heading of a coordinate may name its system too.
+    let is_part = |list: &Words, heading: &str| {
+        list.iter().any(|word| heading.contains(word))
+            && Meaning::of(heading).axis.is_none_or(|axis| axis == Axis::BothDegrees)
+    };
     let find = |role: &'static str| {
         let chosen = choices.headings_for(role).next().map(folded);
         let is_it = |(column, heading): &(usize, String)| match (&chosen, role, split_brackets(heading).0) {
             (Some(chosen), ..) => chosen == heading && !chosen.is_empty(),
-            (None, "datum", bare) => words.datums.has(bare),
-            (None, _, bare) => words.zones.has(bare) || (words.maybe_zones.has(bare) && names_systems(*column)),
+            (None, "datum", bare) => words.datums.has(bare) || (is_part(&words.datums, bare) && names_systems(*column)),
+            (None, _, bare) => {
+                words.zones.has(bare)
+                    || ((words.maybe_zones.has(bare) || is_part(&words.zones, bare)) && names_systems(*column))
+            }
         };
         Some((role, headings.iter().map(|heading| folded(heading)).enumerate().find(is_it)?.0))
     };

@@ -14,13 +14,15 @@ const DAYS_TO_1904: f64 = 1462.0;
 const DAY_MS: f64 = 86_400_000.0;
 
 /// What a cell's number format says.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub(super) struct Shown {
     pub is_text: bool,
     is_date: bool,
     is_time: bool,
     /// The zeros before and after the point of a format such as `000` or `0.00`.
     padding: (usize, usize),
+    /// The text that a format such as `"L-"000` puts in front of a code.
+    prefix: String,
 }
 
 impl Shown {
@@ -33,8 +35,13 @@ impl Shown {
         let code = code.replace("g/標準", "");
         let digits = code.trim_end_matches(['_', ' ', ')', '\\', '#']);
         let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-        let is_padded =
-            !first_section.contains('"') && whole.bytes().chain(fraction.bytes()).all(|digit| digit == b'0');
+        let literal = first_section.replace('\\', "");
+        let prefix = literal.strip_prefix('"').filter(|_| literal.ends_with('0') && fraction.is_empty());
+        let prefix =
+            prefix.map(|rest| rest.trim_end_matches('0').replace('"', "")).filter(|it| !it.contains(['#', ',', '¥']));
+        let whole = if prefix.is_some() { whole.trim_start_matches(|letter| letter != '0') } else { whole };
+        let is_padded = (prefix.is_some() || !first_section.contains('"'))
+            && whole.bytes().chain(fraction.bytes()).all(|digit| digit == b'0');
         // Japanese Excel has formats of its own for eras and 年月日, which a file gives only by their numbers.
         let id = format.format_id.unwrap_or_default();
         Self {
@@ -43,12 +50,13 @@ impl Shown {
                 || (!code.contains(['0', '#'])
                     && (code.contains(['y', 'g']) || (code.contains(['d', 'e']) && code.contains('m')))),
             is_time: matches!(id, 32 | 33),
+            prefix: prefix.unwrap_or_default(),
             padding: if is_padded { (whole.len().min(32), fraction.len().min(32)) } else { (0, 0) },
         }
     }
 }
 
-pub(super) fn text<'a>(value: &'a DataRef, shown: Shown, starts_in_1904: bool) -> Cow<'a, str> {
+pub(super) fn text<'a>(value: &'a DataRef, shown: &Shown, starts_in_1904: bool) -> Cow<'a, str> {
     let number = match value {
         DataRef::Empty => return "".into(),
         DataRef::SharedString(text) => return (*text).into(),
@@ -67,7 +75,7 @@ pub(super) fn text<'a>(value: &'a DataRef, shown: Shown, starts_in_1904: bool) -
     match shown {
         Shown { is_date: true, .. } => moment(number, starts_in_1904),
         Shown { is_time: true, .. } => clock(number),
-        Shown { padding, .. } => padded(number, padding),
+        Shown { padding, prefix, .. } => format!("{prefix}{}", padded(number, *padding)),
     }
     .into()
 }

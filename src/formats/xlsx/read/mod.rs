@@ -4,6 +4,7 @@ mod cell_text;
 mod sheet;
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::BufReader;
 
@@ -33,12 +34,14 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
     let tables = tables(&workbook, options, sink.warnings())?;
     let is_class = |name: &str| options.catalogue.title(&class_for(name, options.catalogue)).is_some();
     let is_one_of_several = tables.len() > 1 || (options.choices.sheet.is_some() && holds_several(&workbook, options));
+    let earlier = earlier_classes(&workbook, &tables, options)?;
     for (sheet, layout) in &tables {
         let is_unnamed =
             ["sheet", "シート"].contains(&folded(&sheet.name).trim_end_matches(|c: char| c.is_ascii_digit()));
         // The sheets of 橋梁.xlsx are likelier to be districts than classes.
         let is_own_class = is_class(&sheet.name) || (is_one_of_several && !is_unnamed && !is_class(source.stem()));
-        let name = if is_own_class { &sheet.name } else { source.stem() };
+        let fresh = if is_own_class { &sheet.name } else { source.stem() };
+        let name = earlier.get(&*sheet.name).copied().filter(|class| !class.is_empty()).unwrap_or(fresh);
         sheet.table(name).read(layout, options, sink).map_err(|error| error.about(sheet.subject()))?;
         sheet.warn(layout.first_line(), sink.warnings());
     }
@@ -54,6 +57,33 @@ fn damaged(error: XlsxError) -> Error {
     Error::input(message!("table-workbook-damaged", cause = Message::foreign(&error)))
         .next(message!("table-workbook-damaged-next"))
         .caused_by(error)
+}
+
+/// The class that each sheet had in the last edition, also where one sheet has been renamed since.
+///
+/// Fails if a sheet of that edition is still there but would now be left out, since all its features would be removed.
+fn earlier_classes<'a>(
+    workbook: &Workbook,
+    tables: &'a [(Sheet, Layout)],
+    options: &'a ReadOptions,
+) -> Result<BTreeMap<&'a str, &'a str>> {
+    let (Choices { sheets_read, may_drop_sheets, .. }, present) = (options.choices, workbook.borrow().sheet_names());
+    let names = || tables.iter().map(|(sheet, _)| &sheet.name);
+    let gone: Vec<_> = sheets_read.iter().filter(|(name, _)| !names().any(|own| own == *name)).collect();
+    let is_ours = tables.iter().any(|(_, layout)| layout.is_ours());
+    if let Some((name, _)) = gone.iter().find(|(name, _)| present.contains(name) && !may_drop_sheets && !is_ours) {
+        return Err(
+            Error::protected(message!("table-sheet-dropped", name = *name)).next(message!("table-sheet-dropped-next"))
+        );
+    }
+    let mut classes: BTreeMap<&str, &str> = sheets_read.iter().map(|(name, class)| (&**name, &**class)).collect();
+    let new: Vec<&String> = names().filter(|name| !sheets_read.contains_key(*name)).collect();
+    if let (&[(_, class)], &[name]) = (&gone[..], &new[..])
+        && options.catalogue.key_for(name).is_none()
+    {
+        classes.insert(name, class);
+    }
+    Ok(if is_ours { BTreeMap::new() } else { classes })
 }
 
 fn holds_several(workbook: &Workbook, options: &ReadOptions) -> bool {

@@ -79,7 +79,7 @@ impl Rows for Sheet<'_> {
         let starts_in_1904 = workbook.has_1904_epoch();
         let mut reader = workbook.worksheet_cells_reader(&self.name).map_err(damaged)?;
         let formats: Vec<Shown> = reader.styles().iter().map(Shown::of).collect();
-        let (cells, reaching_down, continuations, row) = Default::default();
+        let (cells, reaching_down, continuations, row, general) = Default::default();
         let mut rows = Assembler {
             visit,
             number: 0,
@@ -92,7 +92,7 @@ impl Rows for Sheet<'_> {
             spent: (0, 0),
         };
         while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
-            let ((number, column), shown) = (cell.get_position(), formats.get(style).copied().unwrap_or_default());
+            let ((number, column), shown) = (cell.get_position(), formats.get(style).unwrap_or(&general));
             let text = cell_text::text(cell.get_value(), shown, starts_in_1904);
             if text.is_empty() {
                 continue;

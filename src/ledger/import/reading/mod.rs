@@ -183,6 +183,7 @@ impl ReadingSink {
             streamed: Packer::by_place(),
             ..InputState::default()
         };
+        self.reprojection.remembered = choices.and_then(DatasetChoices::zone);
         self.reprojection.state(StatedCrs::Unstated);
         read(self)?;
         self.flush().map_err(|error| error.in_file(&self.input.input.label))?;

@@ -1,6 +1,8 @@
 //! Decides which coordinate system an input is in, and moves its features into the ledger's. It refuses coordinates
 //! that cannot be in that system.
 
+use std::cell::Cell;
+
 use crate::formats::gis::values::is_placeholder_number;
 use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::crs::plausibility::looks_like_degrees;
@@ -18,6 +20,8 @@ pub(in crate::ledger::import) struct Reprojection {
     pub ledger: Option<Crs>,
     /// From `--crs`.
     given: Option<Crs>,
+    /// What `--crs` said for the last edition of the input in hand.
+    pub remembered: Option<Crs>,
     stated: StatedCrs,
     /// Settled at the first geometry under the stated system.
     way: Option<Conversion>,
@@ -27,15 +31,26 @@ pub(in crate::ledger::import) struct Reprojection {
     in_metres: Option<Bounds>,
 }
 
+#[derive(Default)]
 struct Conversion {
     from: Option<Crs>,
     transform: Option<Transform>,
+    /// In most of Japan the shift of 2011 is nil, so a shift is told only once a feature has had one.
+    is_shift_told: Cell<bool>,
 }
 
 impl Reprojection {
     pub fn new(ledger: Option<Crs>, given: Option<Crs>) -> Self {
         let ledger = ledger.or(given.filter(|crs| !matches!(crs, Crs::Geographic(_))));
-        Self { ledger, given, stated: StatedCrs::Unstated, way: None, assumed: false, in_metres: None }
+        Self {
+            ledger,
+            given,
+            remembered: None,
+            stated: StatedCrs::Unstated,
+            way: None,
+            assumed: false,
+            in_metres: None,
+        }
     }
 
     pub fn state(&mut self, stated: StatedCrs) {
@@ -67,6 +82,12 @@ impl Reprojection {
         check_reach(feature, bounds, way.from.or(self.ledger), warnings)
             .map_err(|error| error.about(feature.subject()))?;
         let Some(transform) = &way.transform else { return Ok(()) };
+        if let Some((old, new)) =
+            transform.datum_shift().filter(|_| !way.is_shift_told.get() && transform.is_shifted_at(bounds.centre()))
+        {
+            warnings.note(message!("import-datum-shifted", old = old.name(), new = new.name()));
+            way.is_shift_told.set(true);
+        }
         let mut off_grid = false;
         let moved = feature.geometry.as_ref().map(|geometry| {
             geometry.moved(|position| {
@@ -102,10 +123,11 @@ impl Reprojection {
     }
 
     fn find_way(&mut self, first: Bounds, warnings: &mut Warnings) -> Result<Conversion> {
-        let datum = self.given.or(self.ledger).and_then(Crs::datum).unwrap_or(Datum::Jgd2011);
+        let given = self.given.or(self.remembered);
+        let datum = given.or(self.ledger).and_then(Crs::datum).unwrap_or(Datum::Jgd2011);
         let from = match self.stated {
             StatedCrs::Known(crs) => Some(crs),
-            StatedCrs::Unstated => self.given,
+            StatedCrs::Unstated => given,
             StatedCrs::Degrees => {
                 warnings.note(message!("import-datum-assumed", datum = datum.name()));
                 Some(Crs::Geographic(datum))
@@ -117,7 +139,7 @@ impl Reprojection {
         };
         let Some(from) = from else {
             self.assumed = true;
-            return Ok(Conversion { from: None, transform: None });
+            return Ok(Conversion::default());
         };
         if let (Crs::Geographic(_), None) = (from, self.ledger) {
             let region = likely_region(first.centre());
@@ -130,11 +152,11 @@ impl Reprojection {
                 if from == Crs::Local && self.stated != StatedCrs::Unstated {
                     warnings.note(message!("import-kept-local"));
                 }
-                Ok(Conversion { from: Some(from), transform: None })
+                Ok(Conversion { from: Some(from), ..Conversion::default() })
             }
             (Crs::Plane { .. }, Crs::Local) if self.given == Some(Crs::Local) => {
                 warnings.note(message!("import-taken-as-local", from = from));
-                Ok(Conversion { from: None, transform: None })
+                Ok(Conversion::default())
             }
             (_, Crs::Local) => {
                 Err(Error::input(message!("import-into-local", from = from)).next(message!("import-into-local-next")))
@@ -145,16 +167,10 @@ impl Reprojection {
             }
             _ => {
                 let transform = Transform::new(from, ledger)?;
-                match (transform.datum_shift(), from) {
-                    (Some((old, new)), _) => {
-                        warnings.note(message!("import-datum-shifted", old = old.name(), new = new.name()))
-                    }
-                    (None, Crs::Plane { .. }) => {
-                        warnings.note(message!("import-projected", from = from, ledger = ledger))
-                    }
-                    (None, _) => {}
+                if matches!((from, ledger), (Crs::Plane { zone, .. }, Crs::Plane { zone: own, .. }) if zone != own) {
+                    warnings.note(message!("import-projected", from = from, ledger = ledger));
                 }
-                Ok(Conversion { from: Some(from), transform: Some(transform) })
+                Ok(Conversion { from: Some(from), transform: Some(transform), ..Conversion::default() })
             }
         }
     }
