@@ -55,6 +55,11 @@ pub fn jpgis(bytes: &[u8]) {
     read(Format::Jpgis, &saved("base.xml", bytes));
 }
 
+/// A list in CSV.
+pub fn table(bytes: &[u8]) {
+    read(Format::Csv, &saved("list.csv", bytes));
+}
+
 /// A station, a date or a coordinate system as a user types it.
 pub fn words(bytes: &[u8]) {
     static ROUTES: LazyLock<Routes> = LazyLock::new(|| {

@@ -114,10 +114,10 @@ impl<'a> Block<'a> {
             let is_of_position =
                 |column| lower(column).map(Meaning::of).any(|it| it.axis.is_some() || it.is_bare_unit());
             let mut group: Option<(usize, &str)> = None;
-            for column in 0..width {
+            for (column, parts) in parts.iter_mut().enumerate() {
                 let word = row.word(column);
                 if !word.is_empty() && (level > 0 || !self.has_title_on_top || self.qualifies_position(column, word)) {
-                    parts[column].push(word);
+                    parts.push(word);
                     group = lower(column).any(|below| below != word).then_some((column, word));
                     continue;
                 }
@@ -131,7 +131,7 @@ impl<'a> Block<'a> {
                         && is_under_same(*first)
                         && (!names_axis(*first) || is_of_position(column))
                 });
-                parts[column].extend(group.map(|(_, word)| word));
+                parts.extend(group.map(|(_, word)| word));
             }
         }
         parts.into_iter().map(joined).collect()

@@ -14,8 +14,8 @@ use super::position::{Locator, Remarks};
 use super::{Cell, Row};
 use crate::formats::gis::{FieldMapping, Provenance};
 use crate::formats::{ReadOptions, Sink, TableReading};
-use crate::message::{Error, Result};
-use crate::model::{ColumnType, Value};
+use crate::message::{Error, Message, Result, Warnings};
+use crate::model::{ColumnType, Feature, Value};
 
 /// The layout is worked out from this many rows, or from as many as have this much text.
 const SAMPLE_ROWS: usize = 2000;
@@ -137,35 +137,12 @@ impl<'a> Reader<'a> {
         sink.crs(system)?;
         let default_class = self.default_class();
         body::each(table.rows, layout, &mut |entry, row| {
-            let line = || message!("table-line", line = row.line);
-            match entry {
-                Entry::Total => return Ok(sink.warnings().case(message!("table-totals-left-out"), line)),
-                Entry::Note => return Ok(sink.warnings().case(message!("table-notes-left-out"), line)),
-                Entry::Ditto => sink.warnings().case(message!("table-dittos-replaced"), line),
-                Entry::Data => {}
-            }
-            if row.filled().any(|(column, _)| column >= layout.width()) {
-                sink.warnings().case(message!("table-cells-beside-left-out"), line);
-            }
-            if self.swallows_row(row) {
-                sink.warnings().case(message!("table-row-in-cell"), line);
+            if !self.warn_of_row(entry, row, sink.warnings()) {
+                return Ok(());
             }
             let class = classes.get(self.class_of(row).unwrap_or(default_class));
-            let ClassColumns { fields, columns } =
-                class.ok_or_else(|| Error::input(message!("table-changed-while-read")))?;
-            let mut feature = fields.blank();
-            for (field, (column, kind)) in columns.iter().enumerate() {
-                let value = match fields.fixed_kind(field) {
-                    Some(fixed) => Some(self.format.value(row.cell(*column), fixed)),
-                    None => kind.value(row.cell(*column)),
-                };
-                let value = value.unwrap_or_else(|| {
-                    let cell = || message!("table-cell", heading = &layout.headings[*column], text = row.word(*column));
-                    sink.warnings().case(message!("table-placeholders"), cell);
-                    Value::Null
-                });
-                fields.put(&mut feature, field, value, sink);
-            }
+            let class = class.ok_or_else(|| Error::input(message!("table-changed-while-read")))?;
+            let mut feature = self.attributes(class, row, sink);
             match locator.locate(row, sink.warnings()).map_err(|error| error.about(feature.subject()))? {
                 Some((geometry, stated)) => {
                     if std::mem::replace(&mut system, stated) != stated {
@@ -173,11 +150,53 @@ impl<'a> Reader<'a> {
                     }
                     feature.geometry = Some(geometry);
                 }
-                None if layout.own.is_none() => sink.warnings().case(message!("table-rows-without-position"), line),
+                None if layout.own.is_none() => {
+                    sink.warnings().case(message!("table-rows-without-position"), || line_of(row))
+                }
                 None => {}
             }
-            fields.finish(feature, sink)
+            class.fields.finish(feature, sink)
         })
+    }
+
+    /// Says what is left out of a row or assumed about it, and returns whether it is a feature.
+    fn warn_of_row(&self, entry: Entry, row: &Row, warnings: &mut Warnings) -> bool {
+        let is_feature = matches!(entry, Entry::Data | Entry::Ditto);
+        let remarks = [
+            (entry == Entry::Total, message!("table-totals-left-out")),
+            (entry == Entry::Note, message!("table-notes-left-out")),
+            (entry == Entry::Ditto, message!("table-dittos-replaced")),
+            (is_feature && self.is_too_wide(row), message!("table-cells-beside-left-out")),
+            (is_feature && self.swallows_row(row), message!("table-row-in-cell")),
+        ];
+        remarks
+            .into_iter()
+            .filter(|(applies, _)| *applies)
+            .for_each(|(_, remark)| warnings.case(remark, || line_of(row)));
+        is_feature
+    }
+
+    /// A row's feature, without its geometry.
+    fn attributes(&self, ClassColumns { fields, columns }: &ClassColumns, row: &Row, sink: &mut dyn Sink) -> Feature {
+        let mut feature = fields.blank();
+        for (field, (column, kind)) in columns.iter().enumerate() {
+            let value = match fields.fixed_kind(field) {
+                Some(fixed) => Some(self.format.value(row.cell(*column), fixed)),
+                None => kind.value(row.cell(*column)),
+            };
+            let value = value.unwrap_or_else(|| {
+                let cell =
+                    || message!("table-cell", heading = &self.layout.headings[*column], text = row.word(*column));
+                sink.warnings().case(message!("table-placeholders"), cell);
+                Value::Null
+            });
+            fields.put(&mut feature, field, value, sink);
+        }
+        feature
+    }
+
+    fn is_too_wide(&self, row: &Row) -> bool {
+        (self.layout.width()..row.width()).any(|column| !row.word(column).is_empty())
     }
 
     /// Whether a cell holds what looks like a whole row, as when a lone quotation mark was typed for a ditto.
@@ -211,7 +230,10 @@ impl<'a> Reader<'a> {
         body::each(self.table.rows, layout, &mut |entry, row| {
             match entry {
                 Entry::Total => return Ok(()),
-                Entry::Note => return Ok(first_pass.remarks.add_row(row)),
+                Entry::Note => {
+                    first_pass.remarks.add_row(row);
+                    return Ok(());
+                }
                 Entry::Data | Entry::Ditto => self.check_width(row)?,
             }
             let class = self.class_of(row).unwrap_or(default_class);
@@ -227,7 +249,7 @@ impl<'a> Reader<'a> {
 
     fn check_width(&self, row: &Row) -> Result<()> {
         let width = self.layout.width();
-        if matches!(self.table.syntax, Syntax::Delimited(_)) && row.filled().any(|(column, _)| column >= width) {
+        if matches!(self.table.syntax, Syntax::Delimited(_)) && self.is_too_wide(row) {
             Err(Error::input(message!("table-too-many-cells", cells = row.width(), count = width))
                 .next(message!("table-too-many-cells-next")))
         } else if row.is_unfinished && row.width() < width {
@@ -260,10 +282,10 @@ impl<'a> Reader<'a> {
         let is_field = |column: &usize| {
             // A mile post's latitude and longitude are attributes as well as its place.
             let is_attribute_too = fields.describes(name(*column)) && positions.is_plain_number(*column, rows);
-            (!positions.uses_up(*column) || is_attribute_too)
-                && ![class_column, crs_column].contains(&Some(*column))
-                && !(name(*column).is_empty() && is_blank(*column))
-                && !is_of_other_class(*column)
+            let is_used_up = (positions.uses_up(*column) && !is_attribute_too)
+                || [class_column, crs_column].contains(&Some(*column));
+            let is_unused = (name(*column).is_empty() && is_blank(*column)) || is_of_other_class(*column);
+            !is_used_up && !is_unused
         };
         let columns: Vec<usize> = (0..kinds.len()).filter(is_field).collect();
         fields.add(&columns.iter().map(|column| name(*column)).collect::<Vec<_>>())?;
@@ -287,4 +309,8 @@ impl<'a> Reader<'a> {
             columns: columns.into_iter().map(|column| (column, kinds[column].clone())).collect(),
         })
     }
+}
+
+fn line_of(row: &Row) -> Message {
+    message!("table-line", line = row.line)
 }

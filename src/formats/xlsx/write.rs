@@ -32,7 +32,10 @@ pub(crate) fn write(contents: &dyn Contents, options: &WriteOptions, output: &mu
             return Err(Error::usage(cause).next(message!("table-too-many-rows-next")));
         }
         let mut plan = SheetPlan::new(layer, contents.crs(), stamp.as_deref(), options);
-        contents.each(&layer.class, &mut |feature| Ok(plan.measure(&feature)))?;
+        contents.each(&layer.class, &mut |feature| {
+            plan.measure(&feature);
+            Ok(())
+        })?;
         names.push(sheet_name(options.catalogue.title(&layer.class).unwrap_or(&layer.class), &names));
         let sheet = workbook.add_worksheet_with_constant_memory().map_err(failed)?;
         sheet

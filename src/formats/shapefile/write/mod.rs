@@ -86,7 +86,8 @@ fn write_layer(
     let kind_of = |feature: &Feature| feature.geometry.as_ref().map(ShapeType::of);
     contents.each(&layer.class, &mut |feature| {
         first_kind = first_kind.or(kind_of(&feature).flatten());
-        Ok(survey.add(&feature))
+        survey.add(&feature);
+        Ok(())
     })?;
     let (plan, mut parts) = (survey.plan(&mut written.warnings)?, BTreeMap::new());
     let (mut collections, mut with_m, mut cut) = (0, 0, 0);

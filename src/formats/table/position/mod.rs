@@ -4,6 +4,7 @@
 //! takes each row's position from the first that has one, and warns where another disagrees.
 
 mod angles;
+mod columns;
 mod locator;
 mod meaning;
 mod placement;
@@ -53,7 +54,7 @@ pub(super) struct Sample<'a> {
 impl Positions {
     /// Returns `None` where no heading names a position, and fails where one does that cannot be used.
     pub fn find(sample: Sample, options: &ReadOptions) -> Result<Option<Self>> {
-        let mut search = Search::new(sample.headings, sample.rows, sample.decimal_mark, options.choices);
+        let mut search = Search::new(sample, options.choices);
         let placements = search.placements()?;
         if placements.is_empty() {
             return search.refusals.into_iter().next().map_or(Ok(None), Err);

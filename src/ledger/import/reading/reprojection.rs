@@ -113,13 +113,15 @@ impl Reprojection {
     /// Ends an input. Degrees that are taken as metres all land beside the zone's origin. That is refused where the file
     /// `is_sure` of its zone, and otherwise it may be a small drawing.
     pub fn doubt_unit(&mut self, is_sure: bool, warnings: &mut Warnings) -> Result<()> {
-        match self.in_metres.take().is_some_and(looks_like_degrees) {
-            true if is_sure => {
-                Err(Error::input(message!("import-degrees-in-zone")).next(message!("import-degrees-in-zone-next")))
+        if self.in_metres.take().is_some_and(looks_like_degrees) {
+            if is_sure {
+                return Err(
+                    Error::input(message!("import-degrees-in-zone")).next(message!("import-degrees-in-zone-next"))
+                );
             }
-            true => Ok(warnings.note(message!("model-degrees-as-metres"))),
-            false => Ok(()),
+            warnings.note(message!("model-degrees-as-metres"));
         }
+        Ok(())
     }
 
     fn find_way(&mut self, first: Bounds, warnings: &mut Warnings) -> Result<Conversion> {
