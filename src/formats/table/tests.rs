@@ -203,7 +203,7 @@ fn a_remark_counts_only_where_it_is_plain_and_nothing_else_speaks() {
     for (text, id) in [
         ("第9系,,\n名称,X座標,Y座標\nA,1,2\n第8系,,\n名称,X座標,Y座標\nB,1,2", "table-remarks-disagree"),
         ("緯度,経度,測地系\n36.4,139.5,\n36.4,139.5,日本測地系", "table-blank-datum"),
-        ("※度分秒\n緯度,経度\n36.25005,139.33248", "table-remark-says-packed"),
+        ("※位置は度分秒で記入\n緯度,経度\n36.25005,139.33248", "table-remark-says-packed"),
         ("緯度,経度\n36.4,139.5\n経度,緯度\n139.5,36.4", "table-second-table"),
     ] {
         assert_eq!(read_with(text, &[]).unwrap_err().id(), id);
