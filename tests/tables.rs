@@ -135,6 +135,15 @@ fn a_list_that_is_numbered_afresh_keeps_the_office_s_edits_where_they_were() {
 }
 
 #[test]
+fn a_point_that_gains_its_height_is_the_same_point() {
+    let office = in_zone_9();
+    for (height, expected) in [("", [2, 0, 0]), ("35", [0, 2, 0])] {
+        office.write("lamp.csv", format!("north,east,標高\n10,0,{height}\n20,0,{height}\n"));
+        assert_eq!(counts(&office.json(&["import", "lamp.csv"])), expected);
+    }
+}
+
+#[test]
 fn another_zone_is_remembered_for_the_next_edition() {
     let office = in_zone_9();
     office.write("lamp.csv", "name,north,east\n甲,46000,94000\n");

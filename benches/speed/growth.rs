@@ -55,6 +55,8 @@ fn areas(office: &Office, count: usize) -> Costs {
     let formats = [
         ("gpkg", "gpkg"),
         ("csv", "csv"),
+        ("xlsx", "xlsx"),
+        ("shp", "zip"),
         ("geojson", "geojson"),
         ("jpgis", "xml"),
         ("landxml", "xml"),

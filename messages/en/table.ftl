@@ -47,6 +47,8 @@ table-heading-twice = is an export in which two columns are headed "{ $heading }
 table-heading-twice-next = Give the column that was added a heading of its own.
 table-export-without-shapes = is an export whose columns for the shape have been removed
 table-export-without-shapes-next = Put WKT, or north and east, back, or export again and repeat the edits there.
+table-h-taken-as-height = { $heading } is taken as the height above sea level, and kept as a column too; if it is a size, give --column height=
+table-taken-as-zone = the column { $heading } is taken as each row's plane zone; if it means something else, give --column zone=
 table-notes-left-out = left out: rows of notes
 table-dittos-replaced = ditto marks are replaced by the value above them
 table-placeholders = placeholders among numbers or dates are taken as no value

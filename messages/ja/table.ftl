@@ -47,6 +47,8 @@ table-heading-twice = 出力したファイルに、見出しが「{ $heading }�
 table-heading-twice-next = 追加した列に、別の見出しを付けてください。
 table-export-without-shapes = 出力したファイルから、形状の列が削除されています
 table-export-without-shapes-next = WKT、または north と east の列を元に戻すか、出力し直して編集をやり直してください。
+table-h-taken-as-height = { $heading }を標高として読み込み、列としても残します。寸法であれば、--column height= を指定してください
+table-taken-as-zone = 列「{ $heading }」を、各行の系番号として読み込みます。別の意味であれば、--column zone= を指定してください
 table-notes-left-out = 注記の行は取り込みません
 table-dittos-replaced = 「〃」や「同上」は、上の行の値に置き換えます
 table-placeholders = 数値や日付の列にある「不明」などの記号は、値なしとして取り込みます

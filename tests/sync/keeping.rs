@@ -142,3 +142,15 @@ fn what_an_office_did_after_an_import_that_both_made_stands() {
     }
     assert_eq!(head.ask::<String>("SELECT group_concat(name) FROM sign"), "丙");
 }
+
+#[test]
+fn an_export_of_an_edit_that_lost_a_conflict_does_not_bring_it_back() {
+    let [head, branch] = offices();
+    set_post(&head, "M1", "wall");
+    head.run(&["sync"]);
+    set_post(&branch, "M1", "pipe");
+    branch.run(&["export", "work.csv"]);
+    branch.commit("UPDATE mirror SET name = '角' WHERE gis_id = 'M1'");
+    branch.run(&["sync", "--resolve", "theirs"]);
+    assert_eq!(branch.json(&["import", "work.csv"])["version"], serde_json::Value::Null);
+}

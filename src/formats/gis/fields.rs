@@ -11,7 +11,7 @@ use super::{rings, synonyms, values};
 use crate::formats::{Choices, ExportStamp, ReadOptions, STAMP_NAME, Sink, TableReading};
 use crate::message::{Argument, Error, Result};
 use crate::model::limits;
-use crate::model::names::{COMMON_COLUMNS, column_for, composed, half_width};
+use crate::model::names::{COMMON_COLUMNS, GIS_ID, column_for, composed, half_width};
 use crate::model::{Column, ColumnType, Feature, Name, Uid, Value};
 use crate::road::catalogue::{Attribute, Catalogue, Class};
 
@@ -273,7 +273,13 @@ impl<'a> FieldMapping<'a> {
                 feature.attributes.extend([(attribute.column.clone(), meant), (own.clone(), self.tidied(value))]);
             }
             Some(Target::Known { attribute, misfits }) => {
-                let value = self.fitted(attribute, value).unwrap_or_else(|value| {
+                let placeholder = value.as_text().filter(|text| values::is_placeholder(text)).map(str::to_owned);
+                let fitted = self.fitted(attribute, value);
+                if let (Some(text), Ok(Value::Null)) = (placeholder, &fitted) {
+                    let cell = || message!("table-cell", heading = &self.names[field], text = text);
+                    sink.warnings().case(message!("table-placeholders"), cell);
+                }
+                let value = fitted.unwrap_or_else(|value| {
                     // A misfit among numbers or dates would spoil the sums and comparisons of the whole column.
                     let stays = self.provenance == Provenance::Ours || !attribute.codes.is_empty();
                     let (class, column, expected) =
@@ -326,7 +332,8 @@ impl<'a> FieldMapping<'a> {
             {
                 Value::trimmed(&text)
             }
-            // ArcGIS writes the smallest number that there is for a missing one.
+            // ArcGIS writes this, or the smallest number that there is, for a missing value.
+            Value::Text(text) if self.provenance == Provenance::Foreign && text == "<Null>" => Value::Null,
             Value::Real(number) if self.provenance == Provenance::Foreign && number < -1e38 => Value::Null,
             value => value,
         }
@@ -340,6 +347,10 @@ impl<'a> FieldMapping<'a> {
             (Value::Text(text), _) if attribute.is_date() => is_iso_day(text),
             (Value::Integer(_) | Value::Real(_), _) if value.as_number().is_some_and(values::is_placeholder_number) => {
                 false
+            }
+            // Two rows that both have `-` for a number are not the same thing.
+            (Value::Text(text), _) if is_foreign && &*attribute.column == GIS_ID && values::is_placeholder(text) => {
+                return Ok(Value::Null);
             }
             (Value::Text(_), ColumnType::Text) => attribute.codes.is_empty(),
             (Value::Null, _) | (Value::Integer(_), ColumnType::Integer) | (Value::Real(_), ColumnType::Real) => true,

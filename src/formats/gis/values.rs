@@ -42,10 +42,10 @@ pub(crate) fn is_placeholder_date(text: &str) -> bool {
     }
 }
 
-/// Reads a cell that is known to hold a date, which may then also be a spreadsheet's serial number or a fiscal year.
+/// Reads a cell that is known to hold a date, which may then also be a spreadsheet's serial number.
 pub(crate) fn date(text: &str) -> Option<Date> {
     let serial = || parse_number(text).filter(|number| SERIALS.contains(number)).and_then(Date::from_serial);
-    Date::parse(text.trim().trim_end_matches('度')).or_else(serial)
+    Date::parse(text).or_else(serial)
 }
 
 /// What the ledger holds for the text of a foreign file. `None` if the text is no value of the attribute.

@@ -1,5 +1,6 @@
 //! Goes through the rows below a table's headings, and tells its data from its totals, its notes and its repeated headings.
 
+use super::cells::{self, DecimalMark};
 use super::layout::Layout;
 use super::read::Rows;
 use super::{Cell, Row};
@@ -74,6 +75,9 @@ pub(super) fn each(rows: &dyn Rows, layout: &Layout, visit: Visit) -> Result<()>
 /// Tells a total or a note by its words. Returns `None` for data.
 fn classify(row: &Row, is_placed: bool) -> Option<Entry> {
     let (words, (_, first)) = (vocabulary(), row.filled().next()?);
+    if first == "記入例" {
+        return Some(Entry::Note);
+    }
     // Nearly every row is placed, and starts with a number or a name that cannot be a total.
     if is_placed && (first.len() > WORD_BYTES || !first.contains(['計', 't', 'T'])) {
         return None;
@@ -88,13 +92,21 @@ fn classify(row: &Row, is_placed: bool) -> Option<Entry> {
                 || word.contains([' ', '　'])
         }
     };
+    let has_only_sums = || {
+        row.filled().count() > 1
+            && row.filled().skip(1).all(|(_, word)| cells::number(word, DecimalMark::Either).is_some())
+    };
     match is_placed {
         true => words
             .totals
             .rests(&first)
             .any(|rest| rest.is_empty() || rest.starts_with(['(', ':']))
             .then_some(Entry::Total),
-        false if words.totals.rests(&first).any(ends_word) || row.filled().take(2).any(|(_, word)| is_sum_of(word)) => {
+        false
+            if words.totals.rests(&first).any(ends_word)
+                || (first.ends_with('計') && has_only_sums())
+                || row.filled().take(2).any(|(_, word)| is_sum_of(word)) =>
+        {
             Some(Entry::Total)
         }
         false => {
@@ -104,7 +116,7 @@ fn classify(row: &Row, is_placed: bool) -> Option<Entry> {
             // `#12` is likelier to be the number of a thing.
             let may_be_number =
                 first.strip_prefix('#').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
-            let is_remark = row.filled().count() <= 2 || first.starts_with(['#', '※']) || first == "記入例";
+            let is_remark = row.filled().count() <= 2 || first.starts_with(['#', '※']);
             let names_system =
                 row.filled().count() == 1 && first.contains('系') && Description::parse(&first).is_some();
             let says_nothing = row.filled().all(|(_, word)| is_placeholder(word));

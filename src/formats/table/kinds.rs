@@ -91,7 +91,9 @@ impl ColumnKind {
             self.as_dates = date.map(|date| if date.day.is_some() { so_far } else { ColumnType::Text });
             self.is_all_digits &= kind == ColumnType::Integer && text.chars().count() != 5;
         }
-        if kind == ColumnType::Real && self.is_code(cell) {
+        if (kind == ColumnType::Real && self.is_code(cell))
+            || (kind == ColumnType::Date && self.content == Content::Code)
+        {
             kind = ColumnType::Text;
         }
         self.kind = Some(self.kind.map_or(kind, |own| cells::joined(own, kind)));

@@ -130,8 +130,8 @@ impl<'a> Reader<'a> {
             None => remarks.settle(&layout.positions, layout.sample(), options.choices, sink.warnings())?,
         };
         let mut locator = Locator::new(&layout.positions, layout.sample(), mentioned, options);
-        locator.warns_of_blanks = layout.own.is_none();
-        locator.warn_of_unused(sink.warnings());
+        locator.is_foreign = layout.own.is_none();
+        locator.warn_of_columns(sink.warnings());
         // A fault in it is reported with its row.
         let mut system = locator.first_system().unwrap_or_default();
         sink.crs(system)?;

@@ -94,6 +94,7 @@ fn what_cannot_be_settled_is_refused_with_the_flag_that_settles_it() {
         assert!(error.next_step().unwrap().contains(advice), "{error}: {:?}", error.next_step());
         assert_at_the_place(&read_with(text, columns).unwrap(), text);
     }
+    assert_eq!(read_with("X座標(E),Y座標(N)\n1,2", &[]).unwrap_err().id(), "table-strange-heading");
     assert!(read_with("番号,呼び名\n1,A", &[]).unwrap_err().to_string().contains("番号, 呼び名"));
 }
 
@@ -216,4 +217,16 @@ fn words_in_the_cells_of_a_position_cost_no_more_than_their_row() {
     assert_at_the_place(&read(text), text);
     assert_eq!(rows("名称,X座標,Y座標\n,-,-\nA,撤去済,撤去済\nB,▲1,2"), [r#"- name="A""#, r#"POINT (2 -1) name="B""#]);
     assert!(warns(&read("X座標,Y座標,備考\n1.5,2,\"\n3.5,4,\"\n"), "swallowed"));
+}
+
+#[test]
+fn ordinary_columns_and_rows_are_not_taken_for_more_than_they_are() {
+    assert_eq!(rows("点名,B,L,X,Y,H\nA,3,4,1,2,T.P.+35.5"), [r#"POINT Z (2 1 35.5) name="A" 点名="A" B=3 L=4"#]);
+    assert_eq!(rows("X座標,Y座標,地盤高,H\n1,2,35,8"), ["POINT (2 1) 地盤高=35 H=8"]);
+    assert_eq!(rows("X座標,Y座標,H\n1,2,8"), ["POINT Z (2 1 8) H=8"]);
+    assert_eq!(
+        rows("管理番号,図番,X座標,Y座標,灯数\n記入例,,5,5,1\n-,2020-1-1,1,2,1\n東地区計,,,,1"),
+        [r#"POINT (2 1) 管理番号="-" 図番="2020-1-1" 灯数=1"#]
+    );
+    assert_eq!(read("LATITUDE N/S,LONGITUDE E/W,測地系\n36.4N,139.5E,日本").stated, known("EPSG:4301"));
 }

@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::message::Result;
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::GIS_ID;
-use crate::model::{Crs, Feature, Name, Uid, Value};
+use crate::model::{Crs, Feature, GeometryKind, Name, Uid, Value};
 
 /// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
 const CANDIDATE_LIMIT: usize = 64;
@@ -24,6 +24,8 @@ pub(super) struct MatchKeys {
     /// `gis_id`, the source's own key, and `name`.
     keys: [Option<KeyHash>; 3],
     geometry: Option<KeyHash>,
+    /// Where it is a point, that without its height.
+    point: Option<KeyHash>,
     /// The geometry and every column.
     whole: Option<KeyHash>,
     /// Those, and all that no column shows.
@@ -58,6 +60,7 @@ impl MatchKeys {
     pub fn of(feature: &Feature) -> Self {
         let Feature { class, key, definition, extras, .. } = feature;
         let geometry = feature.geometry.as_ref().map(|geometry| hash((class, geometry.wkb())));
+        let point = feature.geometry.as_ref().filter(|geometry| geometry.kind() == GeometryKind::Point);
         let keys = [feature.text(GIS_ID), key.as_deref(), feature.name()];
         let cells = hash_cells(feature, false);
         // Without a shape the cells are all there is to go by, so they must survive a column's change of type.
@@ -67,6 +70,7 @@ impl MatchKeys {
             uid: feature.uid,
             keys: keys.map(|key| key.map(|key| hash((class, key)))),
             geometry,
+            point: point.map(|point| hash((class, point.bounds().edges().map(f64::to_bits)))),
             whole: Some(whole),
             exact: Some(hash((whole, cells, key, definition, extras))),
             corner: feature.geometry.as_ref().map(|geometry| [geometry.bounds().west, geometry.bounds().south]),
@@ -124,6 +128,8 @@ pub(super) fn pair(old: &FeatureSet, new: &FeatureSet, tolerance: Tolerance) -> 
     pairs.by(|known| known.whole);
     pairs.by(|known| known.geometry);
     pairs.by_shape(old, new, tolerance)?;
+    // A list may gain its heights in a later edition.
+    pairs.by(|known| known.point);
     Ok(pairs.partners)
 }
 

@@ -26,6 +26,7 @@ pub(super) struct Shadows {
     /// By dataset, the features whose new records would be mistaken for their source's word.
     unchanged: BTreeMap<Name, Vec<Uid>>,
     committed: Packer,
+    keeps_committed: bool,
 }
 
 impl Shadows {
@@ -67,6 +68,11 @@ impl Recorder<'_> {
         self.shadows.committed.put(Shadow::Committed.uid(uid), &Shadow::Committed.record(uid, state));
     }
 
+    /// Makes those states enough for a version, even if it changes nothing.
+    pub fn keep_committed_states(&mut self) {
+        self.shadows.keeps_committed = true;
+    }
+
     /// The dataset whose source's word the record of this change would be taken for, if there is one.
     pub(super) fn edition_that_would_claim(&self, before: Option<&Feature>, after: Option<&Feature>) -> Option<Name> {
         let recorded = after.or(before).filter(|feature| is_feature_class(&feature.class))?;
@@ -86,7 +92,11 @@ impl Recorder<'_> {
             }
         }
         self.flush()?;
-        if self.blocks > 0 || self.layers != self.layers_before || self.has_more_than_records() {
+        if self.shadows.keeps_committed
+            || self.blocks > 0
+            || self.layers != self.layers_before
+            || self.has_more_than_records()
+        {
             self.shadows.committed.drain().try_for_each(|block| self.put_block(block.compress()?))?;
         }
         Ok(())

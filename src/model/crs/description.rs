@@ -127,10 +127,13 @@ impl Description {
     /// What a sentence says, such as a table's title or a note below it. `None` if it names more than one system.
     pub fn mentioned_in(sentence: &str) -> Option<Self> {
         let plain = with_labels_joined(compatible(sentence).to_uppercase().replace(char::is_whitespace, ""));
+        // Sewers and circuits have a 第2系 too.
+        let is_about_coordinates =
+            ["座標", "平面", "測地", "系番号", "JGD", "(第"].iter().any(|word| compatible(sentence).contains(word));
         let (mut described, mut rest, mut before) = (Self::default(), plain.as_str(), ' ');
         while let Some(letter) = rest.chars().next() {
             let is_meant = |(part, length): &(Self, usize)| match part.zone {
-                Some(_) => !before.is_ascii_alphanumeric() && (rest.starts_with(['第', 'E']) || plain.contains("座標")),
+                Some(_) => !before.is_ascii_alphanumeric() && (rest.starts_with('E') || is_about_coordinates),
                 // Tokyo is more often the city.
                 None => rest[..*length].contains(|c: char| !c.is_ascii_alphabetic()),
             };
@@ -274,7 +277,7 @@ mod tests {
         let said = |sentence| Description::mentioned_in(sentence).map(|it| (it.datum, it.zone));
         assert_eq!(said("※座標は日本測地系、第8系による。"), Some((Some(Datum::Tokyo), Some(8))));
         assert_eq!(said("測地系：Tokyo 座標系：Ⅷ"), Some((Some(Datum::Tokyo), Some(8))));
-        assert_eq!(said("TOKYO 照明 第2系統 令和6年"), Some((None, None)));
+        assert_eq!(said("TOKYO 下水道 第2系 令和6年"), Some((None, None)));
         assert_eq!(said("日本測地系から世界測地系に変換済み"), None);
     }
 }

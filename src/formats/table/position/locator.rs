@@ -5,7 +5,9 @@ use super::{Positions, Sample, system};
 use crate::formats::ReadOptions;
 use crate::formats::gis::crs::Recogniser;
 use crate::formats::gis::values::is_placeholder;
+use crate::formats::gis::vocabulary::{folded, vocabulary};
 use crate::formats::table::Row;
+use crate::formats::table::own::CRS;
 use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::crs::description::Description;
 use crate::model::crs::prefectures::rough_distance_m;
@@ -21,8 +23,8 @@ pub(in crate::formats::table) struct Locator<'a> {
     headings: &'a [String],
     options: &'a ReadOptions<'a>,
     mentioned: Description,
-    /// Rows that are added to an export need not repeat its system.
-    pub warns_of_blanks: bool,
+    /// Whether it is not one of our exports, whose added rows need not repeat its system.
+    pub is_foreign: bool,
     /// A blank cell repeats the one above it.
     system_cells: Vec<(&'static str, usize, String)>,
     /// The system of each placement under those cells, once a row has been placed by it.
@@ -44,14 +46,23 @@ impl<'a> Locator<'a> {
             headings,
             options,
             mentioned,
-            warns_of_blanks: true,
+            is_foreign: true,
             system_cells: cells.collect(),
             systems,
             to_degrees: Vec::new(),
         }
     }
 
-    pub fn warn_of_unused(&self, warnings: &mut Warnings) {
+    pub fn warn_of_columns(&self, warnings: &mut Warnings) {
+        for (role, column) in self.positions.system_columns.iter().filter(|_| self.is_foreign) {
+            let heading = &self.headings[*column];
+            if heading != CRS
+                && vocabulary().headings.maybe_zones.has(&folded(heading))
+                && self.options.choices.headings_for(role).next().is_none()
+            {
+                warnings.note(message!("table-taken-as-zone", heading = heading));
+            }
+        }
         let strange = self.positions.unused.iter().filter(|refusal| refusal.id() == "table-strange-heading");
         strange.for_each(|refusal| warnings.note(message!("table-position-not-used", cause = refusal.message())));
     }
@@ -70,10 +81,10 @@ impl<'a> Locator<'a> {
                     text.clone_into(last);
                     self.systems.fill(None);
                 }
-            } else if self.warns_of_blanks && !last.is_empty() && self.positions.is_in(row) {
+            } else if self.is_foreign && !last.is_empty() && self.positions.is_in(row) {
                 let heading = &self.headings[*column];
                 // An office may mark only the exceptions, or only the first row of a run, and the two lie 450 m apart.
-                if Description::parse(last).is_some_and(|it| it.datum == Some(Datum::Tokyo)) {
+                if last == "日本" || Description::parse(last).is_some_and(|it| it.datum == Some(Datum::Tokyo)) {
                     return Err(Error::input(message!("table-blank-datum", heading = heading))
                         .next(message!("table-blank-datum-next")));
                 }

@@ -163,7 +163,7 @@ impl Positions {
     pub fn uses_up(&self, column: usize) -> bool {
         let (first, _) = &self.placements[0];
         let is_alone = self.placements.len() == 1 || first.places().is_empty();
-        is_alone && !first.says_more && first.columns().contains(&column)
+        is_alone && !first.says_more && first.doubtful_height != Some(column) && first.columns().contains(&column)
     }
 
     /// Whether a column holds one number as it is meant, and so may fill a column of the class, such as a mile post's latitude.

@@ -59,7 +59,7 @@ impl Coordinate {
         };
         let number = match self.notation {
             Notation::Metres(factor) => {
-                let number = cells::number(text.trim_end_matches(['m', 'ｍ']), mark).ok_or(Unreadable(first))?;
+                let number = cells::number(without_marks(text), mark).ok_or(Unreadable(first))?;
                 return Ok(Some(number).filter(|it| !is_placeholder_number(*it)).map(|it| scaled(it, factor)));
             }
             _ if cells::number(text, mark) == Some(0.0) => return Ok(None),
@@ -73,6 +73,12 @@ impl Coordinate {
         let is_nines = |degrees: &f64| *degrees > 99.0 && text.chars().all(|letter| "9.".contains(letter));
         number.ok_or(Unreadable(first)).map(|degrees| Some(degrees).filter(|it| *it != 0.0 && !is_nines(it)))
     }
+}
+
+/// The number in `T.P.+35.2m`.
+fn without_marks(text: &str) -> &str {
+    let bare = ["T.P.", "T.P", "TP"].iter().find_map(|datum| text.strip_prefix(datum)).unwrap_or(text);
+    bare.trim_end_matches(['m', 'ｍ'])
 }
 
 /// Beside the usual placeholders, any Japanese word such as 撤去済 stands for no position, unless it is a heading.
@@ -121,6 +127,8 @@ pub(super) struct Placement {
     pub says_more: bool,
     /// Whether 0, 0 stands for "unknown", since no other row lies near it.
     pub origin_is_placeholder: bool,
+    /// The column of its height, where that may be the height of the thing itself and so stays an attribute too.
+    pub doubtful_height: Option<usize>,
     /// What was assumed in reading it.
     pub assumptions: Vec<Message>,
 }
@@ -128,7 +136,7 @@ pub(super) struct Placement {
 impl Placement {
     pub fn new(form: Form) -> Self {
         let (system, assumptions) = Default::default();
-        Self { form, system, says_more: false, origin_is_placeholder: false, assumptions }
+        Self { form, system, says_more: false, origin_is_placeholder: false, doubtful_height: None, assumptions }
     }
 
     pub fn places(&self) -> &[Place] {

@@ -188,7 +188,7 @@ impl<'a> Search<'a> {
         }
         if own.axis == Some(Axis::X) && own.x_is_north.is_none() && own.system.zone.is_none() && !place.is_in_degrees()
         {
-            if !self.columns.headings.iter().any(|heading| vocabulary().headings.point_names.has(&folded(heading))) {
+            if !self.is_surveyors_list() {
                 let next = message!("table-ambiguous-axes-next", x = north, y = east);
                 return Err(Error::input(message!("table-ambiguous-axes")).next(next));
             }
@@ -229,12 +229,18 @@ impl<'a> Search<'a> {
         })
     }
 
+    fn is_surveyors_list(&self) -> bool {
+        self.columns.headings.iter().any(|heading| vocabulary().headings.point_names.has(&folded(heading)))
+    }
+
     fn height(&self, end: Option<End>) -> Option<Coordinate> {
         let is_bare = |column: usize, names: &dyn Fn(&str) -> bool| {
             names(split_brackets(&folded(&self.columns.headings[column])).0)
         };
-        let has_sizes = (0..self.columns.headings.len())
-            .any(|column| is_bare(column, &|name| vocabulary().headings.sizes.has(name)));
+        // A surveyor's B and L are latitude and longitude.
+        let has_sizes = !self.is_surveyors_list()
+            && (0..self.columns.headings.len())
+                .any(|column| is_bare(column, &|name| vocabulary().headings.sizes.has(name)));
         let is_height = |column: &usize| {
             let own = &self.columns.meanings[*column];
             let is_size =
@@ -245,10 +251,23 @@ impl<'a> Search<'a> {
         self.chosen("height").first().copied().or_else(found).map(|column| self.columns.length(column))
     }
 
-    fn point(&self, Pair { place, end, system, prefix, assumptions }: Pair) -> Placement {
+    fn point(&self, Pair { place, end, system, prefix, mut assumptions }: Pair) -> Placement {
         let height = self.height(end).or_else(|| self.height(None));
+        let is_bare_h = |column: &usize| split_brackets(&folded(&self.columns.headings[*column])).0 == "h";
+        let is_sure = self.is_surveyors_list() || !self.chosen("height").is_empty();
+        let doubtful_height =
+            height.as_ref().map(|height| height.columns[0]).filter(|column| is_bare_h(column) && !is_sure);
+        assumptions.extend(
+            doubtful_height.map(|column| message!("table-h-taken-as-height", heading = &self.columns.headings[column])),
+        );
         let says_more = end.is_some() || !prefix.is_empty();
-        Placement { system, says_more, assumptions, ..Placement::new(Form::Point(Place { height, ..place })) }
+        Placement {
+            system,
+            says_more,
+            doubtful_height,
+            assumptions,
+            ..Placement::new(Form::Point(Place { height, ..place }))
+        }
     }
 
     /// Makes a line of each start and its end, and a point of every other pair.

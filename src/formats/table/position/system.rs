@@ -64,7 +64,8 @@ pub(super) fn stated(placement: &Placement, evidence: &Evidence, recogniser: &mu
                 message!("table-unknown-system", heading = &evidence.headings[*column], text = format!("{text:.80}"));
             Error::input(cause).next(message!("table-unknown-system-next", role = *role))
         };
-        match Description::parse(text) {
+        // Under 測地系, 世界 is enough.
+        match Description::parse(text).or_else(|| Description::parse(&format!("{text}測地系"))) {
             // Under 測地系, a number is somebody's code.
             Some(own) if *role == "datum" && own.datum.is_none() && !own.is_world => return Err(refusal()),
             Some(own) => in_cells = in_cells.with(own).ok_or_else(refusal)?,

@@ -15,6 +15,8 @@ use crate::model::{Feature, Name, Uid};
 pub(super) struct FeatureMerger<'a> {
     history: History<'a>,
     pub session: MergeSession<'a>,
+    /// Set when a state loses a value to a conflict that a later version settles.
+    pub has_overruled: bool,
     last_common: i64,
     last_of_hub: i64,
     /// The features that both sides touched, each with its last local record.
@@ -32,6 +34,7 @@ impl<'a> FeatureMerger<'a> {
         Ok(Self {
             history,
             session,
+            has_overruled: false,
             last_common,
             last_of_hub,
             contested: FxHashMap::default(),
@@ -87,7 +90,9 @@ impl<'a> FeatureMerger<'a> {
         let (last_standing, _) = merge(uid, sides(last.state.as_ref()), Some(Side::Ours));
         let (last_settled, _) = merge(uid, sides(last.state.as_ref()), self.session.side_of(uid));
         let sides = Sides { base: last_standing.as_ref(), ours: standing.as_ref(), theirs: last_settled.as_ref() };
-        Ok(merge(uid, sides, Some(Side::Ours)).0)
+        let merged = merge(uid, sides, Some(Side::Ours)).0;
+        self.has_overruled |= !Feature::are_same(merged.as_ref(), standing.as_ref());
+        Ok(merged)
     }
 }
 

@@ -175,6 +175,12 @@ impl Replay<'_> {
         }
         self.replay_records(local, &mut recorder, &mut sql_names)?;
         self.done.settled.extend_from_slice(&recorder.settled[header.settled.len()..]);
+        // A version whose edits were all overruled stays, since an export may have been written from it.
+        let was_overruled =
+            local.blocks.iter().all(|block| Shadow::of(&block.class, &block.dataset) == Some(Shadow::Committed));
+        if std::mem::take(&mut self.features.has_overruled) || (was_overruled && !local.blocks.is_empty()) {
+            recorder.keep_committed_states();
+        }
         let number = recorder.finish(header.signature.clone())?.version;
         self.done.absorbed.extend(number.is_none().then(|| local.version.first_id().to_owned()));
         for tag in &local.tags {
