@@ -178,7 +178,7 @@ fn verify_rtree(store: &Store, class: &str, found: &mut Warnings) -> Result<()> 
 fn is_box_of(edges: [f32; 4], bounds: Bounds) -> bool {
     let [west, east, south, north] = edges.map(f64::from);
     let stored = Bounds { west, south, east, north };
-    stored.union(bounds) == stored
+    stored.contains(bounds)
         && stored.edges().into_iter().zip(bounds.edges()).all(|(a, b)| (a - b).abs() <= 1e-6 * b.abs().max(1.0))
 }
 

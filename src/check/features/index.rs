@@ -70,7 +70,7 @@ impl Segments {
     }
 
     pub fn within(&self, reach_m: f64, position: Position) -> impl Iterator<Item = &Segment> {
-        let near = self.0.locate_in_envelope_intersecting(envelope(Bounds::at(position).grown(reach_m)));
+        let near = self.0.locate_in_envelope_intersecting(Bounds::at(position).grown(reach_m).envelope());
         near.filter(move |segment| segment.nearest_to(position).distance_to(position) <= reach_m)
     }
 }
@@ -82,18 +82,14 @@ impl Boxes {
     /// The box around each path, numbered from 0.
     pub fn around<'a>(paths: impl IntoIterator<Item = &'a [Position]>) -> Self {
         let entry = |(number, path): (usize, &[Position])| {
-            Some(GeomWithData::new(Rectangle::from_aabb(envelope(Bounds::around(path.iter().copied())?)), number))
+            Some(GeomWithData::new(Rectangle::from_aabb(Bounds::around(path.iter().copied())?.envelope()), number))
         };
         Self(RTree::bulk_load(paths.into_iter().enumerate().filter_map(entry).collect()))
     }
 
     pub fn meeting(&self, bounds: Bounds) -> impl Iterator<Item = usize> {
-        self.0.locate_in_envelope_intersecting(envelope(bounds)).map(|entry| entry.data)
+        self.0.locate_in_envelope_intersecting(bounds.envelope()).map(|entry| entry.data)
     }
-}
-
-fn envelope(bounds: Bounds) -> AABB<[f64; 2]> {
-    AABB::from_corners([bounds.west, bounds.south], [bounds.east, bounds.north])
 }
 
 /// Tells whether positions lie strictly inside an area, without walking all of a long outline each time.

@@ -22,7 +22,7 @@ impl PlaceChecker {
             .dataset
             .iter()
             .for_each(|dataset| self.by_dataset.entry(dataset.clone()).or_default().add(feature, bounds));
-        self.extent = Bounds::merged(self.extent, Some(bounds).filter(|bounds| bounds.edges() != [0.0; 4]));
+        self.extent = Bounds::merged(self.extent, Some(bounds).filter(|bounds| !bounds.is_origin()));
     }
 
     pub fn findings(&mut self, metric: Crs) -> impl Iterator<Item = Finding> + use<> {

@@ -78,7 +78,7 @@ impl<'a> Recogniser<'a> {
 
     /// Decides for a file that states no system. It is in degrees if its extent, read as degrees, lies within Japan.
     pub fn by_extent(&mut self, extent: Option<Bounds>) -> StatedCrs {
-        match extent.is_some_and(|extent| JAPAN.union(extent) == JAPAN) {
+        match extent.is_some_and(|extent| JAPAN.contains(extent)) {
             true => self.degrees(Description::default()),
             false => StatedCrs::Unstated,
         }

@@ -145,16 +145,17 @@ impl<'a> FieldMapping<'a> {
 
     /// Lets the likeliest of the fields from `first` on fill a column that none has filled by name.
     fn find_synonym(&mut self, attribute: &'a Attribute, first: usize) {
+        if self.taken.contains(&attribute.column) {
+            return;
+        }
         let title = self.catalogue.title(&self.class).unwrap_or(&self.class);
         let context = synonyms::Context { class: &self.class, title, may_cut_names: self.may_cut_names };
-        let is_open = !self.taken.contains(&attribute.column);
-        let candidates =
-            (first..self.targets.len()).filter(|_| is_open).filter_map(|field| match &self.targets[field] {
-                Target::Plain(own) => {
-                    Some((synonyms::likeness(attribute, &self.names[field], &context)?, field, own.clone()))
-                }
-                _ => None,
-            });
+        let candidates = (first..self.targets.len()).filter_map(|field| match &self.targets[field] {
+            Target::Plain(own) => {
+                Some((synonyms::likeness(attribute, &self.names[field], &context)?, field, own.clone()))
+            }
+            _ => None,
+        });
         if let Some((likeness, field, own)) = candidates.min_by_key(|(likeness, ..)| likeness.rank) {
             self.taken.insert(attribute.column.clone());
             self.targets[field] = Target::Synonym { own, attribute, factor: likeness.factor };

@@ -20,3 +20,8 @@ pub(super) struct Supplement {
     /// By uid and field: what a cell reads as, and the text that it stands for as long as nobody edits it.
     pub cells: BTreeMap<String, BTreeMap<String, [String; 2]>>,
 }
+
+/// Whether one of [`Supplement::cells`] lost more than the spaces around it.
+pub(super) fn is_cut([written, whole]: &[String; 2]) -> bool {
+    written.len() < whole.trim().len()
+}

@@ -89,9 +89,7 @@ impl<'a> Block<'a> {
         }
         let heads_own_column =
             |(column, _)| self.is_blank(column) && below.iter().any(|row| !row.word(column).is_empty());
-        let mut names: Vec<&str> = first.filled().map(|(_, word)| word).collect();
-        names.sort_unstable();
-        let tells_twins_apart = names.windows(2).any(|pair| pair[0] == pair[1]) && row.filled().count() > 1;
+        let tells_twins_apart = first.repeated_word().is_some() && row.filled().count() > 1;
         if is_merged || tells_twins_apart || (row.filled().count() > 1 && row.filled().any(heads_own_column)) {
             return Some(false);
         }

@@ -130,11 +130,9 @@ impl Search<'_> {
         })?;
         let headings = self.rows[index].words().map(str::to_owned).collect();
         let refusal = |cause, next| Error::input(cause).at_line(self.rows[index].line).next(next);
-        let mut names: Vec<&str> = self.rows[index].filled().map(|(_, word)| word).collect();
-        names.sort_unstable();
-        if let Some(twins) = names.windows(2).find(|pair| pair[0] == pair[1]) {
+        if let Some(heading) = self.rows[index].repeated_word() {
             return Err(refusal(
-                message!("table-heading-twice", heading = twins[0]),
+                message!("table-heading-twice", heading = heading),
                 message!("table-heading-twice-next"),
             ));
         }

@@ -14,7 +14,7 @@ use super::position::{Locator, Remarks};
 use super::{Cell, Row};
 use crate::formats::gis::{FieldMapping, Provenance};
 use crate::formats::{ReadOptions, Sink, TableReading};
-use crate::message::{Error, Message, Result, Warnings};
+use crate::message::{Error, Result, Warnings};
 use crate::model::{ColumnType, Feature, Value};
 
 /// The layout is worked out from this many rows, or from as many as have this much text.
@@ -129,8 +129,7 @@ impl<'a> Reader<'a> {
             Some(_) => Default::default(),
             None => remarks.settle(&layout.positions, layout.sample(), options.choices, sink.warnings())?,
         };
-        let mut locator = Locator::new(&layout.positions, layout.sample(), mentioned, options);
-        locator.is_foreign = layout.own.is_none();
+        let mut locator = Locator::new(&layout.positions, layout.sample(), mentioned, !layout.is_ours(), options);
         locator.warn_of_columns(sink.warnings());
         // A fault in it is reported with its row.
         let mut system = locator.first_system().unwrap_or_default();
@@ -151,7 +150,7 @@ impl<'a> Reader<'a> {
                     feature.geometry = Some(geometry);
                 }
                 None if layout.own.is_none() => {
-                    sink.warnings().case(message!("table-rows-without-position"), || line_of(row))
+                    sink.warnings().case(message!("table-rows-without-position"), || row.as_example())
                 }
                 None => {}
             }
@@ -172,7 +171,7 @@ impl<'a> Reader<'a> {
         remarks
             .into_iter()
             .filter(|(applies, _)| *applies)
-            .for_each(|(_, remark)| warnings.case(remark, || line_of(row)));
+            .for_each(|(_, remark)| warnings.case(remark, || row.as_example()));
         is_feature
     }
 
@@ -309,8 +308,4 @@ impl<'a> Reader<'a> {
             columns: columns.into_iter().map(|column| (column, kinds[column].clone())).collect(),
         })
     }
-}
-
-fn line_of(row: &Row) -> Message {
-    message!("table-line", line = row.line)
 }

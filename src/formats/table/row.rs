@@ -5,6 +5,8 @@
 
 use std::string::FromUtf8Error;
 
+use crate::message::Message;
+
 #[derive(Clone, Default)]
 pub(crate) struct Row {
     /// The line on which the row starts, counted from 1.
@@ -59,6 +61,18 @@ impl Row {
     /// The cells that are not blank, trimmed, each with its column.
     pub fn filled(&self) -> impl Iterator<Item = (usize, &str)> {
         self.words().enumerate().filter(|(_, word)| !word.is_empty())
+    }
+
+    /// A word that stands in more than one cell.
+    pub fn repeated_word(&self) -> Option<&str> {
+        let mut words: Vec<&str> = self.filled().map(|(_, word)| word).collect();
+        words.sort_unstable();
+        words.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0])
+    }
+
+    /// Names the row as an example in a warning.
+    pub fn as_example(&self) -> Message {
+        message!("table-line", line = self.line)
     }
 
     /// The text of all the cells, with nothing between them.

@@ -16,7 +16,7 @@ const SQUARE_LIMIT: usize = 2000;
 /// No land of a zone is this far from the towns that the program knows in it.
 const ZONE_MARGIN_M: f64 = 120_000.0;
 /// A point at exactly 0, 0 stands for "unknown", unless other features are this near to it.
-pub(crate) const NEAR_ORIGIN_M: f64 = 2000.0;
+const NEAR_ORIGIN_M: f64 = 2000.0;
 /// A road office's data spans fewer degrees than this, and real data in metres spans more metres.
 const DEGREES_SPAN: f64 = 5.0;
 
@@ -54,9 +54,14 @@ pub(crate) struct Doubt {
 /// Whether numbers that are said to be metres are all latitudes and longitudes of one part of Japan, in either order.
 pub(crate) fn looks_like_degrees(extent: Bounds) -> bool {
     let swapped = Bounds { west: extent.south, south: extent.west, east: extent.north, north: extent.east };
-    [extent, swapped].iter().any(|extent| JAPAN.union(*extent) == JAPAN)
+    [extent, swapped].iter().any(|extent| JAPAN.contains(*extent))
         && (extent.east - extent.west).max(extent.north - extent.south) < DEGREES_SPAN
         && extent.edges().iter().any(|edge| edge.fract() != 0.0)
+}
+
+/// Whether a feature with these bounds in metres makes it likely that a point at 0, 0 is meant.
+pub(crate) fn is_near_origin(bounds: &Bounds) -> bool {
+    bounds.grown(NEAR_ORIGIN_M).meets(&Bounds::at(Position::default()))
 }
 
 impl Spread {
@@ -65,10 +70,10 @@ impl Spread {
         let centre = bounds.centre();
         let group = || Group { count: 0, subject: feature.subject(), position: centre };
         let square = ((centre.east / SQUARE_M).floor() as i64, (centre.north / SQUARE_M).floor() as i64);
-        if bounds == Bounds::at(Position::default()) || looks_like_degrees(bounds) {
+        if bounds.is_origin() || looks_like_degrees(bounds) {
             self.at_origin.get_or_insert_with(group).count += 1;
         } else if self.squares.len() <= SQUARE_LIMIT {
-            self.has_neighbour_of_origin |= bounds.grown(NEAR_ORIGIN_M).meets(&Bounds::at(Position::default()));
+            self.has_neighbour_of_origin |= is_near_origin(&bounds);
             self.squares.entry(square).or_insert_with(group).count += 1;
         }
         let Some(layer) = self.layers.get_mut(&feature.class) else {

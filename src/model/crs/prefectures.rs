@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use crate::model::Position;
 use crate::model::names::compatible;
 
-const DEGREE_OF_LATITUDE_M: f64 = 111_000.0;
+pub(crate) const DEGREE_OF_LATITUDE_M: f64 = 111_000.0;
 
 /// A prefecture, or the part of one that has a zone of its own.
 pub(crate) struct Region {

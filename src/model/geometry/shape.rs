@@ -92,6 +92,20 @@ impl Bounds {
         self.west <= other.east && other.west <= self.east && self.south <= other.north && other.south <= self.north
     }
 
+    pub fn contains(&self, other: Self) -> bool {
+        self.union(other) == *self
+    }
+
+    /// Whether it is the one point 0, 0, which many programs write for a position that is unknown.
+    pub fn is_origin(&self) -> bool {
+        self.edges() == [0.0; 4]
+    }
+
+    /// The same box, for a spatial index.
+    pub fn envelope(&self) -> rstar::AABB<[f64; 2]> {
+        rstar::AABB::from_corners([self.west, self.south], [self.east, self.north])
+    }
+
     /// West, south, east and north.
     pub fn edges(&self) -> [f64; 4] {
         [self.west, self.south, self.east, self.north]

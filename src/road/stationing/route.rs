@@ -4,8 +4,8 @@
 
 use std::sync::{Arc, OnceLock};
 
+use rstar::RTree;
 use rstar::primitives::GeomWithData;
-use rstar::{AABB, RTree};
 
 use super::mile_posts::{KmMark, KmScale, MilePost, REACH_M};
 use super::stations::{SLACK_M, Station, Stationing, metres, usable_interval};
@@ -305,8 +305,7 @@ impl Route {
     fn km_scale(&self) -> &KmScale {
         self.km_scale.get_or_init(|| {
             let Some(bounds) = self.bounds().map(|bounds| bounds.grown(REACH_M)) else { return KmScale::default() };
-            let around = AABB::from_corners([bounds.west, bounds.south], [bounds.east, bounds.north]);
-            let posts = self.posts.locate_in_envelope(around).map(|entry| &entry.data);
+            let posts = self.posts.locate_in_envelope(bounds.envelope()).map(|entry| &entry.data);
             KmScale::new(posts.filter_map(|post| Some((post, self.foot(post.position)?))))
         })
     }

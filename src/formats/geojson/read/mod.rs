@@ -129,7 +129,7 @@ impl FirstPass {
         if self.first_bounds.is_none() {
             let geometry = FeatureObject::parse(json)?.geometry(&mut Warnings::default()).ok().flatten();
             // A point at 0, 0 may be a placeholder, and tells nothing of the unit.
-            self.first_bounds = geometry.map(|geometry| geometry.bounds()).filter(|bounds| bounds.edges() != [0.0; 4]);
+            self.first_bounds = geometry.map(|geometry| geometry.bounds()).filter(|bounds| !bounds.is_origin());
         }
         if !self.has_our_uid && json.contains(r#""uid""#) {
             self.has_our_uid = FeatureObject::parse(json)?

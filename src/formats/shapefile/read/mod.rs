@@ -73,7 +73,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) 
         for (index, (value, (field, column))) in row.into_iter().zip(&columns).enumerate() {
             let cell = shortened.and_then(|cells| cells.get(field));
             if let Some([_, whole]) =
-                cell.filter(|[written, whole]| written.len() < whole.trim().len() && *written != value.to_string())
+                cell.filter(|cell @ [written, _]| supplement::is_cut(cell) && *written != value.to_string())
             {
                 let example = || message!("table-cell", heading = &column.name, text = format!("{whole:.20}…"));
                 sink.warnings().case(message!("gis-cut-value-edited"), example);
@@ -198,8 +198,8 @@ fn stated_crs(source: &Source, recogniser: &mut Recogniser) -> Result<StatedCrs>
     each_shape(source, &mut |record| {
         let Ok(record) = record else { return Ok(false) };
         let bounds = Bounds::around(shapes::convert(&record, &mut Warnings::default()).positions());
-        extent = Bounds::merged(extent, bounds.filter(|bounds| bounds.edges() != [0.0; 4]));
-        Ok(extent.is_none_or(|extent| JAPAN.union(extent) == JAPAN))
+        extent = Bounds::merged(extent, bounds.filter(|bounds| !bounds.is_origin()));
+        Ok(extent.is_none_or(|extent| JAPAN.contains(extent)))
     })?;
     Ok(recogniser.by_extent(extent))
 }

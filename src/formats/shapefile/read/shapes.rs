@@ -5,7 +5,7 @@
 
 use geo::coordinate_position::{CoordPos, coord_pos_relative_to_ring};
 use rstar::primitives::{GeomWithData, Rectangle};
-use rstar::{AABB, Envelope, RTree, RTreeObject};
+use rstar::{Envelope, RTree, RTreeObject};
 use shapefile::{NO_DATA, Patch, Point, PointM, PointZ, PolygonRing};
 
 use crate::formats::gis::values::is_placeholder_number;
@@ -136,9 +136,7 @@ fn nested(rings: Rings) -> Vec<Rings> {
     if rings.len() == 1 || !rings.iter().all(is_finite) {
         return vec![rings];
     }
-    let envelope = |ring: &[Position]| {
-        Bounds::around(ring.iter().copied()).map(|it| AABB::from_corners([it.west, it.south], [it.east, it.north]))
-    };
+    let envelope = |ring: &[Position]| Bounds::around(ring.iter().copied()).map(|bounds| bounds.envelope());
     let boxes = rings
         .iter()
         .enumerate()

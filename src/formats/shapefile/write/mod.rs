@@ -113,7 +113,7 @@ fn write_layer(
             return Err(Error::usage(cause).next(message!("table-too-many-rows-next")));
         }
         let altered = plan.write_row(&feature, &mut part.table)?;
-        cut += altered.values().filter(|[written, whole]| written.len() < whole.trim().len()).count() as u64;
+        cut += altered.values().filter(|cell| supplement::is_cut(cell)).count() as u64;
         part.supplement.cells.extend(feature.uid.filter(|_| !altered.is_empty()).map(|uid| (uid.to_string(), altered)));
         Ok(())
     })?;

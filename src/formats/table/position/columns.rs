@@ -92,12 +92,10 @@ impl<'a> Columns<'a> {
     /// Swaps two angles of which only the values tell which is the latitude.
     pub fn in_order(&self, place: Place) -> Place {
         let is_undecided = place.is_in_degrees() && self.meanings[place.north.columns[0]].axis != Some(Axis::Lat);
-        match self.positions(&place).first() {
-            Some(first) if is_undecided && first.north > first.east => {
-                Place { north: place.east, east: place.north, ..place }
-            }
-            _ => place,
+        if is_undecided && self.positions(&place).first().is_some_and(|first| first.north > first.east) {
+            return Place { north: place.east, east: place.north, ..place };
         }
+        place
     }
 
     /// Whether a place has positions, and nearly all of them in Japan. The others are refused when their rows are read.

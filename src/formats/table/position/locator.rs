@@ -24,7 +24,7 @@ pub(in crate::formats::table) struct Locator<'a> {
     options: &'a ReadOptions<'a>,
     mentioned: Description,
     /// Whether it is not one of our exports, whose added rows need not repeat its system.
-    pub is_foreign: bool,
+    is_foreign: bool,
     /// A blank cell repeats the one above it.
     system_cells: Vec<(&'static str, usize, String)>,
     /// The system of each placement under those cells, once a row has been placed by it.
@@ -34,7 +34,13 @@ pub(in crate::formats::table) struct Locator<'a> {
 
 impl<'a> Locator<'a> {
     /// `mentioned` is what the table's title and notes say.
-    pub fn new(positions: &'a Positions, sample: Sample<'a>, mentioned: Description, options: &'a ReadOptions) -> Self {
+    pub fn new(
+        positions: &'a Positions,
+        sample: Sample<'a>,
+        mentioned: Description,
+        is_foreign: bool,
+        options: &'a ReadOptions,
+    ) -> Self {
         let first_cell = |column| sample.rows.iter().map(|row| row.word(column)).find(|word| !word.is_empty());
         let cells = positions
             .system_columns
@@ -46,7 +52,7 @@ impl<'a> Locator<'a> {
             headings,
             options,
             mentioned,
-            is_foreign: true,
+            is_foreign,
             system_cells: cells.collect(),
             systems,
             to_degrees: Vec::new(),
@@ -88,9 +94,7 @@ impl<'a> Locator<'a> {
                     return Err(Error::input(message!("table-blank-datum", heading = heading))
                         .next(message!("table-blank-datum-next")));
                 }
-                warnings.case(message!("table-blank-system", heading = heading), || {
-                    message!("table-line", line = row.line)
-                });
+                warnings.case(message!("table-blank-system", heading = heading), || row.as_example());
             }
         }
         let placements = &self.positions.placements;
@@ -106,7 +110,7 @@ impl<'a> Locator<'a> {
                 }
             };
             if matches!(placement.form, Form::Line(_)) && geometry.kind() == GeometryKind::Point {
-                warnings.case(message!("table-line-is-point"), || message!("table-line", line = row.line));
+                warnings.case(message!("table-line-is-point"), || row.as_example());
             }
             (index + 1..placements.len())
                 .for_each(|other| self.compare((index, &geometry, stated), other, row, warnings));

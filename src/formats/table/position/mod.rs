@@ -24,13 +24,13 @@ use super::{Row, own};
 use crate::formats::{Choices, ReadOptions};
 use crate::message::{Error, Result};
 use crate::model::crs::JAPAN;
-use crate::model::crs::plausibility::NEAR_ORIGIN_M;
+use crate::model::crs::plausibility::is_near_origin;
+use crate::model::crs::prefectures::DEGREE_OF_LATITUDE_M;
 use crate::model::crs::projection::Transform;
 use crate::model::{Bounds, Crs, Datum, Position};
 
 /// The old survey is out by up to this much even after its shift, so any other position is taken first.
 const TOKYO_DATUM_M: f64 = 15.0;
-const DEGREE_M: f64 = 111_000.0;
 
 /// All that a table has of positions.
 pub(super) struct Positions {
@@ -81,8 +81,10 @@ impl Positions {
             .or_else(|| Some(Form::Point(Place { north: north?, east: east?, height })))?;
         let system_columns = Vec::from_iter(column(own::CRS).map(|column| ("zone", column)));
         // A local ledger leaves its `crs` blank, and is not in degrees wherever it lies.
-        let extent = Self::of(vec![Placement::new(form.clone())], sample, Choices::none()).extent;
-        let extent = extent.filter(|_| system_columns.is_empty());
+        let extent = match system_columns.is_empty() {
+            true => Self::of(vec![Placement::new(form.clone())], sample, Choices::none()).extent,
+            false => None,
+        };
         Some(Self { placements: vec![(Placement::new(form), 0.0)], system_columns, extent, unused: Vec::new() })
     }
 
@@ -90,10 +92,9 @@ impl Positions {
         let mut extent = None;
         let measured = placements.into_iter().map(|mut placement| {
             let geometries = sample.rows.iter().filter_map(|row| placement.geometry(row, sample.headings).ok()?);
-            let boxes: Vec<Bounds> = geometries.map(|it| it.bounds()).filter(|it| it.edges() != [0.0; 4]).collect();
-            let is_near_origin = |bounds: &Bounds| bounds.grown(NEAR_ORIGIN_M).meets(&Bounds::at(Position::default()));
+            let boxes: Vec<Bounds> = geometries.map(|it| it.bounds()).filter(|it| !it.is_origin()).collect();
             let own_extent = boxes.iter().copied().reduce(Bounds::union);
-            let is_in_degrees = own_extent.is_some_and(|own| JAPAN.union(own) == JAPAN);
+            let is_in_degrees = own_extent.is_some_and(|own| JAPAN.contains(own));
             placement.origin_is_placeholder = is_in_degrees || (!boxes.is_empty() && !boxes.iter().any(is_near_origin));
             extent = extent.or(own_extent.filter(|_| placement.places().is_empty()));
             let step_m = if boxes.is_empty() { f64::INFINITY } else { rounding_m(&placement, &boxes) };
@@ -208,7 +209,7 @@ impl Positions {
 fn rounding_m(placement: &Placement, boxes: &[Bounds]) -> f64 {
     let (unit_m, steps): (f64, &[f64]) = match placement.places().first() {
         None => return 0.0,
-        Some(place) if place.is_in_degrees() => (DEGREE_M, &[1.0, 1.0 / 3600.0]),
+        Some(place) if place.is_in_degrees() => (DEGREE_OF_LATITUDE_M, &[1.0, 1.0 / 3600.0]),
         Some(_) => (1.0, &[1.0]),
     };
     let steps = steps.iter().flat_map(|step| (0..9).map(move |decimals| step / 10f64.powi(decimals)));

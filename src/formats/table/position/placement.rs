@@ -166,7 +166,7 @@ impl Placement {
 
     /// Returns `None` where the row has no position, and fails where a cell holds something that cannot be read.
     pub fn geometry(&self, row: &Row, headings: &[String]) -> Result<Option<Geometry>> {
-        let is_real = |geometry: &Geometry| !(self.origin_is_placeholder && geometry.bounds().edges() == [0.0; 4]);
+        let is_real = |geometry: &Geometry| !(self.origin_is_placeholder && geometry.bounds().is_origin());
         if let Form::Wkt(column) = self.form {
             let text = wkt::split_srid(row.word(column)).1;
             return Ok(if is_placeholder(text) { None } else { wkt::parse(text)?.filter(is_real) });

@@ -79,7 +79,7 @@ pub(super) fn stated(placement: &Placement, evidence: &Evidence, recogniser: &mu
     // A heading speaks of its own column, but the zone in it can only be the usual one where each row has its own.
     let own = Description { zone: in_cells.zone.or(placement.system.zone), ..placement.system };
     let described = own.or(in_cells).or(evidence.mentioned);
-    let looks_like_degrees = || evidence.extent.is_some_and(|extent| JAPAN.union(extent) == JAPAN);
+    let looks_like_degrees = || evidence.extent.is_some_and(|extent| JAPAN.contains(extent));
     Ok(
         match is_in_degrees
             .unwrap_or_else(|| described.is_geographic || (in_cells.zone.is_none() && looks_like_degrees()))

@@ -63,7 +63,7 @@ impl Reprojection {
     pub fn place(&mut self, feature: &mut Feature, warnings: &mut Warnings) -> Result<()> {
         let Some(bounds) = feature.geometry.as_ref().map(|geometry| geometry.bounds()) else { return Ok(()) };
         let is_in_degrees = matches!(self.stated, StatedCrs::Degrees | StatedCrs::Known(Crs::Geographic(_)));
-        let is_zero = bounds.edges() == [0.0; 4];
+        let is_zero = bounds.is_origin();
         if is_in_degrees && (is_zero || bounds.edges().into_iter().all(is_placeholder_number)) {
             warnings.case(message!("import-placeholder-position"), || feature.subject());
             feature.geometry = None;
@@ -189,7 +189,7 @@ fn check_reach(feature: &Feature, bounds: Bounds, crs: Option<Crs>, warnings: &m
         false => message!("import-coordinate", value = format!("{reach:e}")),
     };
     match crs {
-        Some(Crs::Geographic(_)) if JAPAN_DEGREES.union(bounds) != JAPAN_DEGREES => {
+        Some(Crs::Geographic(_)) if !JAPAN_DEGREES.contains(bounds) => {
             Err(Error::input(message!("import-not-in-japan", place = place()))
                 .next(message!("import-not-in-japan-next")))
         }

@@ -5,8 +5,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
+use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
-use rstar::{AABB, RTree};
 
 use crate::ledger::Store;
 use crate::ledger::history::{BlockEntry, History};
@@ -108,13 +108,14 @@ impl Join<'_> {
         for record in records {
             let is_current = standing.iter().any(|span| span.holds(record)) && !self.replaced.contains(&record);
             let area = self.history.state_in_record(record)?.and_then(|feature| Area::of(feature, is_current));
-            covers
-                .extend(area.map(|area| GeomWithData::new(Rectangle::from_aabb(envelope(area.bounds)), Rc::new(area))));
+            covers.extend(
+                area.map(|area| GeomWithData::new(Rectangle::from_aabb(area.bounds.envelope()), Rc::new(area))),
+            );
         }
         let covers = RTree::bulk_load(covers);
         // Boxes that only touch hold neighbours.
         let covers_of = |bounds: Option<Bounds>| {
-            bounds.into_iter().flat_map(|it| covers.locate_in_envelope_intersecting(envelope(it.grown(-SLIVER_M))))
+            bounds.into_iter().flat_map(|it| covers.locate_in_envelope_intersecting(it.grown(-SLIVER_M).envelope()))
         };
         near.retain(|block| covers_of(block.bounds).next().is_some());
         self.history.each_record(&self.history.standing(&near, self.head)?, |block, index, place| {
@@ -132,8 +133,4 @@ impl Join<'_> {
             Ok(())
         })
     }
-}
-
-fn envelope(bounds: Bounds) -> AABB<[f64; 2]> {
-    AABB::from_corners([bounds.west, bounds.south], [bounds.east, bounds.north])
 }
