@@ -12,6 +12,7 @@ pub(crate) mod limits;
 pub(crate) mod names;
 pub(crate) mod number;
 pub(crate) mod resolution;
+pub(crate) mod stationed;
 #[cfg(test)]
 pub(crate) mod strategies;
 pub(crate) mod uid;
@@ -26,5 +27,6 @@ pub(crate) use geometry::shape::{Bounds, Position, Shape};
 pub(crate) use layer::{Column, ColumnType, Layer};
 pub(crate) use names::Name;
 pub(crate) use resolution::{Resolution, Resolutions};
+pub(crate) use stationed::Stations;
 pub(crate) use uid::Uid;
 pub(crate) use value::Value;

@@ -29,6 +29,9 @@ pub(crate) const SURVEY_POINT: &str = "survey_point";
 pub(crate) const SURFACE: &str = "surface";
 pub(crate) const CENTRE_LINE: &str = "centre_line";
 pub(crate) const MILE_POST: &str = "mile_post";
+/// The register of routes, whose rows need no shape.
+pub(crate) const ROUTE_REGISTER: &str = "route";
+pub(crate) const ROAD_SECTION: &str = "road_section";
 pub(crate) const DRAWING_POINT: &str = "drawing_point";
 pub(crate) const DRAWING_LINE: &str = "drawing_line";
 pub(crate) const DRAWING_AREA: &str = "drawing_area";
@@ -89,6 +92,14 @@ pub(crate) fn composed(text: &str) -> String {
         joined.push(voiced.unwrap_or(letter));
     }
     joined
+}
+
+/// What all spellings of a route's name have in common: `市道 １号線` is `市道1号線`. The ledger's index of routes holds these.
+pub(crate) fn route_key(name: &str) -> String {
+    let mut key = composed(&half_width(name));
+    key.retain(|letter| !letter.is_whitespace());
+    key.make_ascii_lowercase();
+    key
 }
 
 /// A finite number, also padded or typed in full-width digits.
