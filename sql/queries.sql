@@ -47,6 +47,8 @@ FROM gpkg_roadledger_block WHERE version = ?1 ORDER BY first_record;
 -- :dataset_names
 SELECT DISTINCT dataset FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class
 WHERE version <= ?1 AND dataset NOT NULL AND class NOT GLOB 'gpkg*';
+-- :block_with_shapes
+SELECT 1 FROM gpkg_roadledger_block INDEXED BY gpkg_roadledger_block_by_class WHERE west NOT NULL LIMIT 1;
 -- :extent
 SELECT min(west), min(south), max(east), max(north) FROM gpkg_roadledger_block b INDEXED BY gpkg_roadledger_block_by_class
 WHERE version <= ?1 AND class NOT GLOB 'gpkg*' AND EXISTS (SELECT 1 FROM gpkg_roadledger_span s
@@ -80,6 +82,32 @@ SELECT record FROM gpkg_roadledger_uid WHERE uid = ?1 AND record <= ?2 ORDER BY 
 SELECT uid, record FROM gpkg_roadledger_uid;
 -- :forget_uid
 DELETE FROM gpkg_roadledger_uid WHERE uid = ?1 AND record > ?2;
+
+-- A ledger gets this index with the first version that this release records in it.
+-- :make_route_index
+CREATE TABLE IF NOT EXISTS gpkg_roadledger_route (
+  route TEXT NOT NULL,
+  is_line INTEGER NOT NULL,
+  record INTEGER NOT NULL,
+  PRIMARY KEY (route, is_line, record)
+) WITHOUT ROWID;
+-- :declare_route_index
+INSERT INTO gpkg_extensions SELECT 'gpkg_roadledger_route', NULL, extension_name, definition, scope FROM gpkg_extensions
+WHERE table_name = 'gpkg_roadledger_uid' AND NOT EXISTS (SELECT 1 FROM gpkg_extensions WHERE table_name = 'gpkg_roadledger_route');
+-- :add_route_entry
+INSERT INTO gpkg_roadledger_route VALUES (?1, ?2, ?3);
+-- :records_of_route
+SELECT record FROM gpkg_roadledger_route WHERE route = ?1 AND is_line = ?2 AND record <= ?3;
+-- :routes_with_rows
+SELECT DISTINCT route FROM gpkg_roadledger_route WHERE NOT is_line;
+-- :all_route_entries
+SELECT route, is_line, record FROM gpkg_roadledger_route ORDER BY record;
+-- :rewind_route_index
+DELETE FROM gpkg_roadledger_route WHERE record > ?1;
+-- :all_blocks
+SELECT first_record, class FROM gpkg_roadledger_block WHERE class NOT GLOB 'gpkg*' ORDER BY first_record;
+-- :head_id
+SELECT ifnull((SELECT lower(hex(id)) FROM gpkg_roadledger_version ORDER BY number DESC LIMIT 1), '');
 
 -- :table_state
 SELECT fingerprint, last_fid FROM gpkg_roadledger_table WHERE class = ?1;

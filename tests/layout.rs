@@ -23,6 +23,7 @@ const LEDGER: &[&[&str]] = &[
     &["tables"],
     &["recorder"],
     &["setup"],
+    &["placing"],
     &["worktree"],
     &["merge"],
     &["import"],

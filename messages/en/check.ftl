@@ -180,3 +180,4 @@ check-found-in-ledger = Found { $errors } { $errors ->
        *[other] warnings
     } in the ledger.
 check-not-opened = { $summary } Not opened: { $kinds }.
+check-summed-up = Only the first { $count } findings of each rule are listed. For all of them, give --all, --json or --output FILE.csv.

@@ -210,3 +210,4 @@ cli-conflict-ledger = ledger
 cli-conflict-dataset = dataset
 cli-conflict-own-version = this ledger's version { $version }
 cli-conflict-hub-version = the hub's version { $version }
+cli-info-routes = In all, { $count } routes of { $km } km.

@@ -110,3 +110,9 @@ gis-shapefiles-are-zipped = Shapefiles are written together into one zip
 gis-shapefiles-are-zipped-next = Give the name { $file }.
 gis-export-without-dbf = is an export, but { $stem }.dbf, which has its uids, is not beside it
 gis-cut-value-edited = values that the export had cut short were edited, so their ends are lost; `roadledger diff` shows them
+gis-not-a-station = values that are no station are kept in { $other }, and their rows have no shape
+gis-not-an-offset = values that are no offset are kept in { $other }, and their rows are drawn on the route itself
+gis-taken-as-station-number = bare numbers under this heading are taken as station numbers, and not as metres
+gis-offset-not-used = rows are drawn on the route itself; to move them sideways, give `--column "offset={ $heading }"`
+gis-may-be-sections = "{ $layer }" is kept as a class of its own, which `totals` does not count; if it holds the sections of the ledger, give `--class road_section`
+gis-may-be-routes = the shapes in "{ $layer }" are no routes to count stations along; if they are the centre lines, give `--class centre_line`

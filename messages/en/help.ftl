@@ -305,3 +305,39 @@ help-completions-arg-shell = The shell
 help-completions-after =
     Example, in PowerShell:
       roadledger completions powershell | Out-String | Invoke-Expression
+
+help-check-arg-all = List every finding, however many there are
+help-arg-all = Print every row of every table, however long
+
+help-totals-about = Add up the sections of the statutory ledger, as of a day
+help-totals-arg-file = A workbook (.xlsx) to write instead of printing
+help-totals-arg-since = Add each route's gains and losses since this day
+help-totals-arg-since-version = Take the earlier figures from this version, tag or date
+help-totals-arg-force = Overwrite the file if it exists
+help-totals-arg-on = The day that the totals are as of [default: today]
+help-totals-after =
+    Examples:
+      roadledger totals --on 2026-04-01
+      roadledger totals 現況.xlsx --on R8.4.1 --since R7.4.1
+      roadledger totals --where 等級=1級
+
+help-overlay-about = Cut the routes wherever a stationed row begins or ends, and list what covers each stretch
+help-overlay-arg-having = Keep only the stretches with a row that meets this comparison; may be repeated
+help-overlay-arg-format = The form of the list [default: by the extension of --output, else table]
+help-overlay-arg-output = Write the list to this file (.csv or .xlsx)
+help-overlay-arg-force = Overwrite that file if it exists, unless it is a ledger
+help-overlay-after =
+    Examples:
+      roadledger overlay --class 区間 --class 舗装調査 --output 重ね合わせ.xlsx
+      roadledger overlay --class 区間 --class 舗装調査 --having "車道幅員<5.5" --having "ひび割れ率>40"
+
+help-restation-about = Bring stationed rows into agreement with a route whose line has changed
+help-restation-arg-route = The route [default: every route]
+help-restation-arg-keep = What stays: with stations the rows are drawn again, and with places they are measured again
+help-restation-arg-dataset = The dataset of the route's line, where several have its name
+help-restation-after =
+    A row that cannot be brought into agreement is left as it is, and named. No legal length changes.
+
+    Examples:
+      roadledger restation --route 町道1号線 --keep places
+      roadledger restation --route 町道1号線 --keep stations --dry-run

@@ -108,3 +108,4 @@ import-base-other-stamp = was not exported together with { $base }, so whatever 
 import-column-of-class = { $column } of { $class }
 import-export-adds-columns = an export brings columns that the ledger did not have; to fill one of the ledger's, keep its exported heading, such as removed_on
 import-columns-become-text = columns become text for all their features, since a value in the file is not of their type
+import-sections-without-distances = sections are kept without distances or a shape, since they lack a route or a length, or follow one that does

@@ -122,3 +122,5 @@ report-word-right = right
 report-word-sections = sections
 report-word-areas = areas
 report-word-approximate = approximate
+report-more-rows = … and { $count } more
+report-summed-up = This is a summary. For everything, give --all, --json or a FILE.xlsx; for one route, --route NAME.

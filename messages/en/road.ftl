@@ -178,3 +178,7 @@ road-design-ground-lines = ground lines
 road-design-point-count = points: { $old } → { $new }
 road-design-points-moved = points: { $count } moved, by up to { $distance } m
 road-design-faces = faces
+road-expected-metres = a length in metres
+road-expected-flag = ○ or ×
+road-kp-without-line = the route has no line on which to find { $station }
+road-kp-without-line-next = Give the distance in metres, or import the route's centre line and mile posts.

@@ -12,7 +12,7 @@ table-line-apart = line { $line }, by { $metres } m
 table-cell = { $heading } "{ $text }"
 table-empty = holds no table
 table-no-geometry-headings = no heading names a position; the headings are { $headings }
-table-no-geometry-headings-next = Name the columns: --column lat=HEADING --column lon=HEADING for degrees, north= and east= for metres, or wkt= for shapes. In a table without headings, give their numbers, such as --column "north=#2".
+table-no-geometry-headings-next = Name the columns: --column lat=HEADING --column lon=HEADING for degrees, north= and east= for metres, wkt= for shapes, or route= and from= for stations. For a table of sections or of routes, give --class road_section or --class route. In a table without headings, give their numbers, such as --column "north=#2".
 table-ambiguous-axes-next = If X is north, give --column "north={ $x }" --column "east={ $y }". If it is east, give them the other way round.
 table-x-taken-as-north = X is taken as north, as in a surveyor's list; if it is east, give --column "east={ $x }" --column "north={ $y }"
 table-strange-heading = the heading "{ $heading }" says something that is not understood, which may change what its numbers mean
@@ -105,3 +105,4 @@ table-too-many-rows = { $class } has more features than the { $limit } rows that
 table-too-many-rows-next = Export a part at a time, by route or by area.
 table-sheet-dropped = the sheet "{ $name }" of its last edition is now hidden, not chosen or without positions, so all its features would be removed
 table-sheet-dropped-next = Show or mend the sheet. To import another sheet beside it, give that a name of its own with --dataset NAME. To remove the features, name this dataset with --dataset.
+table-cell-in-line = line { $line }, { $heading } "{ $text }"

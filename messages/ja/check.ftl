@@ -165,3 +165,4 @@ check-place-position = X { $north }、Y { $east }
 check-found-in-files = ファイル { $files } 件を照査しました。エラー { $errors } 件、警告 { $warnings } 件です。
 check-found-in-ledger = 台帳を照査しました。エラー { $errors } 件、警告 { $warnings } 件です。
 check-not-opened = { $summary }次のファイルは開いていません: { $kinds }
+check-summed-up = 各規則の最初の{ $count }件だけを表示しました。すべてを見るには --all、--json または --output ファイル.csv を指定してください。

@@ -182,3 +182,4 @@ cli-conflict-ledger = 台帳
 cli-conflict-dataset = データセット
 cli-conflict-own-version = この台帳の版{ $version }
 cli-conflict-hub-version = ハブの版{ $version }
+cli-info-routes = 全体で{ $count }路線、{ $km } km です。

@@ -110,3 +110,9 @@ gis-shapefiles-are-zipped = シェープファイルは、一式を一つの ZIP
 gis-shapefiles-are-zipped-next = ファイル名を { $file } にしてください。
 gis-export-without-dbf = 台帳から出力したファイルですが、uid を収めた { $stem }.dbf が同じフォルダにありません
 gis-cut-value-edited = 出力の際に途中で切れていた値が編集されたため、切れていた部分は失われます。元の値は `roadledger diff` で確認できます
+gis-not-a-station = 測点として読めない値は列 { $other } に残し、その行には形状を付けません
+gis-not-an-offset = 離れとして読めない値は列 { $other } に残し、その行は路線の上に作図します
+gis-taken-as-station-number = この見出しの下の数だけの値は、メートルではなく測点番号として読みます
+gis-offset-not-used = 行は路線の上に作図します。横にずらすには `--column "offset={ $heading }"` を指定してください
+gis-may-be-sections = 「{ $layer }」は独自の地物クラスとして取り込むため、`totals` では集計しません。道路台帳の区間であれば `--class 区間` を指定してください
+gis-may-be-routes = 「{ $layer }」の形状は、測点を数える路線にはなりません。中心線であれば `--class 道路中心線` を指定してください

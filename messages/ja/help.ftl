@@ -305,3 +305,39 @@ help-completions-arg-shell = シェルの種類
 help-completions-after =
     例（PowerShell）:
       roadledger completions powershell | Out-String | Invoke-Expression
+
+help-check-arg-all = 件数が多くても、すべての指摘を表示します
+help-arg-all = 表が長くても、すべての行を表示します
+
+help-totals-about = 道路台帳の区間を、基準日現在で集計します
+help-totals-arg-file = 画面に表示する代わりに出力するブック（.xlsx）
+help-totals-arg-since = この日からの路線ごとの増減を加えます
+help-totals-arg-since-version = 前回の数値を、この版、タグまたは日付から取ります
+help-totals-arg-force = 同じ名前のファイルがあれば上書きします
+help-totals-arg-on = 集計の基準日 [既定: 今日]
+help-totals-after =
+    例:
+      roadledger totals --on 2026-04-01
+      roadledger totals 現況.xlsx --on R8.4.1 --since R7.4.1
+      roadledger totals --where 等級=1級
+
+help-overlay-about = 測点で位置を示した行の起終点ごとに路線を区切り、各区間に重なる行を一覧にします
+help-overlay-arg-having = この条件を満たす行がある区間だけを残します（複数指定できます）
+help-overlay-arg-format = 一覧の形式 [既定: --output の拡張子、なければ table]
+help-overlay-arg-output = 一覧を書き出すファイル（.csv または .xlsx）
+help-overlay-arg-force = 同じ名前のファイルがあれば上書きします（台帳は上書きしません）
+help-overlay-after =
+    例:
+      roadledger overlay --class 区間 --class 舗装調査 --output 重ね合わせ.xlsx
+      roadledger overlay --class 区間 --class 舗装調査 --having "車道幅員<5.5" --having "ひび割れ率>40"
+
+help-restation-about = 中心線が変わった路線に、測点で位置を示した行を合わせ直します
+help-restation-arg-route = 路線 [既定: すべての路線]
+help-restation-arg-keep = 変えないもの。stations は測点を保って作図し直し、places は位置を保って測点を測り直します
+help-restation-arg-dataset = 中心線のデータセット（同じ名前の路線が複数ある場合）
+help-restation-after =
+    合わせ直せない行はそのまま残し、知らせます。台帳上の延長は変わりません。
+
+    例:
+      roadledger restation --route 町道1号線 --keep places
+      roadledger restation --route 町道1号線 --keep stations --dry-run

@@ -104,3 +104,4 @@ import-base-other-stamp = { $base } とは別に出力されたファイルで�
 import-column-of-class = { $class }の { $column }
 import-export-adds-columns = 出力したファイルに、台帳になかった列が追加されています。台帳の列に入れるには、removed_on など出力時の見出しのままにしてください
 import-columns-become-text = ファイルに型の合わない値があるため、列の型がすべての地物で文字になります
+import-sections-without-distances = 路線名か延長がない区間と、延長のない区間に続く区間は、起終点の距離と形状のない地物として取り込みます

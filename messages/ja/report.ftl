@@ -122,3 +122,5 @@ report-word-right = 右
 report-word-sections = 横断面（路肩を除く）
 report-word-areas = 車道部（路肩を含む）
 report-word-approximate = 近似値
+report-more-rows = ほかに{ $count }件あります。
+report-summed-up = 概要だけを表示しました。すべてを見るには --all、--json または ファイル.xlsx を、一つの路線については --route 路線名 を指定してください。

@@ -178,3 +178,7 @@ road-design-ground-lines = 横断地盤線
 road-design-point-count = 点の数: { $old } → { $new }
 road-design-points-moved = 点: { $count }点が最大 { $distance } m 移動
 road-design-faces = 三角網
+road-expected-metres = メートル単位の長さ
+road-expected-flag = ○または×
+road-kp-without-line = 路線に中心線がないため、{ $station } の位置を求められません
+road-kp-without-line-next = 距離をメートルで指定するか、路線の道路中心線と距離標を取り込んでください。

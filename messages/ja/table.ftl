@@ -12,7 +12,7 @@ table-line-apart = { $line }行目で { $metres } m
 table-cell = { $heading }の「{ $text }」
 table-empty = 表がありません
 table-no-geometry-headings = 位置を示す見出しが見つかりません。見出しは { $headings } です
-table-no-geometry-headings-next = 列を指定してください。緯度経度は --column lat=見出し --column lon=見出し、メートルは north= と east=、形状は wkt= です。見出しのない表では --column "north=#2" のように列の番号を指定します。
+table-no-geometry-headings-next = 列を指定してください。緯度経度は --column lat=見出し --column lon=見出し、メートルは north= と east=、形状は wkt=、測点は route= と from= です。区間や路線の表には --class 区間 または --class 路線 を指定します。見出しのない表では --column "north=#2" のように列の番号を指定します。
 table-ambiguous-axes-next = X が北方向であれば --column "north={ $x }" --column "east={ $y }" を、東方向であればその逆を指定してください。
 table-x-taken-as-north = 測量の座標一覧と同じく、X を北方向として読み込みます。東方向であれば --column "east={ $x }" --column "north={ $y }" を指定してください
 table-strange-heading = 見出し「{ $heading }」に、値の意味を変えるかもしれない不明な語があります
@@ -93,3 +93,4 @@ table-too-many-rows = { $class }の件数が、1枚のシートの上限（{ $li
 table-too-many-rows-next = 路線や範囲ごとに分けて出力してください。
 table-sheet-dropped = 前回取り込んだシート「{ $name }」が、非表示か、未指定か、位置を読めない状態のため、その地物がすべて削除されてしまいます
 table-sheet-dropped-next = シートを表示または修正してください。別のシートを追加で取り込む場合は、--dataset NAME で別の名前を付けてください。地物を削除してよい場合は、--dataset でこのデータセットの名前を指定してください。
+table-cell-in-line = { $line }行目の { $heading }「{ $text }」

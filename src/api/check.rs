@@ -1,7 +1,7 @@
 //! Finds the faults in a ledger, or in files that are in no ledger. The rules are in `check`, and this module gives
 //! their findings a public form and saves them as text, as a CSV record or as a page with a map.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -11,8 +11,9 @@ use crate::check::page::{self, CombinedFiles};
 use crate::check::{self, Checked, record};
 use crate::formats::registry::gather::counts_by_kind;
 use crate::formats::{Output, Written};
-use crate::ledger::{Selection, Snapshot, is_ledger};
+use crate::ledger::{Selection, Snapshot, Store, is_ledger};
 use crate::message::{Language, Message, Result};
+use crate::model::Name;
 
 /// Whether and how to write the findings out. By default they are only returned.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +28,8 @@ pub struct CheckOptions {
     pub format: Option<CheckFormat>,
     /// The language of the messages in text and CSV. A page holds both languages.
     pub language: Language,
+    /// Whether text that would be long lists only the first findings of each rule, and counts the rest.
+    pub summary: bool,
 }
 
 /// A form in which findings are written.
@@ -89,7 +92,7 @@ impl Ledger {
         let output = options.open_output()?;
         self.read(message!("check-progress"), |store| {
             let snapshot = Snapshot::select(store, &Selection { at: at.map(str::to_owned), ..Selection::default() })?;
-            let checked = check::contents(&snapshot, store.catalogue())?;
+            let checked = check::contents(&snapshot, store.catalogue(), &delivered_datasets(store)?)?;
             CheckReport::written(checked, output, options, |checked, out| {
                 let title = store.path().file_stem().unwrap_or_default().to_string_lossy();
                 page::write(&title, &snapshot.with_datasets()?, &checked.findings, store.catalogue(), out)
@@ -130,6 +133,16 @@ impl Ledger {
             })
         })
     }
+}
+
+/// The datasets that came as SXF or XML, and so are held to the rules for a contractor's delivery.
+fn delivered_datasets(store: &Store) -> Result<BTreeSet<Name>> {
+    let sources = store.history().versions(1..=u32::MAX)?.into_iter().flat_map(|version| version.header.sources);
+    let is_delivery = |file: &str| {
+        let extension = Path::new(file).extension().unwrap_or_default();
+        ["p21", "sfc", "p2z", "sfz", "xml", "gml"].iter().any(|own| extension.eq_ignore_ascii_case(own))
+    };
+    Ok(sources.filter(|source| is_delivery(&source.name)).map(|source| source.dataset).collect())
 }
 
 impl CheckOptions {
@@ -176,6 +189,9 @@ impl CheckReport {
     ) -> Result<Self> {
         let (mut document, mut warnings) = (Vec::new(), Vec::new());
         match options.chosen_format() {
+            Some(CheckFormat::Table) if options.summary => {
+                record::write_summary(&checked.findings, options.language, &mut document)?
+            }
             Some(CheckFormat::Table) => record::write_text(&checked.findings, options.language, &mut document)?,
             Some(CheckFormat::Csv) => record::write_csv(&checked.findings, options.language, &mut document)?,
             Some(CheckFormat::Html) => warnings = write_page(&checked, &mut document)?.warnings.messages(),

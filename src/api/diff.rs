@@ -197,7 +197,7 @@ fn place_of(feature: &Feature, routes: &Routes) -> Option<(String, Stretch)> {
     let shape = feature.geometry.as_ref()?.shape();
     let middle = shape.paths().first().and_then(|path| path.get(path.len() / 2)).copied()?;
     let (route, _) = routes.nearest(middle, ROADSIDE_M)?;
-    Some((route.name.clone(), Stretch::new(route, route.range_of(&shape)?)))
+    Some((route.name.clone(), Stretch::new(Some(route), route.range_of(&shape)?)))
 }
 
 /// Adds a change to the map. A shape that changed is drawn twice: as `changed`, and where it was, as `before`.

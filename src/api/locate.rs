@@ -35,8 +35,16 @@ impl Ledger {
 fn locate(store: &Store, place: Place, options: &LocateOptions) -> Result<Location> {
     let LocateOptions { route, dataset, at } = options.clone();
     let snapshot = Snapshot::select(store, &Selection { at, dataset, ..Selection::default() })?;
-    let (routes, crs) = (snapshot.routes()?, snapshot.crs());
+    let crs = snapshot.crs();
     let position = place.position(crs)?.filter(|_| route.is_none() && options.dataset.is_none());
+    let few = match (position, &route) {
+        (Some(position), _) => Some(snapshot.routes_near(position)?),
+        (_, Some(name)) => Some(snapshot.routes_named(name)?)
+            .filter(|routes| routes.has(name) && routes.choose_in(Some(name), options.dataset.as_deref()).is_ok()),
+        _ => None,
+    };
+    // A refusal draws its advice from all the routes.
+    let routes = few.map_or_else(|| snapshot.routes(), Ok)?;
     let route = match position.and_then(|position| routes.nearest(position, f64::INFINITY)) {
         Some((nearest, _)) => nearest,
         None => routes.choose_in(route.as_deref(), options.dataset.as_deref())?,

@@ -16,10 +16,13 @@ mod history;
 mod import;
 mod info;
 mod locate;
+mod overlay;
 mod query;
 mod report;
+mod restation;
 mod settings;
 mod sync;
+mod totals;
 mod values;
 
 use std::cell::Cell;
@@ -36,10 +39,13 @@ pub use history::{LogEntry, LogOptions, RevertOptions, SourceFile, TagReport, Ve
 pub use import::{DeriveOptions, ImportOptions, ImportReport, ImportedFile, ImportedTable};
 pub use info::{Info, RouteInfo};
 pub use locate::LocateOptions;
+pub use overlay::{OverlayOptions, OverlayReport, TableFormat};
 pub use query::{Record, RecordRef, Selected};
 pub use report::{Report, ReportOptions, ReportTable};
+pub use restation::{RestationOptions, RestationReport};
 pub use settings::{Progress, Settings};
 pub use sync::{HubStatus, Renumbered, SyncError, SyncOptions, SyncReport};
+pub use totals::{TotalsOptions, TotalsReport};
 pub use values::{CoordinateSystem, Counts, Resolution, Stretch, parse_number};
 
 use crate::ledger::Store;

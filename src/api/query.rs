@@ -175,15 +175,16 @@ impl Selected<'_> {
 
     fn walk(&self, visit: &mut impl FnMut(&Layer, Feature, Option<Stretch>) -> Result<()>) -> Result<()> {
         let (snapshot, mut layers) = (&self.snapshot, self.snapshot.layers().iter());
-        if !self.selection.has_strip() {
+        let Some(strip) = snapshot.filter.strip() else {
             return layers
                 .try_for_each(|layer| snapshot.each(&layer.class, &mut |feature| visit(layer, feature, None)));
-        }
-        let routes = snapshot.routes()?;
-        let (route, mut placed) = (self.selection.stretch(&routes)?.0, Vec::new());
+        };
+        let (route, mut placed) = (strip.route(), Vec::new());
         for layer in layers {
             snapshot.each(&layer.class, &mut |feature| {
-                let range_m = feature.geometry.as_ref().and_then(|geometry| route.range_of(&geometry.shape()));
+                let stated =
+                    feature.stations().filter(|_| strip.holds_row(&feature)).map(|stations| stations.range_m());
+                let range_m = stated.or_else(|| route?.range_of(&feature.geometry.as_ref()?.shape()));
                 placed.push((range_m, layer, feature));
                 Ok(())
             })?;

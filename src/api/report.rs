@@ -4,14 +4,23 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use chrono::NaiveDate;
 use serde::Serialize;
 
 use super::Ledger;
 use crate::formats::{Contents, Output};
-use crate::ledger::{Selection, Snapshot, Store, is_ledger};
-use crate::message::{Argument, Error, Language, Message, Result};
+use crate::ledger::{self, Selection, Snapshot, Store, is_ledger};
+use crate::message::{Argument, Error, Language, Message, Result, Warnings};
+use crate::model::Date;
+use crate::model::date::today;
+use crate::report::tables::FigureTable;
 use crate::report::workbook::{self, Caption};
-use crate::report::{Figures, Span};
+use crate::report::{Figures, RouteRecord, Span, Subject};
+use crate::road::Route;
+
+const DETAILED_ROUTES: usize = 10;
+/// A report on one route needs the others only as far as a structure beside it could belong to them.
+const NEIGHBOURS_M: f64 = 200.0;
 
 /// Whether and how to save a report.
 #[derive(Clone, Debug)]
@@ -23,11 +32,13 @@ pub struct ReportOptions {
     pub force: bool,
     /// The language of the workbook. The default is Japanese.
     pub language: Language,
+    /// Whether to leave out the tables of each route's elements, curves and stations where there are more than ten routes.
+    pub summary: bool,
 }
 
 impl Default for ReportOptions {
     fn default() -> Self {
-        Self { output: None, force: false, language: Language::Japanese }
+        Self { output: None, force: false, language: Language::Japanese, summary: false }
     }
 }
 
@@ -64,14 +75,24 @@ pub struct ReportTable {
 impl Report {
     /// Every table, also those without rows.
     pub fn tables(&self, language: Language) -> Vec<ReportTable> {
-        let tables = self.figures.tables().into_iter().map(|table| ReportTable {
+        self.figures.tables().iter().map(|table| ReportTable::new(table, language)).collect()
+    }
+
+    /// Whether [`ReportOptions::summary`] has left out the tables of each route's elements, curves and stations.
+    pub fn lacks_details(&self) -> bool {
+        self.figures.lacks_details
+    }
+}
+
+impl ReportTable {
+    pub(super) fn new(table: &FigureTable, language: Language) -> Self {
+        Self {
             title: table.title.text(language),
-            headings: table.columns.iter().map(|column| column.heading.text(language)).collect(),
+            headings: table.columns.iter().map(|column| column.heading.text(language).into_owned()).collect(),
             rows: (table.rows.iter())
                 .map(|row| table.columns.iter().zip(row).map(|(column, cell)| column.show(cell, language)).collect())
                 .collect(),
-        });
-        tables.collect()
+        }
     }
 }
 
@@ -95,30 +116,50 @@ impl Ledger {
     /// class or route that the ledger lacks.
     pub fn report(&self, selection: &Selection, options: &ReportOptions) -> Result<Report> {
         let output = options.output.as_deref().map(|path| workbook_output(path, options.force)).transpose()?;
-        let (figures, caption) = self.read(message!("report-progress"), |store| {
+        let mut warnings = Warnings::default();
+        let (mut figures, caption) = self.read(message!("report-progress"), |store| {
             let mut snapshot = Snapshot::select(store, selection)?;
             snapshot.filter.leave_out_removed();
-            let routes = snapshot.routes()?;
-            let stretch = selection.has_strip().then(|| selection.stretch(&routes)).transpose()?;
-            let stretch = stretch.map(|(route, from_m, to_m)| Span::new(route, from_m, to_m));
-            Ok((Figures::of(&snapshot, &routes, stretch, store.catalogue())?, caption(store, &snapshot, selection)?))
+            let (strip, detailed) =
+                (snapshot.filter.strip(), if options.summary { DETAILED_ROUTES } else { usize::MAX });
+            let route = strip.and_then(|strip| strip.route());
+            let routes = snapshot.routes_in(route.and_then(Route::bounds).map(|bounds| bounds.grown(NEIGHBOURS_M)))?;
+            let stretch = strip.zip(route).map(|(strip, route)| Span::new(route, strip.range_m().0, strip.range_m().1));
+            let mut figures = Figures::of(&snapshot, &routes, stretch, detailed, store.catalogue())?;
+            if let Some(strip) = strip {
+                let subject =
+                    Subject { name: &strip.name, route, rows: snapshot.rows_on(&strip.name)?, day: day_of(selection)? };
+                figures.route_record = Some(RouteRecord::of(&subject, &snapshot, &routes, &mut warnings)?);
+            }
+            Ok((figures, caption(store, &snapshot, selection)?))
         })?;
-        if let Some(mut output) = output {
-            let bytes = workbook::bytes(&figures, &caption, options.language)?;
-            output.write_main(|out| Ok(out.write_all(&bytes)?))?;
-            output.finish()?;
+        output.map(|output| save(output, &figures.tables(), &caption, options.language)).transpose()?;
+        // Blank forms are of use on paper only.
+        figures.route_record.take_if(|record| !record.is_in_ledger && options.output.is_none());
+        if figures.is_empty() {
+            warnings.note(message!("report-empty"));
         }
         let Caption { version, date, crs, .. } = caption;
         let heading = match date {
             Some(date) => message!("report-heading", version = version, date = date, crs = crs),
             None => message!("report-heading-undated", version = version, crs = crs),
         };
-        let warnings = figures.is_empty().then_some(message!("report-empty")).into_iter().collect();
-        Ok(Report { version, heading, warnings, figures })
+        Ok(Report { version, heading, warnings: warnings.messages(), figures })
     }
 }
 
-fn workbook_output(path: &Path, force: bool) -> Result<Output> {
+/// The day that a selection is as of.
+pub(super) fn day_of(selection: &Selection) -> Result<NaiveDate> {
+    Ok(selection.on.as_deref().map(ledger::date).transpose()?.map_or_else(today, Date::last_day))
+}
+
+pub(super) fn save(mut output: Output, tables: &[FigureTable], caption: &Caption, language: Language) -> Result<()> {
+    let bytes = workbook::bytes(tables, caption, language)?;
+    output.write_main(|out| Ok(out.write_all(&bytes)?))?;
+    output.finish()
+}
+
+pub(super) fn workbook_output(path: &Path, force: bool) -> Result<Output> {
     // A ledger is refused as such, but `--force` is no use for any other name.
     if is_ledger(path) || path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx")) {
         return Output::new(path, force, is_ledger);
@@ -128,7 +169,7 @@ fn workbook_output(path: &Path, force: bool) -> Result<Output> {
         .next(message!("report-not-a-workbook-next")))
 }
 
-fn caption(store: &Store, snapshot: &Snapshot, selection: &Selection) -> Result<Caption> {
+pub(super) fn caption(store: &Store, snapshot: &Snapshot, selection: &Selection) -> Result<Caption> {
     let recorded = (snapshot.version > 0).then(|| store.history().version(snapshot.version)).transpose()?;
     Ok(Caption {
         ledger: store.path().file_name().unwrap_or_default().to_string_lossy().into_owned(),

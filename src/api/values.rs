@@ -9,7 +9,7 @@ use serde::{Serialize, Serializer};
 use crate::ledger::{self, Signature};
 use crate::message::{Error, Message, Result, Side};
 use crate::model::{self, Crs, Name, Resolutions, Uid, names};
-use crate::road::Route;
+use crate::road::{Route, rows};
 
 /// How many features a version or an edit adds, changes and removes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -72,8 +72,9 @@ pub struct Stretch {
 }
 
 impl Stretch {
-    pub(super) fn new(route: &Route, (from_m, to_m): (f64, f64)) -> Self {
-        Self { from: route.label(from_m), to: route.label(to_m), from_distance: from_m, to_distance: to_m }
+    pub(super) fn new(route: Option<&Route>, (from_m, to_m): (f64, f64)) -> Self {
+        let [from, to] = [from_m, to_m].map(|distance_m| rows::label(route, distance_m));
+        Self { from, to, from_distance: from_m, to_distance: to_m }
     }
 }
 

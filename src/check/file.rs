@@ -3,7 +3,7 @@
 
 use super::finding::{Finding, Severity};
 use super::rules::{BROKEN_REFERENCE, OPEN_RING, REPEATED_LAYER, UNREADABLE};
-use super::{design, features, plan};
+use super::{design, features, network, plan};
 use crate::formats::ReadOptions;
 use crate::formats::io::collected::Collected;
 use crate::formats::jpgis::{self, Fault, FaultKind};
@@ -25,7 +25,9 @@ pub(super) fn check(
     let mut collected = Collected::new(input.source.stem());
     let mut findings = read(input, catalogue, &mut collected);
     let (stated, metric) = stated_and_metric_crs(&collected);
-    findings.extend(features::check(&collected, catalogue, stated, metric)?);
+    let is_delivery = matches!(input.format, Format::Sxf | Format::Jpgis | Format::LandXml);
+    findings.extend(features::check(&collected, catalogue, [stated, metric], &|_| is_delivery)?);
+    findings.extend(network::check_file(&collected)?);
     let (doubts, spread) = features::check_places(&collected, stated, metric)?;
     findings.extend(doubts);
     findings.extend(spread.repeats_of(earlier).into_iter().map(|message| Finding::new(&REPEATED_LAYER, message)));

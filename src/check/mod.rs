@@ -1,12 +1,14 @@
 //! Finds the faults in a delivery or in a ledger. A fault is a finding, never an error that stops the check. Each file
 //! is checked by the rules of its format (`design`, `plan`) and then by those of its `features`, and `delivery` checks
-//! the folders around it. `record` and `page` write the findings as text, CSV or a page of the viewer.
+//! the folders around it. `network` checks sections and stationed rows against their routes.
+//! `record` and `page` write the findings as text, CSV or a page of the viewer.
 
 mod delivery;
 pub(crate) mod design;
 mod features;
 mod file;
 pub(crate) mod finding;
+mod network;
 pub(crate) mod page;
 pub(crate) mod plan;
 pub(crate) mod record;
@@ -14,7 +16,7 @@ pub(crate) mod rules;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use self::finding::Finding;
@@ -22,6 +24,7 @@ use crate::formats::Contents;
 use crate::formats::io::collected::Collected;
 use crate::formats::registry::gather::{self, Role};
 use crate::message::{Error, Result};
+use crate::model::{Feature, Name};
 use crate::road::catalogue::Catalogue;
 
 /// The outcome of one check.
@@ -70,9 +73,11 @@ pub(crate) fn paths(
     Ok(checked)
 }
 
-/// Checks the features of a ledger.
-pub(crate) fn contents(contents: &dyn Contents, catalogue: &Catalogue) -> Result<Checked> {
-    let mut findings = features::check(contents, catalogue, contents.crs(), contents.crs())?;
+/// Checks the features of a ledger. The rules for drawing bind only the `delivered` datasets, and not the office's own lists.
+pub(crate) fn contents(contents: &dyn Contents, catalogue: &Catalogue, delivered: &BTreeSet<Name>) -> Result<Checked> {
+    let is_delivered = |feature: &Feature| feature.dataset.as_ref().is_some_and(|dataset| delivered.contains(dataset));
+    let mut findings = features::check(contents, catalogue, [contents.crs(); 2], &is_delivered)?;
+    findings.extend(network::check_ledger(contents)?);
     findings.extend(features::check_places(contents, contents.crs(), contents.crs())?.0);
     findings.extend(design::check_features(contents)?);
     Ok(Checked { findings: in_order(findings), ..Checked::default() })

@@ -1,13 +1,14 @@
 //! Writes findings as text for the screen, and as the CSV record that goes with a delivery. The record's headings and
 //! codes never change, and its `japanese` column is always Japanese. Only its messages follow the caller's language.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
 use super::finding::{Finding, Severity};
 use crate::formats::table::guarded;
-use crate::message::{Argument, Language};
+use crate::message::{Argument, Language, Message};
 
 const HEADINGS: [&str; 9] = ["severity", "rule", "japanese", "file", "line", "figure", "north", "east", "message"];
 /// In cells of a terminal, of which a Japanese character takes two.
@@ -30,6 +31,27 @@ pub(crate) fn write_text(findings: &[Finding], language: Language, out: &mut dyn
             line(&format!("           {}", finding.message.text(language)))?;
         }
         line("")?;
+    }
+    Ok(())
+}
+
+/// As [`write_text`], but of a long list only the first findings of each rule, and then how many each rule has.
+pub(crate) fn write_summary(findings: &[Finding], language: Language, out: &mut dyn Write) -> io::Result<()> {
+    const SHORT_LIST: usize = 40;
+    const SHOWN_OF_EACH: usize = 3;
+    let mut counts: BTreeMap<&str, (&Message, usize)> = BTreeMap::new();
+    let is_shown = |finding: &&'_ Finding| {
+        let (_, count) = counts.entry(finding.rule.name).or_insert((&finding.rule.title, 0));
+        *count += 1;
+        *count <= SHOWN_OF_EACH || findings.len() <= SHORT_LIST
+    };
+    let shown: Vec<Finding> = findings.iter().filter(is_shown).cloned().collect();
+    write_text(&shown, language, out)?;
+    if shown.len() < findings.len() {
+        for (name, (title, count)) in counts {
+            writeln!(out, "{count:>9}  {name:<20} {}", title.text(language))?;
+        }
+        writeln!(out, "\n{}", message!("check-summed-up", count = SHOWN_OF_EACH).text(language))?;
     }
     Ok(())
 }

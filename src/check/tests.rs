@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::finding::Rule;
 use super::rules::*;
-use super::{design, plan};
+use super::{design, network, plan};
 use crate::message::Language;
 
 static COMMON: &[&Rule] = &[
@@ -41,7 +41,7 @@ static COMMON: &[&Rule] = &[
 ];
 
 fn all() -> impl Iterator<Item = &'static Rule> {
-    [COMMON, plan::RULES, design::RULES].into_iter().flatten().copied()
+    [COMMON, network::rules::RULES, plan::RULES, design::RULES].into_iter().flatten().copied()
 }
 
 #[test]

@@ -5,7 +5,7 @@
 
 use std::path::PathBuf;
 
-use crate::{Error, Resolution, Result, Selection, parse_number};
+use crate::{Error, Resolution, Result, Selection, TableFormat, parse_number};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "selection")]
@@ -62,6 +62,38 @@ fn width(text: &str) -> Result<f64> {
     parse_number(text)
         .filter(|width| *width > 0.0)
         .ok_or_else(|| Error::usage(message!("cli-not-a-width")).next(message!("cli-not-a-width-next")))
+}
+
+/// Where a list goes, and in which form.
+#[derive(clap::Args)]
+pub(super) struct TableArgs {
+    #[arg(long, ignore_case = true)]
+    format: Option<ListFormat>,
+    #[arg(short, long, value_name = "FILE", required_if_eq("format", "xlsx"))]
+    pub output: Option<PathBuf>,
+    #[arg(long, requires = "output")]
+    pub force: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum ListFormat {
+    Table,
+    Csv,
+    Xlsx,
+}
+
+impl TableArgs {
+    /// `None` for a table on the screen, or for the form that the file's extension says.
+    pub fn format(&self, json: bool) -> Result<Option<TableFormat>> {
+        match self.format {
+            Some(ListFormat::Csv) if json && self.output.is_none() => {
+                Err(Error::usage(message!("cli-query-json-with-csv")).next(message!("cli-query-json-with-csv-next")))
+            }
+            Some(ListFormat::Csv) => Ok(Some(TableFormat::Csv)),
+            Some(ListFormat::Xlsx) => Ok(Some(TableFormat::Xlsx)),
+            Some(ListFormat::Table) | None => Ok(None),
+        }
+    }
 }
 
 #[derive(clap::Args)]

@@ -21,6 +21,8 @@ pub(super) struct Args {
     force: bool,
     #[arg(long, value_name = "REV", conflicts_with = "paths")]
     at: Option<String>,
+    #[arg(long)]
+    all: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -58,7 +60,8 @@ pub(super) fn run(args: Args, context: &mut Context) -> Result<Outcome> {
         None if context.json => None,
         None => stated.or(Some(CheckFormat::Table)),
     };
-    let options = CheckOptions { output: args.output, force: args.force, format, language: context.language };
+    let summary = !args.all && args.output.is_none();
+    let options = CheckOptions { output: args.output, force: args.force, format, language: context.language, summary };
     let report = match args.paths.is_empty() {
         true => context.open_at(&[&args.at])?.check(args.at.as_deref(), &options)?,
         false => {

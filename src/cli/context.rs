@@ -120,6 +120,17 @@ impl<'a> Context<'a> {
         self.out.document(result)
     }
 
+    /// Prints an object with the key `warnings` added to it.
+    pub fn print_json_with_warnings(&mut self, result: &impl Serialize, warnings: &[Message]) -> Result<()> {
+        #[derive(Serialize)]
+        struct WithWarnings<'a, T> {
+            #[serde(flatten)]
+            result: &'a T,
+            warnings: Vec<String>,
+        }
+        self.print_json(&WithWarnings { result, warnings: self.texts(warnings) })
+    }
+
     /// Prints the result as JSON, or else as a sentence.
     pub fn print(&mut self, json: &impl Serialize, sentence: Message) -> Result<()> {
         if self.json { self.print_json(json) } else { self.say(sentence) }

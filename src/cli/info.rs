@@ -48,6 +48,11 @@ fn print(info: &Info, context: &mut Context) -> Result<()> {
     ];
     print_table(&headings, info.routes.iter().map(route).collect(), LISTED, context)?;
 
+    if info.routes.len() > LISTED {
+        let length_km = info.routes.iter().map(|route| route.length).sum::<f64>() / 1000.0;
+        context.say(message!("cli-info-routes", count = info.routes.len(), km = format!("{length_km:.1}")))?;
+    }
+
     let datasets = info.datasets.iter().map(|(name, count)| vec![name.clone(), count.to_string()]).collect();
     print_table(&[message!("cli-heading-dataset"), message!("cli-heading-features")], datasets, LISTED, context)?;
 

@@ -23,9 +23,11 @@ mod language;
 mod locate;
 mod log;
 mod out;
+mod overlay;
 mod progress;
 mod query;
 mod report;
+mod restation;
 mod restore;
 mod revert;
 mod status;
@@ -33,6 +35,7 @@ mod sync;
 mod table;
 mod tag;
 mod terminal;
+mod totals;
 mod usage;
 mod verify;
 
@@ -93,6 +96,9 @@ enum Command {
     Check(check::Args),
     Derive(derive::Args),
     Report(report::Args),
+    Totals(totals::Args),
+    Overlay(overlay::Args),
+    Restation(restation::Args),
     Catalogue(catalogue::Args),
     Completions(completions::Args),
 }
@@ -203,6 +209,9 @@ fn dispatch(command: Command, context: &mut Context) -> Result<Outcome> {
         Command::Push(args) => sync::push(args, context),
         Command::Derive(args) => derive::run(args, context),
         Command::Report(args) => report::run(args, context),
+        Command::Totals(args) => totals::run(args, context),
+        Command::Overlay(args) => overlay::run(args, context),
+        Command::Restation(args) => restation::run(args, context),
         Command::Catalogue(args) => catalogue::run(args, context),
         Command::Completions(args) => completions::run(args, context),
     }

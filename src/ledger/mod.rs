@@ -1,20 +1,21 @@
 //! The ledger: one GeoPackage that holds the layers that people edit, and the history of every version.
 //!
 //! `docs/file-format.md` describes the file. From the bottom up, `store` is the SQLite file, `history` reads its versions,
-//! `tables` keeps the layers in step with them, `recorder` writes the next one, and `setup` guards what the office has set up. On these stand the things that make a
-//! version (`worktree`, `merge`, `import`, `derive`, `transfer`) and those that read one (`select`, `verify`).
+//! `tables` keeps the layers in step with them, `recorder` writes the next one, `setup` guards what the office has set
+//! up, and `placing` draws rows from their stations. On these stand the things that make a version (`worktree`, `merge`,
+//! `import`, `derive`) and those that read one (`select`, `verify`).
 
 mod derive;
 mod history;
 mod import;
 mod merge;
+mod placing;
 mod recorder;
 mod restate;
 mod select;
 mod setup;
 mod store;
 mod tables;
-mod transfer;
 mod verify;
 mod worktree;
 
@@ -24,7 +25,10 @@ pub(crate) use history::{
 };
 pub(crate) use import::{ImportRequest, Imported, Importer, InputSummary};
 pub(crate) use merge::{LocalVersions, record_settled, replay, revert, set_aside};
+pub use placing::Keep;
+pub(crate) use placing::restation;
 pub(crate) use recorder::Recorded;
+pub(crate) use recorder::transfer::{IncomingVersion, receive_version, send_version};
 pub(crate) use restate::restate_crs;
 pub use select::Selection;
 pub(crate) use select::{Filter, Snapshot, class_named, date};
@@ -32,7 +36,6 @@ pub(crate) use setup::{name_what_stays, record_settings};
 #[cfg(fuzzing)]
 pub(crate) use store::block::features_in;
 pub(crate) use store::{Store, is_ledger, random_bytes};
-pub(crate) use transfer::{IncomingVersion, receive_version, send_version};
 pub(crate) use verify::verify;
 pub(crate) use worktree::{Restoring, Worktree};
 

@@ -128,6 +128,9 @@ fn verify_indexes(
     if uids.len() != expected.lives.len() || uids.contains(&false) {
         found.note(message!("ledger-verify-uid-index"));
     }
+    if !store.history().is_route_index_sound()? {
+        found.note(message!("ledger-verify-route-index"));
+    }
     let (mut spanned, mut next_record, mut agree) = (0, 1, true);
     for span in store.history().spans_standing(i64::MIN, i64::MAX, 0)? {
         let class = expected.classes.get(&span.class);

@@ -25,8 +25,31 @@ macro_rules! files {
 }
 
 files![
-    "api", "check", "class", "cli", "design", "file", "frame", "gis", "help", "import", "jpgis", "landxml", "ledger",
-    "model", "plan", "report", "road", "roadgm", "sxf", "sync", "system", "table", "view",
+    "api",
+    "check",
+    "class",
+    "cli",
+    "design",
+    "file",
+    "frame",
+    "gis",
+    "help",
+    "import",
+    "jpgis",
+    "landxml",
+    "ledger",
+    "model",
+    "network",
+    "plan",
+    "report",
+    "road",
+    "roadgm",
+    "statutory",
+    "sxf",
+    "sync",
+    "system",
+    "table",
+    "view",
 ];
 
 impl File {

@@ -90,6 +90,11 @@ impl Date {
     }
 }
 
+/// Today, by this computer's clock.
+pub(crate) fn today() -> NaiveDate {
+    chrono::Local::now().date_naive()
+}
+
 /// Reads a date and time that states its time zone, as ISO 8601 or GDAL writes it.
 fn instant(plain: &str) -> Option<DateTime<FixedOffset>> {
     let text = plain.contains(':').then(|| plain.replace('/', "-").replacen(' ', "T", 1))?;

@@ -4,7 +4,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::message::{Argument, Message};
-use crate::model::names::COMMON_COLUMNS;
+use crate::model::names::{COMMON_COLUMNS, ROUTE_REGISTER};
+use crate::model::stationed::ROUTE;
 use crate::model::{Feature, GeometryKind, Name, Value};
 
 /// The type of a column. The values of `Date` and `DateTime` columns are ISO text.
@@ -116,6 +117,11 @@ impl Layer {
 
     pub fn column(&self, name: &str) -> Option<&Column> {
         self.columns.iter().find(|column| &*column.name == name)
+    }
+
+    /// Whether its features may be stationed rows, sections, or rows of the register of routes.
+    pub fn may_name_routes(&self) -> bool {
+        self.column(ROUTE).is_some() || &*self.class == ROUTE_REGISTER
     }
 
     /// Adds a column, or widens the one of that name.

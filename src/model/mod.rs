@@ -12,7 +12,6 @@ pub(crate) mod limits;
 pub(crate) mod names;
 pub(crate) mod number;
 pub(crate) mod resolution;
-pub(crate) mod stationed;
 #[cfg(test)]
 pub(crate) mod strategies;
 pub(crate) mod uid;
@@ -20,7 +19,7 @@ pub(crate) mod value;
 
 pub(crate) use crs::{Crs, Datum, StatedCrs};
 pub(crate) use date::Date;
-pub(crate) use feature::{Dataset, Definition, Feature};
+pub(crate) use feature::{Dataset, Definition, Feature, stationed};
 pub(crate) use geometry::Geometry;
 pub(crate) use geometry::kind::GeometryKind;
 pub(crate) use geometry::shape::{Bounds, Position, Shape};

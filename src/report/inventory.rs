@@ -86,7 +86,12 @@ pub(super) fn structures(
     let mut found = Vec::new();
     for class in STRUCTURES {
         contents.each(class, &mut |feature| {
-            found.push(structure(&feature, along.or_else(|| nearest_route(&feature, routes)), catalogue));
+            let named = || routes.of_row(&feature).unwrap_or_default().filter(|_| feature.is_stationed());
+            found.push(structure(
+                &feature,
+                along.or_else(named).or_else(|| nearest_route(&feature, routes)),
+                catalogue,
+            ));
             Ok(())
         })?;
     }
@@ -102,7 +107,7 @@ pub(super) fn structures(
 /// Chooses the route that a structure runs along, by the distances of several of its vertices.
 ///
 /// The nearest route to one point could be the road that a bridge passes over.
-fn nearest_route<'a>(feature: &Feature, routes: &'a Routes) -> Option<&'a Route> {
+pub(super) fn nearest_route<'a>(feature: &Feature, routes: &'a Routes) -> Option<&'a Route> {
     const PROBES: usize = 8;
     let geometry = feature.geometry.as_ref()?;
     let vertices: Vec<_> = geometry.shape().positions().collect();

@@ -1,11 +1,15 @@
 //! Works out the ledger's figures: its routes and their tables, totals by class, structures and quantities. `Figures`
 //! holds them as numbers, and is the JSON of the `report` command. `tables` lays it out in rows and columns, for the
-//! screen and for `workbook`.
+//! screen and for `workbook`. So are the statutory `totals`, one route's `route_record`, and the `overlay` of stationed rows.
 
 mod inventory;
+pub(crate) mod overlay;
 mod quantities;
+mod register;
+mod route_record;
 mod routes;
-mod tables;
+pub(crate) mod tables;
+pub(crate) mod totals;
 mod widths;
 pub(crate) mod workbook;
 
@@ -23,6 +27,8 @@ use crate::road::catalogue::Catalogue;
 use crate::road::{CrossSection, Route, Routes};
 use inventory::{ClassTotal, Structure};
 use quantities::{Quantities, Quantity};
+pub(crate) use register::Register;
+pub(crate) use route_record::{RouteRecord, Subject};
 use routes::RouteFigures;
 use widths::Widths;
 
@@ -35,6 +41,11 @@ pub(crate) struct Figures {
     classes: Vec<ClassTotal>,
     structures: Vec<Structure>,
     quantities: Vec<Quantity>,
+    /// The statutory record (調書), where the report is on one route.
+    pub route_record: Option<RouteRecord>,
+    /// Whether the tables of each route's elements and stations were left out.
+    #[serde(skip)]
+    pub lacks_details: bool,
 }
 
 /// A route, as far as the report covers it, in cumulative distances.
@@ -65,10 +76,17 @@ impl<'a> Span<'a> {
 }
 
 impl Figures {
-    /// Works out the report on the selected features. `routes` must be all the routes of the version, selected or not.
+    /// Works out the report on the selected features. `routes` must hold every route that passes by them, selected or not.
     ///
     /// With a stretch, the routes' tables and the quantities cover only that stretch, while an area still counts whole.
-    pub fn of(contents: &dyn Contents, routes: &Routes, stretch: Option<Span>, catalogue: &Catalogue) -> Result<Self> {
+    /// Of more routes than `detailed_routes`, each gets only its row of key figures.
+    pub fn of(
+        contents: &dyn Contents,
+        routes: &Routes,
+        stretch: Option<Span>,
+        detailed_routes: usize,
+        catalogue: &Catalogue,
+    ) -> Result<Self> {
         let spans = stretch.map_or_else(|| selected_routes(contents, routes), |span| Ok(vec![span]))?;
         let (mut widths, mut quantities) = (Widths::new(&spans), Quantities::new(stretch));
         contents.each(CROSS_SECTION, &mut |feature| {
@@ -81,8 +99,15 @@ impl Figures {
         })?;
         let narrowest = widths.finish(contents)?;
         let classes = inventory::totals(contents, catalogue)?;
+        let lacks_details = spans.len() > detailed_routes;
         Ok(Self {
-            routes: spans.iter().zip(narrowest).map(|(span, width)| RouteFigures::of(*span, width)).collect(),
+            route_record: None,
+            lacks_details,
+            routes: spans
+                .iter()
+                .zip(narrowest)
+                .map(|(span, width)| RouteFigures::of(*span, width, !lacks_details))
+                .collect(),
             areas: classes.iter().filter_map(|total| Some((total.class.clone(), total.area?))).collect(),
             classes,
             structures: inventory::structures(contents, routes, stretch.map(|span| span.route), catalogue)?,

@@ -80,7 +80,7 @@ pub(super) struct StationRow {
 }
 
 impl RouteFigures {
-    pub fn of(span: Span, narrowest: Option<Width>) -> Self {
+    pub fn of(span: Span, narrowest: Option<Width>, with_details: bool) -> Self {
         let Span { route, from_m, to_m } = span;
         let pieces = || route.pieces().iter().filter(|piece| span.overlaps(piece.start_m, piece.end_m()));
         let sharpest = pieces().map(|piece| sharpest_curvature(piece, span)).fold(0.0, f64::max);
@@ -95,6 +95,9 @@ impl RouteFigures {
             min_carriageway_width: narrowest.map(|width| tidy(width.metres)),
             width_measured_on: narrowest.map(|width| width.measured_on),
         };
+        if !with_details {
+            return Self { summary, elements: Vec::new(), vertical_curves: Vec::new(), stations: Vec::new() };
+        }
         Self {
             summary,
             // The pieces of a drawn line are only its segments.

@@ -5,22 +5,40 @@ use serde::Serialize;
 use serde_json::Value as Json;
 
 use super::Figures;
+use super::route_record::RouteRecord;
 use super::routes::RouteFigures;
-use crate::message::{Language, Message};
+use crate::message::{Argument, Language, Message};
 use crate::model::Value;
+use crate::model::number::rounded;
 
 pub(crate) struct FigureTable {
     pub title: Message,
-    pub columns: &'static [FigureColumn],
-    /// Text, `Real` numbers and `Null`.
-    pub rows: Vec<Vec<Value>>,
+    pub columns: Vec<FigureColumn>,
+    pub rows: Vec<Vec<Cell>>,
+    /// The rows that hold sums, which a workbook sets off.
+    pub sum_rows: Vec<usize>,
+    /// Sentences that a workbook prints below it.
+    pub notes: Vec<Message>,
+    /// Whether it is a list to sort and filter, and no form to print.
+    pub has_filter: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct FigureColumn {
     /// The member of the report's JSON that it shows.
     key: &'static str,
-    pub heading: Message,
+    pub heading: Argument,
     pub content: Content,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Cell {
+    #[default]
+    Empty,
+    Number(f64),
+    Text(String),
+    /// Words of our own.
+    Words(Message),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,16 +51,16 @@ pub(crate) enum Content {
     },
 }
 
-const fn text(key: &'static str, heading: Message) -> FigureColumn {
-    FigureColumn { key, heading, content: Content::Text }
+pub(super) const fn text(key: &'static str, heading: Message) -> FigureColumn {
+    FigureColumn { key, heading: Argument::Message(heading), content: Content::Text }
 }
 
 const fn word(key: &'static str, heading: Message) -> FigureColumn {
-    FigureColumn { key, heading, content: Content::Word }
+    FigureColumn { key, heading: Argument::Message(heading), content: Content::Word }
 }
 
-const fn number(key: &'static str, heading: Message, decimals: usize) -> FigureColumn {
-    FigureColumn { key, heading, content: Content::Number { decimals } }
+pub(super) const fn number(key: &'static str, heading: Message, decimals: usize) -> FigureColumn {
+    FigureColumn { key, heading: Argument::Message(heading), content: Content::Number { decimals } }
 }
 
 const ROUTE: FigureColumn = text("route", message!("report-column-route"));
@@ -148,7 +166,7 @@ fn word_message(word: &str) -> Option<Message> {
 impl Figures {
     /// Every table, also those without rows.
     pub fn tables(&self) -> Vec<FigureTable> {
-        vec![
+        [
             table(message!("report-routes"), &ROUTES, self.routes.iter().map(|route| (None, &route.summary))),
             table(message!("report-classes"), &CLASSES, self.classes.iter().map(|row| (None, row))),
             table(message!("report-structures"), &STRUCTURES, self.structures.iter().map(|row| (None, row))),
@@ -161,6 +179,9 @@ impl Figures {
             ),
             table(message!("report-stations"), &STATIONS, self.of_each_route(|route| &route.stations)),
         ]
+        .into_iter()
+        .chain(self.route_record.iter().flat_map(RouteRecord::tables))
+        .collect()
     }
 
     fn of_each_route<'a, T: 'a>(
@@ -172,9 +193,9 @@ impl Figures {
 }
 
 /// Picks each column's member from the rows' JSON. A row that has no member for its route comes with the route's name.
-fn table<'a, T: Serialize + 'a>(
+pub(super) fn table<'a, T: Serialize + 'a>(
     title: Message,
-    columns: &'static [FigureColumn],
+    columns: &[FigureColumn],
     rows: impl Iterator<Item = (Option<&'a str>, &'a T)>,
 ) -> FigureTable {
     let cells = |(route, row): (Option<&str>, &T)| {
@@ -183,20 +204,88 @@ fn table<'a, T: Serialize + 'a>(
             None => route.into(),
             Some(Json::String(text)) => text.as_str().into(),
             Some(Json::Bool(true)) => column.key.into(),
-            Some(other) => other.as_f64().into(),
+            Some(other) => other.as_f64().map_or(Cell::Empty, Cell::Number),
         };
         columns.iter().map(cell).collect()
     };
-    FigureTable { title, columns, rows: rows.map(cells).collect() }
+    FigureTable::new(title, columns.to_vec(), rows.map(cells).collect())
+}
+
+impl FigureTable {
+    pub fn new(title: Message, columns: Vec<FigureColumn>, rows: Vec<Vec<Cell>>) -> Self {
+        Self { title, columns, rows, sum_rows: Vec::new(), notes: Vec::new(), has_filter: false }
+    }
+
+    /// Shows as many decimals as each column's numbers have, up to three, so that printed parts add up to their printed sums.
+    pub(super) fn with_needed_decimals(mut self) -> Self {
+        for (index, column) in self.columns.iter_mut().enumerate() {
+            let Content::Number { decimals } = &mut column.content else { continue };
+            for number in self.rows.iter().filter_map(|row| row[index].as_number()) {
+                while *decimals < 3 && (rounded(number, *decimals as i32) - number).abs() > 1e-6 {
+                    *decimals += 1;
+                }
+            }
+        }
+        self
+    }
+}
+
+impl Cell {
+    pub fn as_number(&self) -> Option<f64> {
+        if let Self::Number(number) = self { Some(*number) } else { None }
+    }
+}
+
+impl From<f64> for Cell {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+impl From<Message> for Cell {
+    fn from(words: Message) -> Self {
+        Self::Words(words)
+    }
+}
+
+impl From<&Value> for Cell {
+    fn from(value: &Value) -> Self {
+        match value {
+            Value::Null => Self::Empty,
+            Value::Integer(number) if number.unsigned_abs() < 1 << 50 => Self::Number(*number as f64),
+            Value::Real(number) => Self::Number(*number),
+            other => Self::Text(other.to_string()),
+        }
+    }
+}
+
+impl<T: Into<Cell>> From<Option<T>> for Cell {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Empty, Into::into)
+    }
 }
 
 impl FigureColumn {
+    /// A column under a heading that is a user's own, whose numbers are shown as they are.
+    pub(super) fn of_user(heading: String) -> Self {
+        Self { key: "", heading: heading.into(), content: Content::Text }
+    }
+
     /// A cell as text, with a number rounded to the column's decimals and one of our own words translated.
-    pub fn show(&self, cell: &Value, language: Language) -> String {
-        let word = cell.as_text().filter(|_| self.content == Content::Word).and_then(word_message);
+    pub fn show(&self, cell: &Cell, language: Language) -> String {
         match (cell, self.content) {
-            (Value::Real(number), Content::Number { decimals }) => format!("{number:.decimals$}"),
-            _ => word.map_or_else(|| cell.to_string(), |word| word.text(language)),
+            (Cell::Empty, _) => String::new(),
+            (Cell::Number(number), Content::Number { decimals }) => format!("{number:.decimals$}"),
+            (Cell::Number(number), _) => number.to_string(),
+            (Cell::Text(text), Content::Word) if let Some(word) = word_message(text) => word.text(language),
+            (Cell::Text(text), _) => text.clone(),
+            (Cell::Words(words), _) => words.text(language),
         }
     }
 }

@@ -83,7 +83,7 @@ fn report(range: Option<(f64, f64)>) -> Figures {
     let contents = contents();
     let routes = Routes::new(contents.features.clone(), Crs::Local).unwrap();
     let stretch = range.map(|(from_m, to_m)| Span::new(routes.choose(Some(NAME), None).unwrap(), from_m, to_m));
-    Figures::of(&contents, &routes, stretch, Catalogue::built_in()).unwrap()
+    Figures::of(&contents, &routes, stretch, usize::MAX, Catalogue::built_in()).unwrap()
 }
 
 fn picked(object: &Json, keys: &str) -> Json {
@@ -156,7 +156,7 @@ fn the_workbook_holds_numbers_as_numbers_and_text_as_text() {
         crs: Crs::Local,
         conditions: Vec::new(),
     };
-    let bytes = workbook::bytes(&report(None), &caption, Language::Japanese).unwrap();
+    let bytes = workbook::bytes(&report(None).tables(), &caption, Language::Japanese).unwrap();
     let mut zip = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
     let mut part = |name: &str| {
         let mut xml = String::new();
@@ -169,5 +169,5 @@ fn the_workbook_holds_numbers_as_numbers_and_text_as_text() {
     }
     assert!(routes.contains("<v>414.159265</v>") && !routes.contains("<f>"));
     // Excel limits the length and the characters of a sheet's name in English too.
-    workbook::bytes(&report(None), &caption, Language::English).unwrap();
+    workbook::bytes(&report(None).tables(), &caption, Language::English).unwrap();
 }

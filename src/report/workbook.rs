@@ -4,10 +4,9 @@
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 use unicode_width::UnicodeWidthStr;
 
-use super::Figures;
-use super::tables::{Content, FigureColumn, FigureTable};
+use super::tables::{Cell, Content, FigureColumn, FigureTable};
 use crate::message::{Argument, Error, Language, Message, Result};
-use crate::model::{Crs, Value};
+use crate::model::Crs;
 
 const FONT: &str = "Yu Gothic";
 const A4: u8 = 9;
@@ -31,9 +30,9 @@ pub(crate) struct Caption {
 }
 
 /// The bytes of an `.xlsx` file.
-pub(crate) fn bytes(report: &Figures, caption: &Caption, language: Language) -> Result<Vec<u8>> {
+pub(crate) fn bytes(tables: &[FigureTable], caption: &Caption, language: Language) -> Result<Vec<u8>> {
     let mut workbook = Workbook::new();
-    let filled = report.tables().iter().try_for_each(|table| fill(workbook.add_worksheet(), table, caption, language));
+    let filled = tables.iter().try_for_each(|table| fill(workbook.add_worksheet(), table, caption, language));
     filled.and_then(|()| workbook.save_to_buffer()).map_err(|error| match error {
         XlsxError::RowColumnLimitError => {
             Error::input(message!("report-too-many-rows")).next(message!("report-too-many-rows-next")).caused_by(error)
@@ -86,12 +85,24 @@ fn fill(
     for (index, column) in table.columns.iter().enumerate() {
         // The unit goes on a line of its own.
         let label = column.heading.text(language).replace(" (", "\n(");
-        sheet.write_string_with_format(HEADING_ROW, index as u16, &label, &heading)?;
-        let widest_cell =
-            fill_column(sheet, table, index, &boxed.clone().set_num_format(number_format(column)), language)?;
+        put_text(sheet, (HEADING_ROW, index as u16), &label, &heading)?;
+        let widest_cell = fill_column(sheet, table, index, &boxed, language)?;
         let width = label.lines().map(str::width).fold(widest_cell, usize::max).clamp(6, WIDEST_COLUMN) + 2;
         sheet.set_column_width(index as u16, width as f64)?;
         table_width += width;
+    }
+    let last_row = HEADING_ROW + table.rows.len() as u32;
+    let last_column = table.columns.len().saturating_sub(1) as u16;
+    for (row, note) in (last_row + 2 + u32::from(table.rows.is_empty())..).zip(&table.notes) {
+        let text = note.text(language);
+        // Excel does not make a row higher for the text of a merged cell.
+        sheet.set_row_height(row, 15 * text.width().div_ceil(table_width.max(1) * 9 / 10 + 1).clamp(1, 25) as u32)?;
+        let wrapped = plain.clone().set_text_wrap().set_num_format("@");
+        sheet.merge_range(row, 0, row, last_column, "", &wrapped)?;
+        put_text(sheet, (row, 0), &text, &wrapped)?;
+    }
+    if table.has_filter {
+        sheet.autofilter(HEADING_ROW, 0, last_row, last_column)?;
     }
     if table_width > PORTRAIT_WIDTH {
         sheet.set_landscape();
@@ -105,15 +116,20 @@ fn fill_column(
     sheet: &mut Worksheet,
     table: &FigureTable,
     index: usize,
-    format: &Format,
+    boxed: &Format,
     language: Language,
 ) -> std::result::Result<usize, XlsxError> {
     let (column, mut widest) = (&table.columns[index], 0);
+    // `@` keeps text from turning into a formula even when its cell is edited.
+    let formats = [number_format(column), "@".to_owned()].map(|code| boxed.clone().set_num_format(code));
+    let sum_formats = formats.clone().map(|format| format.set_bold().set_background_color(0xF2F2F2));
     for (row, cells) in (HEADING_ROW + 1..).zip(&table.rows) {
         let text = column.show(&cells[index], language);
+        let is_sum = table.sum_rows.contains(&((row - HEADING_ROW - 1) as usize));
+        let [number_format, format] = if is_sum { &sum_formats } else { &formats };
         let width = match &cells[index] {
-            Value::Real(number) => {
-                sheet.write_number_with_format(row, index as u16, *number, format)?;
+            Cell::Number(number) => {
+                sheet.write_number_with_format(row, index as u16, *number, number_format)?;
                 // A quarter more makes room for the thousands' commas.
                 text.len() * 5 / 4
             }
@@ -127,12 +143,12 @@ fn fill_column(
     Ok(widest)
 }
 
-/// `_ ` pads a number from the border. `@` keeps text from turning into a formula even when its cell is edited.
+/// `_ ` pads a number from the border.
 fn number_format(column: &FigureColumn) -> String {
     match column.content {
         Content::Number { decimals: 0 } => "#,##0_ ".to_owned(),
         Content::Number { decimals } => format!("#,##0.{}_ ", "0".repeat(decimals)),
-        Content::Text | Content::Word => "@".to_owned(),
+        Content::Text | Content::Word => "General".to_owned(),
     }
 }
 

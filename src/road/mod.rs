@@ -3,7 +3,7 @@
 //!
 //! `alignment` and `surface` are designs as their designer states them, `stationing` measures along an alignment, and
 //! `section` places cross sections by those measures. `derive` makes road base data of all these, while `topology` and
-//! `catalogue` serve the formats and checks of completion plans.
+//! `catalogue` serve the formats and checks of completion plans. `statutory` reads the sections of the legal ledger.
 
 mod alignment;
 pub(crate) mod catalogue;
@@ -15,6 +15,7 @@ pub(crate) mod fixtures;
 mod project;
 mod section;
 mod stationing;
+pub(crate) mod statutory;
 mod surface;
 pub(crate) mod topology;
 
@@ -27,7 +28,9 @@ pub(crate) use changes::describe_change;
 pub(crate) use project::Project;
 pub(crate) use section::{CrossSection, DesignShape, Formation, ShapeLine, ShapePoint};
 pub use stationing::locate::{Location, Place};
+pub(crate) use stationing::mile_posts::MilePosts;
 pub(crate) use stationing::route::Route;
-pub(crate) use stationing::routes::Routes;
+pub(crate) use stationing::routes::{Routes, name_of_line};
+pub(crate) use stationing::rows;
 pub(crate) use stationing::stations::Stationing;
 pub(crate) use surface::{PackedSurface, Surface};

@@ -6,7 +6,7 @@ use rstar::{AABB, RTree};
 
 use super::index::{PILE_LIMIT, Segments};
 use super::{CurrentFeature, TOLERANCE_M};
-use crate::check::finding::Finding;
+use crate::check::finding::{Finding, Severity};
 use crate::check::rules::DUPLICATE_ELEMENT;
 use crate::model::{Bounds, Shape};
 
@@ -37,7 +37,9 @@ fn check_class(features: &[CurrentFeature], findings: &mut Vec<Finding>) {
             {
                 is_twin[other] = true;
                 let message = message!("check-drawn-twice", subject = &second.subject, other = &first.subject);
-                findings.push(second.subject.finding(&DUPLICATE_ELEMENT, message));
+                // Two routes may share a road, and the bridges of two carriageways a point.
+                let severity = if first.is_strict && second.is_strict { Severity::Error } else { Severity::Warning };
+                findings.push(Finding { severity, ..second.subject.finding(&DUPLICATE_ELEMENT, message) });
             } else if misses == PILE_LIMIT {
                 break;
             } else {

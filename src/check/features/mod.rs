@@ -70,20 +70,30 @@ struct CurrentFeature<'a> {
     subject: Subject,
     class: &'a Class,
     shape: Shape,
+    /// Whether the rules for drawing bind it.
+    is_strict: bool,
 }
 
 /// Checks every feature. Their coordinates and the findings' positions are in `stated`, and lengths are measured in `metric`.
-pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, stated: Crs, metric: Crs) -> Result<Vec<Finding>> {
+///
+/// What `is_delivered` is held to the rules for drawing. In an office's own inventory a bridge may be a point, and have no date.
+pub(super) fn check(
+    contents: &dyn Contents,
+    catalogue: &Catalogue,
+    [stated, metric]: [Crs; 2],
+    is_delivered: &dyn Fn(&Feature) -> bool,
+) -> Result<Vec<Finding>> {
     let (to_metres, back) = (Transform::new(stated, metric)?, Transform::new(metric, stated)?);
     let reach_m = reach_m(metric);
     let (mut findings, mut current) = (Vec::new(), Vec::new());
     for layer in contents.layers() {
         let class = catalogue.class(&layer.class);
         // Designs have rules of their own, and a drawing's other elements have none.
-        if class.is_none() && catalogue.title(&layer.class).is_some() {
+        if class.is_none() && catalogue.title(&layer.class).is_some() && catalogue.office_layer(&layer.class).is_none()
+        {
             continue;
         }
-        let mut values = values::ValueChecker::new(catalogue, class);
+        let mut values = values::ValueChecker::new(catalogue, &layer.class);
         contents.each(&layer.class, &mut |feature| {
             let geometry = feature.geometry.as_ref().map(|geometry| in_metres(geometry, &to_metres, reach_m));
             let shape = geometry.as_ref().and_then(|geometry| Some(geometry.as_ref()?.shape()));
@@ -92,10 +102,12 @@ pub(super) fn check(contents: &dyn Contents, catalogue: &Catalogue, stated: Crs,
                 let message = message!("check-outside-crs", subject = &subject, crs = stated);
                 findings.push(subject.finding(&OFF_THE_MAP, message));
             }
-            values.check(&feature, &subject, &mut findings);
-            shape.iter().for_each(|shape| shapes::check(shape, &subject, class.is_some(), &mut findings));
+            let is_delivered = is_delivered(&feature);
+            let is_strict = class.is_some_and(|class| is_delivered || class.road_surface);
+            values.check(&feature, &subject, is_delivered, &mut findings);
+            shape.iter().for_each(|shape| shapes::check(shape, &subject, is_strict, &mut findings));
             if let Some((class, shape)) = class.zip(shape).filter(|_| !values::is_removed(&feature)) {
-                current.push(CurrentFeature { subject, class, shape });
+                current.push(CurrentFeature { subject, class, shape, is_strict });
             }
             Ok(())
         })?;

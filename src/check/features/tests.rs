@@ -22,7 +22,7 @@ fn rectangle(class: &str, [west, south, east, north]: [f64; 4]) -> Feature {
 fn findings(features: impl IntoIterator<Item = Feature>) -> Vec<Finding> {
     let mut contents = Collected::new("plan");
     features.into_iter().for_each(|feature| contents.feature(feature).unwrap());
-    check(&contents, Catalogue::built_in(), Crs::Local, Crs::Local).unwrap()
+    check(&contents, Catalogue::built_in(), [Crs::Local; 2], &|_| true).unwrap()
 }
 
 fn rules(features: impl IntoIterator<Item = Feature>) -> Vec<&'static str> {

@@ -9,7 +9,7 @@ use crate::check::rules::{BAD_VALUE, DUPLICATE_GIS_ID, MISSING_ATTRIBUTE, WRONG_
 use crate::message::Message;
 use crate::model::names::{GIS_ID, INSTALLED_ON, REMOVED_ON};
 use crate::model::{Date, Feature, Geometry, GeometryKind};
-use crate::road::catalogue::{Attribute, Catalogue, Class};
+use crate::road::catalogue::{Attribute, Catalogue, Class, Form};
 
 /// Checks the features of one layer.
 pub(super) struct ValueChecker<'a> {
@@ -19,13 +19,20 @@ pub(super) struct ValueChecker<'a> {
 }
 
 impl<'a> ValueChecker<'a> {
-    pub fn new(catalogue: &'a Catalogue, class: Option<&'a Class>) -> Self {
-        let attributes = catalogue.common.iter().chain(class.iter().flat_map(|class| &class.attributes)).collect();
-        Self { class, attributes, gis_ids: FxHashSet::default() }
+    pub fn new(catalogue: &'a Catalogue, class: &str) -> Self {
+        Self {
+            class: catalogue.class(class),
+            attributes: catalogue.attributes_of(class).collect(),
+            gis_ids: FxHashSet::default(),
+        }
     }
 
-    pub fn check(&mut self, feature: &Feature, subject: &Subject, findings: &mut Vec<Finding>) {
-        findings.extend(self.attributes.iter().filter_map(|attribute| self.check_value(feature, attribute, subject)));
+    pub fn check(&mut self, feature: &Feature, subject: &Subject, is_delivered: bool, findings: &mut Vec<Finding>) {
+        // A mile post without its kilometres is of no use to anyone.
+        let is_required = |attribute: &Attribute| {
+            attribute.required && self.class.is_some() && (is_delivered || &*attribute.column == "distance_km")
+        };
+        findings.extend(self.attributes.iter().filter_map(|it| check_value(feature, it, is_required(it), subject)));
         let date = |column| feature.text(column).and_then(Date::parse);
         if let Some((installed, removed)) = date(INSTALLED_ON).zip(date(REMOVED_ON))
             && removed.last_day() < installed.first_day()
@@ -40,29 +47,33 @@ impl<'a> ValueChecker<'a> {
             let message = message!("check-gis-id-repeated", subject = subject, id = id);
             findings.push(subject.finding(&DUPLICATE_GIS_ID, message));
         }
-        findings.extend(self.class.and_then(|class| check_kind(feature, class, subject)));
+        let must_fit = |class: &&Class| is_delivered || (class.needs_its_geometry() && !feature.is_placed_by_station());
+        findings.extend(self.class.filter(must_fit).and_then(|class| check_kind(feature, class, subject)));
     }
+}
 
-    fn check_value(&self, feature: &Feature, attribute: &Attribute, subject: &Subject) -> Option<Finding> {
-        let (text, Attribute { japanese, column, .. }) = (feature.get(&attribute.column).to_string(), attribute);
-        match attribute.value(&text) {
-            Some(value) if value.is_null() && attribute.required && self.class.is_some() => {
-                let message =
-                    message!("check-value-missing", subject = subject, heading = japanese, column = &**column);
-                Some(subject.finding(&MISSING_ATTRIBUTE, message))
-            }
-            Some(_) => None,
-            None => {
-                let message = message!(
-                    "check-value-invalid",
-                    subject = subject,
-                    text = format!("{text:.60}"),
-                    heading = japanese,
-                    column = &**column,
-                    expected = attribute.expected_value()
-                );
-                Some(subject.finding(&BAD_VALUE, message))
-            }
+fn check_value(feature: &Feature, attribute: &Attribute, is_required: bool, subject: &Subject) -> Option<Finding> {
+    let Attribute { japanese, column, form, .. } = attribute;
+    let value = Some(feature.get(column)).filter(|value| !value.is_null());
+    let text = value.or(form.and_then(|_| feature.as_written(column))).map(ToString::to_string).unwrap_or_default();
+    match attribute.value(&text) {
+        // `network` looks at stations, in every class.
+        _ if *form == Some(Form::Station) => None,
+        Some(value) if value.is_null() && is_required => {
+            let message = message!("check-value-missing", subject = subject, heading = japanese, column = &**column);
+            Some(subject.finding(&MISSING_ATTRIBUTE, message))
+        }
+        Some(_) => None,
+        None => {
+            let message = message!(
+                "check-value-invalid",
+                subject = subject,
+                text = format!("{text:.60}"),
+                heading = japanese,
+                column = &**column,
+                expected = attribute.expected_value()
+            );
+            Some(subject.finding(&BAD_VALUE, message))
         }
     }
 }

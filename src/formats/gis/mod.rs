@@ -1,21 +1,22 @@
 //! Holds what GeoPackage, Shapefile, GeoJSON and CSV have in common.
 //!
-//! For reading, `fields` maps a layer to a class and its fields to columns, by the words of the `vocabulary`, and `crs`
-//! recognises its coordinate system.
+//! For reading, `fields` maps a layer to a class and its fields to columns, by the words of the `vocabulary`,
+//! `stations` finds where its rows lie along a route, and `crs` recognises its coordinate system.
 //! For writing, this module renames columns that clash with a file's own, and warns of what a GIS file cannot hold.
 
 pub(super) mod crs;
 mod fields;
 pub(super) mod heights;
 mod rings;
-mod synonyms;
+pub(crate) mod stations;
+pub(super) mod synonyms;
 #[cfg(test)]
 pub(super) mod testing;
 pub(crate) mod values;
 pub(crate) mod vocabulary;
 mod well_known_text;
 
-pub(super) use fields::{FieldMapping, Provenance, class_for};
+pub(super) use fields::{FieldMapping, NEVER_STATIONED, Provenance, class_for};
 
 use std::borrow::Cow;
 
@@ -43,7 +44,7 @@ pub(super) fn write_layer(
     contents.each(&layer.class, &mut |feature| {
         written.features += 1;
         defined += u64::from(feature.definition.is_some());
-        detailed += u64::from(feature.definition.is_none() && !feature.extras.is_empty());
+        detailed += u64::from(feature.definition.is_none() && feature.has_source_extras());
         write(feature)
     })?;
     let class = || Argument::class(&layer.class);

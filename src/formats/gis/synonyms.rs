@@ -2,7 +2,7 @@
 //! spaces, a remark or another unit, or cut short by a Shapefile.
 
 use super::vocabulary::{Unit, folded, split_brackets, vocabulary};
-use crate::road::catalogue::Attribute;
+use crate::road::catalogue::{Attribute, OfficeClass};
 
 /// A name of this many bytes in UTF-8 may have been cut to fit the ten of a dBASE field.
 const CUT_BYTES: usize = 9;
@@ -33,6 +33,12 @@ pub(super) fn factor(attribute: &Attribute, heading: &str) -> Option<f64> {
         Some((own, stated)) => Some(stated / own),
         None => (attribute.is_date() || ["", "必須", "任意", "漢字", "全角", "半角"].contains(&remark)).then_some(1.0),
     }
+}
+
+/// Whether a heading names a column of one of the office's classes.
+pub(in crate::formats) fn names_column(class: &OfficeClass, column: &str, heading: &str) -> bool {
+    let context = Context { class: &class.key, title: &class.japanese, may_cut_names: false };
+    class.attribute(column).is_some_and(|attribute| likeness(attribute, heading, &context).is_some())
 }
 
 pub(super) fn likeness(attribute: &Attribute, heading: &str, context: &Context) -> Option<Likeness> {

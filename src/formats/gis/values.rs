@@ -54,16 +54,19 @@ pub(super) fn of_attribute(attribute: &Attribute, text: &str) -> Option<Value> {
         let day = || date(text).map(|date| date.to_string().into());
         return if text.trim().is_empty() || is_placeholder_date(text) { Some(Value::Null) } else { day() };
     }
-    let is_number = attribute.kind() != ColumnType::Text;
+    let is_number = matches!(attribute.kind(), ColumnType::Integer | ColumnType::Real);
     if is_number && is_placeholder(text) {
         return Some(Value::Null);
     }
     attribute.value(text).or_else(|| {
         let plain = folded(text);
-        let label = vocabulary().labels.iter().find(|(_, spellings)| spellings.has(&plain));
+        let mut labels = vocabulary().labels.iter().filter(|(_, spellings)| spellings.has(&plain));
         match attribute.kind() {
             _ if is_placeholder(text) => Some(Value::Null),
-            ColumnType::Text => attribute.value(label?.0),
+            ColumnType::Text => {
+                attribute.value(&plain).or_else(|| labels.find_map(|(label, _)| attribute.value(label)))
+            }
+            ColumnType::Real if attribute.unit.as_deref() == Some("m") => attribute.value(plain.strip_suffix('m')?),
             ColumnType::Real if attribute.unit.as_deref() == Some("km") => kilometres(&plain).map(Value::Real),
             ColumnType::Integer => attribute.value(route_number(&plain)?),
             _ => None,

@@ -67,6 +67,26 @@ pub(crate) struct Vocabulary {
     pub labels: BTreeMap<String, Words>,
     pub position: BTreeMap<PositionWord, Words>,
     pub headings: Headings,
+    pub stations: StationWords,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct StationWords {
+    pub route: Words,
+    pub from: Words,
+    pub to: Words,
+    pub station: Words,
+    pub kilometre_point: Words,
+    pub numbered: Words,
+    pub filler: Words,
+    pub plus: Words,
+    pub offset: Words,
+    pub maybe_offset: Words,
+    pub side: Words,
+    pub left: Words,
+    pub right: Words,
+    pub title: Words,
 }
 
 #[derive(Deserialize)]
@@ -171,7 +191,7 @@ mod tests {
         let catalogue = Catalogue::built_in();
         for key in vocabulary().columns.keys() {
             let (class, column) = key.split_once('.').unwrap_or(("sidewalk", key));
-            assert!(catalogue.attributes(catalogue.class(class).unwrap()).any(|own| &*own.column == column), "{key}");
+            assert!(catalogue.attributes_of(class).any(|own| &*own.column == column), "{key}");
         }
         assert_eq!(folded("Ｘ 座標_[㎜]"), "x座標(mm)");
     }

@@ -31,6 +31,9 @@ impl Choices {
     pub const POSITION_ROLES: [&str; 10] =
         ["lat", "lon", "lat_dms", "lon_dms", "north", "east", "height", "wkt", "zone", "datum"];
 
+    /// The roles that say where a row is along a route.
+    pub const STATION_ROLES: [&str; 5] = ["route", "from", "to", "offset", "side"];
+
     pub fn none() -> &'static Self {
         static NONE: Choices = Choices {
             class: None,

@@ -1,14 +1,17 @@
 //! Works out, from the first rows of a table, where its headings are and which columns say where each row is.
 
 use super::Row;
+use super::along_route::{AlongRoute, Titles};
 use super::cells::DecimalMark;
 use super::headings::{Block, is_value};
 use super::own::OwnColumns;
 use super::position::{Meaning, Positions, Sample};
+use crate::formats::gis::stations::{StationFields, looks_like_station};
 use crate::formats::gis::vocabulary::folded;
 use crate::formats::{Choices, ReadOptions};
 use crate::message::{Argument, Error, Result};
 use crate::model::geometry::wkt;
+use crate::model::names::NAME;
 
 /// Titles and notes may take this many rows above the headings.
 pub(crate) const ROWS_SEARCHED: usize = 50;
@@ -22,6 +25,7 @@ pub(crate) struct Layout {
     first_data: usize,
     decimal_mark: DecimalMark,
     pub(super) positions: Positions,
+    pub(super) along_route: Option<AlongRoute>,
     pub(super) own: Option<OwnColumns>,
 }
 
@@ -35,14 +39,24 @@ struct Found {
 
 impl Layout {
     /// Fails, with the headings that it saw, where the table has no position that can be used.
-    pub fn find(rows: Vec<Row>, decimal_mark: DecimalMark, options: &ReadOptions) -> Result<Self> {
+    pub fn find(rows: Vec<Row>, decimal_mark: DecimalMark, titles: Titles, options: &ReadOptions) -> Result<Self> {
         let search = Search { rows: &rows, decimal_mark, options };
         let found = match search.our_own()?.map_or_else(|| search.without_headings(), |found| Ok(Some(found)))? {
-            Some(found) => found,
-            None => search.by_headings()?.or_else(|| search.by_wkt()).ok_or_else(|| not_found(&rows))?,
+            Some(found) => Some(found),
+            None => match search.by_headings() {
+                // The user has said what places the rows, so columns that only look like coordinates are no obstacle.
+                Err(refusal) if options.choices.headings_for("from").any(|it| !it.is_empty()) => {
+                    Some(search.by_route(titles).ok_or(refusal)?)
+                }
+                outcome => outcome?.or_else(|| search.by_wkt()),
+            },
         };
-        let Found { headings, heading_rows, positions, own } = found;
+        let Found { headings, heading_rows, positions, own } =
+            found.or_else(|| search.by_route(titles)).ok_or_else(|| not_found(&rows))?;
+        let sample = Sample { headings: &headings, rows: &rows[heading_rows.end..], decimal_mark };
+        let titles = if positions.is_empty() { titles } else { Titles::default() };
         Ok(Self {
+            along_route: own.is_none().then(|| AlongRoute::find(sample, titles, options)).flatten(),
             headings,
             rows,
             titles: heading_rows.start,
@@ -59,7 +73,12 @@ impl Layout {
 
     /// Whether any of the first rows has a position where the headings say.
     pub fn is_confirmed(&self) -> bool {
-        self.rows[self.first_data..].iter().any(|row| self.positions.is_in(row))
+        self.rows[self.first_data..].iter().any(|row| self.is_placed(row))
+    }
+
+    /// Whether a row has coordinates, or is on a route.
+    pub(super) fn is_placed(&self, row: &Row) -> bool {
+        self.positions.is_in(row) || self.along_route.as_ref().is_some_and(|along| along.is_in(row))
     }
 
     /// The line of the first row below the headings.
@@ -145,12 +164,18 @@ impl Search<'_> {
     /// A surveyor's list often has no headings. Its columns are then chosen, and called, `#1`, `#2` and so on.
     fn without_headings(&self) -> Result<Option<Found>> {
         let column = |heading: &str| heading.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1);
-        let Some(column) = self.chosen_headings().next().and_then(column) else { return Ok(None) };
-        let Some((first, _)) = self.first_rows().find(|(_, row)| is_value(row.word(column))) else { return Ok(None) };
+        let chosen = self.chosen_headings().chain(self.options.choices.headings_for("from")).next();
+        let Some(column) = chosen.and_then(column) else { return Ok(None) };
+        let Some((first, _)) =
+            self.first_rows().find(|(_, row)| is_value(row.word(column)) || looks_like_station(row.word(column)))
+        else {
+            return Ok(None);
+        };
         let width = self.rows[first..].iter().map(Row::width).max().unwrap_or_default();
         let headings: Vec<String> = (1..=width).map(|number| format!("#{number}")).collect();
         let sample = Sample { headings: &headings, rows: &self.rows[first..], decimal_mark: self.decimal_mark };
-        let positions = Positions::find(sample, self.options)?;
+        let by_station = || AlongRoute::find(sample, Titles::default(), self.options).map(|_| Positions::none());
+        let positions = Positions::find(sample, self.options)?.or_else(by_station);
         Ok(positions.map(|positions| Found { headings, heading_rows: first..first, positions, own: None }))
     }
 
@@ -177,6 +202,24 @@ impl Search<'_> {
             }
         }
         fallback
+    }
+
+    /// Headings that name a route, and that need no coordinates beside it.
+    fn by_route(&self, titles: Titles) -> Option<Found> {
+        let choices = self.options.choices;
+        let names_route = |word: &str| {
+            StationFields::may_name_route(word, choices)
+                || word == "名称"
+                || choices.headings_for(NAME).any(|it| it == word)
+        };
+        let mut starts: Vec<_> =
+            self.first_rows().filter_map(|(index, row)| Some((index, row.words().position(names_route)?))).collect();
+        // A lone 路線 is as likely to be the title.
+        starts.sort_by_key(|(index, _)| self.rows[*index].filled().count() == 1);
+        starts.into_iter().find_map(|(index, column)| {
+            let find = |sample: Sample| Ok(AlongRoute::find(sample, titles, self.options).map(|_| Positions::none()));
+            self.with_block(&Block::around_route(self.rows, index, column), find).ok()?
+        })
     }
 
     /// A column of WKT under a heading of any name.

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use super::along_route::{Titles, holds_stations};
 use super::body::{self, Entry};
 use super::cells::{self, CellFormat, DecimalMark};
 use super::kinds::ColumnKind;
@@ -91,7 +92,7 @@ impl Table<'_> {
         }
         outcome.and_then(|()| {
             let decimal_mark = self.syntax.decimal_mark(&rows);
-            Layout::find(rows, decimal_mark, options)
+            Layout::find(rows, decimal_mark, Titles { file: self.name, sheet: self.sheet }, options)
         })
     }
 
@@ -141,18 +142,15 @@ impl<'a> Reader<'a> {
             }
             let class = classes.get(self.class_of(row).unwrap_or(default_class));
             let class = class.ok_or_else(|| Error::input(message!("table-changed-while-read")))?;
+            class.fields.line.set(Some(row.line));
             let mut feature = self.attributes(class, row, sink);
-            match locator.locate(row, sink.warnings()).map_err(|error| error.about(feature.subject()))? {
-                Some((geometry, stated)) => {
-                    if std::mem::replace(&mut system, stated) != stated {
-                        sink.crs(stated)?;
-                    }
-                    feature.geometry = Some(geometry);
+            if let Some((geometry, stated)) =
+                locator.locate(row, sink.warnings()).map_err(|error| error.about(feature.subject()))?
+            {
+                if std::mem::replace(&mut system, stated) != stated {
+                    sink.crs(stated)?;
                 }
-                None if layout.own.is_none() => {
-                    sink.warnings().case(message!("table-rows-without-position"), || row.as_example())
-                }
-                None => {}
+                feature.geometry = Some(geometry);
             }
             class.fields.finish(feature, sink)
         })
@@ -262,7 +260,11 @@ impl<'a> Reader<'a> {
     fn declare(&self, class: &str, kinds: Vec<ColumnKind>, sink: &mut dyn Sink) -> Result<ClassColumns<'a>> {
         let Self { table, layout, options, format } = *self;
         let (positions, rows) = (&layout.positions, layout.sample().rows);
-        let mut fields = FieldMapping::new(class, format.provenance, options);
+        let office_class = layout.along_route.as_ref().and_then(|along| along.class);
+        let mut fields = match office_class {
+            Some(class) => FieldMapping::of_office(class, options),
+            None => FieldMapping::new(class, format.provenance, options),
+        };
         fields.may_cut_names = table.syntax == Syntax::Dbase;
         let name = |column: usize| {
             let heading = format.unguarded(&layout.headings[column]);
@@ -288,6 +290,10 @@ impl<'a> Reader<'a> {
         };
         let columns: Vec<usize> = (0..kinds.len()).filter(is_field).collect();
         fields.add(&columns.iter().map(|column| name(*column)).collect::<Vec<_>>())?;
+        if layout.own.is_none() {
+            let holds_stations = |field: usize| holds_stations(layout.sample(), columns[field], office_class.is_some());
+            fields.find_stations(&holds_stations, positions.is_empty());
+        }
         let keeps_blank_columns = class_column.is_none() || table.syntax == Syntax::Workbook;
         let kind = |column: &usize| kinds[*column].kind().or(keeps_blank_columns.then_some(ColumnType::Text));
         fields.declare(columns.iter().map(kind), sink);

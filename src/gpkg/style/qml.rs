@@ -169,11 +169,11 @@ fn channels(Colour([red, green, blue]): Colour) -> String {
 fn code_lists(layer: &Layer, catalogue: &Catalogue) -> String {
     /// How QGIS spells NULL in a list.
     const NULL: &str = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}";
-    let attributes = catalogue.class(&layer.class).into_iter().flat_map(|class| &class.attributes);
-    let coded = attributes.filter(|attribute| !attribute.codes.is_empty() && layer.column(&attribute.column).is_some());
+    let attributes = catalogue.attributes_of(&layer.class);
+    let coded = attributes
+        .filter(|attribute| attribute.choices().next().is_some() && layer.column(&attribute.column).is_some());
     let lists = coded.map(|attribute| {
-        let choices =
-            [("(未設定)", NULL)].into_iter().chain(attribute.codes.values().map(|label| (&**label, &**label)));
+        let choices = [("(未設定)", NULL)].into_iter().chain(attribute.choices().map(|label| (label, label)));
         let choices =
             choices.map(|(shown, stored)| format!(r#"<Option type="Map">{}</Option>"#, option(shown, stored)));
         format!(

@@ -11,6 +11,7 @@ use super::hidden::DATASET_CLASS;
 use super::records::BlockEntry;
 use crate::message::Result;
 use crate::model::geometry::wkt;
+use crate::model::stationed::PLACED_BY_STATION;
 use crate::model::{Feature, Uid};
 
 /// One feature on two sides. At most one side is missing.
@@ -68,7 +69,8 @@ impl Change {
             add("(definition)", &|feature| {
                 json!(feature.definition.as_ref().map(|definition| digest(&definition.bytes)))
             });
-            for format in old.extras.keys().chain(new.extras.keys()).collect::<BTreeSet<_>>() {
+            let formats = old.extras.keys().chain(new.extras.keys());
+            for format in formats.filter(|format| &***format != PLACED_BY_STATION).collect::<BTreeSet<_>>() {
                 add(&format!("({format} details)"), &|feature| {
                     json!(feature.extras.get(format).map(|bytes| digest(bytes)))
                 });

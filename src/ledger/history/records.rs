@@ -175,6 +175,11 @@ impl History<'_> {
         self.store.row(sql!("extent"), [version], read)
     }
 
+    /// Whether any feature of any version has had a shape.
+    pub(in crate::ledger) fn has_had_shapes(&self) -> Result<bool> {
+        Ok(self.store.row(sql!("block_with_shapes"), [], |_| Ok(()))?.is_some())
+    }
+
     /// Every version that touched a feature, newest first, with the state that it left.
     pub fn states_of(&self, uid: Uid) -> Result<Vec<(u32, Option<Feature>)>> {
         let (mut life, mut last_record) = (Vec::new(), i64::MAX);

@@ -112,6 +112,12 @@ impl History<'_> {
         Ok(span.and_then(|span| Some((span.class.clone(), span.place(record - span.first_record)?))))
     }
 
+    /// Whether a record that was written by a version had not been replaced by then.
+    pub(in crate::ledger) fn stands_at(&self, record: i64, version: u32) -> Result<bool> {
+        let span = self.store.row(sql!("span_holding"), [record], Span::from_row)?;
+        Ok(span.is_some_and(|span| span.holds(record) && span.until.is_none_or(|until| until > version)))
+    }
+
     /// The place of the feature that the history has under a fid.
     pub(in crate::ledger) fn place_of_fid(&self, class: &str, fid: i64) -> Result<Option<RecordLocation>> {
         let span = self.store.row(sql!("span_at_fid"), params![class, fid], Span::from_row)?;

@@ -12,6 +12,7 @@ use crate::ledger::history::dataset_uid;
 use crate::message::{Argument, Error, Result};
 use crate::model::Crs;
 use crate::model::names::suggest;
+use crate::road::catalogue::OfficeClass;
 
 /// The name under which a dataset keeps its choices among its extras.
 const EXTRA: &str = "choices";
@@ -98,6 +99,8 @@ pub(super) fn check_flags(store: &Store, given: &Choices, inputs: &[Input]) -> R
     let (catalogue, layers) = (store.catalogue(), store.history().layers_at(store.history().head()?)?);
     let attributes = catalogue.common.iter().chain(catalogue.classes().iter().flat_map(|class| &class.attributes));
     let mut roles = Choices::POSITION_ROLES.to_vec();
+    roles.extend(Choices::STATION_ROLES);
+    roles.extend(OfficeClass::all().iter().flat_map(|class| &class.attributes).map(|attribute| &*attribute.column));
     roles.extend(attributes.map(|attribute| &*attribute.column));
     roles.extend(layers.values().flat_map(|layer| &layer.columns).map(|column| &*column.name));
     if let Some((role, _)) = given.columns.iter().find(|(role, _)| !roles.contains(&&**role)) {

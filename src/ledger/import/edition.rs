@@ -82,7 +82,7 @@ pub(super) fn import_edition<'a>(
 impl Edition<'_, '_> {
     /// What the file makes of a state: its values and its shape, and whatever else the state had.
     fn applied_to(&mut self, state: &Feature, index: usize) -> Result<Feature> {
-        FeatureUpdate::apply_held(self.input, index, state, self.is_export)
+        self.updater.apply_held(self.input, index, state, self.is_export)
     }
 
     fn merge_with(&mut self, last: &Candidates) -> Result<()> {
@@ -140,6 +140,13 @@ impl Edition<'_, '_> {
     fn merge_feature(&mut self, base: &Feature, theirs: Option<Feature>, partner: Option<usize>) -> Result<()> {
         let Some(uid) = base.uid else { return Ok(()) };
         let ours = self.updater.history.current(uid)?;
+        // A row that has been drawn since the last edition is no news.
+        let is_drawn_since = |theirs: &Feature| {
+            theirs.is_only_redrawn_from(base) && ours.as_ref().is_none_or(|ours| ours.geometry.is_some())
+        };
+        if !self.updater.assurances.replace && theirs.as_ref().is_some_and(is_drawn_since) && base.geometry.is_none() {
+            return Ok(());
+        }
         let merged = match (self.updater.assurances.replace, &ours, partner) {
             (false, ..) => {
                 self.updater.merge(uid, Sides { base: Some(base), ours: ours.as_ref(), theirs: theirs.as_ref() })

@@ -51,7 +51,12 @@ impl<'a> FeatureUpdate<'a> {
         Ok(update.apply(stored, incoming, &mut input.warnings))
     }
 
-    pub fn apply(self, stored: &Feature, incoming: Feature, warnings: &mut Warnings) -> Feature {
+    pub fn apply(self, stored: &Feature, mut incoming: Feature, warnings: &mut Warnings) -> Feature {
+        // A row whose stations are as they were does not follow its route's new line until the user says so.
+        if stored.geometry.is_some() && incoming.is_redrawing_of(stored) {
+            incoming.take_shape_of(stored);
+        }
+        let is_drawn = incoming.is_placed_by_station();
         let is_alike = Self::tolerance(self.is_export).holds(stored.geometry.as_ref(), incoming.geometry.as_ref());
         // J-LandXML shows a design without what it cannot hold.
         let is_lossy = self.is_export && incoming.definition != stored.definition && is_lossy_copy(stored, &incoming);
@@ -79,7 +84,9 @@ impl<'a> FeatureUpdate<'a> {
             feature.class = incoming.class;
             if !is_alike || (incoming.definition.is_some() && incoming.definition != stored.definition) {
                 (feature.geometry, feature.definition) = (incoming.geometry, incoming.definition);
-                warn_of_new_shape(stored, &feature, warnings);
+                if !is_drawn || !stored.is_placed_by_station() {
+                    warn_of_new_shape(stored, &feature, warnings);
+                }
             }
         }
         if !self.is_export {
@@ -90,6 +97,9 @@ impl<'a> FeatureUpdate<'a> {
             feature.extras.extend(
                 incoming.extras.into_iter().filter(|(format, _)| is_changed || stored.extras.contains_key(format)),
             );
+        }
+        if is_drawn {
+            feature.set_drawn(feature.geometry.clone());
         }
         feature
     }

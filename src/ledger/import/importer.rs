@@ -17,6 +17,7 @@ use super::updater::{Assurances, Updater};
 use crate::formats::registry::Format;
 use crate::formats::registry::gather::{Input, counts_by_kind, gather, gather_retrying};
 use crate::formats::{Choices, ReadOptions, TableReading};
+use crate::ledger::placing::follow_redrawn_routes;
 use crate::ledger::recorder::Recorded;
 use crate::ledger::setup::note_catalogue;
 use crate::ledger::tables::SqlNames;
@@ -83,7 +84,7 @@ impl Importer<'_> {
                 .in_file(path.display())
                 .next(message!("import-ledger-itself-next")));
         }
-        let assumed_crs = request.crs.filter(|crs| !matches!(crs, Crs::Geographic(_))).or(self.store.crs()?);
+        let assumed_crs = request.crs.filter(|crs| !matches!(crs, Crs::Geographic(_))).or(self.settled_crs()?);
         let options = ReadOptions { figure: request.figure, assumed_crs, ..ReadOptions::new(self.store.catalogue()) };
         let choices_for =
             |input: &Input, dataset: &Name| DatasetChoices::new(self.store, dataset, input.format, request);
@@ -207,10 +208,11 @@ impl Importer<'_> {
         tasks.iter_mut().for_each(|task| task.is_new = !known.contains(&task.dataset));
         updater.recorder.editions = tasks.iter().map(|task| task.dataset.clone()).collect();
         let (history, identity, mut last_edition) = (updater.history, self.store.identity()?, None);
-        let (sql_names, mut inputs) = (SqlNames::of(updater.recorder.layers().values()), Vec::new());
-        reading::read_all(tasks, Reprojection::new(self.store.crs()?, crs), sql_names, |message| match message {
+        let (sql_names, mut inputs, mut waiting) =
+            (SqlNames::of(updater.recorder.layers().values()), Vec::new(), Vec::new());
+        reading::read_all(tasks, Reprojection::new(self.settled_crs()?, crs), sql_names, |message| match message {
             ReaderEvent::Begin(dataset) => LastEdition::load(history, &dataset).map(|last| last_edition = Some(last)),
-            ReaderEvent::Crs(crs) => updater.recorder.set_crs(crs),
+            ReaderEvent::Crs(crs) => updater.recorder.restate_crs(crs),
             ReaderEvent::Columns(layer) => {
                 updater.declared.insert(layer.class.clone(), layer);
                 Ok(())
@@ -220,15 +222,28 @@ impl Importer<'_> {
                 updater.recorder.put_block(compressed)
             }
             ReaderEvent::End(mut input) => {
-                match (is_returned(history, &identity, &input)?, last_edition.take()) {
-                    (true, _) => import_returned(updater, &mut input)?,
-                    (false, last) => import_edition(updater, &mut input, last)?,
+                match input.has_stationed_rows {
+                    true => waiting.push((inputs.len(), last_edition.take(), std::mem::take(&mut updater.declared))),
+                    false => merge_input(updater, &mut input, last_edition.take(), &identity)?,
                 }
-                inputs.push(ReadInput { held: Default::default(), keys: Vec::new(), ..*input });
+                inputs.push(*input);
                 Ok(())
             }
         })?;
+        // Stationed rows come last, since a later file may bring the lines of their routes.
+        for (index, last_edition, declared) in waiting {
+            updater.declared = declared;
+            merge_input(updater, &mut inputs[index], last_edition, &identity)?;
+        }
         Ok(inputs)
+    }
+
+    /// The ledger's coordinate system, unless nothing has settled it yet. A version must state one, so a ledger that began with
+    /// tables of sections says `local` until the first shapes arrive.
+    fn settled_crs(&self) -> Result<Option<Crs>> {
+        let (history, crs) = (self.store.history(), self.store.crs()?);
+        let is_open = crs == Some(Crs::Local) && history.head()? > 0 && !history.has_had_shapes()?;
+        Ok(crs.filter(|_| !is_open))
     }
 
     fn read_held(
@@ -270,7 +285,9 @@ impl Importer<'_> {
             let options = returned.choices.map_or(options, |choices| choices.applied_to(options));
             let mut declare = |layer: crate::model::Layer| drop(updater.declared.insert(layer.class.clone(), layer));
             let pair = self.read_held(vec![task(base, &"lent".into(), options), returned], crs, &mut declare)?;
-            let [base, mut returned] = <[ReadInput; 2]>::try_from(pair).map_err(|_| refusal())?;
+            let [mut base, mut returned] = <[ReadInput; 2]>::try_from(pair).map_err(|_| refusal())?;
+            updater.place_rows(&mut base)?;
+            updater.place_rows(&mut returned)?;
             import_against(updater, &base, &mut returned)?;
             // What went out from this ledger comes back in its system.
             inputs.push(ReadInput { crs_was_assumed: false, ..returned });
@@ -319,9 +336,31 @@ fn task<'a>(input: &'a Input, dataset: &Name, options: ReadOptions<'a>) -> Input
     }
 }
 
+/// Merges what one input holds into the ledger, and lets go of its features.
+fn merge_input<'a>(
+    updater: &mut Updater<'a>,
+    input: &mut ReadInput,
+    last: Option<LastEdition<'a>>,
+    identity: &str,
+) -> Result<()> {
+    updater.place_rows(input)?;
+    match is_returned(updater.history, identity, input)? {
+        true => import_returned(updater, input)?,
+        false => import_edition(updater, input, last)?,
+    }
+    (input.held, input.keys) = Default::default();
+    Ok(())
+}
+
 /// Records the version, unless a conflict is open.
-fn finish(updater: Updater, signature: Signature, inputs: Vec<InputSummary>, warnings: Warnings) -> Result<Imported> {
-    let Updater { mut recorder, session, kept, .. } = updater;
+fn finish(
+    updater: Updater,
+    signature: Signature,
+    inputs: Vec<InputSummary>,
+    mut warnings: Warnings,
+) -> Result<Imported> {
+    let Updater { history, mut recorder, session, kept, .. } = updater;
     session.finish()?;
+    follow_redrawn_routes(history, &mut recorder, &mut warnings)?;
     Ok(Imported { classes: recorder.classes()?, recorded: recorder.finish(signature)?, kept, inputs, warnings })
 }

@@ -36,7 +36,10 @@ pub(super) fn import_against(updater: &mut Updater, lent: &ReadInput, returned: 
         match stored.as_ref().and_then(|stored| Some((stored.uid?, stored))) {
             Some((uid, stored)) => {
                 let base = as_lent(stored, before, lent);
-                let theirs = edit.map(|edit| edit.applied_to(&base, &mut file.input.warnings));
+                let mut theirs = edit.map(|edit| edit.applied_to(&base, &mut file.input.warnings));
+                if let Some(theirs) = &mut theirs {
+                    file.updater.placer.follow(Some(&base), theirs, &mut file.input.warnings)?;
+                }
                 carried.insert(uid);
                 file.take_edit(uid, &base, theirs)?;
             }

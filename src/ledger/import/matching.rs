@@ -11,7 +11,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::message::Result;
 use crate::model::geometry::tolerance::Tolerance;
-use crate::model::names::GIS_ID;
+use crate::model::names::{GIS_ID, route_key};
+use crate::model::stationed::{ENDS, OFFSET};
 use crate::model::{Crs, Feature, GeometryKind, Name, Uid, Value};
 
 /// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
@@ -56,10 +57,22 @@ fn hash_cells(feature: &Feature, by_text: bool) -> u64 {
     feature.attributes.iter().map(cell).fold(0, u64::wrapping_add)
 }
 
+/// A row's route and stations, spelt alike in every file that has them.
+pub(super) fn stations_as_text(row: &Feature) -> String {
+    let end =
+        |(distance, as_written)| Some(row.get(distance)).filter(|it| !it.is_null()).unwrap_or(row.get(as_written));
+    let [from, to] = ENDS.map(end);
+    format!("{} {from} {to} {}", route_key(&row.route_name().unwrap_or_default()), row.get(OFFSET))
+}
+
 impl MatchKeys {
     pub fn of(feature: &Feature) -> Self {
         let Feature { class, key, definition, extras, .. } = feature;
-        let geometry = feature.geometry.as_ref().map(|geometry| hash((class, geometry.wkb())));
+        // A row that is placed by station is in the same place while its stations are, however its route is redrawn.
+        let geometry = match feature.is_placed_by_station() {
+            true => Some(hash((class, stations_as_text(feature)))),
+            false => feature.geometry.as_ref().map(|geometry| hash((class, geometry.wkb()))),
+        };
         let point = feature.geometry.as_ref().filter(|geometry| geometry.kind() == GeometryKind::Point);
         let keys = [feature.text(GIS_ID), key.as_deref(), feature.name()];
         let cells = hash_cells(feature, false);

@@ -7,7 +7,6 @@
 use rustc_hash::FxHashSet;
 
 use super::candidates::Candidates;
-use super::feature_update::FeatureUpdate;
 use super::likely_base::likely_bases;
 use super::matching::{MatchKeys, remove_paired, unpaired};
 use super::reading::ReadInput;
@@ -135,7 +134,7 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
             if self.updater.assurances.replace {
                 base = self.updater.history.current(uid)?.unwrap_or(base);
             }
-            let mut theirs = FeatureUpdate::apply_held(self.input, *partner, &base, true)?;
+            let mut theirs = self.updater.apply_held(self.input, *partner, &base, true)?;
             // A layer that was saved under a name of its own is still that layer.
             if theirs.class != base.class && !self.updater.is_class(&theirs.class) {
                 let (name, class) =
@@ -160,7 +159,7 @@ impl<'a, 'u> ReturnedFile<'a, 'u> {
             && theirs.definition == ours.definition
             && Tolerance::EXPORTED.holds(ours.geometry.as_ref(), theirs.geometry.as_ref())
         {
-            theirs.geometry = ours.geometry.clone();
+            theirs.take_shape_of(ours);
         }
         let (earlier, conflicts_before) = (self.source.word_on(uid, i64::MAX)?, self.updater.recorder.settled.len());
         if earlier

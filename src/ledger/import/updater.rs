@@ -8,10 +8,11 @@ use rustc_hash::FxHashSet;
 use super::candidates::Candidates;
 use super::feature_update::FeatureUpdate;
 use super::matching::{MatchKeys, remove_paired};
-use super::reading::{ReadInput, UidAssigner};
+use super::reading::ReadInput;
 use crate::ledger::Store;
 use crate::ledger::history::{DATASET_CLASS, History, dataset_uid};
 use crate::ledger::merge::{MergeSession, Sides};
+use crate::ledger::placing::Placer;
 use crate::ledger::recorder::{Recorder, SourceChange};
 use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::geometry::tolerance::Tolerance;
@@ -36,6 +37,8 @@ pub(super) struct Updater<'a> {
     pub declared: BTreeMap<Name, Layer>,
     /// The number of features in which the office's change stood against a file.
     pub kept: u64,
+    /// Knows the routes as the inputs before this one have left them.
+    pub placer: Placer<'a>,
     catalogue: &'static Catalogue,
     /// Every column that each layer has ever had.
     former_columns: BTreeMap<Name, BTreeSet<Name>>,
@@ -45,9 +48,11 @@ pub(super) struct Updater<'a> {
 
 impl<'a> Updater<'a> {
     pub fn new(store: &'a Store, assurances: Assurances, resolutions: &'a Resolutions) -> Result<Self> {
+        let mut recorder = Recorder::begin(store)?;
         Ok(Self {
             history: store.history(),
-            recorder: Recorder::begin(store)?,
+            placer: Placer::new(recorder.network()?),
+            recorder,
             session: MergeSession::new(resolutions),
             assurances,
             declared: BTreeMap::new(),
@@ -56,6 +61,29 @@ impl<'a> Updater<'a> {
             former_columns: store.history().columns_ever_had()?,
             spoken_for: FxHashSet::default(),
         })
+    }
+
+    /// Places an input's stationed rows, on the routes as they are with all that has been imported so far.
+    pub fn place_rows(&mut self, input: &mut ReadInput) -> Result<()> {
+        if input.has_stationed_rows {
+            self.placer = Placer::new(self.recorder.network()?);
+        }
+        input.place_rows(&mut self.placer)
+    }
+
+    /// What a held feature of an input makes of a stored state. A row whose stations were edited in an export is drawn again.
+    pub fn apply_held(
+        &mut self,
+        input: &mut ReadInput,
+        index: usize,
+        stored: &Feature,
+        is_export: bool,
+    ) -> Result<Feature> {
+        let mut feature = FeatureUpdate::apply_held(input, index, stored, is_export)?;
+        if input.keys[index].uid.is_some() {
+            self.placer.follow(Some(stored), &mut feature, &mut input.warnings)?;
+        }
+        Ok(feature)
     }
 
     /// Whether the ledger has ever had a class of this name, or the catalogue knows one.
@@ -88,7 +116,7 @@ impl<'a> Updater<'a> {
         let (theirs, ours_with_details) = match (base, ours, theirs) {
             (Some(base), None, Some(theirs)) if looks_the_same(base, theirs) => (Some(base), None),
             (Some(base), Some(ours), Some(theirs)) if base.extras != theirs.extras => {
-                (Some(theirs), Some(Feature { extras: base.extras.clone(), ..ours.clone() }))
+                (Some(theirs), Some(Feature { extras: base.extras.clone(), ..ours.clone() }.with_place_of(ours)))
             }
             _ => (theirs, None),
         };
@@ -131,10 +159,13 @@ impl<'a> Updater<'a> {
         source: &Name,
         reserved: &FxHashSet<Uid>,
     ) -> Result<()> {
-        let mut uids = UidAssigner::default();
+        let mut uids = std::mem::take(&mut input.uids);
         for index in indexes {
             let mut feature = input.held.get(*index)?;
             feature.class = input.true_classes.get(&feature.class).unwrap_or(&feature.class).clone();
+            if feature.uid.is_some() {
+                self.placer.follow(None, &mut feature, &mut input.warnings)?;
+            }
             let mut uid = feature.uid.unwrap_or_else(|| uids.next_uid(&feature));
             while self.spoken_for.contains(&uid) || reserved.contains(&uid) || self.history.live_place(uid)?.is_some() {
                 if feature.uid.take().is_some() {

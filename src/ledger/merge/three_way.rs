@@ -9,6 +9,7 @@ use crate::ledger::history::{DATASET_CLASS, digest};
 use crate::message::{Conflict, Error, Result, Side};
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::geometry::wkt;
+use crate::model::stationed::STATION_COLUMNS;
 use crate::model::{Definition, Feature, Geometry, Layer, Name, Resolutions, Uid};
 
 /// Three states of one thing.
@@ -51,10 +52,19 @@ pub(in crate::ledger) fn merge(
     let (None, Some(named)) = (sides.winner(same), sides.ours.or(sides.theirs)) else {
         return (sides.winner(same).and_then(|winner| sides.take(winner)).cloned(), Vec::new());
     };
+    // A redrawing is nobody's work, and so does not stand against a removal.
+    if sides.ours.and(sides.theirs).is_none() && sides.base.is_some_and(|base| named.is_only_redrawn_from(base)) {
+        return (None, Vec::new());
+    }
     let mut merger = Merger { uid, named, side, conflicts: Vec::new() };
     let nothing = Feature::default();
     let base = sides.base.unwrap_or(&nothing);
     let merged = match sides.ours.zip(sides.theirs) {
+        Some((ours, theirs)) if ours.is_placed_by_station() || theirs.is_placed_by_station() => {
+            let place = merger.place(Sides { base, ours, theirs });
+            let [base, ours, theirs] = [base, ours, theirs].map(|side| side.with_place_of(place));
+            Some(merger.feature(Sides { base: &base, ours: &ours, theirs: &theirs }))
+        }
         Some((ours, theirs)) => Some(merger.feature(Sides { base, ours, theirs })),
         None => {
             let edited = |feature: &Feature| Json::Object(differences(base, named, feature));
@@ -73,6 +83,32 @@ struct Merger<'a> {
 }
 
 impl Merger<'_> {
+    /// The state whose stations and shape stand. They go together, since one side's stations would not fit the other's shape.
+    fn place<'f>(&mut self, sides: Sides<&'f Feature>) -> &'f Feature {
+        let Sides { base, ours, theirs } = sides;
+        let same_shape = |a: &Feature, b: &Feature| Tolerance::COMPUTED.holds(a.geometry.as_ref(), b.geometry.as_ref());
+        // A side that measured the row again meant it to stay where it was, so a redrawing does not simply give way to that.
+        let gives_way = |one: &Feature, other: &Feature| {
+            one.is_redrawing_of(base) && (other.geometry.is_none() || !same_shape(other, base))
+        };
+        let winner = sides.winner(|a, b| a.has_stations_of(b) && same_shape(a, b)).or_else(|| match () {
+            _ if ours.is_redrawing_of(theirs) => {
+                Some(if theirs.geometry.is_some() { Side::Theirs } else { Side::Ours })
+            }
+            _ if gives_way(ours, theirs) => Some(Side::Theirs),
+            _ => gives_way(theirs, ours).then_some(Side::Ours),
+        });
+        sides.take(winner.unwrap_or_else(|| {
+            for column in STATION_COLUMNS.into_iter().filter(|column| !ours.get(column).reads_as(theirs.get(column))) {
+                self.conflict(Some(column), sides.map(|side| json!(side.get(column))));
+            }
+            if ours.has_stations_of(theirs) || ours.has_stations_of(base) || theirs.has_stations_of(base) {
+                self.conflict(Some("geom"), sides.map(|side| json!(side.geometry.as_ref().map(wkt::text))));
+            }
+            self.side.unwrap_or(Side::Theirs)
+        }))
+    }
+
     fn feature(&mut self, sides: Sides<&Feature>) -> Feature {
         // A definition and the geometry derived from it change together.
         let form = sides.map(|feature| (feature.geometry.as_ref(), feature.definition.as_ref()));
@@ -111,7 +147,7 @@ impl Merger<'_> {
         merged
     }
 
-    /// `alike` forgives a new sql_names of one value, as when a column is retyped, where the other side really changed it.
+    /// `alike` forgives a new spelling of one value, as when a column is retyped, where the other side really changed it.
     fn cell<T: Copy + PartialEq>(
         &mut self,
         column: &str,

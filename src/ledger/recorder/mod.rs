@@ -2,6 +2,7 @@
 //! [`Recorder`], whether it comes from an import, a commit, a revert or a hub.
 
 mod shadows;
+pub(super) mod transfer;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,7 +13,7 @@ use self::shadows::Shadows;
 pub(super) use self::shadows::SourceChange;
 use crate::gpkg::batch;
 use crate::ledger::Store;
-use crate::ledger::history::{BlockEntry, RecordLocation, Span, is_feature_class};
+use crate::ledger::history::{BlockEntry, Network, RecordLocation, RoutePart, Span, is_feature_class, route_entry};
 use crate::ledger::history::{Counts, EarlierForm, Signature, SourceFile, VersionHeader};
 use crate::ledger::store::FORMAT;
 use crate::ledger::store::block::{CompressedBlock, Packer};
@@ -20,6 +21,7 @@ use crate::ledger::store::sql::sql;
 use crate::ledger::tables::LayerTables;
 use crate::ledger::tables::{check_layers, check_width};
 use crate::message::{Conflict, Error, Result};
+use crate::model::names::{ALIGNMENT, CENTRE_LINE};
 use crate::model::{Bounds, Crs, Feature, Layer, Name, Uid};
 
 /// What a command recorded.
@@ -59,12 +61,15 @@ pub(super) struct Recorder<'a> {
     blocks: u64,
     /// What the blocks so far do to each class.
     classes: BTreeMap<Name, Counts>,
+    /// The keys of the routes that had or have one of the lines in those blocks.
+    redrawn_routes: BTreeSet<String>,
 }
 
 impl<'a> Recorder<'a> {
     pub fn begin(store: &'a Store) -> Result<Self> {
         let head = store.history().head()?;
         let layers = store.history().layers_at(head)?;
+        store.history().ensure_route_index()?;
         Ok(Self {
             store,
             number: head + 1,
@@ -88,6 +93,7 @@ impl<'a> Recorder<'a> {
             content: blake3::Hasher::new(),
             blocks: 0,
             classes: BTreeMap::new(),
+            redrawn_routes: BTreeSet::new(),
         })
     }
 
@@ -164,6 +170,17 @@ impl<'a> Recorder<'a> {
         self.ended.iter().copied().collect()
     }
 
+    /// The routes as they are with all that has been noted so far.
+    pub fn network(&mut self) -> Result<Network<'a>> {
+        self.flush()?;
+        Network::unfinished(self.store.history(), self.layers.clone(), self.replaced_records())
+    }
+
+    /// The keys of the routes that have gained, lost or changed a line so far.
+    pub fn redrawn_routes(&mut self) -> Result<BTreeSet<String>> {
+        self.flush().map(|()| self.redrawn_routes.clone())
+    }
+
     fn flush(&mut self) -> Result<()> {
         let mut blocks = self.removed.drain().chain(self.changed.drain()).chain(self.added.drain());
         blocks.try_for_each(|block| self.put_block(block.compress()?))
@@ -191,6 +208,10 @@ impl<'a> Recorder<'a> {
                     span.records += 1
                 }
                 _ => spans.push(RecordLocation { record, fid }.as_span(class)),
+            }
+            if let Some(entry) = is_feature.then(|| route_entry(&feature)).flatten() {
+                self.store.history().add_route_entry(&entry, record)?;
+                self.redrawn_routes.extend((entry.1 == RoutePart::Line).then_some(entry.0));
             }
             bounds = Bounds::merged(bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));
             rows.push((fid, feature));
@@ -224,6 +245,9 @@ impl<'a> Recorder<'a> {
             return Ok(None);
         };
         self.ended.push(place.record);
+        if [ALIGNMENT, CENTRE_LINE].contains(&&*class) {
+            self.redrawn_routes.extend(route_entry(&self.store.history().feature(place.record)?).map(|(key, _)| key));
+        }
         if is_feature_class(&class) {
             self.tables.delete(&class, place.fid)?;
         }
@@ -322,6 +346,7 @@ impl<'a> Recorder<'a> {
             let form = layer.as_ref().map(serde_json::to_string).transpose().map_err(std::io::Error::from)?;
             self.store.run(sql!("add_layer_form"), params![class, self.number, form])?;
         }
-        self.store.run(sql!("add_version"), params![self.number, blake3::hash(text.as_bytes()).as_bytes(), text])
+        self.store.run(sql!("add_version"), params![self.number, blake3::hash(text.as_bytes()).as_bytes(), text])?;
+        self.store.history().seal_route_index()
     }
 }

@@ -8,17 +8,16 @@ use chrono::NaiveDate;
 
 use super::Selection;
 use super::region::Region;
-use super::routes::routes_at;
+use super::strip::Strip;
 use crate::formats::Source;
 use crate::formats::io::text;
-use crate::ledger::history::{BlockEntry, DATASET_CLASS, is_feature_class};
+use crate::ledger::history::{BlockEntry, DATASET_CLASS, Network, is_feature_class};
 use crate::ledger::{Change, Store, VisitChange};
 use crate::message::{Error, Result};
+use crate::model::date::today;
 use crate::model::geometry::wkt;
-use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number, suggest};
+use crate::model::names::{INSTALLED_ON, half_width, parse_number, suggest};
 use crate::model::{Bounds, Date, Feature, Layer, Name, Shape, Value};
-
-const STRIP_WIDTH_M: f64 = 30.0;
 
 /// The default lets everything through.
 #[derive(Default)]
@@ -30,6 +29,10 @@ pub(crate) struct Filter {
     /// What had been removed by this day is left out, whenever it was installed.
     unremoved_on: Option<NaiveDate>,
     regions: Vec<Region>,
+    /// A stretch of a route, with the ground beside it if the route has a line.
+    strip: Option<(Strip, Option<Region>)>,
+    /// The classes whose rows may be in a strip wherever their shapes are.
+    stationed: BTreeSet<Name>,
 }
 
 struct Condition {
@@ -48,13 +51,20 @@ impl Filter {
         let classes =
             selection.classes.iter().map(|name| class_named(store, name, &layers)).collect::<Result<Vec<_>>>()?;
         let conditions = selection.conditions.iter().map(|(column, text)| Condition::new(store, column, text, &layers));
+        let strip = || -> Result<_> {
+            let strip = Strip::new(&Network::at(store.history(), version)?, selection)?;
+            let beside = strip.area()?.and_then(|area| Region::new(&[area]));
+            Ok((strip, beside))
+        };
         Ok(Self {
             classes: Some(classes).filter(|classes| !classes.is_empty()),
             dataset: selection.dataset.as_deref().map(|name| known_dataset(store, name.trim())).transpose()?,
             conditions: conditions.collect::<Result<_>>()?,
             on: selection.on.as_deref().map(date).transpose()?.map(Date::last_day),
             unremoved_on: None,
-            regions: areas(store, selection, version)?.iter().filter_map(|shapes| Region::new(shapes)).collect(),
+            regions: areas(store, selection)?.iter().filter_map(|shapes| Region::new(shapes)).collect(),
+            strip: selection.has_strip().then(strip).transpose()?,
+            stationed: layers.iter().filter(|layer| layer.may_name_routes()).map(|layer| layer.class.clone()).collect(),
         })
     }
 
@@ -69,7 +79,7 @@ impl Filter {
 
     /// Leaves out what has been removed by today, unless a day has been chosen.
     pub fn leave_out_removed(&mut self) {
-        self.unremoved_on = self.on.is_none().then(|| chrono::Local::now().date_naive());
+        self.unremoved_on = self.on.is_none().then(today);
     }
 
     pub fn admits_class(&self, class: &str) -> bool {
@@ -80,15 +90,33 @@ impl Filter {
         self.dataset.as_deref().is_none_or(|wanted| dataset.is_some_and(|dataset| is_part_of(dataset, wanted)))
     }
 
-    /// A box that every admitted feature meets.
+    pub fn strip(&self) -> Option<&Strip> {
+        self.strip.as_ref().map(|(strip, _)| strip)
+    }
+
+    /// The strip, if rows of this class may be in it without meeting [`Filter::bounds`].
+    pub fn strip_for_rows(&self, class: &str) -> Option<&Strip> {
+        self.strip().filter(|_| self.stationed.contains(class))
+    }
+
+    /// Whether it is a strip along a route that has no line, and so takes in nothing but rows.
+    pub fn lacks_line(&self) -> bool {
+        matches!(self.strip, Some((_, None)))
+    }
+
+    /// A box that every admitted feature meets, but for the rows of a strip.
     pub fn bounds(&self) -> Option<Bounds> {
         let size = |bounds: &Bounds| (bounds.east - bounds.west) * (bounds.north - bounds.south);
-        self.regions.iter().map(|region| region.bounds).min_by(|a, b| size(a).total_cmp(&size(b)))
+        let beside = self.strip.iter().filter_map(|(_, beside)| beside.as_ref());
+        self.regions.iter().chain(beside).map(|region| region.bounds).min_by(|a, b| size(a).total_cmp(&size(b)))
     }
 
     /// Whether the class and the dataset alone decide.
     pub fn goes_by_name(&self) -> bool {
-        self.conditions.is_empty() && self.on.or(self.unremoved_on).is_none() && self.regions.is_empty()
+        self.conditions.is_empty()
+            && self.on.or(self.unremoved_on).is_none()
+            && self.regions.is_empty()
+            && self.strip.is_none()
     }
 
     pub fn names_classes(&self) -> bool {
@@ -108,7 +136,8 @@ impl Filter {
     fn reaches(&self, block: &BlockEntry) -> bool {
         self.admits_class(&block.class)
             && self.admits_dataset(block.dataset.as_deref())
-            && self.bounds().is_none_or(|area| block.bounds.is_some_and(|bounds| bounds.meets(&area)))
+            && (self.strip_for_rows(&block.class).is_some()
+                || self.bounds().is_none_or(|area| block.bounds.is_some_and(|bounds| bounds.meets(&area))))
     }
 
     pub fn admits_change(&self, change: &Change) -> bool {
@@ -117,16 +146,18 @@ impl Filter {
 
     pub fn admits(&self, feature: &Feature) -> bool {
         // A feature with no date, or one that cannot be read, has always been there.
-        let had_come = |column, day| feature.text(column).and_then(Date::parse).map(|date| date.first_day() <= day);
+        let installed_on = || feature.text(INSTALLED_ON).and_then(Date::parse);
+        let meets = |region: &Region| feature.geometry.as_ref().is_some_and(|geometry| region.meets(geometry));
         self.admits_class(&feature.class)
             && self.admits_dataset(feature.dataset.as_deref())
             && self.conditions.iter().all(|condition| condition.holds(feature))
-            && self.on.is_none_or(|day| had_come(INSTALLED_ON, day) != Some(false))
-            && self.on.or(self.unremoved_on).is_none_or(|day| had_come(REMOVED_ON, day) != Some(true))
+            && self.on.is_none_or(|day| installed_on().is_none_or(|date| date.first_day() <= day))
+            && self.on.or(self.unremoved_on).is_none_or(|day| !feature.is_removed_by(day))
+            && self.regions.iter().all(meets)
             && self
-                .regions
-                .iter()
-                .all(|region| feature.geometry.as_ref().is_some_and(|geometry| region.meets(geometry)))
+                .strip
+                .as_ref()
+                .is_none_or(|(strip, beside)| strip.holds_row(feature) || beside.as_ref().is_some_and(meets))
     }
 }
 
@@ -155,7 +186,8 @@ pub(crate) fn date(text: &str) -> Result<Date> {
 pub(crate) fn class_named(store: &Store, name: &str, layers: &[Layer]) -> Result<Name> {
     let name = name.trim();
     let own = layers.iter().map(|layer| &layer.class).find(|class| class.eq_ignore_ascii_case(name));
-    own.cloned().or_else(|| store.catalogue().key_for(name).map(Name::from)).ok_or_else(|| {
+    let office = || store.catalogue().office_class(name).map(|class| class.key.clone());
+    own.cloned().or_else(|| store.catalogue().key_for(name).map(Name::from)).or_else(office).ok_or_else(|| {
         let keys: BTreeSet<&str> = layers.iter().map(|layer| &*layer.class).collect();
         let titles = keys.iter().filter_map(|key| store.catalogue().title(key)).filter(|_| !name.is_ascii());
         Error::input(message!("ledger-no-such-class", name = name))
@@ -179,7 +211,10 @@ impl Condition {
             let known: BTreeSet<&str> = all.iter().map(|(_, name)| *name).collect();
             return Err(Error::input(message!("ledger-no-such-column", column = column)).next(suggest(column, known)));
         }
-        let is_date = columns.contains(INSTALLED_ON) || columns.contains(REMOVED_ON);
+        let holds_dates = |(class, column): &(&str, &str)| {
+            store.catalogue().attributes_of(class).any(|it| it.is_date() && *it.column == **column)
+        };
+        let is_date = all.iter().filter(|(_, name)| columns.contains(*name)).any(holds_dates);
         let date = Date::parse(text).filter(|_| is_date);
         Ok(Self { columns, text: date.map_or_else(|| text.trim().to_owned(), |date| date.to_string()) })
     }
@@ -198,7 +233,7 @@ impl Condition {
 }
 
 /// The areas that a feature must meet, each the union of its shapes.
-fn areas(store: &Store, selection: &Selection, version: u32) -> Result<Vec<Vec<Shape>>> {
+fn areas(store: &Store, selection: &Selection) -> Result<Vec<Vec<Shape>>> {
     let mut areas = Vec::new();
     if let Some([west, south, east, north]) = selection.bbox {
         if !(west <= east && south <= north && (east - west + north - south).is_finite()) {
@@ -208,11 +243,6 @@ fn areas(store: &Store, selection: &Selection, version: u32) -> Result<Vec<Vec<S
     }
     if let Some(within) = &selection.within {
         areas.push(shapes_within(store, within)?);
-    }
-    if selection.has_strip() {
-        let routes = routes_at(store, version)?;
-        let (route, from_m, to_m) = selection.stretch(&routes)?;
-        areas.push(vec![route.strip(from_m, to_m, selection.width_m.unwrap_or(STRIP_WIDTH_M))?]);
     }
     match areas.iter().all(|shapes| shapes.iter().any(|shape| shape.positions().next().is_some())) {
         true => Ok(areas),

@@ -3,14 +3,11 @@
 
 mod filter;
 mod region;
-mod routes;
 mod snapshot;
+mod strip;
 
 pub(crate) use filter::{Filter, class_named, date};
 pub(crate) use snapshot::Snapshot;
-
-use crate::message::Result;
-use crate::road::{Route, Routes};
 
 /// Which features, of which version. The default is all of the newest; each field narrows it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -41,14 +38,6 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// The route of its strip, and the distances that the strip runs between.
-    pub(crate) fn stretch<'a>(&self, routes: &'a Routes) -> Result<(&'a Route, f64, f64)> {
-        let route = routes.choose(self.route.as_deref(), self.dataset.as_deref())?;
-        let distance =
-            |station: Option<&str>, otherwise| station.map_or(Ok(otherwise), |station| route.parse_station(station));
-        Ok((route, distance(self.from.as_deref(), route.start_m())?, distance(self.to.as_deref(), route.end_m())?))
-    }
-
     /// Whether it asks for a strip along a route.
     pub(crate) fn has_strip(&self) -> bool {
         self.route.is_some() || self.from.is_some() || self.to.is_some() || self.width_m.is_some()

@@ -5,12 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Selection;
 use super::filter::Filter;
-use super::routes::routes_at;
 use crate::formats::{Contents, Visit};
 use crate::ledger::Store;
-use crate::ledger::history::{BlockEntry, DATASET_CLASS, dataset_uid};
+use crate::ledger::history::{BlockEntry, DATASET_CLASS, Network, dataset_uid};
 use crate::message::Result;
-use crate::model::{Crs, Dataset, Layer, Name};
+use crate::model::{Bounds, Crs, Dataset, Feature, Layer, Name, Position};
 use crate::road::Routes;
 
 pub(crate) struct Snapshot<'a> {
@@ -79,12 +78,40 @@ impl<'a> Snapshot<'a> {
 
     /// Every route of the version, selected or not.
     pub fn routes(&self) -> Result<Routes> {
-        routes_at(self.store, self.version)
+        self.network()?.all_routes()
+    }
+
+    /// Only the routes of one name or uid, where there are any.
+    pub fn routes_named(&self, name: &str) -> Result<Routes> {
+        self.network()?.routes_named(name)
+    }
+
+    /// Only some routes, among which is the one nearest to a position.
+    pub fn routes_near(&self, position: Position) -> Result<Routes> {
+        self.network()?.routes_near(position)
+    }
+
+    /// Only the routes that pass through an area, or all without one.
+    pub fn routes_in(&self, area: Option<Bounds>) -> Result<Routes> {
+        self.network()?.routes_in(area)
+    }
+
+    /// The rows that name a route, selected or not.
+    pub fn rows_on(&self, route: &str) -> Result<Vec<Feature>> {
+        let mut rows: Vec<Feature> = self.network()?.rows_on(route)?.into_iter().map(|(_, row)| row).collect();
+        for row in &mut rows {
+            self.all_layers.get(&row.class).inspect(|layer| layer.coerce(row));
+        }
+        Ok(rows)
+    }
+
+    fn network(&self) -> Result<Network<'a>> {
+        Network::at(self.store.history(), self.version)
     }
 
     fn blocks(&self, class: &str) -> Result<Vec<BlockEntry>> {
         let mut blocks = self.store.history().blocks_of_class(class, self.version, self.filter.bounds())?;
-        blocks.retain(|block| self.filter.admits_dataset(block.dataset.as_deref()));
+        blocks.retain(|block| self.filter.admits_dataset(block.dataset.as_deref()) && !self.filter.lacks_line());
         Ok(blocks)
     }
 
@@ -96,9 +123,7 @@ impl<'a> Snapshot<'a> {
         let Some(layer) = self.all_layers.get(class) else { return Ok(()) };
         let area = filter.bounds();
         self.store.history().each_record(&self.store.history().standing(blocks, self.version)?, |block, index, _| {
-            if let Some(area) = area
-                && !block.bounds(index)?.is_some_and(|bounds| bounds.meets(&area))
-            {
+            if !block.meets(index, area)? {
                 return Ok(());
             }
             let mut feature = block.feature(index)?;
@@ -122,11 +147,17 @@ impl Contents for Snapshot<'_> {
     }
 
     fn each(&self, class: &str, visit: Visit) -> Result<()> {
-        if self.filter.admits_class(class) {
-            self.walk(class, &self.blocks(class)?, &self.filter, visit)
-        } else {
-            Ok(())
+        if !self.filter.admits_class(class) {
+            return Ok(());
         }
+        let strip = self.filter.strip_for_rows(class);
+        if let Some(strip) = strip {
+            let is_selected = |row: &Feature| &*row.class == class && strip.holds_row(row) && self.filter.admits(row);
+            self.rows_on(&strip.name)?.into_iter().filter(is_selected).try_for_each(&mut *visit)?;
+        }
+        self.walk(class, &self.blocks(class)?, &self.filter, &mut |feature| {
+            if strip.is_some_and(|strip| strip.holds_row(&feature)) { Ok(()) } else { visit(feature) }
+        })
     }
 
     fn each_unselected_too(&self, class: &str, visit: Visit) -> Result<()> {

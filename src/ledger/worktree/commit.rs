@@ -4,6 +4,7 @@
 use super::compare::{Edit, RowPairing};
 use super::scan::EditedLayer;
 use super::{Worktree, doubts};
+use crate::ledger::placing::{Placer, follow_redrawn_routes};
 use crate::ledger::recorder::{Recorded, Recorder};
 use crate::ledger::setup::note_settings;
 use crate::ledger::store::random_bytes;
@@ -13,6 +14,7 @@ use crate::ledger::{Change, Signature};
 use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
 use crate::model::{Date, Feature, Name, Uid};
+use crate::road::catalogue::Catalogue;
 
 /// A fid above this is not kept, so that there is always a next one.
 const FID_LIMIT: i64 = 1 << 62;
@@ -24,13 +26,15 @@ impl Worktree<'_> {
         let (edited_layers, mut warnings) = (self.scan(false)?, Warnings::default());
         let (pairing, mut recorder) = (RowPairing::new(self.store, &edited_layers)?, Recorder::begin(self.store)?);
         let (salt, mut new_rows, mut to_rebuild) = (random_bytes()?, Vec::new(), Vec::new());
+        // These are placed last, since their routes may be among the edits.
+        let mut stationed = Vec::new();
         // The tables are still being read, so nothing is written yet.
         let status =
             pairing.status(&edited_layers, &mut |Edit { change: Change { before, mut after }, fid, .. }| {
                 let stated = before.as_ref().or(after.as_ref()).and_then(|feature| feature.uid);
                 let uid = stated.unwrap_or_else(|| Uid::derived(&[&salt, &new_rows.len().to_le_bytes()]));
                 if let Some(after) = &mut after {
-                    tidy_dates(after, before.as_ref());
+                    tidy_dates(after, before.as_ref(), self.store.catalogue());
                     let form =
                         edited_layers.iter().filter_map(EditedLayer::after).find(|form| form.class == after.class);
                     if let Some(form) = form {
@@ -43,7 +47,10 @@ impl Worktree<'_> {
                         _ => new_rows.push((uid, after.class.clone(), fid)),
                     }
                 }
-                recorder.note(uid, before.as_ref(), after.as_ref());
+                match after {
+                    Some(after) if Placer::is_needed(before.as_ref(), &after) => stationed.push((uid, before, after)),
+                    _ => recorder.note(uid, before.as_ref(), after.as_ref()),
+                }
                 Ok(())
             })?;
         refuse(status.faults)?;
@@ -58,6 +65,16 @@ impl Worktree<'_> {
             self.adopt_form(edited, &mut recorder, &mut warnings)?;
         }
         self.adopt_rows(new_rows, &mut recorder)?;
+        let mut placer = Placer::new(recorder.network()?);
+        for (uid, before, mut after) in stationed {
+            placer.follow(before.as_ref(), &mut after, &mut warnings)?;
+            // The row in the layer still has what was typed, which may have come to nothing.
+            if before.as_ref().is_some_and(|before| before.is_same_as(&after)) {
+                recorder.tables.rebuild(&after.class)?;
+            }
+            recorder.record(uid, before.as_ref(), Some(&after))?;
+        }
+        follow_redrawn_routes(self.store.history(), &mut recorder, &mut warnings)?;
         Ok((recorder.finish(signature)?, warnings))
     }
 
@@ -93,8 +110,9 @@ impl Worktree<'_> {
 }
 
 /// A date that was typed as 2024/4/1 or R6.4.1 is recorded in ISO form.
-fn tidy_dates(feature: &mut Feature, before: Option<&Feature>) {
-    for column in [INSTALLED_ON, REMOVED_ON] {
+fn tidy_dates(feature: &mut Feature, before: Option<&Feature>, catalogue: &Catalogue) {
+    let own = catalogue.office_layer(&feature.class).into_iter().flat_map(|class| &class.attributes);
+    for column in own.filter(|it| it.is_date()).map(|it| &*it.column).chain([INSTALLED_ON, REMOVED_ON]) {
         let typed = feature.text(column).filter(|text| before.is_none_or(|before| before.text(column) != Some(text)));
         if let Some(date) = typed.and_then(Date::parse) {
             feature.set(column, date.to_string());

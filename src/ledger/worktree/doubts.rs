@@ -4,13 +4,16 @@ use super::scan::{EditedLayer, SOURCE_UID};
 use crate::message::{Argument, Warnings};
 use crate::model::names::{CLASH_PREFIX, INSTALLED_ON, REMOVED_ON};
 use crate::model::{ColumnType, Date, Feature, Layer, Name, Uid};
-use crate::road::catalogue::Catalogue;
+use crate::road::catalogue::{Catalogue, OfficeClass};
 
 /// Names the newly typed dates that no calendar has, such as 31 June. `--on` cannot use them.
 pub(super) fn impossible_dates(form: &Layer, before: Option<&Feature>, after: &Feature, warnings: &mut Warnings) {
     for (column, value) in &after.attributes {
         let is_date = || {
             [INSTALLED_ON, REMOVED_ON].contains(&&**column)
+                || OfficeClass::by_key(&form.class)
+                    .and_then(|class| class.attribute(column))
+                    .is_some_and(|it| it.is_date())
                 || form.column(column).is_some_and(|it| it.kind == ColumnType::Date)
         };
         let typed = value.as_text().filter(|_| before.is_none_or(|before| before.get(column) != value) && is_date());

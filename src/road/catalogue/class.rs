@@ -7,9 +7,10 @@ use std::fmt;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
 
+use super::office::{self, Form};
 use crate::message::{Argument, Message};
-use crate::model::names::{INSTALLED_ON, REMOVED_ON, half_width, parse_number};
-use crate::model::{Column, ColumnType, Date, GeometryKind, Name, Value};
+use crate::model::names::{CENTRE_LINE, INSTALLED_ON, MILE_POST, REMOVED_ON, half_width, parse_number};
+use crate::model::{Column, ColumnType, Date, GeometryKind, Name, Value, limits};
 
 /// Serde carries an error only as text. These codes go in front of a refused value, and the parser words them.
 pub(super) const BAD_XML_TAG: &str = "bad-xml-tag:";
@@ -53,13 +54,18 @@ impl Class {
         self.geometry.iter().any(|own| own.multiple() == kind.multiple())
     }
 
+    /// Whether a feature of another kind would be of no use. An office's own list may well have a bridge as a point.
+    pub fn needs_its_geometry(&self) -> bool {
+        self.road_surface || [CENTRE_LINE, MILE_POST].contains(&&*self.key)
+    }
+
     /// The columns that the class adds to the common ones.
     pub fn columns(&self) -> Vec<Column> {
         self.attributes.iter().map(|own| Column { name: own.column.clone(), kind: own.kind() }).collect()
     }
 }
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Attribute {
     pub column: Name,
@@ -74,21 +80,37 @@ pub(crate) struct Attribute {
     /// From code to label.
     #[serde(default)]
     pub codes: BTreeMap<String, String>,
+    /// What it holds, in one of the office's classes. These have labels in place of codes, and no names in a delivery.
+    #[serde(skip)]
+    pub form: Option<Form>,
+    #[serde(skip)]
+    pub labels: Vec<String>,
 }
 
 impl Attribute {
     /// The type of its column.
     pub fn kind(&self) -> ColumnType {
-        match self.saf_type.as_str() {
+        match (self.form, self.saf_type.as_str()) {
             _ if !self.codes.is_empty() => ColumnType::Text,
-            "INN" => ColumnType::Integer,
-            "RNN" | "LEN" => ColumnType::Real,
+            (Some(Form::Code), _) | (_, "INN") => ColumnType::Integer,
+            (Some(Form::Metres | Form::Station), _) | (_, "RNN" | "LEN") => ColumnType::Real,
+            (Some(Form::Flag), _) => ColumnType::Boolean,
             _ => ColumnType::Text,
         }
     }
 
     pub fn is_date(&self) -> bool {
-        [INSTALLED_ON, REMOVED_ON].contains(&&*self.column)
+        [INSTALLED_ON, REMOVED_ON].contains(&&*self.column) || self.form == Some(Form::Date)
+    }
+
+    /// Whether its value must be one of a list.
+    pub fn is_listed(&self) -> bool {
+        !self.codes.is_empty() || self.form == Some(Form::Label)
+    }
+
+    /// The values that QGIS offers.
+    pub fn choices(&self) -> impl Iterator<Item = &str> {
+        self.codes.values().chain(&self.labels).map(String::as_str)
     }
 
     /// Whether an XML element is this attribute. Its name may lack the `rf.` in front, which some files write as a
@@ -104,7 +126,13 @@ impl Attribute {
         match self.kind() {
             _ if plain.is_empty() => Some(Value::Null),
             _ if self.is_date() => Date::parse(text).map(|date| date.to_string().into()),
-            _ if !self.codes.is_empty() => self.label_for(&plain).map(Value::from),
+            _ if self.is_listed() => self.label_for(&plain).map(Value::from),
+            _ if self.form == Some(Form::Code) => {
+                let number = whole_number(&plain).filter(|number| number.to_string() == plain);
+                Some(number.map_or_else(|| Value::trimmed(text), Value::Integer))
+            }
+            _ if self.form == Some(Form::Metres) => parse_number(&plain).filter(is_measure).map(Value::Real),
+            ColumnType::Boolean => office::table().flag(&plain).map(Value::Boolean),
             ColumnType::Integer => whole_number(&plain).map(Value::Integer),
             ColumnType::Real => parse_number(&plain).map(Value::Real),
             _ => Some(Value::trimmed(text)),
@@ -124,15 +152,23 @@ impl Attribute {
             _ if !self.codes.is_empty() => {
                 message!("road-expected-codes", codes = Argument::list(self.codes.iter().map(code)))
             }
+            _ if self.is_listed() => message!("road-expected-codes", codes = Argument::list(&self.labels)),
+            _ if self.form == Some(Form::Metres) => message!("road-expected-metres"),
+            ColumnType::Boolean => message!("road-expected-flag"),
             kind => kind.noun(),
         }
     }
 
     fn label_for(&self, plain: &str) -> Option<&str> {
         let padded = || self.codes.get(&whole_number(plain)?.to_string());
-        let label = self.codes.values().find(|label| half_width(label) == plain);
-        label.or_else(|| self.codes.get(plain)).or_else(padded).map(String::as_str)
+        let label = self.choices().find(|label| half_width(label) == plain);
+        label.or_else(|| self.codes.get(plain).or_else(padded).map(String::as_str))
     }
+}
+
+/// Whether a number can be the length or the width of a road.
+pub(crate) fn is_measure(metres: &f64) -> bool {
+    (0.0..=limits::ROUTE_LENGTH_M).contains(metres)
 }
 
 /// Also reads `6.0`, as a spreadsheet may write it.

@@ -1,8 +1,9 @@
 //! The catalogue lists the classes of road base data with their attributes, colours and names in SXF, SAF and XML. The
 //! formats, the checks and the QGIS styles all ask it, so each name is written down once. The built-in one is
-//! `catalogue.toml`, and `--catalogue` replaces it with a user's copy.
+//! `catalogue.toml`, and `--catalogue` replaces it with a user's copy. The classes of the `office` stand beside either.
 
 mod class;
+mod office;
 mod parse;
 
 use std::collections::BTreeMap;
@@ -11,7 +12,8 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
-pub(crate) use class::{Attribute, Class, Colour};
+pub(crate) use class::{Attribute, Class, Colour, is_measure};
+pub(crate) use office::{Form, OfficeClass};
 
 use crate::message::Result;
 use crate::model::names::half_width;
@@ -117,6 +119,26 @@ impl Catalogue {
         self.named(&name).map(|class| &*class.key).or_else(|| other().map(|(key, _)| key.as_str()))
     }
 
+    /// The office's class with this key or Japanese name, unless a user's table has taken that name for a class of its own.
+    pub fn office_class(&self, name: &str) -> Option<&'static OfficeClass> {
+        let found = office::table().classes.iter().find(|class| class.is_called(name))?;
+        (self.key_for(name).is_none() && self.class(&found.key).is_none()).then_some(found)
+    }
+
+    /// The office's class with exactly this key.
+    pub fn office_layer(&self, key: &str) -> Option<&'static OfficeClass> {
+        OfficeClass::by_key(key).filter(|_| self.class(key).is_none())
+    }
+
+    /// Every column of a layer that has a known meaning: the common ones, then those of its class.
+    pub fn attributes_of<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a Attribute> + use<'a> {
+        let office = self.office_layer(key);
+        let is_replaced =
+            move |common: &&Attribute| office.is_some_and(|class| class.attribute(&common.column).is_some());
+        let own = self.class(key).map(|class| &class.attributes).or(office.map(|class| &class.attributes));
+        self.common.iter().filter(move |common| !is_replaced(common)).chain(own.into_iter().flatten())
+    }
+
     /// The common attributes, then the class's own.
     pub fn attributes<'a>(&'a self, class: &'a Class) -> impl Iterator<Item = &'a Attribute> {
         self.common.iter().chain(&class.attributes)
@@ -125,23 +147,24 @@ impl Catalogue {
     /// The Japanese title of any layer that we know.
     pub fn title(&self, key: &str) -> Option<&str> {
         let other = || self.layers.get(key).map(|layer| &layer.japanese);
-        self.class(key).map(|class| &class.japanese).or_else(other).map(String::as_str)
+        let office = || self.office_layer(key).map(|class| &class.japanese);
+        self.class(key).map(|class| &class.japanese).or_else(other).or_else(office).map(String::as_str)
     }
 
     /// The colour of any layer that we know.
     pub fn colour(&self, key: &str) -> Option<Colour> {
-        self.class(key).map(|class| class.colour).or_else(|| self.layers.get(key).map(|layer| layer.colour))
+        let other = || self.layers.get(key).map(|layer| layer.colour);
+        self.class(key).map(|class| class.colour).or_else(other).or_else(|| Some(self.office_layer(key)?.colour))
     }
 
     /// The Japanese heading of a column in any layer.
     pub fn heading(&self, key: &str, column: &str) -> Option<&str> {
-        let own = self.class(key).into_iter().flat_map(|class| &class.attributes);
-        let attribute = own.chain(&self.common).find(|attribute| &*attribute.column == column);
+        let attribute = self.attributes_of(key).find(|attribute| &*attribute.column == column);
         // In a source's own class, `length` or `text` may mean anything.
         let is_ours = self.title(key).is_some() || crate::model::names::OWN_COLUMNS.contains(&column);
         let general = || self.headings.get(column).filter(|_| is_ours);
         let heading = self.headings.get(&format!("{key}.{column}")).or(attribute.map(|found| &found.japanese));
-        heading.or_else(general).map(String::as_str)
+        heading.or_else(general).or_else(|| office::table().headings.get(column)).map(String::as_str)
     }
 
     /// Whether either class lists the other under `not_beside`.

@@ -3,10 +3,14 @@
 //! interpolates over a jump in their numbers.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use rstar::RTree;
+use rstar::primitives::GeomWithData;
 
 use super::stations::metres;
 use crate::message::{Argument, Error, Result};
-use crate::model::{Feature, Position};
+use crate::model::{Bounds, Feature, Position};
 use crate::road::Foot;
 
 /// A post further than this from a route belongs to another road.
@@ -33,6 +37,21 @@ impl MilePost {
             km: feature.get("distance_km").as_number()?,
             series: ["route_number", "road_status", "prefix"].map(|column| feature.get(column).to_string()),
         })
+    }
+}
+
+/// Mile posts by their place, which any number of routes can share.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct MilePosts(Arc<RTree<GeomWithData<[f64; 2], MilePost>>>);
+
+impl MilePosts {
+    pub fn new(features: &[Feature]) -> Self {
+        let entry = |post: MilePost| GeomWithData::new([post.position.east, post.position.north], post);
+        Self(Arc::new(RTree::bulk_load(features.iter().filter_map(MilePost::from_feature).map(entry).collect())))
+    }
+
+    pub(super) fn within(&self, bounds: Bounds) -> impl Iterator<Item = &MilePost> {
+        self.0.locate_in_envelope(bounds.envelope()).map(|entry| &entry.data)
     }
 }
 

@@ -2,12 +2,9 @@
 //! height and cross slopes at any cumulative distance. Positions go in and out in the ledger's coordinates, even where
 //! the road was designed in another zone.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
-use rstar::RTree;
-use rstar::primitives::GeomWithData;
-
-use super::mile_posts::{KmMark, KmScale, MilePost, REACH_M};
+use super::mile_posts::{KmMark, KmScale, MilePosts, REACH_M};
 use super::stations::{SLACK_M, Station, Stationing, metres, usable_interval};
 use crate::message::{Error, Message, Result};
 use crate::model::crs::projection::Transform;
@@ -16,8 +13,6 @@ use crate::road::alignment::horizontal::HorizontalAlignment;
 use crate::road::alignment::slopes::slopes_between;
 use crate::road::definition::{check_numbers, invalid_design};
 use crate::road::{Alignment, Curve, Element, Foot, GradePoint, Piece, Point, Pose, Profile, SlopeKnot};
-
-pub(super) type PostIndex = RTree<GeomWithData<[f64; 2], MilePost>>;
 
 /// Distances, offsets and heights are the design's own, even where it was made in another zone or height datum.
 #[derive(Debug)]
@@ -34,7 +29,7 @@ pub(crate) struct Route {
     slope_knots: Vec<SlopeKnot>,
     /// To the ledger's system and back, where the design is in another.
     transforms: Option<[Transform; 2]>,
-    posts: Arc<PostIndex>,
+    posts: MilePosts,
     km_scale: OnceLock<KmScale>,
 }
 
@@ -102,7 +97,7 @@ impl Route {
             profile,
             slope_knots: Vec::new(),
             transforms: None,
-            posts: Arc::default(),
+            posts: MilePosts::default(),
             km_scale: OnceLock::new(),
         }
     }
@@ -113,8 +108,8 @@ impl Route {
         Ok(Self { transforms: (designed_in != ledger).then_some(transforms), ..self })
     }
 
-    pub(super) fn with_mile_posts(self, posts: &Arc<PostIndex>) -> Self {
-        Self { posts: Arc::clone(posts), ..self }
+    pub(super) fn with_mile_posts(self, posts: &MilePosts) -> Self {
+        Self { posts: posts.clone(), ..self }
     }
 
     /// The design, or `None` for a route that is only a line.
@@ -243,15 +238,20 @@ impl Route {
 
     /// The cumulative distance of a station in any spelling. Fails where the route has no such place, or several.
     pub fn parse_station(&self, text: &str) -> Result<f64> {
-        let distance_m = match self.stationing.parse(text)? {
-            Station::Numbered(station_m) => self.stationing.distance_of(station_m),
-            Station::Kilometres(km) => self.km_scale().distance_of(km).map(Some),
-            Station::Distance(distance_m) => Ok(Some(distance_m)),
-        };
+        let distance_m = self.distance_of(self.stationing.parse(text)?);
         let reach = self.start_m() - SLACK_M..=self.end_m() + SLACK_M;
         let outside = || self.beyond_ends(message!("road-station-beyond-ends", station = text.trim()));
         let found = distance_m.and_then(|found| found.filter(|at_m| reach.contains(at_m)).ok_or_else(outside));
         found.map_err(|error| self.about_route(error))
+    }
+
+    /// `None` for a station number that the route does not reach.
+    pub(super) fn distance_of(&self, station: Station) -> Result<Option<f64>> {
+        match station {
+            Station::Numbered(station_m) => self.stationing.distance_of(station_m),
+            Station::Kilometres(km) => self.km_scale().distance_of(km).map(Some),
+            Station::Distance(distance_m) => Ok(Some(distance_m)),
+        }
     }
 
     /// The error for a place that the route does not reach: `cause` with the route's range as advice, unless the
@@ -305,7 +305,7 @@ impl Route {
     fn km_scale(&self) -> &KmScale {
         self.km_scale.get_or_init(|| {
             let Some(bounds) = self.bounds().map(|bounds| bounds.grown(REACH_M)) else { return KmScale::default() };
-            let posts = self.posts.locate_in_envelope(bounds.envelope()).map(|entry| &entry.data);
+            let posts = self.posts.within(bounds);
             KmScale::new(posts.filter_map(|post| Some((post, self.foot(post.position)?))))
         })
     }

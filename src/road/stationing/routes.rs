@@ -1,20 +1,21 @@
 //! This module makes the routes of a ledger from its alignments, centre lines and mile posts. Centre lines of one name
-//! are joined end to end. It then finds the route that a user names or that lies nearest to a position, and says how to
+//! are joined in `runs`. It then finds the route that a user names or that lies nearest to a position, and says how to
 //! choose where several fit.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
-use std::sync::{Arc, OnceLock};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::OnceLock;
 
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rustc_hash::FxHashMap;
 
-use super::mile_posts::MilePost;
+use super::mile_posts::{MilePosts, REACH_M};
 use super::route::Route;
+use super::runs;
 use crate::message::{Argument, Error, Result};
-use crate::model::geometry::shape::path_length_m;
-use crate::model::names::{ALIGNMENT, CENTRE_LINE, MILE_POST, half_width, suggest};
-use crate::model::{Crs, Feature, Name, Position};
+
+use crate::model::names::{ALIGNMENT, CENTRE_LINE, MILE_POST, route_key, suggest};
+use crate::model::{Bounds, Crs, Feature, Name, Position, Uid};
 use crate::road::{Alignment, Foot};
 
 #[derive(Debug, Default)]
@@ -22,6 +23,7 @@ pub(crate) struct Routes {
     /// The alignments, then the centre lines, each by name and dataset.
     routes: Vec<Route>,
     by_design: BTreeMap<(Option<Name>, String), usize>,
+    by_key: OnceLock<FxHashMap<String, Vec<usize>>>,
     boxes: OnceLock<RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>>,
 }
 
@@ -31,27 +33,51 @@ impl Routes {
 
     /// Makes the routes of the features in [`Routes::CLASSES`], and ignores the others. Fails on a damaged design.
     pub fn new(features: impl IntoIterator<Item = Feature>, crs: Crs) -> Result<Self> {
-        let (mut routes, mut posts) = (Vec::new(), Vec::new());
+        let (posts, lines): (Vec<_>, Vec<_>) = features.into_iter().partition(|feature| &*feature.class == MILE_POST);
+        Ok(Self::of_lines(lines, crs)?.with_mile_posts(&MilePosts::new(&posts)))
+    }
+
+    /// The routes of some alignments and centre lines, which know no kilometre points yet.
+    pub fn of_lines(features: impl IntoIterator<Item = Feature>, crs: Crs) -> Result<Self> {
+        let mut routes = Vec::new();
         let mut centre_lines: BTreeMap<_, Vec<Feature>> = BTreeMap::new();
         for feature in features {
             match &*feature.class {
                 ALIGNMENT => routes.extend(Route::from_feature(&feature, crs)?),
                 CENTRE_LINE => {
-                    centre_lines.entry((route_name(&feature), feature.dataset.clone())).or_default().push(feature)
+                    centre_lines.entry((name_of_line(&feature), feature.dataset.clone())).or_default().push(feature)
                 }
-                MILE_POST => posts.extend(MilePost::from_feature(&feature)),
+
                 _ => {}
             }
         }
         routes.extend(centre_lines.into_values().flat_map(centre_line_routes));
-        let entry = |post: MilePost| GeomWithData::new([post.position.east, post.position.north], post);
-        let posts = Arc::new(RTree::bulk_load(posts.into_iter().map(entry).collect()));
-        let mut routes: Vec<Route> = routes.into_iter().map(|route| route.with_mile_posts(&posts)).collect();
+
         routes.sort_by_cached_key(|route| (route.is_centre_line, route.name.clone(), route.dataset.clone(), route.uid));
         let design_key = |route: &Route| Some((route.dataset.clone(), route.alignment()?.name.clone()));
         let by_design =
             routes.iter().enumerate().filter_map(|(index, route)| Some((design_key(route)?, index))).collect();
-        Ok(Self { routes, by_design, boxes: OnceLock::new() })
+        Ok(Self { routes, by_design, by_key: OnceLock::new(), boxes: OnceLock::new() })
+    }
+
+    pub fn with_mile_posts(self, posts: &MilePosts) -> Self {
+        Self { routes: self.routes.into_iter().map(|route| route.with_mile_posts(posts)).collect(), ..self }
+    }
+
+    /// The box in which the mile posts of these routes stand.
+    pub fn reach_of_mile_posts(&self) -> Option<Bounds> {
+        self.routes.iter().filter_map(Route::bounds).reduce(Bounds::union).map(|bounds| bounds.grown(REACH_M))
+    }
+
+    /// Whether a route has this name or uid.
+    pub fn has(&self, name: &str) -> bool {
+        !self.named(name).is_empty()
+    }
+
+    /// The route that a stationed row names, or `None` if no line has that name. Fails if several have.
+    pub fn of_row(&self, row: &Feature) -> Result<Option<&Route>> {
+        let name = row.route_name().filter(|name| self.has(name));
+        name.map(|name| self.choose(Some(&name), row.dataset.as_deref())).transpose()
     }
 
     /// Every route but the centre lines that have an alignment's name.
@@ -106,11 +132,22 @@ impl Routes {
 
     fn named(&self, name: &str) -> Vec<&Route> {
         let name = name.trim();
-        let is_exact =
-            |route: &&Route| route.name == name || route.uid.is_some_and(|uid| uid.ascii() == name.as_bytes());
-        let exact: Vec<&Route> = self.routes.iter().filter(is_exact).collect();
-        let alike = |route: &&Route| half_width(&route.name).eq_ignore_ascii_case(&half_width(name));
-        if exact.is_empty() { self.routes.iter().filter(alike).collect() } else { exact }
+        let by_key = self.by_key.get_or_init(|| {
+            let mut by_key: FxHashMap<String, Vec<usize>> = FxHashMap::default();
+            (0..)
+                .zip(&self.routes)
+                .for_each(|(index, route)| by_key.entry(route_key(&route.name)).or_default().push(index));
+            by_key
+        });
+        let mut alike: Vec<&Route> =
+            by_key.get(&route_key(name)).into_iter().flatten().map(|index| &self.routes[*index]).collect();
+        if alike.iter().any(|route| route.name == name) {
+            alike.retain(|route| route.name == name);
+        }
+        match Uid::parse(name).filter(|_| alike.is_empty()) {
+            Some(uid) => self.routes.iter().filter(|route| route.uid == Some(uid)).collect(),
+            None => alike,
+        }
     }
 
     /// The alignment that was designed under this name in a dataset, whatever it is called now.
@@ -144,7 +181,7 @@ impl Route {
     /// The route of one alignment or centre line, without mile posts. `None` if it has neither definition nor line.
     pub fn from_feature(feature: &Feature, crs: Crs) -> Result<Option<Self>> {
         let Some(design) = Alignment::from_feature(feature)? else {
-            return Ok(line_route(feature, lines_of(feature)));
+            return Ok(own_route(feature));
         };
         let designed_in = feature.definition.as_ref().and_then(|definition| definition.crs).unwrap_or(crs);
         let name = feature.name().map_or_else(|| design.name.clone(), str::to_owned);
@@ -158,7 +195,8 @@ fn identified(mut route: Route, name: String, feature: &Feature) -> Route {
     route
 }
 
-fn route_name(feature: &Feature) -> String {
+/// The name of the route that a centre line belongs to.
+pub(crate) fn name_of_line(feature: &Feature) -> String {
     let name = feature.name().or(feature.matching_key()).map(str::to_owned);
     name.or(feature.uid.map(|uid| uid.to_string())).unwrap_or_else(|| feature.class.to_string())
 }
@@ -168,77 +206,22 @@ fn lines_of(feature: &Feature) -> Vec<Vec<Position>> {
     shape.lines().into_iter().filter(|line| line.len() > 1).map(<[_]>::to_vec).collect()
 }
 
-fn line_route(feature: &Feature, lines: Vec<Vec<Position>>) -> Option<Route> {
-    let route = Route::from_lines(String::new(), &chained(lines));
-    (!route.pieces().is_empty()).then(|| identified(route, route_name(feature), feature))
+fn line_route(feature: &Feature, runs: &[Vec<Position>]) -> Option<Route> {
+    let route = Route::from_lines(String::new(), runs);
+    (!route.pieces().is_empty()).then(|| identified(route, name_of_line(feature), feature))
 }
 
-/// Centre lines of one name are one route if they join end to end, and otherwise one each.
+/// The route of one feature. Where its own parts fork, they follow each other as they are listed.
+fn own_route(feature: &Feature) -> Option<Route> {
+    line_route(feature, &runs::in_order(lines_of(feature)).unwrap_or_else(|| runs::chained(lines_of(feature))))
+}
+
+/// Centre lines of one name are one route unless they fork, and then one each.
 fn centre_line_routes(mut features: Vec<Feature>) -> Vec<Route> {
     features.sort_by_key(|feature| feature.uid);
-    let whole = chained(features.iter().flat_map(lines_of).collect());
-    match features.first() {
-        Some(first) if whole.len() == 1 => line_route(first, whole).into_iter().collect(),
-        _ => features.iter().filter_map(|feature| line_route(feature, lines_of(feature))).collect(),
-    }
-}
-
-/// Joins lines whose ends meet. A chain runs the way that most of its length was drawn.
-fn chained(lines: Vec<Vec<Position>>) -> Vec<Vec<Position>> {
-    let mut loose = LooseLines::new(lines);
-    let mut chains = Vec::new();
-    for index in 0..loose.lines.len() {
-        let Some(seed) = loose.lines[index].take() else { continue };
-        let mut forwards_m = path_length_m(&seed);
-        let mut chain = VecDeque::from(seed);
-        while let Some((line, drawn_m)) = chain.back().and_then(|end| loose.take_from(*end)) {
-            chain.extend(&line[1..]);
-            forwards_m += drawn_m;
-        }
-        while let Some((line, drawn_m)) = chain.front().and_then(|start| loose.take_from(*start)) {
-            line[1..].iter().for_each(|vertex| chain.push_front(*vertex));
-            forwards_m -= drawn_m;
-        }
-        chains.push(if forwards_m < 0.0 { chain.into_iter().rev().collect() } else { chain.into() });
-    }
-    chains
-}
-
-/// Lines that no chain has taken yet, by the centimetre squares that their ends lie in.
-struct LooseLines {
-    lines: Vec<Option<Vec<Position>>>,
-    by_end: FxHashMap<[i64; 2], Vec<(usize, bool)>>,
-}
-
-impl LooseLines {
-    fn new(lines: Vec<Vec<Position>>) -> Self {
-        let mut by_end: FxHashMap<_, Vec<_>> = FxHashMap::default();
-        for (index, line) in lines.iter().enumerate().rev() {
-            by_end.entry(Self::square(line[line.len() - 1])).or_default().push((index, true));
-            by_end.entry(Self::square(line[0])).or_default().push((index, false));
-        }
-        Self { lines: lines.into_iter().map(Some).collect(), by_end }
-    }
-
-    fn square(position: Position) -> [i64; 2] {
-        [position.east, position.north].map(|metres| (metres * 100.0).round() as i64)
-    }
-
-    /// Takes a line that has an end at this position, reversed if need be so that it starts there. Also returns its
-    /// length, which is negative if it was reversed.
-    fn take_from(&mut self, position: Position) -> Option<(Vec<Position>, f64)> {
-        let [east, north] = Self::square(position);
-        let mut around =
-            [0, -1, 1].into_iter().flat_map(|x| [0, -1, 1].map(|y| [east.wrapping_add(x), north.wrapping_add(y)]));
-        let (mut line, turned) = around.find_map(|square| {
-            let ends = self.by_end.get_mut(&square)?;
-            std::iter::from_fn(|| ends.pop()).find_map(|(index, turned)| Some((self.lines[index].take()?, turned)))
-        })?;
-        let length_m = path_length_m(&line);
-        if turned {
-            line.reverse();
-        }
-        Some((line, if turned { -length_m } else { length_m }))
+    match features.first().zip(runs::in_order(features.iter().flat_map(lines_of).collect())) {
+        Some((first, runs)) => line_route(first, &runs).into_iter().collect(),
+        None => features.iter().filter_map(own_route).collect(),
     }
 }
 

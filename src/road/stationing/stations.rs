@@ -53,6 +53,11 @@ pub(crate) fn metres(value: f64) -> String {
 }
 
 impl Stationing {
+    /// That of a centre line without end, for a route whose own line is not known.
+    pub(super) fn usual() -> Self {
+        Self::new(None, &[], f64::MIN, f64::MAX)
+    }
+
     pub(super) fn new(
         interval_m: Option<f64>,
         station_equations: &[StationEquation],
@@ -109,7 +114,7 @@ impl Stationing {
             numbered(rest, self.interval_m)
         } else if let Some(rest) = after("sta") {
             numbered(rest, STA_INTERVAL_M)
-        } else if let Some(rest) = plain.strip_suffix("kp").or(after("kp")) {
+        } else if let Some(rest) = plain.strip_suffix("kp").or(after("kp")).or(plain.strip_suffix("km")) {
             parse_number(rest).map(Station::Kilometres)
         } else if let Some((whole, added)) = plain.split_once('k') {
             let added_m = unsigned(added.strip_prefix('+').unwrap_or(added));

@@ -6,7 +6,7 @@
 use super::records::Records;
 use crate::formats::ReadOptions;
 use crate::formats::table::cells::DecimalMark;
-use crate::formats::table::{Layout, ROWS_SEARCHED, Row};
+use crate::formats::table::{Layout, ROWS_SEARCHED, Row, Titles};
 
 /// Finds the delimiter from the start of a file, which may end in the middle of a row. It also gives the layout, if any
 /// delimiter shows one.
@@ -14,7 +14,7 @@ pub(super) fn detect(head: &str, options: &ReadOptions) -> (u8, Option<Layout>) 
     let tried = [b'\t', b';', b','].map(|delimiter| {
         let rows = first_rows(head, delimiter);
         let cells = rows.iter().map(|row| row.filled().count().saturating_sub(1)).max();
-        let layout = Layout::find(rows, decimal_mark(delimiter), options).ok();
+        let layout = Layout::find(rows, decimal_mark(delimiter), Titles::default(), options).ok();
         ((layout.as_ref().map(|layout| (layout.is_confirmed(), layout.width())), cells), delimiter, layout)
     });
     // Of equally good ones the last wins, which is the comma.

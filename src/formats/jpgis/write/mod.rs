@@ -79,7 +79,7 @@ fn note_losses(feature: &Feature, warnings: &mut Warnings) {
     let class = || Argument::class(&feature.class);
     if feature.definition.is_some() {
         warnings.count(message!("jpgis-design-left-out", class = class()), 1);
-    } else if !feature.extras.is_empty() {
+    } else if feature.has_source_extras() {
         warnings.count(message!("jpgis-extras-left-out", class = class()), 1);
     }
     if feature.geometry.as_ref().is_some_and(|geometry| geometry.wkb_type().has_m) {

@@ -75,7 +75,7 @@ impl<'a> Locator<'a> {
 
     /// The system that the table states before any row is read.
     pub fn first_system(&self) -> Result<StatedCrs> {
-        self.system_of(0, &mut Warnings::default())
+        if self.positions.is_empty() { Ok(StatedCrs::Unstated) } else { self.system_of(0, &mut Warnings::default()) }
     }
 
     /// A row's geometry, and the system that it is in.

@@ -34,7 +34,7 @@ const TOKYO_DATUM_M: f64 = 15.0;
 
 /// All that a table has of positions.
 pub(super) struct Positions {
-    /// Never empty. Each has the step to which its numbers are rounded, in metres.
+    /// Each has the step to which its numbers are rounded, in metres.
     placements: Vec<(Placement, f64)>,
     system_columns: Vec<(&'static str, usize)>,
     /// The box around the first shapes of a column of WKT.
@@ -63,6 +63,15 @@ impl Positions {
         positions.unused = search.refusals;
         positions.rank(sample, options);
         Ok(Some(positions))
+    }
+
+    /// For a table without coordinates.
+    pub fn none() -> Self {
+        Self { placements: Vec::new(), system_columns: Vec::new(), extent: None, unused: Vec::new() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.placements.is_empty()
     }
 
     pub fn of_wkt(column: usize, sample: Sample, choices: &Choices) -> Self {
@@ -162,14 +171,14 @@ impl Positions {
 
     /// Whether the geometry keeps all that a column says, so that it is no attribute.
     pub fn uses_up(&self, column: usize) -> bool {
-        let (first, _) = &self.placements[0];
+        let Some((first, _)) = self.placements.first() else { return false };
         let is_alone = self.placements.len() == 1 || first.places().is_empty();
         is_alone && !first.says_more && first.doubtful_height != Some(column) && first.columns().contains(&column)
     }
 
     /// Whether a column holds one number as it is meant, and so may fill a column of the class, such as a mile post's latitude.
     pub fn is_plain_number(&self, column: usize, rows: &[Row]) -> bool {
-        let (first, _) = &self.placements[0];
+        let Some((first, _)) = self.placements.first() else { return false };
         let is_plain =
             |it: &Coordinate| it.columns == [column] && it.half.is_none() && it.notation == Notation::Degrees;
         let is_decimal =
@@ -186,7 +195,7 @@ impl Positions {
     pub fn roles(&self) -> BTreeMap<&'static str, Vec<usize>> {
         let mut roles: BTreeMap<_, Vec<usize>> =
             self.system_columns.iter().map(|(role, at)| (*role, vec![*at])).collect();
-        let (first, _) = &self.placements[0];
+        let Some((first, _)) = self.placements.first() else { return roles };
         for place in first.places() {
             let names = match place.north.notation {
                 Notation::Metres(_) => ["north", "east", "height"],

@@ -51,7 +51,7 @@ impl Remarks {
         choices: &Choices,
         warnings: &mut Warnings,
     ) -> Result<Description> {
-        let (first, _) = &positions.placements[0];
+        let Some((first, _)) = positions.placements.first() else { return Ok(Description::default()) };
         let is_open = |role| choices.headings_for(role).next().is_none() && positions.system_column(role).is_none();
         let is_in_degrees = first.places().iter().any(|place| place.is_in_degrees());
         let needs_zone = is_open("zone") && first.system.zone.is_none() && !is_in_degrees;

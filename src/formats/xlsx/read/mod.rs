@@ -13,7 +13,7 @@ use calamine::{Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 use self::sheet::Sheet;
 use crate::formats::gis::class_for;
 use crate::formats::gis::vocabulary::folded;
-use crate::formats::table::Layout;
+use crate::formats::table::{Layout, is_unnamed};
 use crate::formats::{Choices, ReadOptions, Sink, Source};
 use crate::message::{Error, Message, Result, Warnings};
 use crate::model::names::suggest;
@@ -26,20 +26,20 @@ pub(crate) fn recognise(source: &Source, head: &str) -> bool {
 
 /// Fails, as reading would, if no sheet has a table with positions.
 pub(crate) fn probe(source: &Source, options: &ReadOptions) -> Result<()> {
-    tables(&open(source)?, options, &mut Warnings::default()).map(drop)
+    tables(&open(source)?, source.stem(), options, &mut Warnings::default()).map(drop)
 }
 
 pub(crate) fn read(source: &Source, options: &ReadOptions, sink: &mut dyn Sink) -> Result<()> {
     let workbook = open(source)?;
-    let tables = tables(&workbook, options, sink.warnings())?;
+    let tables = tables(&workbook, source.stem(), options, sink.warnings())?;
     let is_class = |name: &str| options.catalogue.title(&class_for(name, options.catalogue)).is_some();
-    let is_one_of_several = tables.len() > 1 || (options.choices.sheet.is_some() && holds_several(&workbook, options));
+    let is_one_of_several =
+        tables.len() > 1 || (options.choices.sheet.is_some() && holds_several(&workbook, source.stem(), options));
     let earlier = earlier_classes(&workbook, &tables, options)?;
     for (sheet, layout) in &tables {
-        let is_unnamed =
-            ["sheet", "シート"].contains(&folded(&sheet.name).trim_end_matches(|c: char| c.is_ascii_digit()));
         // The sheets of 橋梁.xlsx are likelier to be districts than classes.
-        let is_own_class = is_class(&sheet.name) || (is_one_of_several && !is_unnamed && !is_class(source.stem()));
+        let is_own_class =
+            is_class(&sheet.name) || (is_one_of_several && !is_unnamed(&sheet.name) && !is_class(source.stem()));
         let fresh = if is_own_class { &sheet.name } else { source.stem() };
         let name = earlier.get(&*sheet.name).copied().filter(|class| !class.is_empty()).unwrap_or(fresh);
         sheet.table(name).read(layout, options, sink).map_err(|error| error.about(sheet.subject()))?;
@@ -86,15 +86,16 @@ fn earlier_classes<'a>(
     Ok(if is_ours { BTreeMap::new() } else { classes })
 }
 
-fn holds_several(workbook: &Workbook, options: &ReadOptions) -> bool {
+fn holds_several(workbook: &Workbook, stem: &str, options: &ReadOptions) -> bool {
     let choices = Choices { sheet: None, ..options.choices.clone() };
-    tables(workbook, &ReadOptions { choices: &choices, ..*options }, &mut Warnings::default())
+    tables(workbook, stem, &ReadOptions { choices: &choices, ..*options }, &mut Warnings::default())
         .is_ok_and(|all| all.len() > 1)
 }
 
 /// The sheet that was asked for, or else every visible one that has a table. The others are named in warnings.
 fn tables<'a>(
     workbook: &'a Workbook,
+    stem: &str,
     options: &ReadOptions,
     warnings: &mut Warnings,
 ) -> Result<Vec<(Sheet<'a>, Layout)>> {
@@ -111,9 +112,13 @@ fn tables<'a>(
         }
     }
     let (mut tables, mut refusals) = (Vec::new(), Vec::new());
+    let (earlier, present) = (&options.choices.sheets_read, workbook.borrow().sheet_names());
+    // A sheet of sections is known by the class that it had, also when it has been renamed.
+    let renamed = earlier.iter().find(|(name, _)| !present.contains(name)).map(|(_, class)| class);
     for listed in listed {
         let sheet = Sheet::open(workbook, listed.name)?;
-        match sheet.table("").layout(options) {
+        let title = earlier.get(&sheet.name).or(renamed).filter(|class| !class.is_empty()).map_or(stem, String::as_str);
+        match sheet.table(title).layout(options) {
             Err(error) if error.id() == "table-empty" => {}
             _ if listed.visible != SheetVisible::Visible && options.choices.sheet.is_none() => {
                 warnings.case(message!("table-hidden-sheets-left-out"), || sheet.name.clone())

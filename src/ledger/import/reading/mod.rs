@@ -1,6 +1,7 @@
 //! Reads the inputs on a thread of their own, as the [`Sink`] of each format's reader. It projects and packs their
 //! features, and hands them to the thread that writes the ledger.
 
+mod placed_rows;
 mod reprojection;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -10,16 +11,17 @@ use rustc_hash::FxHashMap;
 
 pub(super) use self::reprojection::Reprojection;
 use super::choices::DatasetChoices;
-use super::matching::{FeatureSet, MatchKeys};
+use super::matching::{FeatureSet, MatchKeys, stations_as_text};
 use crate::formats::{ExportStamp, Sink, TableReading};
 use crate::ledger::store::block::{CompressedBlock, FeatureBuffer, Packer};
 use crate::ledger::tables::SqlNames;
 use crate::message::{Error, Result, Warnings};
 use crate::model::crs::plausibility::Spread;
 use crate::model::feature::Extras;
-use crate::model::names::{INSTALLED_ON, NAME};
+use crate::model::names::{INSTALLED_ON, NAME, ROAD_SECTION};
 use crate::model::{Bounds, Column, Crs, Date, Feature, Layer, Name, StatedCrs, Uid, Value};
 use crate::road::catalogue::Catalogue;
+use crate::road::statutory::section_key;
 
 /// One packer's worth, so that the reader can go on while those are written.
 const BLOCKS_WAITING: usize = 512;
@@ -78,6 +80,10 @@ pub(super) struct ReadInput {
     /// The features that must be matched before they are recorded, and what each is known by.
     pub held: FeatureBuffer,
     pub keys: Vec<MatchKeys>,
+    /// Whether any of them needs its route, for [`ReadInput::place_rows`].
+    pub has_stationed_rows: bool,
+    /// Knows the uids that its other features have taken, where those went straight to the ledger.
+    pub uids: UidAssigner,
     /// The columns that the held features of each class mention.
     pub supplied: BTreeMap<Name, BTreeSet<Name>>,
     /// For a layer of an export that was saved under another name, the class that it is.
@@ -121,6 +127,10 @@ impl UidAssigner {
         let (dataset, class) = (feature.dataset.as_deref().unwrap_or_default().as_bytes(), feature.class.as_bytes());
         let first_choice = match (feature.matching_key(), &feature.geometry) {
             (Some(key), _) => Uid::derived(&[dataset, class, b"key", key.as_bytes()]),
+            // Its shape depends on which lines the office has so far.
+            (None, _) if feature.is_placed_by_station() => {
+                Uid::derived(&[dataset, class, b"stations", stations_as_text(feature).as_bytes()])
+            }
             (None, geometry) => {
                 Uid::derived(&[dataset, class, b"geom", geometry.as_ref().map_or(&[], |geometry| geometry.wkb())])
             }
@@ -187,7 +197,8 @@ impl ReadingSink {
         self.reprojection.state(StatedCrs::Unstated);
         read(self)?;
         self.flush().map_err(|error| error.in_file(&self.input.input.label))?;
-        let InputState { mut input, .. } = std::mem::take(&mut self.input);
+        let InputState { mut input, uids, .. } = std::mem::take(&mut self.input);
+        input.uids = if input.has_stationed_rows { uids } else { UidAssigner::default() };
         let is_sure = input.stated_crs.is_some() && !input.is_own_export;
         self.reprojection.doubt_unit(is_sure, &mut input.warnings).map_err(|error| error.in_file(&input.label))?;
         choices.into_iter().for_each(|choices| choices.remember_in(&mut input));
@@ -226,7 +237,12 @@ impl Sink for ReadingSink {
         input.features += 1;
         input.bounds = Bounds::merged(input.bounds, feature.geometry.as_ref().map(|geometry| geometry.bounds()));
         feature.geometry.iter().for_each(|geometry| input.spread.add(&feature, geometry.bounds()));
-        if *is_new && feature.uid.is_none() && !input.is_own_export {
+        let needs_route = placed_rows::needs_route(&feature);
+        input.has_stationed_rows |= needs_route;
+        if &*feature.class == ROAD_SECTION && feature.key.is_none() {
+            feature.key = section_key(&feature);
+        }
+        if *is_new && feature.uid.is_none() && !input.is_own_export && !needs_route {
             streamed.put(uids.next_uid(&feature), &feature);
             return if streamed.is_full() { self.flush() } else { Ok(()) };
         }

@@ -83,9 +83,13 @@ impl LocalVersions {
             let block = history.block(entry.first_record)?;
             (0..block.len()).try_for_each(|index| store.run(sql!("forget_uid"), (block.uid(index)?.0, last_common)))?;
         }
-        [sql!("rewind_blocks"), sql!("rewind_spans")].iter().try_for_each(|sql| store.run(sql, [last_common]))?;
+        history.ensure_route_index()?;
+        [sql!("rewind_blocks"), sql!("rewind_spans"), sql!("rewind_route_index")]
+            .iter()
+            .try_for_each(|sql| store.run(sql, [last_common]))?;
         let by_version = [sql!("rewind_endings"), sql!("rewind_layers"), sql!("rewind_tags"), sql!("rewind_versions")];
         by_version.iter().try_for_each(|sql| store.run(sql, [self.common]))?;
+        history.seal_route_index()?;
         store.blocks.take();
         tables.finish(&layers)
     }

@@ -130,6 +130,11 @@ impl Block {
         record::bounds(self.record(index)?)
     }
 
+    /// Whether a record's box meets an area. Without an area, every record does.
+    pub fn meets(&self, index: usize, area: Option<Bounds>) -> Result<bool> {
+        area.map_or(Ok(true), |area| Ok(self.bounds(index)?.is_some_and(|bounds| bounds.meets(&area))))
+    }
+
     /// The feature as that record leaves it: `None` if it is removed.
     pub fn state(&self, index: usize) -> Result<Option<Feature>> {
         let record = self.record(index)?;

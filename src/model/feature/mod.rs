@@ -2,12 +2,16 @@
 //! features and every writer consumes them, so formats never need to know each other. A dataset holds what belongs to a
 //! whole source file.
 
+pub(crate) mod stationed;
+
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use chrono::NaiveDate;
+
 use crate::message::Argument;
-use crate::model::names::{GIS_ID, NAME};
-use crate::model::{Bounds, Crs, Geometry, Name, Uid, Value};
+use crate::model::names::{GIS_ID, NAME, REMOVED_ON};
+use crate::model::{Bounds, Crs, Date, Geometry, Name, Uid, Value};
 
 /// What a source said that fits no column, under the name of the format that can write it back. Only that format reads
 /// the bytes.
@@ -58,6 +62,13 @@ impl Feature {
         self.attributes.iter().find(|(name, _)| &**name == column).map_or(&NULL, |(_, value)| value)
     }
 
+    /// What a file had for a column, where that did not fit it and an import set it aside.
+    pub fn as_written(&self, column: &str) -> Option<&Value> {
+        let is_it =
+            |(name, value): &&(Name, Value)| name.strip_suffix("_as_written") == Some(column) && !value.is_null();
+        self.attributes.iter().find(is_it).map(|(_, value)| value)
+    }
+
     pub fn text(&self, column: &str) -> Option<&str> {
         self.get(column).as_text()
     }
@@ -91,6 +102,11 @@ impl Feature {
     pub fn is_in_place_of(&self, other: &Self) -> bool {
         /// A survey may move a point this far.
         const NEAR_M: f64 = 10.0;
+        // A section stays itself when those before it grow, and any row when its route is redrawn.
+        if self.is_placed_by_station() && (self.has_stations_of(other) || (self.key.is_some() && self.key == other.key))
+        {
+            return true;
+        }
         let (Some(own), Some(others)) = (&self.geometry, &other.geometry) else {
             return self.matching_key().is_some_and(|key| other.matching_key() == Some(key))
                 || self.columns_differing_from(other).next().is_none();
@@ -113,6 +129,11 @@ impl Feature {
             && (*attributes == other.attributes || self.columns_differing_from(other).next().is_none())
     }
 
+    /// A feature with no date of removal, or one that cannot be read, is still there.
+    pub fn is_removed_by(&self, day: NaiveDate) -> bool {
+        self.text(REMOVED_ON).and_then(Date::parse).is_some_and(|removed| removed.first_day() <= day)
+    }
+
     /// The key by which a second import finds the feature again: its `gis_id`, else its source's key, else its name.
     pub fn matching_key(&self) -> Option<&str> {
         self.text(GIS_ID).or(self.key.as_deref()).or(self.name())
@@ -124,6 +145,11 @@ impl Feature {
         match (self.name().or(self.matching_key()), self.uid) {
             (Some(name), _) => message!("model-feature-named", class = class, name = name).into(),
             (None, Some(uid)) => message!("model-feature-by-uid", class = class, uid = uid).into(),
+            (None, None) if let Some(route) = self.route_name() => {
+                let (distance, as_written) = stationed::ENDS[0];
+                let station = Some(self.get(as_written)).filter(|it| !it.is_null()).unwrap_or(self.get(distance));
+                message!("model-feature-named", class = class, name = format!("{route} {station}").trim()).into()
+            }
             (None, None) => class,
         }
     }

@@ -3,13 +3,13 @@
 
 use std::io::{Read, Write};
 
-use super::Store;
-use super::history::{DATASET_CLASS, is_known_hidden_class};
-use super::history::{VersionHeader, id_of};
-use super::recorder::Recorder;
-use super::store::FORMAT;
-use super::store::block::{Block, CompressedBlock};
-use super::tables::check_layers;
+use super::Recorder;
+use crate::ledger::Store;
+use crate::ledger::history::{DATASET_CLASS, is_known_hidden_class};
+use crate::ledger::history::{VersionHeader, id_of};
+use crate::ledger::store::FORMAT;
+use crate::ledger::store::block::{Block, CompressedBlock};
+use crate::ledger::tables::check_layers;
 use crate::message::{Error, Result};
 use crate::model::Crs;
 use crate::model::limits;

@@ -4,16 +4,26 @@
 //! of its own. One with a synonym does both, so that a heading that a later release comes to understand keeps its column.
 //! A reader makes one [`FieldMapping`] for each layer, and calls `blank`, `put` and `finish` for each row.
 
+mod row;
+
+use std::cell::Cell;
+
 use rustc_hash::FxHashSet;
 
-use super::vocabulary::{folded, scaled};
-use super::{rings, synonyms, values};
-use crate::formats::{Choices, ExportStamp, ReadOptions, STAMP_NAME, Sink, TableReading};
-use crate::message::{Argument, Error, Result};
+use super::stations::{StationColumns, StationFields, class_in_title};
+use super::synonyms;
+use super::vocabulary::{folded, split_brackets, vocabulary};
+use crate::formats::{Choices, ReadOptions, STAMP_NAME, Sink, TableReading};
+use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::limits;
-use crate::model::names::{COMMON_COLUMNS, GIS_ID, column_for, composed, half_width};
-use crate::model::{Column, ColumnType, Feature, Name, Uid, Value};
-use crate::road::catalogue::{Attribute, Catalogue, Class};
+use crate::model::names::{self, COMMON_COLUMNS, ROAD_SECTION, ROUTE_REGISTER, column_for, composed, half_width};
+use crate::model::stationed::ROUTE;
+use crate::model::{Column, ColumnType, Name};
+use crate::road::catalogue::{Attribute, Catalogue, Class, Form, OfficeClass};
+
+/// These classes make routes or describe them, so a 起点 in them is no station.
+pub(crate) const NEVER_STATIONED: [&str; 4] =
+    [names::CENTRE_LINE, names::ALIGNMENT, names::CROSS_SECTION, ROUTE_REGISTER];
 
 /// The class that a layer joins: one of ours by key or Japanese name, or else its own name.
 pub(crate) fn class_for(layer: &str, catalogue: &Catalogue) -> Name {
@@ -32,6 +42,8 @@ pub(crate) enum Provenance {
 pub(crate) struct FieldMapping<'a> {
     class: Name,
     catalogue_class: Option<&'a Class>,
+    /// The office's class, where the layer was meant for it and is not merely called like it.
+    office_class: Option<&'static OfficeClass>,
     catalogue: &'a Catalogue,
     provenance: Provenance,
     choices: &'a Choices,
@@ -40,6 +52,9 @@ pub(crate) struct FieldMapping<'a> {
     names: Vec<String>,
     targets: Vec<Target<'a>>,
     taken: FxHashSet<Name>,
+    stations: Option<StationColumns>,
+    /// The line of the row in hand, in a table.
+    pub line: Cell<Option<u64>>,
 }
 
 enum Target<'a> {
@@ -53,6 +68,7 @@ enum Target<'a> {
     Known {
         attribute: &'a Attribute,
         misfits: Name,
+        factor: f64,
     },
     /// A column of its own, whose values also fill one of the catalogue, in that one's unit.
     Synonym {
@@ -67,8 +83,10 @@ impl<'a> FieldMapping<'a> {
     pub fn new(layer: &str, provenance: Provenance, options: &ReadOptions<'a>) -> Self {
         let (catalogue, choices) =
             (options.catalogue, if provenance == Provenance::Ours { Choices::none() } else { options.choices });
-        let class = class_for(choices.class.as_deref().unwrap_or(layer), catalogue);
+        let office_class = choices.class.as_deref().and_then(|name| catalogue.office_class(name.trim()));
+        let class = class_for(office_class.map(|it| &*it.key).or(choices.class.as_deref()).unwrap_or(layer), catalogue);
         Self {
+            office_class,
             catalogue_class: catalogue.class(&class),
             class,
             catalogue,
@@ -78,7 +96,14 @@ impl<'a> FieldMapping<'a> {
             names: Vec::new(),
             targets: Vec::new(),
             taken: FxHashSet::default(),
+            stations: None,
+            line: Cell::new(None),
         }
+    }
+
+    /// For a table that is one of the office's classes by its name.
+    pub fn of_office(class: &'static OfficeClass, options: &ReadOptions<'a>) -> Self {
+        Self { office_class: Some(class), ..Self::new(&class.key, Provenance::Foreign, options) }
     }
 
     /// Adds fields, which are then known by their number in the order of adding.
@@ -104,7 +129,7 @@ impl<'a> FieldMapping<'a> {
                 (Provenance::Ours, "uid", ..) => Target::Uid,
                 (Provenance::Ours, "fid" | "dataset", ..) => Target::Dropped,
                 (_, _, Some(role), _) => self.chosen_target(role, name),
-                (.., Some(attribute)) => self.known_target(attribute),
+                (.., Some(attribute)) => self.known_target(attribute, 1.0),
                 _ => Target::Plain(self.free_column(name)),
             };
             self.targets.push(target);
@@ -112,13 +137,42 @@ impl<'a> FieldMapping<'a> {
         self.names.extend(names.iter().map(|name| name.trim().to_owned()));
         if self.provenance == Provenance::Foreign {
             self.attributes().for_each(|attribute| self.find_synonym(attribute, first));
+            self.find_stations(&|_| true, false);
         }
         Ok(())
     }
 
+    /// Looks for the fields that place a row by station. `holds_stations` says which of them may, going by their values.
+    pub fn find_stations(&mut self, holds_stations: &dyn Fn(usize) -> bool, is_only_position: bool) {
+        let own = |target: &Target| match target {
+            Target::Plain(own) | Target::Synonym { own, .. } => Some(own.clone()),
+            _ => None,
+        };
+        let columns: Vec<Option<Name>> = self.targets.iter().map(own).collect();
+        let names: Vec<&str> =
+            self.names.iter().zip(&columns).map(|(name, own)| if own.is_some() { &**name } else { "" }).collect();
+        let always_names_route =
+            &*self.class == ROAD_SECTION || self.choices.headings_for(ROUTE).any(|it| !it.is_empty());
+        // A mile post's 距離標 is what it shows.
+        let may_be_stationed =
+            !NEVER_STATIONED.contains(&&*self.class) && (is_only_position || &*self.class != names::MILE_POST);
+        let found = StationFields::find(&names, self.choices, holds_stations)
+            .filter(|fields| may_be_stationed && (fields.ends[0].is_some() || always_names_route));
+        let keeps_route_field = !is_only_position && self.office_class.is_none();
+        self.stations = found.map(|fields| StationColumns {
+            fields,
+            columns,
+            is_only_position,
+            always_names_route,
+            keeps_route_field,
+        });
+    }
+
     /// Sets aside the columns that the user has chosen a field for, or no field. Returns each with its field.
     fn chosen_columns(&mut self, names: &[&str]) -> Vec<(&'a str, Option<usize>)> {
-        let for_columns = self.choices.columns.iter().filter(|(role, _)| !Choices::POSITION_ROLES.contains(&&**role));
+        let for_columns = self.choices.columns.iter().filter(|(role, _)| {
+            !Choices::POSITION_ROLES.contains(&&**role) && !Choices::STATION_ROLES.contains(&&**role)
+        });
         let field =
             |heading: &str| names.iter().position(|name| !heading.is_empty() && folded(name) == folded(heading));
         let found = for_columns.filter(|(_, heading)| heading.is_empty() || field(heading).is_some());
@@ -129,18 +183,23 @@ impl<'a> FieldMapping<'a> {
 
     fn chosen_target(&mut self, role: &str, name: &str) -> Target<'a> {
         match self.attributes().find(|attribute| *attribute.column == *role) {
-            Some(attribute) if self.is_name_of(attribute, name) => self.known_target(attribute),
-            Some(attribute) => {
-                let factor = synonyms::factor(attribute, name).unwrap_or(1.0);
-                Target::Synonym { own: self.free_column(name), attribute, factor }
-            }
+            Some(attribute) if self.is_name_of(attribute, name) => self.known_target(attribute, 1.0),
+            Some(attribute) => match synonyms::factor(attribute, name).unwrap_or(1.0) {
+                factor if self.is_office_column(attribute) => self.known_target(attribute, factor),
+                factor => Target::Synonym { own: self.free_column(name), attribute, factor },
+            },
             None => Target::Plain(role.into()),
         }
     }
 
-    fn known_target(&mut self, attribute: &'a Attribute) -> Target<'a> {
+    /// A second column with a legal figure would go stale when the first is edited, so a synonym of these keeps none.
+    fn is_office_column(&self, attribute: &Attribute) -> bool {
+        self.office_class.is_some() && attribute.form.is_some()
+    }
+
+    fn known_target(&mut self, attribute: &'a Attribute, factor: f64) -> Target<'a> {
         self.taken.insert(attribute.column.clone());
-        Target::Known { attribute, misfits: format!("{}_as_written", attribute.column).into() }
+        Target::Known { attribute, misfits: format!("{}_as_written", attribute.column).into(), factor }
     }
 
     /// Lets the likeliest of the fields from `first` on fill a column that none has filled by name.
@@ -158,7 +217,10 @@ impl<'a> FieldMapping<'a> {
         });
         if let Some((likeness, field, own)) = candidates.min_by_key(|(likeness, ..)| likeness.rank) {
             self.taken.insert(attribute.column.clone());
-            self.targets[field] = Target::Synonym { own, attribute, factor: likeness.factor };
+            self.targets[field] = match self.is_office_column(attribute) {
+                true => self.known_target(attribute, likeness.factor),
+                false => Target::Synonym { own, attribute, factor: likeness.factor },
+            };
         }
     }
 
@@ -171,6 +233,10 @@ impl<'a> FieldMapping<'a> {
         };
         let columns =
             self.targets.iter().zip(&self.names).filter_map(|(it, name)| Some((role(it)?, vec![name.clone()])));
+        let named = |(role, fields): (&str, Vec<usize>)| {
+            (role.to_owned(), fields.iter().map(|it| self.names[*it].clone()).collect())
+        };
+        let columns = columns.chain(self.stations.iter().flat_map(|stations| stations.fields.roles()).map(named));
         (self.provenance == Provenance::Foreign).then(|| TableReading {
             sheet: None,
             class: self.class.clone(),
@@ -185,7 +251,10 @@ impl<'a> FieldMapping<'a> {
 
     /// The columns that the catalogue describes: those common to all classes, then those of this one.
     fn attributes(&self) -> impl Iterator<Item = &'a Attribute> + use<'a> {
-        self.catalogue.common.iter().chain(self.catalogue_class.into_iter().flat_map(|class| &class.attributes))
+        let is_of_place = |attribute: &Attribute| {
+            attribute.form == Some(Form::Station) || (attribute.form.is_some() && &*attribute.column == ROUTE)
+        };
+        self.catalogue.attributes_of(&self.class).filter(move |attribute| !is_of_place(attribute))
     }
 
     /// Whether a field of this name would fill a column that the catalogue describes.
@@ -194,7 +263,8 @@ impl<'a> FieldMapping<'a> {
     }
 
     fn is_name_of(&self, attribute: &Attribute, name: &str) -> bool {
-        if self.provenance == Provenance::Ours {
+        // A layer that is only called like one of the office's classes keeps its fields under their own names.
+        if self.provenance == Provenance::Ours || (attribute.form.is_some() && self.office_class.is_none()) {
             return *attribute.column == *name;
         }
         let plain = half_width(name);
@@ -229,164 +299,57 @@ impl<'a> FieldMapping<'a> {
             Target::Known { attribute, .. } => Some(Column { name: attribute.column.clone(), kind: attribute.kind() }),
             Target::Uid | Target::Stamp | Target::Dropped => None,
         };
-        let is_used = |(_, kind): &(&Target, Option<ColumnType>)| kind.is_some();
+        let is_used_up = |field: usize| self.stations.as_ref().is_some_and(|stations| stations.uses_up(field));
+        let is_used =
+            |(field, (_, kind)): &(usize, (&Target, Option<ColumnType>))| kind.is_some() && !is_used_up(*field);
+        let of_class = self.office_class.into_iter().flat_map(OfficeClass::columns);
         let meant = self.targets.iter().filter_map(|target| match target {
             Target::Synonym { attribute, .. } => {
                 Some(Column { name: attribute.column.clone(), kind: attribute.kind() })
             }
             _ => None,
         });
-        let columns: Vec<Column> =
-            meant.chain(self.targets.iter().zip(kinds).filter(is_used).filter_map(column)).collect();
-        if self.provenance == Provenance::Ours {
-            sink.own_export();
+        let columns: Vec<Column> = of_class
+            .chain(self.stations.iter().flat_map(StationColumns::declared))
+            .chain(meant)
+            .chain(self.targets.iter().zip(kinds).enumerate().filter(is_used).filter_map(|(_, it)| column(it)))
+            .collect();
+        match self.provenance {
+            Provenance::Ours => sink.own_export(),
+            Provenance::Foreign => self.give_hints(sink.warnings()),
         }
         sink.columns(&self.class, &columns);
     }
 
-    /// A feature with no geometry or values yet.
-    pub fn blank(&self) -> Feature {
-        Feature { attributes: Vec::with_capacity(self.targets.len()), ..Feature::new(self.class.clone(), None) }
-    }
-
-    /// Puts the value of a field in its column. One that does not fit the catalogue is kept, with a warning.
-    pub fn put(&self, feature: &mut Feature, field: usize, value: Value, sink: &mut dyn Sink) {
-        match self.targets.get(field) {
-            Some(Target::Uid) => feature.uid = value.as_text().and_then(Uid::parse),
-            Some(Target::Stamp) => {
-                value.as_text().and_then(ExportStamp::parse).into_iter().for_each(|it| sink.stamp(it))
+    /// Names the flags that would make more of a layer than was made of it.
+    fn give_hints(&self, warnings: &mut Warnings) {
+        match class_in_title(&self.class).filter(|_| self.office_class.is_none() && self.choices.class.is_none()) {
+            Some(class) if &*class.key == ROUTE_REGISTER => {
+                warnings.note(message!("gis-may-be-routes", layer = &self.class))
             }
-            Some(Target::Plain(column)) => feature.attributes.push((column.clone(), self.tidied(value))),
-            Some(Target::Synonym { own, attribute, factor }) => {
-                let converted = value.as_number().filter(|it| *factor != 1.0 && !values::is_placeholder_number(*it));
-                let meant = converted.map_or_else(|| value.clone(), |number| scaled(number, *factor).into());
-                let meant = self.fitted(attribute, meant).unwrap_or_else(|value| {
-                    let warning = message!(
-                        "gis-misfit-moved",
-                        class = Argument::class(&self.class),
-                        column = &attribute.column,
-                        expected = attribute.expected_value(),
-                        other = own
-                    );
-                    sink.warnings().case(warning, || message!("gis-quoted-value", value = value.to_string()));
-                    Value::Null
-                });
-                feature.attributes.extend([(attribute.column.clone(), meant), (own.clone(), self.tidied(value))]);
+            Some(class) if class.key != self.class => {
+                warnings.note(message!("gis-may-be-sections", layer = &self.class))
             }
-            Some(Target::Known { attribute, misfits }) => {
-                let placeholder = value.as_text().filter(|text| values::is_placeholder(text)).map(str::to_owned);
-                let fitted = self.fitted(attribute, value);
-                if let (Some(text), Ok(Value::Null)) = (placeholder, &fitted) {
-                    let cell = || message!("table-cell", heading = &self.names[field], text = text);
-                    sink.warnings().case(message!("table-placeholders"), cell);
-                }
-                let value = fitted.unwrap_or_else(|value| {
-                    // A misfit among numbers or dates would spoil the sums and comparisons of the whole column.
-                    let stays = self.provenance == Provenance::Ours || !attribute.codes.is_empty();
-                    let (class, column, expected) =
-                        (Argument::class(&self.class), &attribute.column, attribute.expected_value());
-                    let warning = if stays {
-                        message!("gis-misfit-kept", class = class, column = column, expected = expected)
-                    } else {
-                        message!(
-                            "gis-misfit-moved",
-                            class = class,
-                            column = column,
-                            expected = expected,
-                            other = misfits
-                        )
-                    };
-                    sink.warnings().case(warning, || message!("gis-quoted-value", value = value.to_string()));
-                    if stays {
-                        return value;
-                    }
-                    feature.attributes.push((misfits.clone(), value.to_string().into()));
-                    Value::Null
-                });
-                feature.attributes.push((attribute.column.clone(), value));
-            }
-            Some(Target::Dropped) | None => {}
+            _ => {}
+        }
+        let lacks_offset = self.stations.as_ref().is_some_and(|it| it.is_only_position && it.fields.offset.is_none());
+        let may_be_offset = |name: &&String| vocabulary().stations.maybe_offset.has(split_brackets(&folded(name)).0);
+        if let Some(heading) = self
+            .names
+            .iter()
+            .find(may_be_offset)
+            .filter(|_| lacks_offset && self.choices.headings_for("offset").next().is_none())
+        {
+            warnings.note(message!("gis-offset-not-used", heading = heading));
         }
     }
-
-    /// Checks a feature's geometry and hands the feature on.
-    pub fn finish(&self, feature: Feature, sink: &mut dyn Sink) -> Result<()> {
-        if let Some(geometry) = &feature.geometry {
-            if !rings::check(geometry).map_err(|error| error.about(feature.subject()))? {
-                sink.warnings().case(message!("gis-degenerate-ring"), || feature.subject());
-            }
-            if self.provenance == Provenance::Foreign
-                && self.catalogue_class.is_some_and(|class| !class.allows(geometry.kind()))
-            {
-                let warning = message!("gis-wrong-geometry-kind", class = Argument::class(&self.class));
-                sink.warnings().count(warning, 1);
-            }
-        }
-        sink.feature(feature)
-    }
-
-    /// Trims other programs' text. Ours comes back to the letter.
-    fn tidied(&self, value: Value) -> Value {
-        match value {
-            Value::Text(text)
-                if self.provenance == Provenance::Foreign && (text.is_empty() || text.trim().len() < text.len()) =>
-            {
-                Value::trimmed(&text)
-            }
-            // ArcGIS writes this, or the smallest number that there is, for a missing value.
-            Value::Text(text) if self.provenance == Provenance::Foreign && text == "<Null>" => Value::Null,
-            Value::Real(number) if self.provenance == Provenance::Foreign && number < -1e38 => Value::Null,
-            value => value,
-        }
-    }
-
-    /// Converts a value to the attribute's type. A value that does not fit comes back as the `Err`.
-    fn fitted(&self, attribute: &Attribute, value: Value) -> std::result::Result<Value, Value> {
-        let value = self.tidied(value);
-        let is_foreign = self.provenance == Provenance::Foreign;
-        let fits = match (&value, attribute.kind()) {
-            (Value::Text(text), _) if attribute.is_date() => is_iso_day(text),
-            (Value::Integer(_) | Value::Real(_), _) if value.as_number().is_some_and(values::is_placeholder_number) => {
-                false
-            }
-            // Two rows that both have `-` for a number are not the same thing.
-            (Value::Text(text), _) if is_foreign && &*attribute.column == GIS_ID && values::is_placeholder(text) => {
-                return Ok(Value::Null);
-            }
-            (Value::Text(_), ColumnType::Text) => attribute.codes.is_empty(),
-            (Value::Null, _) | (Value::Integer(_), ColumnType::Integer) | (Value::Real(_), ColumnType::Real) => true,
-            _ => false,
-        };
-        match (fits, is_foreign) {
-            (true, _) => Ok(value),
-            (false, true) => values::of_attribute(attribute, &value.to_string()).ok_or(value),
-            // Our own values come back as they are, and only what was typed in another way is converted.
-            (false, false) => {
-                let text = value.to_string();
-                attribute
-                    .value(&text)
-                    .or_else(|| values::of_attribute(attribute, &text).filter(|it| !it.is_null()))
-                    .ok_or(value)
-            }
-        }
-    }
-}
-
-/// Whether the text is a valid `YYYY-MM-DD` already, and no placeholder. That spares most dates the full parser.
-fn is_iso_day(text: &str) -> bool {
-    let number = |from: usize, to: usize| {
-        text.get(from..to).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?.parse::<u32>().ok()
-    };
-    let day = || chrono::NaiveDate::from_ymd_opt(number(0, 4)? as i32, number(5, 7)?, number(8, 10)?);
-    matches!(text.as_bytes(), [_, _, _, _, b'-', _, _, b'-', _, _])
-        && ("1901".."2200").contains(&text)
-        && day().is_some()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::formats::io::collected::Collected;
+    use crate::model::{Feature, Value};
 
     fn row(layer: &str, provenance: Provenance, cells: &[(&str, Value)]) -> Collected {
         let (catalogue, mut sink) = (Catalogue::built_in(), Collected::new("test"));

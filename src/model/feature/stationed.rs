@@ -88,18 +88,34 @@ impl Feature {
         STATION_COLUMNS.iter().all(|column| self.get(column).reads_as(other.get(column)))
     }
 
+    /// Whether it is where an earlier state's stations say, and no person has had a hand in any difference between their shapes.
+    pub fn is_redrawing_of(&self, earlier: &Self) -> bool {
+        self.is_as_drawn()
+            && earlier.is_as_drawn()
+            && self.get(ROUTE).reads_as(earlier.get(ROUTE))
+            && (self.has_stations_of(earlier) || self.stations().is_some_and(|own| Some(own) == earlier.stations()))
+    }
+
+    /// Whether such a redrawing is all that has happened to it.
+    pub fn is_only_redrawn_from(&self, earlier: &Self) -> bool {
+        self.is_redrawing_of(earlier) && earlier.is_same_as(&self.with_place_of(earlier))
+    }
+
     /// Takes another state's shape, with what is known of how it was made.
     pub fn take_shape_of(&mut self, other: &Self) {
         self.geometry = other.geometry.clone();
         self.extras.remove(PLACED_BY_STATION);
-        self.extras.extend(other.extras.get_key_value(PLACED_BY_STATION).map(|(name, mark)| (name.clone(), mark.clone())));
+        self.extras
+            .extend(other.extras.get_key_value(PLACED_BY_STATION).map(|(name, mark)| (name.clone(), mark.clone())));
     }
 
-    /// Takes another state's stations and shape.
-    pub fn take_place_of(&mut self, other: &Self) {
-        STATION_COLUMNS.iter().for_each(|column| self.set(*column, other.get(column).clone()));
-        self.attributes.retain(|(_, value)| !value.is_null());
-        self.take_shape_of(other);
+    /// A copy that has another state's stations and shape.
+    pub fn with_place_of(&self, other: &Self) -> Self {
+        let mut moved = self.clone();
+        STATION_COLUMNS.iter().for_each(|column| moved.set(*column, other.get(column).clone()));
+        moved.attributes.retain(|(_, value)| !value.is_null());
+        moved.take_shape_of(other);
+        moved
     }
 }
 
