@@ -16,7 +16,8 @@ view-changes-cut = The oldest { $count ->
         [one] change is
        *[other] { $count } changes are
     } counted but not drawn or listed.
-view-routes-cut = Only { $shown } of { $all } routes have stations and profiles.
+view-routes-cut = Only the longest { $shown } of { $all } centre lines have a profile or cross sections; select fewer to see the others'.
+view-rows-without-distance = Rows whose station gives no usable distance ({ $count }) are not in the strip diagrams.
 view-features-without-geometry = Features without a geometry ({ $count }) are not drawn; the search box finds them.
 view-lines-thinned = Lines are thinned, and stray by up to { $metres } m.
 view-surfaces-thinned = Dense surfaces are thinned to a grid of { $metres } m.
@@ -34,7 +35,7 @@ view-needs-javascript = This page needs JavaScript.
 ## Words that the page's script looks up. It fills in arguments itself, so these cannot select on a plural.
 
 view-page-sidebar = Show or hide the side panel
-view-page-search = Name or station (No.12+5)
+view-page-search = Route, name or station (No.12+5)
 view-page-print = Print
 view-page-legend = Layers
 view-page-history = History
@@ -90,6 +91,22 @@ view-page-version = Version { $number }
 view-page-all-rules = All rules
 view-page-rule = Rule
 view-page-cad-layers = CAD layers
+view-page-strip = Strip diagram
+view-page-choose-route = Click one of the { $count } routes, or search for its name.
+view-page-leave-route = Leave this route (Esc)
+view-page-route-length = length { $metres } m
+view-page-no-line = no centre line
+view-page-route-names = Route names
+view-page-gone = No longer standing
+view-page-colour-by = Colour by a column
+view-page-one-colour = One colour
+view-page-no-value = No value
+view-page-other-values = Other values
+view-page-yes = Yes
+view-page-no = No
+view-page-under = under { $to }
+view-page-between = { $from } to under { $to }
+view-page-at-least = { $from } or more
 
 ## The parts of a cross section, by J-LandXML's names in lower case
 

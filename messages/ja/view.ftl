@@ -13,7 +13,8 @@ view-map-left-out = 平面図は省略しています。{ $cause }。
 view-findings-cut = 指摘 { $all } 件のうち { $shown } 件を表示しています。全件は `--format csv` で出力できます。
 view-versions-cut = 履歴は、全 { $all } 版のうち新しい { $shown } 版だけを表示しています。
 view-changes-cut = 古い変更 { $count } 件は件数のみで、図と一覧には含まれません。
-view-routes-cut = 測点と縦断図は、全 { $all } 路線のうち { $shown } 路線に表示しています。
+view-routes-cut = 縦断図と横断図は、道路中心線 { $all } 路線のうち長い { $shown } 路線にだけ表示しています。ほかの路線は、絞り込むと表示できます。
+view-rows-without-distance = 測点から追加距離を求められない { $count } 件は、帯図に表示していません。
 view-features-without-geometry = 形状のない地物 { $count } 件は、検索でのみ表示できます。
 view-lines-thinned = 線は間引いて表示しています（誤差 { $metres } m 以内）。
 view-surfaces-thinned = 面数の多いサーフェスは、{ $metres } m の格子に間引いて表示しています。
@@ -31,7 +32,7 @@ view-needs-javascript = このページには JavaScript が必要です。
 ## Words that the page's script looks up. It fills in arguments itself, so these cannot select on a plural.
 
 view-page-sidebar = サイドパネルの表示切替
-view-page-search = 名称・測点で検索（No.12+5）
+view-page-search = 路線名・名称・測点で検索（No.12+5）
 view-page-print = 印刷
 view-page-legend = 凡例
 view-page-history = 履歴
@@ -87,6 +88,22 @@ view-page-version = 第{ $number }版
 view-page-all-rules = すべての照査項目
 view-page-rule = 照査項目
 view-page-cad-layers = CADレイヤ
+view-page-strip = 帯図
+view-page-choose-route = 路線をクリックするか、路線名で検索してください（全 { $count } 路線）。
+view-page-leave-route = 路線の選択を解除 (Esc)
+view-page-route-length = 延長 { $metres } m
+view-page-no-line = 中心線なし
+view-page-route-names = 路線名
+view-page-gone = 廃止・撤去済み
+view-page-colour-by = 属性で色分け
+view-page-one-colour = 色分けなし
+view-page-no-value = 値なし
+view-page-other-values = その他の値
+view-page-yes = はい
+view-page-no = いいえ
+view-page-under = { $to } 未満
+view-page-between = { $from } 以上 { $to } 未満
+view-page-at-least = { $from } 以上
 
 ## The parts of a cross section, by J-LandXML's names in lower case
 

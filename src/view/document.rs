@@ -16,13 +16,13 @@ macro_rules! sources {
 }
 
 const TEMPLATE: &str = include_str!("page/page.html");
-const STYLES: &[&str] = &sources!(".css", "styles": layout controls charts print);
+const STYLES: &[&str] = &sources!(".css", "styles": layout controls legend charts print);
 /// Each module comes after those that it imports. They share one scope, so their top-level names must differ.
 const MODULES: &[&str] = &sources!(".js",
-    "common": data words dom state route,
-    "map": shapes camera gestures pens painter lettering relief stations scene map pointer,
-    "charts": chart bands profile section,
-    "panels": legend history details findings search keyboard,
+    "common": data words dom state route directory colouring,
+    "map": shapes camera gestures pens painter lettering relief stations names scene map pointer,
+    "charts": chart bands profile section lanes tier strip,
+    "panels": colours legend history details findings search dock keyboard,
     ".": main
 );
 

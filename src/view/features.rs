@@ -1,14 +1,18 @@
 //! Gathers the selected features into one table for each layer, in the order that the layers are drawn. It also numbers
 //! the features, and the other parts of the page refer to them by those numbers.
 
+use chrono::NaiveDate;
 use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
+use super::directory::Mentions;
 use super::shapes::{Outline, Shapes};
+use super::styles::{self, ColumnStyle};
 use super::words::Translations;
 use super::{Limits, Page, too_large};
 use crate::message::{Result, Warnings};
-use crate::model::names::{ALIGNMENT, CENTRE_LINE, DRAWING_TEXT, SURFACE};
+use crate::model::date::Date;
+use crate::model::names::{ALIGNMENT, DRAWING_TEXT, REMOVED_ON, SURFACE};
 use crate::model::{Feature, GeometryKind, Layer, Name, Shape, Uid, Value};
 use crate::road::catalogue::Catalogue;
 
@@ -20,6 +24,8 @@ const SPARE_COLOURS: [&str; 8] =
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
 enum Symbol {
+    /// A layer without any geometry.
+    Table,
     Area,
     Line,
     Point,
@@ -32,7 +38,8 @@ impl Symbol {
             _ if &*layer.class == DRAWING_TEXT => Self::Text,
             Some(GeometryKind::MultiPoint) => Self::Point,
             Some(GeometryKind::MultiLineString) => Self::Line,
-            _ => Self::Area,
+            Some(_) => Self::Area,
+            None => Self::Table,
         }
     }
 }
@@ -57,6 +64,8 @@ struct ColumnTable {
     #[serde(serialize_with = "in_order")]
     values: FxHashMap<String, usize>,
     cells: Vec<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    style: Option<ColumnStyle>,
 }
 
 fn in_order<S: Serializer>(values: &FxHashMap<String, usize>, serializer: S) -> std::result::Result<S::Ok, S::Error> {
@@ -67,7 +76,13 @@ fn in_order<S: Serializer>(values: &FxHashMap<String, usize>, serializer: S) -> 
 
 impl ColumnTable {
     fn new(name: &str, japanese: &str) -> Self {
-        Self { name: name.into(), japanese: japanese.into(), values: FxHashMap::default(), cells: Vec::new() }
+        Self {
+            name: name.into(),
+            japanese: japanese.into(),
+            values: FxHashMap::default(),
+            cells: Vec::new(),
+            style: None,
+        }
     }
 
     fn set(&mut self, row: usize, text: String) {
@@ -91,7 +106,10 @@ impl LayerTable {
     /// The columns are the layer's, then those that [`LayerTable::add`] works out.
     fn new(layer: &Layer, catalogue: &Catalogue, first: usize) -> Self {
         let class = &*layer.class;
-        let column = |name: &str| ColumnTable::new(name, catalogue.heading(class, name).unwrap_or(name));
+        let column = |name: &str| ColumnTable {
+            style: styles::of(class, name),
+            ..ColumnTable::new(name, catalogue.heading(class, name).unwrap_or(name))
+        };
         let mut columns: Vec<_> = layer.columns.iter().map(|own| column(&own.name)).collect();
         let measured = |heading: Translations| ColumnTable::new(&heading.en, &heading.ja);
         columns.extend([
@@ -142,8 +160,9 @@ pub(super) struct Features {
     pub count: usize,
     without_geometry: usize,
     pub by_uid: FxHashMap<Uid, usize>,
-    /// The alignments and centre lines, by whether it is a centre line, dataset and name.
-    pub by_route: FxHashMap<(bool, Option<Name>, String), usize>,
+    pub mentions: Mentions,
+    /// Those whose day of removal has come.
+    pub removed: Vec<usize>,
     pub surfaces: Vec<(usize, Feature)>,
 }
 
@@ -156,14 +175,14 @@ impl Features {
             let lies_over_road = is_road_base && !is_road_surface(page.catalogue, class);
             (Symbol::of(layer), class != SURFACE, class == ALIGNMENT, is_road_base, lies_over_road, class)
         });
-        let mut features = Self::default();
+        let (mut features, today) = (Self::default(), chrono::Local::now().date_naive());
         for layer in layers {
             let mut table = LayerTable::new(layer, page.catalogue, features.count);
             page.contents.each(&layer.class, &mut |feature| {
                 let shape = feature.geometry.as_ref().map(|geometry| geometry.shape());
                 table.add(layer, &feature, shape.as_ref());
                 shapes.add(Outline::of(shape.as_ref()));
-                features.remember(feature);
+                features.remember(feature, today);
                 if features.count > limits.feature_limit {
                     Err(too_large(message!("view-too-many-features", limit = limits.feature_limit)))
                 } else if shapes.vertices > limits.vertex_limit {
@@ -182,17 +201,17 @@ impl Features {
     }
 
     /// Numbers a feature, and keeps what the history, the routes and the relief will look it up by.
-    fn remember(&mut self, feature: Feature) {
+    fn remember(&mut self, feature: Feature, today: NaiveDate) {
         let number = self.count;
         self.count += 1;
-        self.without_geometry += usize::from(feature.geometry.is_none());
+        let is_with_route = self.mentions.note(number, &feature);
+        self.without_geometry += usize::from(feature.geometry.is_none() && !is_with_route);
         self.by_uid.extend(feature.uid.map(|uid| (uid, number)));
-        match (&*feature.class, feature.name().or(feature.matching_key())) {
-            (class @ (ALIGNMENT | CENTRE_LINE), Some(name)) => {
-                self.by_route.insert((class == CENTRE_LINE, feature.dataset.clone(), name.into()), number);
-            }
-            (SURFACE, _) => self.surfaces.push((number, feature)),
-            _ => {}
+        if feature.text(REMOVED_ON).and_then(Date::parse).is_some_and(|date| date.first_day() <= today) {
+            self.removed.push(number);
+        }
+        if &*feature.class == SURFACE {
+            self.surfaces.push((number, feature));
         }
     }
 }

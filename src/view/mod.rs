@@ -1,14 +1,16 @@
-//! Writes the viewer, which is one HTML file with a map, profiles, cross sections, history and findings. `export` and
-//! `check` both use it. Everything is computed here and put into the page as JSON, and the script in `page/` only draws
-//! it.
+//! Writes the viewer, which is one HTML file with a map, profiles, strip diagrams, cross sections, history and
+//! findings. `export` and `check` both use it. What needs knowledge of designs is computed here and put into the page as
+//! JSON, and the script in `page/` draws it.
 
 mod changes;
+mod directory;
 mod document;
 mod features;
 mod relief;
 mod routes;
 mod sections;
 mod shapes;
+mod styles;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -86,6 +88,7 @@ struct Limits {
     /// Shared among the surfaces: those that fit are drawn face by face, and the others as cells.
     face_budget: usize,
     cell_budget: usize,
+    /// For the centre lines that have a profile or cross sections to show.
     route_budget: usize,
     sample_budget: usize,
     section_point_budget: usize,
@@ -117,7 +120,9 @@ struct PageData<'a> {
     layers: Vec<features::LayerTable>,
     shapes: String,
     reliefs: Vec<relief::Relief>,
-    routes: Vec<routes::RouteTable>,
+    removed: Vec<usize>,
+    #[serde(flatten)]
+    directory: directory::Directory,
     versions: Vec<changes::VersionChanges>,
     findings: Option<Vec<&'a Finding>>,
     notes: Vec<Translations>,
@@ -147,14 +152,14 @@ fn page_json(page: &Page, limits: &Limits, mut notes: Warnings) -> Result<(Strin
     let features = Features::gather(page, limits, &mut shapes, &mut notes)?;
     let versions = changes::gather(page, &features, limits, &mut shapes, &mut notes)?;
     let reliefs = relief::shade(&features.surfaces, page.contents.crs(), limits, &mut shapes, &mut notes)?;
-    let routes = routes::tabulate(page.contents, &features, limits, &mut notes)?;
+    let directory = directory::list(page.contents, &features, limits, &mut shapes, &mut notes)?;
     let findings = page.findings.map(|findings| listed_findings(findings, limits, &mut notes));
     let shapes = shapes.pack(limits.vertex_budget, &mut notes);
     let written = Written { features: features.count as u64, warnings: notes, ..Written::default() };
     let notes = written.warnings.messages().into_iter().map(Translations::from).collect();
     let (title, crs, layers) = (page.title, message!("view-crs", crs = page.contents.crs()).into(), features.layers);
-    let data =
-        PageData { title, crs, layers, shapes, reliefs, routes, versions, findings, notes, words: words::for_script() };
+    let (removed, words) = (features.removed, words::for_script());
+    let data = PageData { title, crs, layers, shapes, reliefs, removed, directory, versions, findings, notes, words };
     let json = serde_json::to_string(&data).map_err(std::io::Error::from)?;
     if json.len() > limits.byte_limit {
         return Err(too_large(message!("view-too-many-bytes", limit = limits.byte_limit / 1_000_000)));

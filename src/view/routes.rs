@@ -1,14 +1,12 @@
-//! Tabulates each route's positions, heights, slopes, stations and curves. The page's script only interpolates in these
+//! Tabulates a route's positions, heights, slopes, stations and curves. The page's script only interpolates in these
 //! tables, so it needs to know nothing of clothoids or station equations.
 
 use serde::Serialize;
 
-use super::features::Features;
-use super::sections::{self, Section};
+use super::sections::{Cutter, Section};
 use super::{Limits, rounded};
-use crate::formats::Contents;
 use crate::message::{Result, Warnings};
-use crate::road::{Element, GroundLine, Piece, Route, Routes};
+use crate::road::{Element, GroundLine, Piece, Route};
 
 /// On a curve of 30 m radius, a chord of this length strays by 4 mm.
 const CURVE_STEP_M: f64 = 1.0;
@@ -18,14 +16,10 @@ const SAME_PLACE_M: f64 = 0.0005;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub(super) struct RouteTable {
-    name: String,
-    feature: Option<usize>,
+pub(super) struct RouteTables {
     interval: f64,
     samples: Samples,
     runs: Vec<Run>,
-    /// Distance and kilometres at one mile post, then at the next.
-    post_spans: Vec<[[f64; 2]; 2]>,
     main_points: Vec<(f64, String)>,
     bends: Vec<Bend>,
     grade_breaks: Vec<GradeBreak>,
@@ -78,64 +72,29 @@ struct GradeBreak {
     grade: Option<f64>,
 }
 
-/// The routes that are selected or have a selected section, the fullest first.
+/// The budgets are shared by length among the routes that have tables, which are `total_m` long.
 pub(super) fn tabulate(
-    contents: &dyn Contents,
-    features: &Features,
+    route: &Route,
+    mut sections: Vec<Section>,
+    cutter: &Cutter,
+    total_m: f64,
     limits: &Limits,
     notes: &mut Warnings,
-) -> Result<Vec<RouteTable>> {
-    let mut parts = Vec::new();
-    for class in Routes::CLASSES {
-        contents.each_unselected_too(class, &mut |feature| {
-            parts.push(feature);
-            Ok(())
-        })?;
+) -> Result<RouteTables> {
+    let runs = runs(route);
+    if sections.is_empty() {
+        sections = cutter.cut(route, &runs.iter().map(|run| run.distance).collect::<Vec<_>>(), total_m)?;
     }
-    let routes = Routes::new(parts, contents.crs())?;
-    let mut designed = sections::designed(contents, features, &routes, limits, notes)?;
-    let mut shown = Vec::new();
-    for route in routes.iter().filter(|route| !route.pieces().is_empty()) {
-        let by_name = || features.by_route.get(&(route.is_centre_line, route.dataset.clone(), route.name.clone()));
-        let feature = route.uid.and_then(|uid| features.by_uid.get(&uid)).or_else(by_name).copied();
-        let sections = designed.remove(&sections::key_of(route)).unwrap_or_default();
-        if feature.is_some() || !sections.is_empty() {
-            shown.push((route, feature, sections));
-        }
-    }
-    shown.sort_by_key(|(route, _, sections)| {
-        std::cmp::Reverse((!sections.is_empty(), route.profile().is_some(), route.length_m() as u64))
-    });
-    if let (all, most) = (shown.len(), limits.route_budget)
-        && all > most
-    {
-        notes.note(message!("view-routes-cut", shown = most, all = all));
-        shown.truncate(most);
-    }
-
-    let total_m: f64 = shown.iter().map(|(route, ..)| route.length_m()).sum();
-    let cutter = sections::Cutter::new(&features.surfaces, contents.crs(), total_m)?;
-    let mut tables = Vec::new();
-    for (route, feature, mut sections) in shown {
-        let runs = runs(route);
-        if sections.is_empty() {
-            sections = cutter.cut(route, &runs.iter().map(|run| run.distance).collect::<Vec<_>>())?;
-        }
-        let sample_budget = (limits.sample_budget as f64 * route.length_m() / total_m) as usize;
-        tables.push(RouteTable {
-            name: route.name.clone(),
-            feature,
-            interval: route.stationing.interval_m,
-            samples: samples(route, &runs, &sections, sample_budget, notes),
-            runs,
-            post_spans: post_spans(route),
-            main_points: main_points(route),
-            bends: bends(route),
-            grade_breaks: grade_breaks(route),
-            sections,
-        });
-    }
-    Ok(tables)
+    let sample_budget = (limits.sample_budget as f64 * route.length_m() / total_m) as usize;
+    Ok(RouteTables {
+        interval: route.stationing.interval_m,
+        samples: samples(route, &runs, &sections, sample_budget, notes),
+        runs,
+        main_points: main_points(route),
+        bends: bends(route),
+        grade_breaks: grade_breaks(route),
+        sections,
+    })
 }
 
 fn in_order(mut distances: Vec<f64>) -> Vec<f64> {
@@ -226,7 +185,7 @@ fn samples(route: &Route, runs: &[Run], sections: &[Section], budget: usize, not
     }
 }
 
-fn post_spans(route: &Route) -> Vec<[[f64; 2]; 2]> {
+pub(super) fn post_spans(route: &Route) -> Vec<[[f64; 2]; 2]> {
     let pairs = route.km_marks().windows(2);
     let spans = pairs.filter(|pair| route.km_at(pair[0].distance_m.midpoint(pair[1].distance_m)).is_some());
     spans.map(|pair| [pair[0], pair[1]].map(|mark| [rounded(mark.distance_m, 4), mark.km])).collect()

@@ -130,11 +130,10 @@ struct Terrain<'a> {
 /// Cuts sections from the selected surfaces.
 pub(super) struct Cutter<'a> {
     terrains: Vec<Terrain<'a>>,
-    least_spacing_m: f64,
 }
 
 impl<'a> Cutter<'a> {
-    pub fn new(surfaces: &'a [(usize, Feature)], crs: Crs, routes_length_m: f64) -> Result<Self> {
+    pub fn new(surfaces: &'a [(usize, Feature)], crs: Crs) -> Result<Self> {
         let mut terrains = Vec::new();
         for (_, feature) in surfaces {
             let Some((surface, outline)) = PackedSurface::from_feature(feature)?.zip(feature.geometry.as_ref()) else {
@@ -147,11 +146,19 @@ impl<'a> Cutter<'a> {
         // The widest surface is the likeliest to be the ground.
         let area = |Terrain { bounds, .. }: &Terrain| (bounds.east - bounds.west) * (bounds.north - bounds.south);
         terrains.sort_by(|a, b| area(b).total_cmp(&area(a)));
-        Ok(Self { terrains, least_spacing_m: routes_length_m / CUT_BUDGET })
+        Ok(Self { terrains })
     }
 
-    pub fn cut(&self, route: &Route, distances: &[f64]) -> Result<Vec<Section>> {
-        let stride = (self.least_spacing_m / route.stationing.interval_m).ceil().max(1.0) as usize;
+    /// Whether a cut from the route could meet a surface.
+    pub fn reaches(&self, route: &Route) -> bool {
+        let is_near =
+            |terrain: &Terrain| route.bounds().is_some_and(|own| own.grown(CUT_REACH_M).meets(&terrain.bounds));
+        self.terrains.iter().any(is_near)
+    }
+
+    /// The cuts are spread evenly over routes that are `total_m` long in all.
+    pub fn cut(&self, route: &Route, distances: &[f64], total_m: f64) -> Result<Vec<Section>> {
+        let stride = (total_m / CUT_BUDGET / route.stationing.interval_m).ceil().max(1.0) as usize;
         let mut sections = Vec::new();
         for distance_m in distances.iter().step_by(stride) {
             let lines = self.terrains.iter().map(|terrain| terrain.line_across(route, *distance_m));

@@ -2,21 +2,20 @@
 
 import { drawProfile, startProfile } from "./charts/profile.js";
 import { drawSection, startSection } from "./charts/section.js";
+import { drawStrip, startStrip } from "./charts/strip.js";
 import { data } from "./common/data.js";
 import { byId, fill, html } from "./common/dom.js";
-import { rangeOf } from "./common/route.js";
-import { state, update, watch } from "./common/state.js";
+import { state, watch } from "./common/state.js";
 import { language, localTime, say, translated, versionName } from "./common/words.js";
 import { resizeMap, startMap } from "./map/map.js";
 import { startPointer } from "./map/pointer.js";
 import { startDetails } from "./panels/details.js";
+import { chooseFirstRoute, startDock } from "./panels/dock.js";
 import { listFindings, startFindings } from "./panels/findings.js";
 import { startHistory } from "./panels/history.js";
 import { startKeyboard } from "./panels/keyboard.js";
 import { startLegend } from "./panels/legend.js";
 import { startSearch } from "./panels/search.js";
-
-/** @import { Route } from "./common/data.js" */
 
 function wordPage() {
   document.documentElement.lang = language;
@@ -31,7 +30,7 @@ function wordPage() {
   const about = version ? [versionName(version.number), localTime(version.time)] : [];
   const notes = data.notes.map(translated);
   byId("keys").textContent = data.routes.length ? say("view-page-route-keys") : say("view-page-pan-keys");
-  const entitle = () => fill(byId("title"), [data.title, state.route && html("span", {}, state.route.name)]);
+  const entitle = () => fill(byId("title"), [data.title, state.route?.name && html("span", {}, state.route.name)]);
   entitle();
   watch(["route"], entitle);
   byId("subtitle").textContent = [...about, translated(data.crs)].join(" · ");
@@ -65,44 +64,12 @@ function startSidebar() {
   open(innerWidth >= 700 || data.findings !== null);
 }
 
-/** A route is worth a profile if it has heights or curves. @param {Route | null} route */
-function hasProfile(route) {
-  return route !== null && route.samples.design.length + route.samples.ground.length + route.bends.length > 0;
-}
-
-function startDock() {
-  const chooser = /** @type {HTMLSelectElement} */ (byId("route"));
-  fill(
-    chooser,
-    data.routes.map((route) => html("option", {}, route.name || say("view-page-unnamed"))),
-  );
-  const choose = (/** @type {Route} */ route) =>
-    update({ route, section: null, distance: route.sections[0]?.distance ?? rangeOf(route)[0] });
-  chooser.addEventListener("change", () => choose(data.routes[chooser.selectedIndex]));
-
-  /** @param {string} name Empty for none. */
-  const enlarge = (name) => {
-    document.body.dataset.large = name;
-    for (const panel of ["profile", "section"]) byId(`${panel}-large`).ariaPressed = String(panel === name);
-  };
-  for (const name of ["profile", "section"]) {
-    byId(`${name}-large`).addEventListener("click", () => enlarge(document.body.dataset.large === name ? "" : name));
-  }
-  watch(["route"], () => {
-    chooser.selectedIndex = data.routes.findIndex((route) => route === state.route);
-    byId("section-panel").hidden = !state.route?.sections.length;
-    byId("dock").classList.toggle("bare", !hasProfile(state.route) && byId("section-panel").hidden);
-  });
-  byId("dock").hidden = !data.routes.length;
-  if (data.routes.length) choose(data.routes[0]);
-}
-
 /** The charts must be drawn for the paper's size before the browser lays it out, so a class switches the layout. */
 function startPrinting() {
   /** @param {boolean} isOnPaper */
   const layOut = (isOnPaper) => {
     document.documentElement.classList.toggle("printing", isOnPaper);
-    for (const redraw of [resizeMap, drawProfile, drawSection, listFindings]) redraw();
+    for (const redraw of [resizeMap, drawProfile, drawStrip, drawSection, listFindings]) redraw();
   };
   addEventListener("beforeprint", () => layOut(true));
   addEventListener("afterprint", () => layOut(false));
@@ -114,12 +81,14 @@ startSidebar();
 startLegend();
 startMap();
 startPointer();
+startDock();
 startProfile();
+startStrip();
 startSection();
 startDetails();
 startHistory();
 startFindings();
 startSearch();
 startKeyboard();
-startDock();
+chooseFirstRoute();
 startPrinting();

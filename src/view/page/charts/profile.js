@@ -1,7 +1,7 @@
 // The profile of the chosen route.
 
 import { byId, fill, svg } from "../common/dom.js";
-import { clampTo, kpAt, rangeOf, sampleAt, sectionNear, stationAt } from "../common/route.js";
+import { clampTo, rangeOf, sampleAt, sectionNear } from "../common/route.js";
 import { state, update, watch } from "../common/state.js";
 import { fixed, say } from "../common/words.js";
 import { multiples, roundStep } from "../map/camera.js";
@@ -180,7 +180,7 @@ export function drawProfile() {
 /** @param {Route} route */
 function drawProfileCursor(route) {
   const { distance } = state;
-  const { design, ground } = sampleAt(route, distance);
+  const { design } = sampleAt(route, distance);
   const x = HEADINGS + INSET + (distance - stretch.from) * pixelsPerMetre();
   fill(profileCursor, [
     polyline("cursor", [
@@ -193,13 +193,6 @@ function drawProfileCursor(route) {
     ]),
     design !== null && svg("circle", { class: "cursor-dot", cx: x, cy: heightToY(design), r: 4 }),
   ]);
-  const parts = [
-    stationAt(route, distance),
-    kpAt(route, distance),
-    design !== null && `${say("view-page-design")} ${fixed(design, 3)}`,
-    ground !== null && `${say("view-page-ground")} ${fixed(ground, 3)}`,
-  ];
-  byId("profile-readout").textContent = parts.filter(Boolean).join("   ");
 }
 
 /** Shows a stretch, kept within the route. @param {number} from @param {number} length */

@@ -190,7 +190,7 @@ export function stepAlong(direction) {
 
 /** A section that is picked on the map or in a list opens. */
 function openPicked() {
-  for (const route of data.routes) {
+  for (const route of data.routes.filter((one) => "sections" in one)) {
     const section = route.sections.find(({ feature }) => feature === state.picked[0]);
     if (section) update({ ...(route !== state.route && { route }), section, distance: section.distance });
   }

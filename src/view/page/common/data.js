@@ -6,6 +6,16 @@
  * @property {string} japanese
  * @property {string[]} values Each distinct value once. The first is empty.
  * @property {number[]} cells For each feature, its place in `values`. Trailing empty cells are left off.
+ * @property {ColumnStyle} [style]
+ */
+
+/**
+ * @typedef {object} ColumnStyle How a column that we know is shown.
+ * @property {boolean} isDefault Whether the page opens with its layer coloured by it.
+ * @property {number | null} band Its place in the strip diagram, if it always has a band there.
+ * @property {string} blank What an empty cell stands for, if anything.
+ * @property {number[]} breaks Where each class of numbers begins, but for the lowest.
+ * @property {[value: string, colour: string][]} colours
  */
 
 /**
@@ -15,7 +25,7 @@
  * @property {string} japanese
  * @property {string} colour
  * @property {number} opacity
- * @property {"area" | "line" | "point" | "text"} symbol
+ * @property {"table" | "area" | "line" | "point" | "text"} symbol A table has no geometry.
  * @property {number} first
  * @property {number} count
  * @property {Column[]} columns
@@ -77,13 +87,25 @@
  */
 
 /**
- * @typedef {object} Route
- * @property {string} name
- * @property {number | null} feature
+ * @typedef {object} RouteEntry
+ * @property {string} name Empty if it has none.
+ * @property {number} length
+ * @property {number[]} lines The features that draw it.
+ * @property {number} [course] The shape from its start to its end. A route that is known only from its rows has none.
+ * @property {number} [rowList] Its place in `rowLists`.
+ * @property {number} [register] Its feature in the register of routes.
+ * @property {[Post, Post][]} [postSpans] Neighbouring mile posts.
+ */
+
+/** @typedef {[feature: number, from: number, to: number | null]} Row A stationed row. A point has no `to`. */
+
+/** @typedef {RouteEntry & RouteTables} Route */
+
+/**
+ * @typedef {object} RouteTables A route that is only a line comes without them, and gets them when it is chosen.
  * @property {number} interval
  * @property {Samples} samples
  * @property {Run[]} runs The last one is the route's end.
- * @property {[Post, Post][]} postSpans Neighbouring mile posts.
  * @property {[distance: number, name: string][]} mainPoints
  * @property {Bend[]} bends A turn runs from -1, the tightest to the left, to 1, the tightest to the right.
  * @property {GradeBreak[]} gradeBreaks
@@ -136,7 +158,9 @@
  * @property {Layer[]} layers In drawing order.
  * @property {string} shapes
  * @property {Relief[]} reliefs
- * @property {Route[]} routes
+ * @property {number[]} removed The features whose day of removal had come when the page was written.
+ * @property {(RouteEntry | Route)[]} routes The fullest first.
+ * @property {Row[][]} rowLists
  * @property {Version[]} versions Newest first.
  * @property {Finding[] | null} findings
  * @property {Translations[]} notes What was thinned or left out.
@@ -145,6 +169,8 @@
 
 /** @type {PageData} */
 export const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+export const removedFeatures = new Set(data.removed);
 
 /** @param {string} text */
 export function fromBase64(text) {
@@ -176,4 +202,10 @@ export const NAMING_COLUMNS = ["name", "text", "gis_id"];
 export function nameOf(feature) {
   const layer = layerOf(feature);
   return NAMING_COLUMNS.map((name) => cellOf(layer, columnOf(layer, name), feature)).find(Boolean) ?? "";
+}
+
+/** Its name, or the number of a section. @param {number} feature */
+export function labelOf(feature) {
+  const layer = layerOf(feature);
+  return nameOf(feature) || cellOf(layer, columnOf(layer, "section_number"), feature);
 }

@@ -61,7 +61,7 @@ export function abreastOf(route, east, north) {
   const ahead = (row) =>
     (east - samples.east[row]) * samples.aheadEast[row] + (north - samples.north[row]) * samples.aheadNorth[row];
   let nearest = null;
-  for (let row = 1; row < samples.distance.length; row++) {
+  for (let row = 1; row < samples.east.length; row++) {
     const [before, after] = [ahead(row - 1), ahead(row)];
     if (before < -SAME_PLACE || after > SAME_PLACE) continue;
     const step = samples.distance[row] - samples.distance[row - 1];
@@ -84,7 +84,7 @@ export function stationAt({ runs }, distance, decimals = 3) {
 }
 
 /** Reads one column of the mile posts from the other. @param {Route} route @param {0 | 1} known @param {number} value */
-function alongPosts({ postSpans }, known, value) {
+function alongPosts({ postSpans = [] }, known, value) {
   return postSpans.flatMap(([post, next]) => {
     const share = (value - post[known]) / (next[known] - post[known]);
     return share >= 0 && share <= 1 ? [post[1 - known] + (next[1 - known] - post[1 - known]) * share] : [];

@@ -1,6 +1,7 @@
 // What the reader has chosen. Each view watches the parts that it shows, so all follow one cursor.
 
-/** @import { Finding, Route, Section, Version } from "./data.js" */
+/** @import { Colouring } from "./colouring.js" */
+/** @import { Finding, Layer, Route, Section, Version } from "./data.js" */
 
 export const state = {
   /** @type {Route | null} */
@@ -11,6 +12,8 @@ export const state = {
   section: null,
   /** The chosen feature first, then others at the same place. @type {number[]} */
   picked: [],
+  /** The row of the chosen route that the pointer is over. @type {number | null} */
+  hovered: null,
   /** @type {Version | null} */
   version: null,
   /** @type {Finding | null} */
@@ -18,6 +21,9 @@ export const state = {
   /** For each feature, how many switches of the legend hide it. */
   hidden: new Uint8Array(),
   showsStations: true,
+  showsNames: true,
+  /** The layers that are coloured by a column. @type {Map<Layer, Colouring>} */
+  colourings: new Map(),
 };
 
 /** @typedef {keyof typeof state} Part */

@@ -34,6 +34,16 @@ export function className({ class: key, japanese }) {
   return isJapanese || key === japanese ? japanese : key[0].toUpperCase() + key.slice(1).replaceAll("_", " ");
 }
 
+/** @param {{name: string, japanese: string}} column */
+export function columnName({ name, japanese }) {
+  return isJapanese || name === japanese ? japanese : className({ class: name, japanese });
+}
+
+/** @param {{name: string}} route */
+export function routeName({ name }) {
+  return name || say("view-page-unnamed");
+}
+
 /** @param {number} count */
 export function counted(count) {
   return count.toLocaleString("en");

@@ -1,16 +1,17 @@
 // The map. The scene is painted off screen a slice at a time, and meanwhile the last picture is moved into place.
 
 import { data } from "../common/data.js";
+import { rowOf } from "../common/directory.js";
 import { byId, isPrinting } from "../common/dom.js";
 import { sampleAt } from "../common/route.js";
 import { state, watch } from "../common/state.js";
 import { counted } from "../common/words.js";
 import { Camera, roundStep } from "./camera.js";
 import { Painter } from "./painter.js";
-import { boldPen } from "./pens.js";
+import { PICKED_COLOUR, boldPen } from "./pens.js";
 import { colourOfFinding, paintScene } from "./scene.js";
 import { boxAround, boxOf } from "./shapes.js";
-import { paintCursor } from "./stations.js";
+import { paintCursor, paintHighlight } from "./stations.js";
 
 /** @import { Box } from "./shapes.js" */
 
@@ -18,7 +19,9 @@ import { paintCursor } from "./stations.js";
 const SLICE_MS = { moving: 5, still: 30 };
 /** Canvases draw lazily, so after this much work they are made to catch up before the clock is read. */
 const WORK_BETWEEN_CHECKS = 6000;
-const PICKED_PEN = { ...boldPen("#0b6bcb", 0.1), width: 2.6, radius: 7 };
+const PICKED_PEN = { ...boldPen(PICKED_COLOUR, 0.1), width: 2.6, radius: 7 };
+/** Wide and translucent, so that a row's own colour shows through. */
+const ROW_PEN = { ...PICKED_PEN, stroke: `${PICKED_COLOUR}70`, width: 10, radius: 9 };
 
 export const mapCanvas = /** @type {HTMLCanvasElement} */ (byId("map"));
 export let mapCamera = new Camera(0, 0, 1, 1, 1);
@@ -66,7 +69,10 @@ function compose() {
   const [left, top] = [mapCamera.screenX(west), mapCamera.screenY(north)];
   const [width, height] = [mapCamera.screenX(east) - left, mapCamera.screenY(south) - top];
   painter.context.drawImage(picture.canvas, left, top, width, height);
-  if (state.picked.length) painter.shape(state.picked[0], PICKED_PEN);
+  const [{ route, hovered }, [picked]] = [state, state.picked];
+  if (hovered !== null && hovered !== picked) paintHighlight(painter, route, hovered, ROW_PEN);
+  if (picked !== undefined)
+    paintHighlight(painter, route, picked, route && rowOf(route, picked) ? ROW_PEN : PICKED_PEN);
   if (state.route && state.showsStations) paintCursor(painter, state.route, state.distance);
   if (state.finding?.east_north) painter.disc(...state.finding.east_north, 20, "#0000", colourOfFinding(state.finding));
 
@@ -100,6 +106,8 @@ export function moveMap(camera) {
 
 /** @param {Box} box */
 export function showBox(box) {
+  // Choosing a route may just have opened the dock.
+  resizeMap();
   moveMap(mapCamera.fitted(box, 30, 0.7));
 }
 
@@ -112,16 +120,30 @@ export function showEverything() {
   [showsEverything, movedAt] = [true, -Infinity];
 }
 
+/** @param {Camera} camera */
+function cursorPlace(camera) {
+  if (state.route?.course === undefined) return null;
+  const { east, north } = sampleAt(state.route, state.distance);
+  return { east, north, isSeen: camera.sees(east, north, -20) };
+}
+
+/** The camera, moved to the cursor if that is out of sight. @param {Camera} camera */
+function seeingCursor(camera) {
+  const cursor = cursorPlace(camera);
+  return !cursor || cursor.isSeen ? camera : camera.centred(cursor.east, cursor.north);
+}
+
 /** Follows the size of the panel. On paper it keeps the same ground in view, and draws at once. */
 export function resizeMap() {
   const { clientWidth: width, clientHeight: height } = mapCanvas;
   if (!width || !height) return;
   const onScreen = cameraBeforePrinting ?? mapCamera;
-  const resized = onScreen.resized(width, height);
+  // The top edge stays where it is, so that the map does not jump under the pointer when a click opens the dock.
+  const resized = onScreen.resized(width, height).dragged(0, (onScreen.height - height) / 2);
   cameraBeforePrinting = isPrinting() ? onScreen : null;
   mapCamera = isPrinting() ? resized.fitted(onScreen.box(), 0, 1) : resized;
   if (showsEverything) showEverything();
-  else moveMap(mapCamera);
+  else moveMap(isPrinting() || !cursorPlace(onScreen)?.isSeen ? mapCamera : seeingCursor(mapCamera));
   if (isPrinting()) {
     job = null;
     advanceScene(Infinity);
@@ -131,14 +153,13 @@ export function resizeMap() {
 
 export function startMap() {
   new ResizeObserver(() => isPrinting() || resizeMap()).observe(mapCanvas);
-  watch(["hidden", "version", "route", "showsStations"], () => {
+  watch(["hidden", "version", "route", "showsStations", "showsNames", "colourings"], () => {
     [job, isStale] = [null, true];
     requestFrame();
   });
-  watch(["picked", "finding", "distance"], requestFrame);
+  watch(["picked", "hovered", "finding", "distance"], requestFrame);
   watch(["distance"], () => {
-    if (!state.route || showsEverything) return;
-    const { east, north } = sampleAt(state.route, state.distance);
-    if (!mapCamera.sees(east, north, -20)) moveMap(mapCamera.centred(east, north));
+    const camera = seeingCursor(mapCamera);
+    if (!showsEverything && camera !== mapCamera) moveMap(camera);
   });
 }

@@ -16,6 +16,8 @@ export class Painter {
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     this.context.setTransform(density, 0, 0, density, 0, 0);
+    // A picture that was given up half way may have left this low.
+    this.context.globalAlpha = 1;
     this.context.lineJoin = "round";
     this.camera = camera;
     this.box = camera.box(8);
@@ -108,6 +110,12 @@ export class Painter {
     });
   }
 
+  /** @param {string} text @param {string} font */
+  widthOf(text, font) {
+    this.context.font = `${font} ${FONT}`;
+    return this.context.measureText(text).width;
+  }
+
   /** @param {[number, number]} from @param {[number, number]} to @param {string} colour @param {number} width */
   stroke(from, to, colour, width) {
     this.freely((context) => {
@@ -136,8 +144,9 @@ export class LabelSpace {
   /** @type {Set<number>} */
   taken = new Set();
 
-  /** Takes the room along a line if all of it is free. @param {[number, number]} from @param {[number, number]} to */
-  take([left, top], [right, bottom]) {
+  /** Takes the room along a line if all of it is free. A label that wants a margin needs the squares around it too.
+   * @param {[number, number]} from @param {[number, number]} to */
+  take([left, top], [right, bottom], wantsMargin = false) {
     const [side, row] = [7, 4096];
     const steps = Math.ceil(Math.hypot(right - left, bottom - top) / side) || 1;
     const squares = Array.from({ length: steps + 1 }, (_, step) => {
@@ -146,14 +155,11 @@ export class LabelSpace {
         Math.floor((left + (right - left) * share) / side) + row * Math.floor((top + (bottom - top) * share) / side)
       );
     });
-    if (squares.some((square) => this.taken.has(square))) return false;
-    for (const square of squares) {
-      for (const middle of [square - row, square, square + row])
-        this.taken
-          .add(middle - 1)
-          .add(middle)
-          .add(middle + 1);
-    }
+    const around = squares.flatMap((square) =>
+      [square - row, square, square + row].flatMap((middle) => [middle - 1, middle, middle + 1]),
+    );
+    if ((wantsMargin ? around : squares).some((square) => this.taken.has(square))) return false;
+    for (const square of around) this.taken.add(square);
     return true;
   }
 }

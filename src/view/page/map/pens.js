@@ -1,6 +1,7 @@
-// How each feature is drawn: in its class's colour, or in a drawing's own style.
+// How each feature is drawn: in its class's colour, by the value in a column, or in a drawing's own style.
 
-import { cellOf, columnOf } from "../common/data.js";
+import { cellOf, columnOf, removedFeatures } from "../common/data.js";
+import { state } from "../common/state.js";
 
 /** @import { Layer } from "../common/data.js" */
 
@@ -16,8 +17,14 @@ import { cellOf, columnOf } from "../common/data.js";
 export const INK = "#1d2733";
 export const PAPER = "#fcfcfa";
 export const CURSOR_COLOUR = "#e8590c";
+export const PICKED_COLOUR = "#0b6bcb";
 export const FONT = '"Yu Gothic UI", Meiryo, "Hiragino Sans", "Noto Sans CJK JP", sans-serif';
 export const CHANGE_COLOURS = { added: "#1a9850", changed: "#e08a00", removed: "#d7263d" };
+
+/** @type {Pen} */
+const REMOVED_PEN = { stroke: "#6b7580", fill: "", width: 1.2, dashes: [4, 3], radius: 3.2 };
+/** A layer with more lines than this is a network, whose lines must be thin from afar to stay apart. */
+const NETWORK_LINES = 500;
 
 /** @param {string} colour `#rrggbb` */
 export function channelsOf(colour) {
@@ -72,12 +79,32 @@ function drawingPen([colour, lineType, widthMm, filling]) {
   };
 }
 
-/** @param {Layer} layer @returns {(feature: number) => Pen} */
-export function pensOf(layer) {
-  if (!layer.class.startsWith("drawing_")) {
-    const pen = classPen(layer);
-    return () => pen;
-  }
+/** Bolder than the class's own pen, since a colour is hard to tell in a thin line.
+ * @param {Layer} layer @param {string} colour @returns {Pen} */
+function valuePen(layer, colour) {
+  const pen = classPen({ ...layer, class: "", colour, opacity: 0.9 });
+  return layer.symbol === "line" || layer.symbol === "text"
+    ? { ...pen, stroke: colour, width: 3.6 }
+    : { ...pen, radius: 4.5 };
+}
+
+/** The pens for a map at a scale, in pixels a metre. @param {Layer} layer @returns {(feature: number) => Pen} */
+export function pensOf(layer, scale = Infinity) {
+  const isNetwork = layer.symbol === "line" && layer.count > NETWORK_LINES;
+  const share = isNetwork ? Math.min(1, Math.max(0.27, 1.6 * Math.sqrt(scale))) : 1;
+  const thinned = (/** @type {Pen} */ pen) => ({ ...pen, width: Math.max(0.6, pen.width * share) });
+  const colouring = state.colourings.get(layer);
+  const pens = colouring?.classes.map(({ colour }) => thinned(valuePen(layer, colour))) ?? [];
+  const ownPen = ownPensOf(layer, thinned(classPen(layer)));
+  return (feature) => {
+    if (removedFeatures.has(feature)) return REMOVED_PEN;
+    return colouring ? pens[colouring.classOf(feature)] : ownPen(feature);
+  };
+}
+
+/** @param {Layer} layer @param {Pen} plain @returns {(feature: number) => Pen} */
+function ownPensOf(layer, plain) {
+  if (!layer.class.startsWith("drawing_")) return () => plain;
   const columns = ["colour", "line_type", "line_width_mm", "fill"].map((name) => columnOf(layer, name));
   /** @type {Map<string, Pen>} */
   const pens = new Map();

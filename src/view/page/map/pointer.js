@@ -1,6 +1,7 @@
 // What the pointer does on the map: it moves the view, reads out its place and picks features.
 
-import { data } from "../common/data.js";
+import { data, removedFeatures } from "../common/data.js";
+import { routeOf, rowsOf, withTables } from "../common/directory.js";
 import { byId } from "../common/dom.js";
 import { abreastOf, kpAt, sectionNear, stationAt } from "../common/route.js";
 import { state, update } from "../common/state.js";
@@ -8,6 +9,7 @@ import { fixed, say } from "../common/words.js";
 import { listenForGestures } from "./gestures.js";
 import { moveMap, mapCamera, mapCanvas, showEverything } from "./map.js";
 import { featuresAt } from "./scene.js";
+import { touches } from "./shapes.js";
 
 /** @import { Route } from "../common/data.js" */
 
@@ -22,9 +24,14 @@ function readOut(left, top) {
   if (state.route && beside) {
     const side = `${beside.offset < 0 ? say("view-page-left") : say("view-page-right")} ${fixed(Math.abs(beside.offset), 1)} m`;
     const station = stationAt(state.route, beside.distance, 1);
-    parts.push(`${state.route.name} ${station}`, kpAt(state.route, beside.distance), side);
+    parts.push(`${state.route.name} ${station}`.trim(), kpAt(state.route, beside.distance), side);
   }
   byId("pointer").textContent = parts.filter(Boolean).join("   ");
+  const under = (state.route ? rowsOf(state.route) : []).filter(
+    ([feature]) => !state.hidden[feature] && touches(feature, east, north, 5 / mapCamera.scale),
+  );
+  const hovered = (under.filter(([feature]) => !removedFeatures.has(feature)).at(-1) ?? under.at(-1))?.[0] ?? null;
+  if (hovered !== state.hovered) update({ hovered });
 }
 
 /** Moves the cursor abreast of a place near a route, or onto a section that is within reach of that.
@@ -46,8 +53,8 @@ export function pickAt(left, top, isFinger) {
     ({ east_north: at }) => at && Math.hypot(at[0] - east, at[1] - north) < 2 * reach,
   );
 
-  const clicked = data.routes.filter(({ feature }) => feature !== null && picked.includes(feature));
-  const route = clicked.find((one) => one === state.route) ?? clicked[0] ?? state.route;
+  const clicked = picked.map(routeOf).find(Boolean);
+  const route = clicked ? withTables(clicked) : state.route;
   if (route) bringCursor(route, east, north, reach);
   update(finding ? { finding, picked: [] } : { picked });
   readOut(left, top);
@@ -60,6 +67,7 @@ export function startPointer() {
     tap: pickAt,
     hover: readOut,
   });
+  mapCanvas.addEventListener("pointerleave", () => update({ hovered: null }));
   byId("zoom-in").addEventListener("click", () => moveMap(mapCamera.zoomed(2)));
   byId("zoom-out").addEventListener("click", () => moveMap(mapCamera.zoomed(0.5)));
   byId("zoom-all").addEventListener("click", showEverything);

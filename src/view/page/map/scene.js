@@ -1,20 +1,44 @@
 // Everything on the map that stays put while the cursor moves. It yields often, so that no frame waits for it.
 
-import { data, nameOf } from "../common/data.js";
+import { data, nameOf, removedFeatures } from "../common/data.js";
 import { state } from "../common/state.js";
 import { multiples, roundStep } from "./camera.js";
 import { paintText, textCovers, textsOf } from "./lettering.js";
+import { paintRouteNames } from "./names.js";
 import { LabelSpace } from "./painter.js";
 import { CHANGE_COLOURS, INK, boldPen, pensOf } from "./pens.js";
 import { paintRelief } from "./relief.js";
 import { boxOf, meets, touches } from "./shapes.js";
-import { paintStations } from "./stations.js";
+import { paintChosenRoute, paintStations } from "./stations.js";
 
 /** @import { Finding, Layer, Version } from "../common/data.js" */
 /** @import { Painter } from "./painter.js" */
 
 /** A layer's points are named on the map while no more than this many are in sight. */
 const NAMED_POINTS = 25;
+
+/** While a layer is coloured by a column, the others are drawn this faintly, so that their colours do not compete. */
+const FADED = 0.35;
+
+/** A coloured layer lies over the others of its kind, which may well run along the same lines. */
+function layersInOrder() {
+  const symbols = [...new Set(data.layers.map((layer) => layer.symbol))];
+  const rank = (/** @type {Layer} */ layer) => 2 * symbols.indexOf(layer.symbol) + Number(state.colourings.has(layer));
+  return data.layers.filter((layer) => layer.symbol !== "table").sort((a, b) => rank(a) - rank(b));
+}
+
+/** @param {Painter} painter */
+function* paintLayers(painter) {
+  const layers = layersInOrder();
+  const isShown = (/** @type {Layer} */ { first, count }) => state.hidden.subarray(first, first + count).includes(0);
+  const coloured = layers.filter((layer) => state.colourings.has(layer) && isShown(layer));
+  for (const layer of layers) {
+    const competes = !coloured.includes(layer) && coloured.some(({ symbol }) => symbol === layer.symbol);
+    painter.context.globalAlpha = competes ? FADED : 1;
+    yield* paintLayer(painter, layer);
+  }
+  painter.context.globalAlpha = 1;
+}
 
 /** Crosses at round coordinates, as on a survey sheet. @param {Painter} painter */
 function paintGrid(painter) {
@@ -33,7 +57,7 @@ function paintGrid(painter) {
 
 /** @param {Painter} painter @param {Layer} layer */
 function* paintLayer(painter, layer) {
-  const penFor = pensOf(layer);
+  const penFor = pensOf(layer, painter.camera.scale);
   const textFor = layer.symbol === "text" ? textsOf(layer) : null;
   for (let feature = layer.first; feature < layer.first + layer.count; feature++) {
     if (state.hidden[feature] || !(textFor || meets(feature, painter.box))) continue;
@@ -101,29 +125,37 @@ function* paintFindings(painter, findings) {
 export function* paintScene(painter) {
   paintGrid(painter);
   for (const relief of data.reliefs) if (!state.hidden[relief.feature]) yield* paintRelief(painter, relief);
-  for (const layer of data.layers) yield* paintLayer(painter, layer);
+  if (state.route) paintChosenRoute(painter, state.route);
+  yield* paintLayers(painter);
   if (state.version) yield* paintChanges(painter, state.version);
   const space = new LabelSpace();
-  const others = data.routes.filter((route) => route !== state.route && !state.hidden[route.feature ?? -1]);
-  for (const route of state.showsStations && state.route ? [state.route, ...others] : []) {
-    yield* paintStations(painter, space, route);
-  }
+  if (state.route && state.showsStations) yield* paintStations(painter, space, state.route);
+  if (state.showsNames) yield* paintRouteNames(painter, space);
   for (const layer of data.layers) if (layer.symbol === "point") paintNames(painter, space, layer);
   yield* paintFindings(painter, data.findings ?? []);
 }
 
-/** The features shown at a place, the uppermost first. @param {number} east @param {number} north @param {number} reach */
+/** The features shown at a place, the uppermost layer first, and in each the nearest.
+ * @param {number} east @param {number} north @param {number} reach */
 export function featuresAt(east, north, reach) {
-  const found = [];
-  for (const layer of data.layers) {
+  /** @type {number[]} */
+  let found = [];
+  /** @param {number} feature */
+  const nearness = (feature) =>
+    [0.1, 0.2, 0.4, 0.6, 0.8].filter((share) => touches(feature, east, north, share * reach)).length;
+  /** @param {number} feature */
+  const rank = (feature) => (removedFeatures.has(feature) ? -1 : nearness(feature));
+  for (const layer of layersInOrder()) {
+    const hits = [];
     const textFor = layer.symbol === "text" ? textsOf(layer) : null;
     for (let feature = layer.first; feature < layer.first + layer.count; feature++) {
       if (state.hidden[feature]) continue;
       const isHit = textFor
         ? textCovers(textFor(feature), east, north, reach / 3)
         : touches(feature, east, north, reach);
-      if (isHit) found.push(feature);
+      if (isHit) hits.push({ feature, rank: rank(feature) });
     }
+    found = found.concat(hits.sort((a, b) => a.rank - b.rank).map((hit) => hit.feature));
   }
   return found.reverse();
 }

@@ -5,6 +5,7 @@ import { data, fromBase64 } from "../common/data.js";
 /** @typedef {[west: number, south: number, east: number, north: number]} Box */
 
 export const POINT = 0;
+export const LINE = 1;
 export const RING = 2;
 
 /** @param {Uint8Array} bytes */
@@ -58,6 +59,27 @@ export const shapes = unpack(fromBase64(data.shapes));
 export function boxOf(shape) {
   const { boxes } = shapes;
   return [boxes[4 * shape], boxes[4 * shape + 1], boxes[4 * shape + 2], boxes[4 * shape + 3]];
+}
+
+/** The vertices of each of a shape's lines. @param {number} shape @returns {[east: number, north: number][][]} */
+export function linesOf(shape) {
+  const { firstPart, firstVertex, kinds, easts, norths } = shapes;
+  const lines = [];
+  for (let part = firstPart[shape]; part < firstPart[shape + 1]; part++) {
+    if (kinds[part] !== LINE) continue;
+    /** @type {[number, number][]} */
+    const line = [];
+    for (let vertex = firstVertex[part]; vertex < firstVertex[part + 1]; vertex++) {
+      line.push([easts[vertex], norths[vertex]]);
+    }
+    lines.push(line);
+  }
+  return lines;
+}
+
+/** @param {number} shape */
+export function hasGeometry(shape) {
+  return shapes.firstPart[shape] < shapes.firstPart[shape + 1];
 }
 
 /** @param {Box[]} boxes @returns {Box} */

@@ -1,11 +1,53 @@
-// Station marks, main points and the cursor on the map.
+// The chosen route on the map: its highlight, station marks, main points, rows and cursor.
 
-import { sampleAt, sectionNear, stationAt } from "../common/route.js";
+import { data } from "../common/data.js";
+import { rowOf } from "../common/directory.js";
+import { SAME_PLACE, clampTo, sampleAt, sectionNear, stationAt } from "../common/route.js";
 import { roundStep } from "./camera.js";
 import { CURSOR_COLOUR, FONT, INK } from "./pens.js";
+import { hasGeometry } from "./shapes.js";
 
 /** @import { Route } from "../common/data.js" */
 /** @import { LabelSpace, Painter } from "./painter.js" */
+/** @import { Pen } from "./pens.js" */
+
+/** @type {Pen} */
+const CHOSEN_PEN = { stroke: "#ffd43bb3", fill: "", width: 13, dashes: [], radius: 0 };
+
+/** Sets the chosen route apart from the others, as a marker pen would. @param {Painter} painter @param {Route} route */
+export function paintChosenRoute(painter, route) {
+  if (route.course !== undefined && data.routes.length > 1) painter.shape(route.course, CHOSEN_PEN);
+}
+
+/** Draws a feature's shape. A row of the route that has none is shown where its stations put it.
+ * @param {Painter} painter @param {Route | null} route @param {number} feature @param {Pen} pen */
+export function paintHighlight(painter, route, feature, pen) {
+  if (hasGeometry(feature)) return painter.shape(feature, pen);
+  const row = route && rowOf(route, feature);
+  if (!row || route.course === undefined) return;
+  const [from, to] = [clampTo(route, row[1]), clampTo(route, row[2] ?? row[1])];
+  const [start, end] = [sampleAt(route, from), sampleAt(route, to)];
+  if (row[2] === null && from === row[1]) painter.disc(start.east, start.north, pen.radius, pen.fill, pen.stroke);
+  if (from === to) return;
+  const { distance, east, north } = route.samples;
+  const inside = [...distance.keys()].filter((at) => distance[at] > from && distance[at] <= to);
+  const path = [
+    { ...start, along: from },
+    ...inside.map((at) => ({ east: east[at], north: north[at], along: distance[at] })),
+    { ...end, along: to },
+  ];
+  painter.freely((context) => {
+    Object.assign(context, { strokeStyle: pen.stroke, lineWidth: pen.width });
+    context.beginPath();
+    path.forEach((place, index) => {
+      const [left, top] = [painter.camera.screenX(place.east), painter.camera.screenY(place.north)];
+      // Across a gap in the route the distance stands still.
+      if (index && place.along - path[index - 1].along > SAME_PLACE) context.lineTo(left, top);
+      else context.moveTo(left, top);
+    });
+    context.stroke();
+  });
+}
 
 /** The screen positions on the line square to the route, by pixels to its right.
  * @param {Painter} painter @param {Route} route @param {number} distance */
@@ -38,7 +80,7 @@ function paintFlag(painter, space, across, reach, text, colour) {
 /** @param {Painter} painter @param {LabelSpace} space @param {Route} route */
 export function* paintStations(painter, space, route) {
   const spacing = route.interval * painter.camera.scale;
-  if (spacing * route.runs.length < 60) return;
+  if (route.course === undefined || spacing * route.runs.length < 60) return;
   const [ticked, labelled] = [7, 42].map((least) => Math.max(1, roundStep(least / spacing)));
   const reach = Math.min(70, Math.max(16, 18 * painter.camera.scale));
   for (const run of route.runs) {
@@ -60,6 +102,7 @@ export function* paintStations(painter, space, route) {
 
 /** @param {Painter} painter @param {Route} route @param {number} distance */
 export function paintCursor(painter, route, distance) {
+  if (route.course === undefined) return;
   const across = crossing(painter, route, distance);
   const offsets = sectionNear(route, distance)?.lines.flatMap((line) => line.points.map(([offset]) => offset)) ?? [];
   const left = offsets.reduce((least, offset) => Math.min(least, offset * painter.camera.scale), -26);

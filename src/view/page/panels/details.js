@@ -1,6 +1,7 @@
 // The card that shows a picked feature's columns and history.
 
-import { cellOf, layerOf, nameOf } from "../common/data.js";
+import { cellOf, labelOf, layerOf, removedFeatures } from "../common/data.js";
+import { routeOf } from "../common/directory.js";
 import { button, byId, fill, html, swatch } from "../common/dom.js";
 import { state, update, watch } from "../common/state.js";
 import { className, isJapanese, say, translated, versionName } from "../common/words.js";
@@ -12,9 +13,10 @@ const OTHERS_LISTED = 8;
 /** A feature's symbol, class and name. @param {number} feature */
 export function featureTitle(feature) {
   const layer = layerOf(feature);
+  const gone = removedFeatures.has(feature) && html("span", { class: "badge gone" }, say("view-page-gone"));
   return [
     swatch(layer.symbol, layer.colour),
-    html("span", {}, html("small", {}, className(layer)), " ", nameOf(feature)),
+    html("span", {}, html("small", {}, className(layer)), " ", labelOf(feature), gone),
   ];
 }
 
@@ -30,6 +32,13 @@ function columnTable(feature) {
     );
   });
   return html("table", {}, ...rows);
+}
+
+/** The register's row for the route that a line draws. @param {number} feature */
+function registerTable(feature) {
+  const route = routeOf(feature);
+  if (route?.register === undefined || !route.lines.includes(feature)) return [];
+  return [html("h3", {}, className(layerOf(route.register))), columnTable(route.register)];
 }
 
 /** @param {number} feature */
@@ -67,6 +76,7 @@ export function startDetails() {
     fill(card, [
       html("h2", {}, ...featureTitle(feature), close),
       columnTable(feature),
+      ...registerTable(feature),
       ...featureHistory(feature),
       ...othersHere(),
     ]);

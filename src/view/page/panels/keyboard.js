@@ -2,10 +2,12 @@
 
 import { zoomProfile } from "../charts/profile.js";
 import { moveSection, resetSection, stepAlong } from "../charts/section.js";
+import { zoomStrip } from "../charts/strip.js";
 import { byId } from "../common/dom.js";
 import { state, update } from "../common/state.js";
 import { moveMap, mapCamera, mapCanvas, showEverything } from "../map/map.js";
 import { pickAt } from "../map/pointer.js";
+import { leaveRoute } from "./dock.js";
 
 /** @type {Record<string, [right: number, up: number] | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -16,10 +18,17 @@ const PAN_PIXELS = 60;
 /** @param {Element} focused @param {number} factor 0 shows everything. */
 function zoomByKey(focused, factor) {
   if (focused.id === "profile") zoomProfile(factor || 1e-9);
+  else if (focused.id === "strip") zoomStrip(factor || 1e-9);
   else if (focused.id === "section" && factor) moveSection((camera) => camera.zoomed(factor));
   else if (focused.id === "section") resetSection();
   else if (factor) moveMap(mapCamera.zoomed(factor));
   else showEverything();
+}
+
+function closeUppermost() {
+  if (state.picked.length) update({ picked: [] });
+  else if (state.version || state.finding) update({ version: null, finding: null });
+  else leaveRoute();
 }
 
 /** Says whether the key was ours. @param {KeyboardEvent} event @param {Element} focused */
@@ -32,7 +41,7 @@ function obey({ key, shiftKey }, focused) {
     else moveMap(mapCamera.dragged(-right * PAN_PIXELS, up * PAN_PIXELS));
   } else if (zoom !== undefined) zoomByKey(focused, zoom);
   else if (key === "/") byId("query").focus();
-  else if (key === "Escape") update(state.picked.length ? { picked: [] } : { version: null, finding: null });
+  else if (key === "Escape") closeUppermost();
   else if (key === "Enter" && focused === mapCanvas) pickAt(mapCamera.width / 2, mapCamera.height / 2, true);
   else return false;
   return true;

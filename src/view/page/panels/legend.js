@@ -1,10 +1,11 @@
-// The legend, which switches layers, single surfaces and a drawing's CAD layers.
+// The legend, which switches layers, single surfaces and a drawing's CAD layers, and offers to colour each layer.
 
 import { cellOf, columnOf, data, nameOf } from "../common/data.js";
 import { byId, fill, html, pagedList, swatch } from "../common/dom.js";
 import { state, update } from "../common/state.js";
 import { className, counted, say } from "../common/words.js";
 import { pensOf } from "../map/pens.js";
+import { colourChooser } from "./colours.js";
 
 /** @import { Layer } from "../common/data.js" */
 
@@ -68,13 +69,21 @@ export function startLegend() {
   const layers = [...data.layers].reverse().flatMap((layer) => {
     const row = featureSwitch(className(layer), swatch(layer.symbol, layer.colour), featuresOf(layer));
     row.dataset.class = layer.class;
-    return layer.class === "surface" && layer.count > 1 ? [row, surfaceSwitches(layer)] : [row];
+    // A table has nothing on the map to hide, but its colours matter in the strip diagram.
+    if (layer.symbol === "table") row.querySelector("input")?.setAttribute("disabled", "");
+    const { opener, panel } = colourChooser(layer);
+    row.append(opener);
+    return layer.class === "surface" && layer.count > 1 ? [row, panel, surfaceSwitches(layer)] : [row, panel];
   });
   const showStations = (/** @type {boolean} */ showsStations) => update({ showsStations });
+  const showNames = (/** @type {boolean} */ showsNames) => update({ showsNames });
   fill(byId("legend"), [
     data.routes.length > 0 &&
       switchRow(true, showStations, swatch("mark", ""), html("span", {}, say("view-page-station-marks"))),
+    data.routes.length > 1 &&
+      switchRow(true, showNames, swatch("text", ""), html("span", {}, say("view-page-route-names"))),
     ...layers,
+    data.removed.length > 0 && featureSwitch(say("view-page-gone"), swatch("former", ""), data.removed),
     ...cadSwitches(),
   ]);
 }
