@@ -6,7 +6,7 @@ use std::process::Command;
 #[ignore = "needs Node.js, chromium and `npm ci` in tests/browser"]
 fn the_viewer_works_in_a_browser() {
     let status = Command::new("node")
-        .args(["--test", "viewer.test.js"])
+        .args(["--test", "--test-concurrency=1", "viewer.test.js", "town.test.js"])
         .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/browser"))
         .env("ROADLEDGER", env!("CARGO_BIN_EXE_roadledger"))
         .status()

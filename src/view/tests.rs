@@ -169,6 +169,41 @@ fn a_dense_surface_becomes_a_grid_and_the_page_says_so() {
     assert!(thinned["notes"][0]["ja"].as_str().unwrap().contains("3.93 m"));
 }
 
+/// 100 m due east, and level at a height if it has one.
+fn centre_line(name: &str, north: f64, height: Option<f64>) -> Feature {
+    let ends = [0.0, 100.0].map(|east| Position::east_north(east, north).with_height(height));
+    Feature::new("centre_line", Geometry::from_shape(&Shape::LineString(ends.to_vec())).unwrap()).with("name", name)
+}
+
+#[test]
+fn past_the_budget_a_route_loses_only_its_profile() {
+    let lines = [centre_line("A", 10.0, Some(5.0)), centre_line("B", 20.0, Some(5.0)), centre_line("C", 30.0, None)];
+    let contents = collected(lines.into_iter().chain([alignment()]));
+    let data = data(&page(&contents), &Limits { route_budget: 1, ..LIMITS });
+    assert_eq!(column_of(&data["routes"], "name"), json!(["本線", "A", "B", "C"]));
+    assert_eq!(column_of(&data["routes"], "interval"), json!([20.0, 20.0, null, null]));
+    assert_eq!(data["routes"][3], json!({"name": "C", "length": 100.0, "lines": [2], "course": 2}));
+    assert!(data["notes"][0]["en"].as_str().unwrap().contains("1 of 2 centre lines"));
+}
+
+#[test]
+fn rows_go_to_the_route_that_they_name_and_unusable_ones_are_reported() {
+    let row = |route: &str, from_m: f64| Feature::new("fence", None).with("route", route).with("from_distance", from_m);
+    let contents = collected([
+        row("市道 １号線", 60.0).with("to_distance", 20.0),
+        row("市道1号線", 5.0).with("removed_on", "2001-04-01"),
+        row("林道", 30.0).with("removed_on", "2999-04-01"),
+        row("林道", 1e300),
+        centre_line("市道1号線", 0.0, None),
+    ]);
+    let data = data(&page(&contents), &LIMITS);
+    assert_eq!(data["rowLists"], json!([[[0, 20.0, 60.0], [1, 5.0, null]], [[2, 30.0, null]]]));
+    assert_eq!(data["routes"][0]["rowList"], 0);
+    assert_eq!(data["routes"][1], json!({"name": "林道", "length": 30.0, "lines": [], "rowList": 1}));
+    assert_eq!(data["removed"], json!([1]));
+    assert!(data["notes"].to_string().contains("no usable distance (1)"));
+}
+
 /// Version 1 adds A, B and C. Version 2 moves A, gives B a date and removes C.
 struct TwoVersions;
 

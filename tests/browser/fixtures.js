@@ -38,8 +38,8 @@ function sidewalks(rows) {
   return ["name,installed_on,wkt", ...lines].join("\n");
 }
 
-/** @param {string} folder Where the pages go. */
-export function makePages(folder) {
+/** Runs the program in a folder. @param {string} folder */
+function programIn(folder) {
   /** @param {number} exit @param {string[]} words */
   const run = (exit, ...words) => {
     const { status, stdout, stderr, error } = spawnSync(PROGRAM, words, {
@@ -55,6 +55,12 @@ export function makePages(folder) {
     writeFileSync(join(folder, name), text);
     run(0, "--ledger", ledger, "import", name, "--crs", "9", "--author", "surveyor", "-m", message);
   };
+  return { run, take };
+}
+
+/** @param {string} folder Where the pages go. */
+export function makePages(folder) {
+  const { run, take } = programIn(folder);
   take("job.gpkg", "design.xml", DESIGN, "Design");
   take(
     "job.gpkg",
@@ -99,4 +105,49 @@ export function makePages(folder) {
 
   run(0, "--ledger", "example.gpkg", "import", join(ROOT, "examples/design.xml"));
   run(0, "--ledger", "example.gpkg", "export", "example.html");
+}
+
+/** Street `n` runs 400 m due east. Thirty of them make a column, 50 m apart, and the columns are 500 m apart.
+ * @param {number} n From 1. */
+export function streetStart(n) {
+  return { north: 50 * ((n - 1) % 30), east: 500 * Math.floor((n - 1) / 30) };
+}
+
+export const STREETS = 1200;
+
+/** Street 1 has four standing sections of 100 m, and a removed one over the first two. */
+const SECTIONS = `route,section_number,from_distance,to_distance,carriageway_width,structure,surface,removed_on,wkt
+町道1号線,1,0,100,3.4,,砂利,,"LINESTRING(0 0,100 0)"
+町道1号線,2,100,200,3.5,橋,砂利,,"LINESTRING(100 0,200 0)"
+町道 １号線,3,200,300,13,,アスファルト,2999-01-01,"LINESTRING(200 0,300 0)"
+町道1号線,4,300,400,,,アスファルト,,"LINESTRING(300 0,400 0)"
+町道1号線,5,0,200,2.5,,砂利,2001-04-01,"LINESTRING(0 10,200 10)"
+山道,1,0,250,3,,砂利,,
+山道,2,250,1000,4,,砂利,,`;
+
+/** The second runs against the route and overlaps the first. The third only touches the first. */
+const FENCES = `name,route,from_distance,to_distance,wkt
+F1,町道1号線,40,120,
+F2,町道1号線,160,80,
+F3,町道1号線,120,140,
+"${HOSTILE.replaceAll('"', '""')}",町道1号線,300,,`;
+
+/** @param {string} folder Where the pages go. */
+export function makeTownPages(folder) {
+  const { run, take } = programIn(folder);
+  const streets = Array.from({ length: STREETS }, (_, index) => {
+    const { north, east } = streetStart(index + 1);
+    return `町道${index + 1}号線,${index + 1},W${index % 10},"LINESTRING(${east} ${north},${east + 400} ${north})"`;
+  });
+  // 100 m east, a gap of 50 m, 60 m east and 45 m south.
+  const broken = 'バイパス,,,"MULTILINESTRING((0 -100,100 -100),(150 -100,210 -100,210 -145))"';
+  take("town.gpkg", "centre_line.csv", ["name,traffic,ward,wkt", ...streets, broken].join("\n"), "Lines");
+  take("town.gpkg", "road_section.csv", SECTIONS, "Sections");
+  take("town.gpkg", "fence.csv", FENCES, "Fences");
+  take("town.gpkg", "route.csv", "name,route_number,origin,wkt\n町道2号線,A-77,役場前,", "Register");
+  run(0, "--ledger", "town.gpkg", "export", "town.html");
+
+  take("both.gpkg", "design.xml", DESIGN, "Design");
+  take("both.gpkg", "fence.csv", "name,route,from_distance,to_distance,wkt\nF1,本線,20,60,", "Fence");
+  run(0, "--ledger", "both.gpkg", "export", "both.html");
 }

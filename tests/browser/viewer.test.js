@@ -1,80 +1,10 @@
-// Uses the viewer as a reader would. Any script error or request fails the test that caused it.
+// Uses the viewer of one road as a reader would.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, before, test } from "node:test";
-import { drawn, launch, watchedPage } from "./browser.js";
 import { HOSTILE, makePages } from "./fixtures.js";
+import { colourAt, onPage, readoutAt, search, spotOf, textOf, withPages } from "./reader.js";
 
-/** @import { Browser, BrowserContextOptions, Page } from "playwright-core" */
-
-const folder = mkdtempSync(join(tmpdir(), "roadledger-viewer-"));
-/** @type {Browser} */
-let browser;
-
-before(async () => {
-  makePages(folder);
-  browser = await launch();
-});
-
-after(async () => {
-  await browser?.close();
-  rmSync(folder, { recursive: true });
-});
-
-/** @param {string} name @param {string} file @param {BrowserContextOptions} options @param {(page: Page) => Promise<void>} use */
-function onPage(name, file, options, use) {
-  test(name, async () => {
-    const { page, url, faults } = await watchedPage(browser, join(folder, file), options);
-    try {
-      await page.goto(url);
-      await drawn(page);
-      await use(page);
-      await drawn(page);
-    } finally {
-      await page.close();
-      assert.deepEqual(faults, []);
-    }
-  });
-}
-
-/** @param {Page} page @param {string} selector */
-async function textOf(page, selector) {
-  return (await page.locator(selector).allTextContents()).join("|");
-}
-
-/** What the page reads out with the pointer at a place. @param {Page} page @param {number} left @param {number} top */
-async function readoutAt(page, left, top) {
-  await page.locator("#map").hover({ position: { x: left, y: top } });
-  const [, north, east] = /X (\S+) +Y (\S+)/.exec(await textOf(page, "#pointer")) ?? [];
-  return { north: Number(north), east: Number(east) };
-}
-
-/** Finds a place on the map by the readout alone. @param {Page} page @param {number} north @param {number} east */
-async function spotOf(page, north, east) {
-  const [first, second] = [await readoutAt(page, 70, 200), await readoutAt(page, 170, 200)];
-  const scale = 100 / (second.east - first.east);
-  return { x: 70 + (east - first.east) * scale, y: 200 - (north - first.north) * scale };
-}
-
-/** @param {Page} page @param {number} north @param {number} east */
-async function colourAt(page, north, east) {
-  const spot = await spotOf(page, north, east);
-  await drawn(page);
-  const [red, green, blue] = await page.locator("#map").evaluate((canvas, { x, y }) => {
-    const context = /** @type {HTMLCanvasElement} */ (canvas).getContext("2d");
-    return [...(context?.getImageData(x, y, 1, 1).data ?? [])];
-  }, spot);
-  return { red, green, blue, isPaper: Math.min(red, green, blue) > 245 };
-}
-
-/** @param {Page} page @param {string} text */
-async function search(page, text) {
-  await page.locator("#query").fill(text);
-  await page.keyboard.press("Enter");
-}
+withPages(makePages);
 
 onPage("a click shows a feature's columns in Japanese, and its history", "job.html", {}, async (page) => {
   await page.locator("#map").click({ position: await spotOf(page, 1015, 2025) });

@@ -17,8 +17,8 @@ import { STRIP, drawTier, ruleDown, stripAxis, tierHeight } from "./tier.js";
 
 /** In pixels. */
 const LANE_HEIGHTS = { docked: 21, enlarged: 32, printed: 22 };
-/** On paper: the height that the tiers may fill, the space between them, and the width that a row should have. */
-const SHEET = { height: 585, gap: 14, row: 60 };
+/** On paper: the height that the tiers and their key may fill, the space between tiers, and the width that a row should have. */
+const SHEET = { height: 660, gap: 14, row: 60 };
 
 const [stripChart, stripFrame] = [byId("strip"), byId("strip-frame")];
 const stripOverlay = svg("g");
@@ -46,12 +46,12 @@ function stripDistanceAt(left) {
 }
 
 /** Paper cannot be zoomed, so a crowded route is folded into as many tiers as it needs and the sheet holds.
- * @param {number} width @param {number} height Of one tier. */
-function tiersOnPaper(width, height) {
+ * @param {number} width @param {number} height Of one tier. @param {number} room For all of them. */
+function tiersOnPaper(width, height, room) {
   const lanes = stripBands.flatMap((band) => band.lanes);
   const counts = lanes.map((lane) => lane.filter(([, from]) => from >= stripView.from && from <= stripView.to).length);
   const needed = Math.ceil((counts.reduce((a, b) => Math.max(a, b), 0) * SHEET.row) / (width - STRIP.headings));
-  return Math.max(1, Math.min(needed, Math.floor((SHEET.height + SHEET.gap) / (height + SHEET.gap))));
+  return Math.max(1, Math.min(needed, Math.floor((room + SHEET.gap) / (height + SHEET.gap))));
 }
 
 /** The colours that this route has, for the bars that are too short for their captions. */
@@ -72,7 +72,9 @@ export function drawStrip() {
   const isEnlarged = document.body.dataset.large === "profile";
   const laneHeight = LANE_HEIGHTS[isPrinting() ? "printed" : isEnlarged ? "enlarged" : "docked"];
   const height = tierHeight(stripBands, laneHeight);
-  const count = isPrinting() ? tiersOnPaper(width, height) : 1;
+  const key = fill(byId("strip-key"), isPrinting() || isEnlarged ? stripKey() : []);
+  const room = isPrinting() ? Math.max(SHEET.height / 2, SHEET.height - key.offsetHeight) : Infinity;
+  const count = isPrinting() ? tiersOnPaper(width, height, room) : 1;
   const length = (stripView.to - stripView.from) / count;
   const tiers = Array.from({ length: count }, (_, index) => {
     const from = stripView.from + index * length;
@@ -89,10 +91,9 @@ export function drawStrip() {
     return tier;
   });
   const whole = count * (height + SHEET.gap) - SHEET.gap;
-  stripChart.setAttribute("height", String(whole));
+  stripChart.setAttribute("height", String(Math.min(whole, room)));
   stripChart.setAttribute("viewBox", `0 0 ${width} ${whole}`);
   fill(stripChart, tiers);
-  fill(byId("strip-key"), isPrinting() || isEnlarged ? stripKey() : []);
   drawStripOverlay();
   pinScale();
 }

@@ -60,14 +60,14 @@ function marksOf(band, lane, axis, top, height) {
 /** @param {Mark} mark */
 function barOf({ row: [feature, from, to], band, x, y, width, height }) {
   const isGone = removedFeatures.has(feature);
-  const style = [to === null ? "tick" : width > 4 && "span", isGone && "gone"].filter(Boolean).join(" ");
+  const style = [to === null ? "tick" : "span", isGone && "gone"].filter(Boolean).join(" ");
   const where = to === null ? `${from} m` : `${from} – ${to} m (${Number(fixed(to - from, 3))} m)`;
   const tip = [band.title, band.textOf(feature), where, isGone && say("view-page-gone")].filter(Boolean).join("  ");
   const bar = { class: style, x, y, width, height, fill: band.colourOf(feature), "data-feature": feature };
   return svg("rect", bar, svg("title", {}, tip));
 }
 
-/** Neighbours with one value share a caption, which fits more often than each would.
+/** Neighbours with one value are drawn as one bar, whose caption fits more often than each of theirs would.
  * @param {Mark[]} marks Of one lane. @param {number} right The chart's edge. */
 function captionsOf(marks, right) {
   const captions = [];
@@ -75,9 +75,12 @@ function captionsOf(marks, right) {
     const { row, band, x, y, height } = marks[first];
     const [text, isPoint] = [band.textOf(row[0]), row[2] === null];
     const end = () => marks[next - 1].x + marks[next - 1].width;
-    const goesOn = () => !isPoint && marks[next]?.x <= end() + 0.5 && band.textOf(marks[next].row[0]) === text;
+    const goesOn = () => !isPoint && text && marks[next]?.x <= end() + 0.5 && band.textOf(marks[next].row[0]) === text;
     while (goesOn()) next++;
     const isGone = removedFeatures.has(row[0]);
+    if (!isPoint && !isGone && marks[next]?.x <= end() + 0.5 && end() - x > 3) {
+      captions.push(ruleDown(end(), y, y + height, "parting"));
+    }
     const [inside, beside] = [end() - x - 4, (marks[next]?.x ?? right) - end() - 8];
     // A point has its caption to its right, and so has a short bar that has more room there.
     const isBeside = isPoint || (captionWidth(text) > inside && beside > inside);

@@ -99,7 +99,8 @@ function scaleFor({ style }, counts) {
   const commonest = values
     .filter((value) => named.every(([known]) => known !== value))
     .sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))
-    .slice(0, spare.length);
+    .slice(0, spare.length)
+    .sort((a, b) => a.localeCompare(b, "ja", { numeric: true }));
   return valueScale([
     ...named,
     ...commonest.map((value, place) => /** @type {[string, string]} */ ([value, spare[place]])),

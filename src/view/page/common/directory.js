@@ -21,6 +21,11 @@ export function rowOf(route, feature) {
   return rowsOf(route).find((row) => row[0] === feature);
 }
 
+/** Whether the legend hides all of its lines. @param {RouteEntry} route */
+export function isSwitchedOff({ lines }) {
+  return lines.length > 0 && lines.every((line) => state.hidden[line]);
+}
+
 /** @param {RouteEntry} route */
 function featuresOfRoute(route) {
   return [...route.lines, route.register ?? [], ...rowsOf(route).map(([feature]) => feature)].flat();

@@ -70,7 +70,7 @@ function compose() {
   const [width, height] = [mapCamera.screenX(east) - left, mapCamera.screenY(south) - top];
   painter.context.drawImage(picture.canvas, left, top, width, height);
   const [{ route, hovered }, [picked]] = [state, state.picked];
-  if (hovered !== null && hovered !== picked) paintHighlight(painter, route, hovered, ROW_PEN);
+  if (hovered !== null && hovered !== picked && !isPrinting()) paintHighlight(painter, route, hovered, ROW_PEN);
   if (picked !== undefined)
     paintHighlight(painter, route, picked, route && rowOf(route, picked) ? ROW_PEN : PICKED_PEN);
   if (state.route && state.showsStations) paintCursor(painter, state.route, state.distance);
@@ -108,7 +108,11 @@ export function moveMap(camera) {
 export function showBox(box) {
   // Choosing a route may just have opened the dock.
   resizeMap();
-  moveMap(mapCamera.fitted(box, 30, 0.7));
+  const { width, height } = mapCamera;
+  // The box goes beside an open card, unless that would leave it less than half of the map.
+  const free = byId("details").offsetLeft > width / 2 ? byId("details").offsetLeft : width;
+  const beside = mapCamera.resized(free, height).fitted(box, 30, 0.7);
+  moveMap(beside.resized(width, height).dragged((free - width) / 2, 0));
 }
 
 export function showEverything() {

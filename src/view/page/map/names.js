@@ -1,6 +1,7 @@
 // Writes the names of routes along their lines, once the map is near enough for them to be told apart.
 
 import { data } from "../common/data.js";
+import { isSwitchedOff } from "../common/directory.js";
 import { state } from "../common/state.js";
 import { INK } from "./pens.js";
 import { linesOf, meets } from "./shapes.js";
@@ -11,8 +12,10 @@ import { linesOf, meets } from "./shapes.js";
 
 /** @typedef {[left: number, top: number]} Pixel */
 
-/** The map is near while no more than this many routes are in sight, and a metre has at least this many pixels. */
-const NEAR = { routes: 600, scale: 0.04 };
+/** In pixels a metre: the scales from which routes are named where they are few, and however many they are. */
+const NEAR = { sparse: 0.04, dense: 0.25 };
+/** No more routes than this are named at once. */
+const NAMED_ROUTES = 300;
 /** A name may begin at steps of this many pixels along its line. */
 const NAME_STEP = 8;
 /** A line is straight enough for a name where its chord is this share of its length. */
@@ -70,12 +73,12 @@ function paintRouteName(painter, space, name, course, font) {
 /** The chosen route gets its room first, then the longest. @param {Painter} painter @param {LabelSpace} space */
 export function* paintRouteNames(painter, space) {
   // The title of the page names an only route.
-  if (data.routes.length < 2 || painter.camera.scale < NEAR.scale) return;
+  if (data.routes.length < 2 || painter.camera.scale < NEAR.sparse) return;
   /** @param {RouteEntry} route */
-  const isInSight = ({ course, lines }) =>
-    course !== undefined && meets(course, painter.box) && !(lines.length && lines.every((line) => state.hidden[line]));
+  const isInSight = (route) => route.course !== undefined && meets(route.course, painter.box) && !isSwitchedOff(route);
   const others = data.routes.filter((route) => route !== state.route && isInSight(route));
-  for (const route of [state.route ?? [], others.length > NEAR.routes ? [] : others].flat()) {
+  const isNear = others.length <= NAMED_ROUTES || painter.camera.scale >= NEAR.dense;
+  for (const route of [state.route ?? [], isNear ? others.slice(0, NAMED_ROUTES) : []].flat()) {
     const font = route === state.route ? "bold 12px" : "11px";
     if (route.name && route.course !== undefined) paintRouteName(painter, space, route.name, route.course, font);
     yield;

@@ -2,6 +2,7 @@
 
 import { cellOf, columnOf, removedFeatures } from "../common/data.js";
 import { state } from "../common/state.js";
+import { isLine } from "./shapes.js";
 
 /** @import { Layer } from "../common/data.js" */
 
@@ -23,8 +24,8 @@ export const CHANGE_COLOURS = { added: "#1a9850", changed: "#e08a00", removed: "
 
 /** @type {Pen} */
 const REMOVED_PEN = { stroke: "#6b7580", fill: "", width: 1.2, dashes: [4, 3], radius: 3.2 };
-/** A layer with more lines than this is a network, whose lines must be thin from afar to stay apart. */
-const NETWORK_LINES = 500;
+/** A layer with more lines or points than this is a crowd, which must be drawn finely from afar to stay apart. */
+const CROWD = 500;
 
 /** @param {string} colour `#rrggbb` */
 export function channelsOf(colour) {
@@ -79,26 +80,39 @@ function drawingPen([colour, lineType, widthMm, filling]) {
   };
 }
 
-/** Bolder than the class's own pen, since a colour is hard to tell in a thin line.
- * @param {Layer} layer @param {string} colour @returns {Pen} */
-function valuePen(layer, colour) {
-  const pen = classPen({ ...layer, class: "", colour, opacity: 0.9 });
-  return layer.symbol === "line" || layer.symbol === "text"
-    ? { ...pen, stroke: colour, width: 3.6 }
-    : { ...pen, radius: 4.5 };
+/** Bolder than a class's own pen, since a colour is hard to tell in a thin line.
+ * @param {string} colour @param {boolean} isStroke Whether it is for a line or a text, which has no inside. @returns {Pen} */
+function valuePen(colour, isStroke) {
+  const channels = channelsOf(colour);
+  const edge = rgb(channels.map((channel) => channel * 0.62));
+  return {
+    stroke: isStroke ? colour : edge,
+    fill: rgb(channels, 0.9),
+    width: isStroke ? 3.6 : 0.7,
+    dashes: [],
+    radius: 4.5,
+  };
 }
 
 /** The pens for a map at a scale, in pixels a metre. @param {Layer} layer @returns {(feature: number) => Pen} */
 export function pensOf(layer, scale = Infinity) {
-  const isNetwork = layer.symbol === "line" && layer.count > NETWORK_LINES;
-  const share = isNetwork ? Math.min(1, Math.max(0.27, 1.6 * Math.sqrt(scale))) : 1;
-  const thinned = (/** @type {Pen} */ pen) => ({ ...pen, width: Math.max(0.6, pen.width * share) });
+  const share = layer.count > CROWD ? Math.min(1, Math.max(0.27, 1.6 * Math.sqrt(scale))) : 1;
+  /** @param {Pen} pen */
+  const thinned = (pen) => ({
+    ...pen,
+    width: Math.max(0.6, pen.width * share),
+    radius: pen.radius * Math.max(0.45, share),
+  });
   const colouring = state.colourings.get(layer);
-  const pens = colouring?.classes.map(({ colour }) => thinned(valuePen(layer, colour))) ?? [];
+  const [strokes, fills] = [true, false].map(
+    (isStroke) => colouring?.classes.map(({ colour }) => thinned(valuePen(colour, isStroke))) ?? [],
+  );
   const ownPen = ownPensOf(layer, thinned(classPen(layer)));
+  const isAllStrokes = layer.symbol === "text" || layer.symbol === "table";
   return (feature) => {
     if (removedFeatures.has(feature)) return REMOVED_PEN;
-    return colouring ? pens[colouring.classOf(feature)] : ownPen(feature);
+    if (!colouring) return ownPen(feature);
+    return (isAllStrokes || isLine(feature) ? strokes : fills)[colouring.classOf(feature)];
   };
 }
 

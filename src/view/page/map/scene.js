@@ -1,6 +1,7 @@
 // Everything on the map that stays put while the cursor moves. It yields often, so that no frame waits for it.
 
 import { data, nameOf, removedFeatures } from "../common/data.js";
+import { isSwitchedOff } from "../common/directory.js";
 import { state } from "../common/state.js";
 import { multiples, roundStep } from "./camera.js";
 import { paintText, textCovers, textsOf } from "./lettering.js";
@@ -8,7 +9,7 @@ import { paintRouteNames } from "./names.js";
 import { LabelSpace } from "./painter.js";
 import { CHANGE_COLOURS, INK, boldPen, pensOf } from "./pens.js";
 import { paintRelief } from "./relief.js";
-import { boxOf, meets, touches } from "./shapes.js";
+import { boxOf, isLine, meets, touches } from "./shapes.js";
 import { paintChosenRoute, paintStations } from "./stations.js";
 
 /** @import { Finding, Layer, Version } from "../common/data.js" */
@@ -17,25 +18,51 @@ import { paintChosenRoute, paintStations } from "./stations.js";
 /** A layer's points are named on the map while no more than this many are in sight. */
 const NAMED_POINTS = 25;
 
-/** While a layer is coloured by a column, the others are drawn this faintly, so that their colours do not compete. */
+/** While a layer is coloured by a column, the others of its kind are drawn this faintly, so that their colours do not compete. */
 const FADED = 0.35;
 
-/** A coloured layer lies over the others of its kind, which may well run along the same lines. */
+const SYMBOL_ORDER = ["table", "area", "line", "point", "text"];
+
+/** The register of routes has no shapes, so its colours go on the lines of its routes. @param {Layer} layer */
+function coloursRoutes(layer) {
+  return layer.class === "route" && layer.symbol === "table" && state.colourings.has(layer);
+}
+
+/** A coloured layer that mixes areas and lines counts among the lines, which would otherwise cover it.
+ * @param {Layer} layer */
+function symbolOnMap(layer) {
+  if (layer.symbol !== "area" || !state.colourings.has(layer)) return coloursRoutes(layer) ? "line" : layer.symbol;
+  for (let feature = layer.first; feature < layer.first + layer.count; feature++) if (isLine(feature)) return "line";
+  return "area";
+}
+
+/** A coloured layer lies over the others of its kind, which may well run along the same lines. Of two coloured ones,
+ * the later choice lies on top. */
 function layersInOrder() {
-  const symbols = [...new Set(data.layers.map((layer) => layer.symbol))];
-  const rank = (/** @type {Layer} */ layer) => 2 * symbols.indexOf(layer.symbol) + Number(state.colourings.has(layer));
-  return data.layers.filter((layer) => layer.symbol !== "table").sort((a, b) => rank(a) - rank(b));
+  const coloured = [...state.colourings.keys()];
+  const ranked = data.layers.map((layer) => ({ layer, symbol: symbolOnMap(layer), turn: coloured.indexOf(layer) }));
+  ranked.sort((a, b) => SYMBOL_ORDER.indexOf(a.symbol) - SYMBOL_ORDER.indexOf(b.symbol) || a.turn - b.turn);
+  return ranked.filter(({ symbol }) => symbol !== "table");
+}
+
+/** @param {Painter} painter @param {Layer} layer */
+function* paintRegister(painter, layer) {
+  const penFor = pensOf(layer, painter.camera.scale);
+  for (const route of data.routes) {
+    if (route.course === undefined || route.register === undefined || isSwitchedOff(route)) continue;
+    painter.shape(route.course, penFor(route.register));
+    yield;
+  }
 }
 
 /** @param {Painter} painter */
 function* paintLayers(painter) {
   const layers = layersInOrder();
   const isShown = (/** @type {Layer} */ { first, count }) => state.hidden.subarray(first, first + count).includes(0);
-  const coloured = layers.filter((layer) => state.colourings.has(layer) && isShown(layer));
-  for (const layer of layers) {
-    const competes = !coloured.includes(layer) && coloured.some(({ symbol }) => symbol === layer.symbol);
-    painter.context.globalAlpha = competes ? FADED : 1;
-    yield* paintLayer(painter, layer);
+  const colouredSymbols = layers.filter(({ layer, turn }) => turn >= 0 && isShown(layer)).map(({ symbol }) => symbol);
+  for (const { layer, symbol, turn } of layers) {
+    painter.context.globalAlpha = turn < 0 && colouredSymbols.includes(symbol) ? FADED : 1;
+    yield* coloursRoutes(layer) ? paintRegister(painter, layer) : paintLayer(painter, layer);
   }
   painter.context.globalAlpha = 1;
 }
@@ -145,7 +172,7 @@ export function featuresAt(east, north, reach) {
     [0.1, 0.2, 0.4, 0.6, 0.8].filter((share) => touches(feature, east, north, share * reach)).length;
   /** @param {number} feature */
   const rank = (feature) => (removedFeatures.has(feature) ? -1 : nearness(feature));
-  for (const layer of layersInOrder()) {
+  for (const { layer } of layersInOrder()) {
     const hits = [];
     const textFor = layer.symbol === "text" ? textsOf(layer) : null;
     for (let feature = layer.first; feature < layer.first + layer.count; feature++) {

@@ -5,7 +5,7 @@ import { data, fromBase64 } from "../common/data.js";
 /** @typedef {[west: number, south: number, east: number, north: number]} Box */
 
 export const POINT = 0;
-export const LINE = 1;
+const LINE = 1;
 export const RING = 2;
 
 /** @param {Uint8Array} bytes */
@@ -80,6 +80,11 @@ export function linesOf(shape) {
 /** @param {number} shape */
 export function hasGeometry(shape) {
   return shapes.firstPart[shape] < shapes.firstPart[shape + 1];
+}
+
+/** @param {number} shape */
+export function isLine(shape) {
+  return hasGeometry(shape) && shapes.kinds[shapes.firstPart[shape]] === LINE;
 }
 
 /** @param {Box[]} boxes @returns {Box} */

@@ -120,7 +120,7 @@ function matchesFor(text) {
     return typeof thing === "number" ? featureMatch(thing) : routeMatch(thing);
   };
   return stations.length + things.length
-    ? [...stations, pagedList(things.length, match, say("view-page-more"), MATCHES_LISTED)]
+    ? [...stations, things.length > 0 && pagedList(things.length, match, say("view-page-more"), MATCHES_LISTED)]
     : [
         html(
           "p",
