@@ -71,8 +71,11 @@ function compose() {
   painter.context.drawImage(picture.canvas, left, top, width, height);
   const [{ route, hovered }, [picked]] = [state, state.picked];
   if (hovered !== null && hovered !== picked && !isPrinting()) paintHighlight(painter, route, hovered, ROW_PEN);
-  if (picked !== undefined)
+  // The chosen route is set apart already, and a pen over its whole length would hide the colours of its sections.
+  const isWholeRoute = data.routes.length > 1 && picked === route?.course;
+  if (picked !== undefined && !isWholeRoute) {
     paintHighlight(painter, route, picked, route && rowOf(route, picked) ? ROW_PEN : PICKED_PEN);
+  }
   if (state.route && state.showsStations) paintCursor(painter, state.route, state.distance);
   if (state.finding?.east_north) painter.disc(...state.finding.east_north, 20, "#0000", colourOfFinding(state.finding));
 
