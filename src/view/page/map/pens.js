@@ -1,6 +1,8 @@
-// How each feature is drawn: in its class's colour, or in a drawing's own style.
+// How each feature is drawn: in its class's colour, by the value in a column, or in a drawing's own style.
 
-import { cellOf, columnOf } from "../common/data.js";
+import { cellOf, columnOf, removedFeatures } from "../common/data.js";
+import { state } from "../common/state.js";
+import { isLine } from "./shapes.js";
 
 /** @import { Layer } from "../common/data.js" */
 
@@ -16,8 +18,14 @@ import { cellOf, columnOf } from "../common/data.js";
 export const INK = "#1d2733";
 export const PAPER = "#fcfcfa";
 export const CURSOR_COLOUR = "#e8590c";
+export const PICKED_COLOUR = "#0b6bcb";
 export const FONT = '"Yu Gothic UI", Meiryo, "Hiragino Sans", "Noto Sans CJK JP", sans-serif';
 export const CHANGE_COLOURS = { added: "#1a9850", changed: "#e08a00", removed: "#d7263d" };
+
+/** @type {Pen} */
+const REMOVED_PEN = { stroke: "#6b7580", fill: "", width: 1.2, dashes: [4, 3], radius: 3.2 };
+/** A layer with more lines or points than this is a crowd, which must be drawn finely from afar to stay apart. */
+const CROWD = 500;
 
 /** @param {string} colour `#rrggbb` */
 export function channelsOf(colour) {
@@ -72,12 +80,45 @@ function drawingPen([colour, lineType, widthMm, filling]) {
   };
 }
 
-/** @param {Layer} layer @returns {(feature: number) => Pen} */
-export function pensOf(layer) {
-  if (!layer.class.startsWith("drawing_")) {
-    const pen = classPen(layer);
-    return () => pen;
-  }
+/** Bolder than a class's own pen, since a colour is hard to tell in a thin line.
+ * @param {string} colour @param {boolean} isStroke Whether it is for a line or a text, which has no inside. @returns {Pen} */
+function valuePen(colour, isStroke) {
+  const channels = channelsOf(colour);
+  const edge = rgb(channels.map((channel) => channel * 0.62));
+  return {
+    stroke: isStroke ? colour : edge,
+    fill: rgb(channels, 0.9),
+    width: isStroke ? 3.6 : 0.7,
+    dashes: [],
+    radius: 4.5,
+  };
+}
+
+/** The pens for a map at a scale, in pixels a metre. @param {Layer} layer @returns {(feature: number) => Pen} */
+export function pensOf(layer, scale = Infinity) {
+  const share = layer.count > CROWD ? Math.min(1, Math.max(0.27, 1.6 * Math.sqrt(scale))) : 1;
+  /** @param {Pen} pen */
+  const thinned = (pen) => ({
+    ...pen,
+    width: Math.max(0.6, pen.width * share),
+    radius: pen.radius * Math.max(0.45, share),
+  });
+  const colouring = state.colourings.get(layer);
+  const [strokes, fills] = [true, false].map(
+    (isStroke) => colouring?.classes.map(({ colour }) => thinned(valuePen(colour, isStroke))) ?? [],
+  );
+  const ownPen = ownPensOf(layer, thinned(classPen(layer)));
+  const isAllStrokes = layer.symbol === "text" || layer.symbol === "table";
+  return (feature) => {
+    if (removedFeatures.has(feature)) return REMOVED_PEN;
+    if (!colouring) return ownPen(feature);
+    return (isAllStrokes || isLine(feature) ? strokes : fills)[colouring.classOf(feature)];
+  };
+}
+
+/** @param {Layer} layer @param {Pen} plain @returns {(feature: number) => Pen} */
+function ownPensOf(layer, plain) {
+  if (!layer.class.startsWith("drawing_")) return () => plain;
   const columns = ["colour", "line_type", "line_width_mm", "fill"].map((name) => columnOf(layer, name));
   /** @type {Map<string, Pen>} */
   const pens = new Map();
