@@ -203,3 +203,4 @@ ledger-moved-rows-put-back = rows that had been moved by hand are put back at th
 ledger-legal-length-kept = sections without a stated length get the one that they had, in `length`, so that no total changes
 ledger-sections-in-other-dataset = the dataset "{ $dataset }" has sections of the same routes and numbers, and `totals` counts both; if this file is its new edition, undo this with `revert` and import it with `--dataset "{ $dataset }"`
 ledger-sections-drawn-by-hand = the ledger has sections of the same routes and numbers that were added by hand, and `totals` counts both
+ledger-sections-follow-restationed = new sections are placed by the distances of this file, but the ledger counts their route from another start; run `check`, and correct their distances

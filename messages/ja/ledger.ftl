@@ -199,3 +199,4 @@ ledger-moved-rows-put-back = 手で動かされていた行を、測点の位置
 ledger-legal-length-kept = 集計が変わらないよう、延長の記載がない区間には、これまでの延長を列 `length` に入れました
 ledger-sections-in-other-dataset = データセット「{ $dataset }」に路線名と区間番号の同じ区間があり、`totals` は両方を数えます。このファイルがその新しい版であれば、`revert` で取り消してから `--dataset "{ $dataset }"` を付けて取り込んでください
 ledger-sections-drawn-by-hand = 路線名と区間番号の同じ区間が台帳に手で追加されており、`totals` は両方を数えます
+ledger-sections-follow-restationed = 新しい区間はこのファイルの距離で置きますが、台帳ではその路線の起点が異なります。`check` で確認し、区間の起終点を直してください

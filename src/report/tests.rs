@@ -138,11 +138,7 @@ fn a_stretch_limits_the_route_and_its_quantities() {
 fn every_column_of_every_table_shows_a_member_of_the_report() {
     for table in report(None).tables() {
         // A column whose member is misspelt falls back on the route's name, or stays blank.
-        assert!(
-            table.rows.iter().all(|row| row[1..].iter().all(|cell| cell.as_text() != Some(NAME))),
-            "{:?}",
-            table.title
-        );
+        assert!(table.rows.iter().all(|row| row[1..].iter().all(|cell| *cell != NAME.into())), "{:?}", table.title);
         assert!(!table.rows.is_empty(), "{:?}", table.title);
     }
 }

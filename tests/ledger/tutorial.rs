@@ -24,7 +24,7 @@ fn run_page(file: &str, language: &str) {
         if line.starts_with("```") {
             in_console = line == "```console";
         } else if let Some(command) = line.strip_prefix("$ roadledger ") {
-            let words: Vec<&str> = command.split(' ').collect();
+            let words: Vec<&str> = command.split(' ').map(|word| word.trim_matches('"')).collect();
             let output = office.command(&words).env("ROADLEDGER_LANG", language).output().unwrap();
             printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
             let shows_output = lines.peek().is_some_and(|next| !next.starts_with(['$', '`']));
@@ -50,7 +50,7 @@ fn run_page(file: &str, language: &str) {
 
 #[test]
 fn the_manual_runs_as_written() {
-    for page in ["tutorial", "commands", "corrections", "qgis", "sync", "tables"] {
+    for page in ["tutorial", "commands", "corrections", "qgis", "sync", "tables", "town", "network", "statutory"] {
         run_page(&format!("{page}.md"), "en");
         run_page(&format!("{page}.ja.md"), "ja");
     }

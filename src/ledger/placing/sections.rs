@@ -1,5 +1,7 @@
 //! Works out the distances of sections that state only their lengths, by adding those up along each route in section order.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
 use super::{Placer, resolve};
@@ -62,11 +64,10 @@ impl SectionChains {
                 links.sort_by(|a, b| (&a.number, !a.is_removed).cmp(&(&b.number, !b.is_removed)));
             }
             let stored = placer.network.rows_on(&name)?.into_iter().map(|(_, row)| row);
-            let is_other = |row: &Feature| {
-                &*row.class == ROAD_SECTION && row.dataset.as_ref() != Some(dataset) && !row.is_removed_by(today())
-            };
-            let others: Vec<(Section, Option<Name>)> =
-                stored.filter(is_other).map(|row| (Section::of(&row), row.dataset)).collect();
+            let standing = stored.filter(|row| &*row.class == ROAD_SECTION && !row.is_removed_by(today()));
+            let (own, others): (Vec<_>, Vec<_>) = standing
+                .map(|row| (Section::of(&row), row.dataset))
+                .partition(|(_, own)| own.as_ref() == Some(dataset));
             for (other, dataset) in
                 others.iter().filter(|(other, _)| other.number.is_some() && other.removed_on.is_none())
             {
@@ -88,6 +89,9 @@ impl SectionChains {
                 }
             };
             add_up_route(&links, start_m.map(micrometres), &mut added_up);
+            if follows_restationed(&links, &own, &added_up) {
+                warnings.case(message!("ledger-sections-follow-restationed"), || name.clone());
+            }
         }
         Ok(AddedUp(added_up))
     }
@@ -110,6 +114,21 @@ fn add_up_route(links: &[Link], start: Option<Micrometres>, added_up: &mut FxHas
             }
         }
     }
+}
+
+/// Whether a file adds sections to a route whose first section has since been given other stations than the file's.
+fn follows_restationed(
+    links: &[Link],
+    stored: &[(Section, Option<Name>)],
+    added_up: &FxHashMap<usize, [Micrometres; 2]>,
+) -> bool {
+    let by_number: BTreeMap<_, _> =
+        stored.iter().filter_map(|(section, _)| Some((section.number.as_ref()?, section))).collect();
+    let stored_as = |link: &Link| by_number.get(link.number.as_ref()?);
+    let start = links[0].ends[0].or(added_up.get(&links[0].index).map(|ends| ends[0]));
+    let stored_start = stored_as(&links[0]).and_then(|section| Some(micrometres(section.stations?.from_m)));
+    start.zip(stored_start).is_some_and(|(start, stored)| start != stored)
+        && links.iter().any(|link| stored_as(link).is_none())
 }
 
 impl AddedUp {

@@ -144,12 +144,12 @@ impl Feature {
         let class = Argument::class(&self.class);
         match (self.name().or(self.matching_key()), self.uid) {
             (Some(name), _) => message!("model-feature-named", class = class, name = name).into(),
-            (None, Some(uid)) => message!("model-feature-by-uid", class = class, uid = uid).into(),
-            (None, None) if let Some(route) = self.route_name() => {
+            (None, _) if let Some(route) = self.route_name().filter(|_| self.is_stationed()) => {
                 let (distance, as_written) = stationed::ENDS[0];
                 let station = Some(self.get(as_written)).filter(|it| !it.is_null()).unwrap_or(self.get(distance));
                 message!("model-feature-named", class = class, name = format!("{route} {station}").trim()).into()
             }
+            (None, Some(uid)) => message!("model-feature-by-uid", class = class, uid = uid).into(),
             (None, None) => class,
         }
     }

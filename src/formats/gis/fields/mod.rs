@@ -349,7 +349,7 @@ impl<'a> FieldMapping<'a> {
 mod tests {
     use super::*;
     use crate::formats::io::collected::Collected;
-    use crate::model::{Feature, Value};
+    use crate::model::{Uid, Value};
 
     fn row(layer: &str, provenance: Provenance, cells: &[(&str, Value)]) -> Collected {
         let (catalogue, mut sink) = (Catalogue::built_in(), Collected::new("test"));
