@@ -137,3 +137,35 @@ pub fn route(office: &Office, name: &str, kilometres: usize) {
         writeln!(out, "</CrossSects></Alignment></Alignments></LandXML>")
     });
 }
+
+/// Winding routes of about 300 m, each with ten sections that state only their lengths, and a survey of every 100 m.
+pub fn network(office: &Office, routes: usize) {
+    write(office, "centre_line.csv", |out| {
+        writeln!(out, "name,WKT")?;
+        (0..routes).try_for_each(|route| {
+            let vertex = |step: usize| format!("{} {}", route % 300 * 400 + 20 * step, route / 300 * 100 + step % 2);
+            writeln!(out, "R{route},\"LINESTRING({})\"", Vec::from_iter((0..=15).map(vertex)).join(","))
+        })
+    });
+    write(office, "road_section.csv", |out| {
+        writeln!(
+            out,
+            "route,section_number,length,carriageway_width,roadway_width,site_width,improved,surface,opened_on"
+        )?;
+        (0..10 * routes).try_for_each(|index| {
+            let (route, number, width_m) = (index / 10, index % 10 + 1, 2 + (10.0 * noise(index)) as u32);
+            writeln!(
+                out,
+                "R{route},{number},30,{width_m},{width_m}.5,{width_m}.9,改良済,砂利,{}-04-01",
+                1950 + index % 70
+            )
+        })
+    });
+    write(office, "survey.csv", |out| {
+        writeln!(out, "route,from,to,cracking")?;
+        (0..3 * routes).try_for_each(|index| {
+            let from_m = index % 3 * 100;
+            writeln!(out, "R{},{from_m},{},{:.1}", index / 3, from_m + 100, 60.0 * noise(index))
+        })
+    });
+}

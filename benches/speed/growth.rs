@@ -14,6 +14,8 @@ pub fn run(scale: f64) {
     compare("areas that touch", [1e4, 1e5].map(scaled), tiles);
     compare("faces", [2e5, 2e6].map(scaled), survey);
     compare("km of route", [10.0, 100.0].map(scaled), route);
+    compare("sections", [1e4, 1e5].map(scaled), sections);
+    compare("routes", [1e3, 1e5].map(scaled), routes);
     compare("versions", [100.0, 1000.0].map(scaled), versions);
     compare("files in a delivery", [50.0, 500.0].map(scaled), delivery);
 }
@@ -105,6 +107,36 @@ fn route(office: &Office, kilometres: usize) -> Costs {
     let formats = [("j-landxml", "xml"), ("roadgm", "xml"), ("p21", "p21")];
     let rest = ["check the ledger: check", "report: report report.xlsx", "export html: export view.html"];
     [commands(office, &first), round_trips(office, &formats), commands(office, &rest)].concat()
+}
+
+fn sections(office: &Office, count: usize) -> Costs {
+    data::network(office, count.div_ceil(10));
+    let lines = [
+        "import their lines: import centre_line.csv --crs 9",
+        "import and place: import road_section.csv",
+        "import again: import road_section.csv",
+        "totals: totals --json --since 2000-04-01",
+        "totals as a workbook: totals totals.xlsx",
+        "import a survey: import survey.csv",
+        "overlay: overlay --output overlay.csv",
+        "restation: restation --keep places",
+        "check",
+        "export html: export view.html",
+    ];
+    commands(office, &lines)
+}
+
+/// A question about one route should not grow at all.
+fn routes(office: &Office, count: usize) -> Costs {
+    data::network(office, count);
+    office.run(&["import", "centre_line.csv", "--crs", "9"]);
+    let lines = [
+        "locate a station: locate --route R0 50",
+        "locate a position: locate --north 3 --east 150",
+        "query along one: query --route R0",
+        "report on one: report --route R0",
+    ];
+    commands(office, &lines)
 }
 
 fn versions(office: &Office, count: usize) -> Costs {

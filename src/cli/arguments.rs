@@ -64,7 +64,6 @@ fn width(text: &str) -> Result<f64> {
         .ok_or_else(|| Error::usage(message!("cli-not-a-width")).next(message!("cli-not-a-width-next")))
 }
 
-/// Where a list goes, and in which form.
 #[derive(clap::Args)]
 pub(super) struct TableArgs {
     #[arg(long, ignore_case = true)]

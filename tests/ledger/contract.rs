@@ -11,8 +11,20 @@ use serde_json::Value;
 use crate::common::{Office, example};
 
 /// Objects whose keys are the user's names, not ours.
-const BY_NAME: [&str; 9] =
-    ["attributes", "classes", "columns", "layers", "datasets", "tags", "left_out", "surfaces", "areas"];
+const BY_NAME: [&str; 12] = [
+    "attributes",
+    "classes",
+    "columns",
+    "layers",
+    "datasets",
+    "tags",
+    "left_out",
+    "surfaces",
+    "areas",
+    "structures",
+    "features",
+    "register",
+];
 
 fn assert_snapshot(name: &str, text: &str) {
     insta::with_settings!({ snapshot_path => "../contract", prepend_module_to_snapshot => false, omit_expression => true }, {
@@ -107,6 +119,15 @@ fn json_results_only_gain_keys() {
     pin(4, "revert 2");
     ["revert 2 --resolve theirs", "log", "verify", "push", "pull"].into_iter().for_each(|line| pin(0, line));
     pin(3, "locate No.999");
+    let in_town = [
+        "import @town",
+        "import @town-revised",
+        "restation --keep places",
+        "totals --on 2026-04-01 --since 2025-04-01",
+        "overlay --class 標識",
+        "report --route 田中線",
+    ];
+    in_town.into_iter().for_each(|line| pin(0, &format!("{line} --ledger town.gpkg")));
     let (now, pinned) = (keys_by_command(&text), keys_by_command(include_str!("../contract/json_keys.snap")));
     let gone: Vec<_> = pinned.difference(&now).collect();
     assert!(gone.is_empty(), "programs rely on these keys: {gone:?}");

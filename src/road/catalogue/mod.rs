@@ -192,6 +192,7 @@ mod tests {
     fn messages_name_every_class_and_layer_as_the_catalogue_does() {
         let catalogue = Catalogue::built_in();
         let keys = catalogue.classes.iter().map(|class| &*class.key).chain(catalogue.layers.keys().map(String::as_str));
+        let keys = keys.chain(OfficeClass::all().iter().map(|class| &*class.key));
         let titles: BTreeMap<&str, &str> = keys.map(|key| (key, catalogue.title(key).unwrap())).collect();
         let names = |file: &'static str| -> BTreeMap<&str, &str> {
             file.lines().filter_map(|line| line.strip_prefix("class-")?.split_once(" = ")).collect()

@@ -23,6 +23,8 @@ pub(crate) struct Routes {
     /// The alignments, then the centre lines, each by name and dataset.
     routes: Vec<Route>,
     by_design: BTreeMap<(Option<Name>, String), usize>,
+    /// For each line of a route that has several, the uid that the route goes by.
+    joined_to: FxHashMap<Uid, Uid>,
     by_key: OnceLock<FxHashMap<String, Vec<usize>>>,
     boxes: OnceLock<RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>>,
 }
@@ -51,13 +53,20 @@ impl Routes {
                 _ => {}
             }
         }
-        routes.extend(centre_lines.into_values().flat_map(centre_line_routes));
+        let mut joined_to = FxHashMap::default();
+        for lines in centre_lines.into_values() {
+            let own = centre_line_routes(&lines);
+            if let ([route], [_, _, ..]) = (&own[..], &lines[..]) {
+                joined_to.extend(lines.iter().filter_map(|line| line.uid.zip(route.uid)));
+            }
+            routes.extend(own);
+        }
 
         routes.sort_by_cached_key(|route| (route.is_centre_line, route.name.clone(), route.dataset.clone(), route.uid));
         let design_key = |route: &Route| Some((route.dataset.clone(), route.alignment()?.name.clone()));
         let by_design =
             routes.iter().enumerate().filter_map(|(index, route)| Some((design_key(route)?, index))).collect();
-        Ok(Self { routes, by_design, by_key: OnceLock::new(), boxes: OnceLock::new() })
+        Ok(Self { routes, by_design, joined_to, by_key: OnceLock::new(), boxes: OnceLock::new() })
     }
 
     pub fn with_mile_posts(self, posts: &MilePosts) -> Self {
@@ -144,7 +153,7 @@ impl Routes {
         if alike.iter().any(|route| route.name == name) {
             alike.retain(|route| route.name == name);
         }
-        match Uid::parse(name).filter(|_| alike.is_empty()) {
+        match Uid::parse(name).filter(|_| alike.is_empty()).map(|uid| *self.joined_to.get(&uid).unwrap_or(&uid)) {
             Some(uid) => self.routes.iter().filter(|route| route.uid == Some(uid)).collect(),
             None => alike,
         }
@@ -217,11 +226,12 @@ fn own_route(feature: &Feature) -> Option<Route> {
 }
 
 /// Centre lines of one name are one route unless they fork, and then one each.
-fn centre_line_routes(mut features: Vec<Feature>) -> Vec<Route> {
+fn centre_line_routes(features: &[Feature]) -> Vec<Route> {
+    let mut features = Vec::from_iter(features);
     features.sort_by_key(|feature| feature.uid);
-    match features.first().zip(runs::in_order(features.iter().flat_map(lines_of).collect())) {
+    match features.first().zip(runs::in_order(features.iter().copied().flat_map(lines_of).collect())) {
         Some((first, runs)) => line_route(first, &runs).into_iter().collect(),
-        None => features.iter().filter_map(own_route).collect(),
+        None => features.into_iter().filter_map(own_route).collect(),
     }
 }
 

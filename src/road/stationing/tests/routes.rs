@@ -56,11 +56,30 @@ fn centre_lines_of_one_name_join_in_the_direction_that_most_were_drawn() {
     let parts = [[[30.0, 0.0], [20.0, 0.0]], [[0.0, 0.0], [20.0, 0.0]], [[30.001, 0.0], [50.0, 0.0]]];
     let joined = routes(parts.iter().map(|part| centre_line("R", part)));
     assert_near([joined.choose(None, None).unwrap().position_at(45.0, 0.0).unwrap().north], [45.0], 1e-9);
+}
 
-    let apart = [centre_line("R", &parts[1]), centre_line("R", &parts[2])];
-    let (uid, apart) = (apart[0].uid.unwrap().to_string(), routes(apart));
-    assert!(apart.choose(Some("R"), None).unwrap_err().next_step().unwrap().contains(&uid));
-    assert_eq!(apart.choose(Some(&uid), None).unwrap().length_m(), 20.0);
+#[test]
+fn runs_follow_each_other_from_an_end_to_the_nearest_start_and_gaps_do_not_count() {
+    // The last run is the one whose start is furthest from any end, and must not be taken for the first.
+    let parts = [[[1000.0, 0.0], [1010.0, 0.0]], [[20.0, 0.0], [30.0, 0.0]], [[0.0, 0.0], [10.0, 0.0]]];
+    let lines = parts.map(|part| centre_line("R", &part));
+    let apart = routes(lines.clone());
+    for name in lines.iter().map(|line| line.uid.unwrap().to_string()).chain(["Ｒ".to_owned()]) {
+        let road = apart.choose(Some(&name), None).unwrap();
+        assert_near(
+            [5.0, 15.0, 25.0].map(|at_m| road.position_at(at_m, 0.0).unwrap().north),
+            [5.0, 25.0, 1005.0],
+            1e-9,
+        );
+    }
+}
+
+#[test]
+fn lines_that_fork_are_a_route_each() {
+    let stem = centre_line("R", &[[0.0, 0.0], [20.0, 0.0]]);
+    let (uid, forked) = (stem.uid.unwrap().to_string(), routes([stem, centre_line("R", &[[8.0, 0.0], [8.0, 50.0]])]));
+    assert!(forked.choose(Some("R"), None).unwrap_err().next_step().unwrap().contains(&uid));
+    assert_eq!(forked.choose(Some(&uid), None).unwrap().length_m(), 20.0);
 }
 
 #[test]
