@@ -19,8 +19,18 @@ pub(crate) struct FigureTable {
     pub sum_rows: Vec<usize>,
     /// Sentences that a workbook prints below it.
     pub notes: Vec<Message>,
-    /// Whether it is a list to sort and filter, and no form to print.
-    pub has_filter: bool,
+    pub purpose: Purpose,
+}
+
+/// What a table's sheet is set up for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    /// To print, on as many pages as it needs.
+    Pages,
+    /// To print on one upright page.
+    Form,
+    /// To sort and filter.
+    List,
 }
 
 #[derive(Clone)]
@@ -213,7 +223,7 @@ pub(super) fn table<'a, T: Serialize + 'a>(
 
 impl FigureTable {
     pub fn new(title: Message, columns: Vec<FigureColumn>, rows: Vec<Vec<Cell>>) -> Self {
-        Self { title, columns, rows, sum_rows: Vec::new(), notes: Vec::new(), has_filter: false }
+        Self { title, columns, rows, sum_rows: Vec::new(), notes: Vec::new(), purpose: Purpose::Pages }
     }
 
     /// Shows as many decimals as each column's numbers have, up to three, so that printed parts add up to their printed sums.

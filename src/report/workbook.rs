@@ -4,7 +4,7 @@
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 use unicode_width::UnicodeWidthStr;
 
-use super::tables::{Cell, Content, FigureColumn, FigureTable};
+use super::tables::{Cell, Content, FigureColumn, FigureTable, Purpose};
 use crate::message::{Argument, Error, Language, Message, Result};
 use crate::model::Crs;
 
@@ -101,13 +101,14 @@ fn fill(
         sheet.merge_range(row, 0, row, last_column, "", &wrapped)?;
         put_text(sheet, (row, 0), &text, &wrapped)?;
     }
-    if table.has_filter {
+    if table.purpose == Purpose::List {
         sheet.autofilter(HEADING_ROW, 0, last_row, last_column)?;
     }
-    if table_width > PORTRAIT_WIDTH {
+    let is_form = table.purpose == Purpose::Form;
+ if table_width > PORTRAIT_WIDTH && !is_form {
         sheet.set_landscape();
     }
-    sheet.set_paper_size(A4).set_print_fit_to_pages(1, 0).set_footer("&C&P / &N");
+    sheet.set_paper_size(A4).set_print_fit_to_pages(1, u16::from(is_form)).set_footer("&C&P / &N");
     sheet.set_repeat_rows(0, HEADING_ROW)?.set_freeze_panes(HEADING_ROW + 1, 0).map(drop)
 }
 

@@ -119,7 +119,7 @@ impl RouteSections {
         self.sections.sort_by(|a, b| a.0.cmp_along_route(&b.0));
         let mut findings = Vec::new();
         // An abolished section leaves no gap behind it, and may lie under the one that has taken its place.
-        let (mut reached, mut standing): (Option<(&Section, f64)>, Option<(&Section, f64)>) = (None, None);
+        let [mut reached, mut standing] = [None::<(&Section, f64)>; 2];
         let mut numbers: BTreeSet<&SectionNumber> = BTreeSet::new();
         for (section, position) in &self.sections {
             let (label, stands) = (section.label(), section.removed_on.is_none());

@@ -12,7 +12,7 @@ use crate::formats::table::guarded;
 use crate::message::{Error, Result};
 use crate::model::Name;
 use crate::model::stationed::{OFFSET, STATION_COLUMNS};
-use crate::report::tables::{Cell, FigureColumn, FigureTable, number, text};
+use crate::report::tables::{Cell, FigureColumn, FigureTable, Purpose, number, text};
 use crate::road::catalogue::Catalogue;
 use crate::road::statutory::metres;
 
@@ -42,7 +42,7 @@ impl Overlay {
             number("", message!("report-column-length"), 1),
         ];
         let columns = place.into_iter().chain(shown.iter().map(heading)).collect();
-        Ok(FigureTable { has_filter: true, ..FigureTable::new(message!("network-overlay"), columns, rows) }
+        Ok(FigureTable { purpose: Purpose::List, ..FigureTable::new(message!("network-overlay"), columns, rows) }
             .with_needed_decimals())
     }
 
