@@ -100,6 +100,8 @@ INSERT INTO gpkg_roadledger_route VALUES (?1, ?2, ?3);
 SELECT record FROM gpkg_roadledger_route WHERE route = ?1 AND is_line = ?2 AND record <= ?3;
 -- :routes_with_rows
 SELECT DISTINCT route FROM gpkg_roadledger_route WHERE NOT is_line;
+-- :routes_touched_after
+SELECT DISTINCT route FROM gpkg_roadledger_route WHERE record > ?1;
 -- :all_route_entries
 SELECT route, is_line, record FROM gpkg_roadledger_route ORDER BY record;
 -- :rewind_route_index

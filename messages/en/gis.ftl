@@ -116,3 +116,7 @@ gis-taken-as-station-number = bare numbers under this heading are taken as stati
 gis-offset-not-used = rows are drawn on the route itself; to move them sideways, give `--column "offset={ $heading }"`
 gis-may-be-sections = "{ $layer }" is kept as a class of its own, which `totals` does not count; if it holds the sections of the ledger, give `--class road_section`
 gis-may-be-routes = the shapes in "{ $layer }" are no routes to count stations along; if they are the centre lines, give `--class centre_line`
+gis-counted-from-last-number = stations that begin with + are counted from the station number before them
+gis-side-unclear = sides that are neither 左 nor 右, or that the offset contradicts, are not used; an offset without a side is drawn to the right
+gis-usage-not-read = the column "{ $heading }" is kept, but `totals` does not read it and counts these sections as 実延長; give such a stretch a row of its own with its 供用区分, or name that column with `--column usage=HEADING`
+gis-several-for-column = several columns could be { $column }; "{ $taken }" is taken, and "{ $other }" is kept beside it

@@ -109,3 +109,5 @@ import-column-of-class = { $column } of { $class }
 import-export-adds-columns = an export brings columns that the ledger did not have; to fill one of the ledger's, keep its exported heading, such as removed_on
 import-columns-become-text = columns become text for all their features, since a value in the file is not of their type
 import-sections-without-distances = sections are kept without distances or a shape, since they lack a route or a length, or follow one that does
+import-taken-as-restationed = the rows of these routes fit both their old stations and those that the ledger has given them since, and are taken to be in the new ones; check them with `diff`
+import-correction-on-other-stretch = the office's own corrections stay with sections whose length or place this edition changes; check that they are still on the right stretch

@@ -55,3 +55,6 @@ network-other-offset = { $subject } lies { $found } m to the right of its route 
 network-elsewhere = { $subject } lies at { $found } of its route "{ $route }", but says { $stated }. Run `restation` with `--keep places` or `--keep stations`.
 network-not-drawn = { $subject } has no shape yet, although its route "{ $route }" has a line. Draw it with `restation --keep stations`.
 network-cannot-be-drawn = { $subject } has no shape: its stations are not on the route "{ $route }", which ends at { $length } m, or wait for mile posts. Correct them or the line, and run `restation --keep stations`.
+network-route-registered-twice = The register has the route "{ $route }" twice, and the later row counts. Remove one, or give it its 廃止日 (removed_on).
+network-section-without-number = Section { $section } has no 区間番号 (section_number), although the others of its route have. Give it one, or remove it if it is a subtotal.
+network-other-kilometres = The { $column } of { $subject } is at { $found } m by the mile posts, but its { $distance } is { $stated } m. Correct whichever is wrong, or import its table again.

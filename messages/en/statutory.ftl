@@ -11,7 +11,7 @@ statutory-since-later-next = Give an earlier day, or a later one with --on.
 
 ## Warnings
 
-statutory-no-sections = no section is selected, so every total is 0; a table of sections is imported with `--class road_section`
+statutory-no-sections = no section is selected, so every total is 0
 statutory-shapeless-not-selected = sections without a shape are in no area, and are not counted
 statutory-lacks-route = sections without a 路線名 are counted under an empty name
 statutory-lacks-length = sections without a 延長 that can be read are not counted
@@ -27,7 +27,7 @@ statutory-no-register = the ledger has no register of routes, so every route cou
 statutory-not-in-register = routes that the register lacks count as 市町村道
 statutory-kind-unknown = routes whose 道路種別 is missing or cannot be read count as 市町村道 for the taxes
 statutory-route-abolished = routes that have been abolished are still counted, since their sections have no 廃止日
-statutory-number-repeated = sections that have the route and the number of another are counted too; see `check`
+statutory-number-repeated = sections that overlap another, or have its number, are counted too; see `check`
 statutory-record-uncounted = sections without a 延長 or a 供用区分 that can be read are listed, but not counted
 
 ## The tables of the totals

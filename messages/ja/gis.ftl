@@ -116,3 +116,7 @@ gis-taken-as-station-number = この見出しの下の数だけの値は、メ�
 gis-offset-not-used = 行は路線の上に作図します。横にずらすには `--column "offset={ $heading }"` を指定してください
 gis-may-be-sections = 「{ $layer }」は独自の地物クラスとして取り込むため、`totals` では集計しません。道路台帳の区間であれば `--class 区間` を指定してください
 gis-may-be-routes = 「{ $layer }」の形状は、測点を数える路線にはなりません。中心線であれば `--class 道路中心線` を指定してください
+gis-counted-from-last-number = + で始まる測点は、その前の測点番号から数えます
+gis-side-unclear = 左でも右でもない左右の値と、離れと食い違う左右の値は使いません。左右のない離れは、右側に作図します
+gis-usage-not-read = 列「{ $heading }」は残しますが、`totals` はこの列を読まず、これらの区間を実延長として数えます。該当する部分を別の行にして供用区分を入力するか、`--column usage=見出し` で供用区分の列を指定してください
+gis-several-for-column = { $column } に当たる列が複数あります。「{ $taken }」を使い、「{ $other }」は別の列として残します

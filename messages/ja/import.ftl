@@ -105,3 +105,5 @@ import-column-of-class = { $class }の { $column }
 import-export-adds-columns = 出力したファイルに、台帳になかった列が追加されています。台帳の列に入れるには、removed_on など出力時の見出しのままにしてください
 import-columns-become-text = ファイルに型の合わない値があるため、列の型がすべての地物で文字になります
 import-sections-without-distances = 路線名か延長がない区間と、延長のない区間に続く区間は、起終点の距離と形状のない地物として取り込みます
+import-taken-as-restationed = これらの路線の行は、以前の測点にも、その後に台帳で付け直した測点にも合うため、新しい測点によるものとして取り込みます。`diff` で確認してください
+import-correction-on-other-stretch = この版で延長や位置が変わる区間に、事務所での修正がそのまま残ります。修正が正しい区間に付いているか確認してください

@@ -55,3 +55,6 @@ network-other-offset = { $subject } は路線「{ $route }」から右へ { $fou
 network-elsewhere = { $subject } は路線「{ $route }」の { $found } にありますが、測点は { $stated } です。`restation` を `--keep places` または `--keep stations` を付けて実行してください。
 network-not-drawn = 路線「{ $route }」には中心線がありますが、{ $subject } にはまだ形状がありません。`restation --keep stations` で作図してください。
 network-cannot-be-drawn = { $subject } には形状がありません。測点が路線「{ $route }」（終点 { $length } m）の上にないか、距離標がまだありません。測点か中心線を直して、`restation --keep stations` を実行してください。
+network-route-registered-twice = 路線の一覧に「{ $route }」が二つあり、後の行を使います。一方を削除するか、廃止日 (removed_on) を入力してください。
+network-section-without-number = 区間 { $section } には区間番号 (section_number) がありませんが、同じ路線のほかの区間にはあります。区間番号を付けるか、小計の行であれば削除してください。
+network-other-kilometres = { $subject } の { $column } は距離標によれば { $found } m の位置ですが、{ $distance } は { $stated } m です。誤っている方を直すか、表を取り込み直してください。

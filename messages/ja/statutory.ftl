@@ -11,7 +11,7 @@ statutory-since-later-next = より前の日を指定するか、--on でより�
 
 ## Warnings
 
-statutory-no-sections = 対象の区間がないため、集計はすべて 0 です。区間の表は `--class 区間` を付けて取り込みます
+statutory-no-sections = 対象の区間がないため、集計はすべて 0 です
 statutory-shapeless-not-selected = 形状のない区間はどの範囲にも入らないため、集計しません
 statutory-lacks-route = 路線名のない区間は、名前のない路線として集計します
 statutory-lacks-length = 延長がないか読めない区間は、集計に入りません
@@ -27,7 +27,7 @@ statutory-no-register = 台帳に路線の一覧がないため、すべて市�
 statutory-not-in-register = 路線の一覧にない路線は、市町村道として集計します
 statutory-kind-unknown = 道路種別がないか読めない路線は、交付税・譲与税では市町村道として集計します
 statutory-route-abolished = 廃止された路線ですが、区間に廃止日がないため集計に入っています
-statutory-number-repeated = 路線名と区間番号がほかの区間と同じ区間も集計に入っています。`check` で確認してください
+statutory-number-repeated = ほかの区間と重なるか区間番号が同じ区間も集計に入っています。`check` で確認してください
 statutory-record-uncounted = 延長がないか供用区分が読めない区間は、調書に載せますが集計には入りません
 
 ## The tables of the totals

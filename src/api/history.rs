@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::values::{parse_uid, resolutions, signature};
 use super::{CommitReport, Counts, FeatureChange, Ledger, Resolution};
 use crate::ledger::{self, Change, Store, Version};
-use crate::message::{Conflict, Error, Message, Result};
+use crate::message::{Conflict, Error, Message, Result, Warnings};
 use crate::model::Uid;
 
 /// Which versions to list. The default is all of them.
@@ -172,16 +172,14 @@ impl Ledger {
     /// [conflicts](Error::conflicts) with later versions that the options do not settle.
     pub fn revert(&mut self, version: &str, options: &RevertOptions) -> Result<CommitReport> {
         let revert = |store: &Store| {
-            let signature = signature(&options.author, &options.message);
-            ledger::revert(
-                store,
-                store.history().resolve(Some(version))?,
-                signature,
-                &resolutions(&options.resolutions),
-            )
+            let (signature, history) = (signature(&options.author, &options.message), store.history());
+            let (head, mut of_rows) = (history.head()?, Warnings::default());
+            let recorded =
+                ledger::revert(store, history.resolve(Some(version))?, signature, &resolutions(&options.resolutions))?;
+            ledger::warn_of_drift_since(store, head, &mut of_rows).map(|()| (recorded, of_rows))
         };
-        let (recorded, warnings) = self.change(message!("api-progress-reverting"), revert)?;
-        Ok(CommitReport::new(recorded, warnings.messages()))
+        let ((recorded, of_rows), of_setup) = self.change(message!("api-progress-reverting"), revert)?;
+        Ok(CommitReport::new(recorded, [of_rows.messages(), of_setup.messages()].concat()))
     }
 
     /// Recomputes every hash, and compares the layers and their indexes with the history.

@@ -26,7 +26,7 @@ pub(crate) use history::{
 pub(crate) use import::{ImportRequest, Imported, Importer, InputSummary};
 pub(crate) use merge::{LocalVersions, record_settled, replay, revert, set_aside};
 pub use placing::Keep;
-pub(crate) use placing::restation;
+pub(crate) use placing::{restation, warn_of_drift_since};
 pub(crate) use recorder::Recorded;
 pub(crate) use recorder::transfer::{IncomingVersion, receive_version, send_version};
 pub(crate) use restate::restate_crs;

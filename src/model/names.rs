@@ -32,6 +32,7 @@ pub(crate) const MILE_POST: &str = "mile_post";
 /// The register of routes, whose rows need no shape.
 pub(crate) const ROUTE_REGISTER: &str = "route";
 pub(crate) const ROAD_SECTION: &str = "road_section";
+pub(crate) const SECTION_NUMBER: &str = "section_number";
 pub(crate) const DRAWING_POINT: &str = "drawing_point";
 pub(crate) const DRAWING_LINE: &str = "drawing_line";
 pub(crate) const DRAWING_AREA: &str = "drawing_area";

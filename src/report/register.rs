@@ -21,6 +21,8 @@ pub(super) struct RegisteredRoute {
     pub grade: Option<String>,
     pub number: Option<String>,
     pub is_abolished: bool,
+    /// Whether an earlier row stands under the same name.
+    pub is_repeated: bool,
 }
 
 /// By the key of each route's name.
@@ -34,14 +36,16 @@ impl Register {
             let Some(name) = row.name() else { return Ok(()) };
             let text =
                 |column| Some(half_width(&row.get(column).to_string()).into_owned()).filter(|text| !text.is_empty());
+            let earlier = routes.get(&route_key(name));
             let route = RegisteredRoute {
+                is_repeated: earlier.is_some_and(|earlier| !earlier.is_abolished),
                 name: name.to_owned(),
                 road_kind: text(ROAD_KIND),
                 grade: text("grade"),
                 number: text("route_number"),
                 is_abolished: row.is_removed_by(day),
             };
-            if routes.get(&route_key(name)).is_none_or(|earlier| earlier.is_abolished) {
+            if earlier.is_none() || !route.is_abolished {
                 routes.insert(route_key(name), route);
             }
             Ok(())

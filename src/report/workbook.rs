@@ -105,7 +105,7 @@ fn fill(
         sheet.autofilter(HEADING_ROW, 0, last_row, last_column)?;
     }
     let is_form = table.purpose == Purpose::Form;
- if table_width > PORTRAIT_WIDTH && !is_form {
+    if table_width > PORTRAIT_WIDTH && !is_form {
         sheet.set_landscape();
     }
     sheet.set_paper_size(A4).set_print_fit_to_pages(1, u16::from(is_form)).set_footer("&C&P / &N");

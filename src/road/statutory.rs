@@ -6,11 +6,10 @@ use std::cmp::Ordering;
 
 use chrono::NaiveDate;
 
-use crate::model::names::{REMOVED_ON, ROAD_SECTION, half_width, route_key};
+use crate::model::names::{REMOVED_ON, ROAD_SECTION, SECTION_NUMBER, half_width, route_key};
 use crate::model::{Date, Feature, Stations, Uid, Value};
 use crate::road::catalogue::{OfficeClass, is_measure};
 
-pub(crate) const SECTION_NUMBER: &str = "section_number";
 pub(crate) const LENGTH: &str = "length";
 pub(crate) const USAGE: &str = "usage";
 pub(crate) const STRUCTURE: &str = "structure";
@@ -22,10 +21,15 @@ pub(crate) const OPENED_ON: &str = "opened_on";
 /// From the narrowest to the widest: 車道, 道路部 and 道路敷.
 pub(crate) const WIDTHS: [&str; 3] = ["carriageway_width", "roadway_width", "site_width"];
 
+/// What an office writes for the day of opening of a road that has none yet.
+pub(crate) const NOT_YET_FIXED: &str = "未定";
 pub(crate) const ROAD: &str = "道路";
 pub(crate) const BRIDGE: &str = "橋";
 pub(crate) const WOODEN_BRIDGE: &str = "木橋";
 pub(crate) const TUNNEL: &str = "トンネル";
+
+/// Lengths are stated to 0.1 m, so half of that is no rounding.
+pub(crate) const ROUNDING_M: f64 = 0.05;
 
 /// A length in micrometres.
 pub(crate) type Micrometres = i64;
@@ -82,6 +86,7 @@ pub(crate) struct Section {
     pub is_impassable: bool,
     pub is_toll: bool,
     pub opened_on: Option<Date>,
+    pub lacks_opening_day: bool,
     pub removed_on: Option<Date>,
     /// The columns that hold something which cannot be read, each with that text.
     pub unreadable: Vec<(&'static str, String)>,
@@ -99,6 +104,9 @@ impl Section {
         let [length, usage, improved, impassable, toll, opened_on, removed_on] =
             [LENGTH, USAGE, IMPROVED, IMPASSABLE, TOLL, OPENED_ON, REMOVED_ON].map(&mut read);
         let (structure, widths) = (read(STRUCTURE), WIDTHS.map(|column| read(column).as_number().map(micrometres)));
+        let count = unreadable.len();
+        unreadable.retain(|(column, text)| (*column, text.trim()) != (OPENED_ON, NOT_YET_FIXED));
+        let lacks_opening_day = unreadable.len() < count;
         let text_of = |column| unreadable.iter().find(|(own, _)| *own == column).map(|(_, text)| text.clone());
         let between = row.stations().and_then(|it| Some((it.to_m? - it.from_m).abs())).filter(is_measure);
         let date = |value: Value| value.as_text().and_then(Date::parse);
@@ -119,6 +127,7 @@ impl Section {
             is_impassable: impassable == Value::Boolean(true),
             is_toll: toll == Value::Boolean(true),
             opened_on: date(opened_on),
+            lacks_opening_day,
             removed_on: date(removed_on),
             unreadable,
         }
@@ -130,7 +139,7 @@ impl Section {
 
     /// What it counts as on a day. `None` if it is gone, or if its usage cannot be read.
     pub fn usage_on(&self, day: NaiveDate) -> Option<Usage> {
-        let is_yet_to_open = self.opened_on.is_some_and(|opened| opened.first_day() > day);
+        let is_yet_to_open = self.opened_on.map_or(self.lacks_opening_day, |opened| opened.first_day() > day);
         if is_yet_to_open { Some(Usage::Unopened) } else { self.usage }.filter(|_| !self.is_gone_by(day))
     }
 
@@ -141,9 +150,16 @@ impl Section {
     /// How messages name it: `甲線 3`.
     pub fn label(&self) -> String {
         let number = self.number.as_ref().map(|number| number.text.clone());
-        format!("{} {}", self.route, number.or(self.uid.map(|uid| uid.to_string())).unwrap_or_default())
-            .trim()
-            .to_owned()
+        format!(
+            "{} {}",
+            self.route,
+            number
+                .or(self.stations.map(|it| format!("{} m", it.from_m)))
+                .or(self.uid.map(|uid| uid.to_string()))
+                .unwrap_or_default()
+        )
+        .trim()
+        .to_owned()
     }
 
     /// By its place along the route, and by its number where that is not known.
@@ -165,6 +181,16 @@ fn read(row: &Feature, column: &str) -> Result<Value, String> {
     OfficeClass::by_key(ROAD_SECTION).and_then(|class| class.attribute(column)?.value(&text)).ok_or(text)
 }
 
+/// What an empty cell of a section stands for, in the columns where it is more than a lack.
+pub(crate) fn meaning_of_blank(column: &str) -> Option<Value> {
+    match column {
+        USAGE => Some(Usage::Actual.label().into()),
+        STRUCTURE => Some(ROAD.into()),
+        IMPASSABLE | TOLL => Some(false.into()),
+        _ => None,
+    }
+}
+
 /// What a section is known by in every edition of its table: its route and its number.
 pub(crate) fn section_key(row: &Feature) -> Option<String> {
     Some(format!("{}/{}", route_key(&row.route_name()?), SectionNumber::of(row)?.plain()))
@@ -181,6 +207,11 @@ impl SectionNumber {
         Some(half_width(&row.get(SECTION_NUMBER).to_string()).into_owned())
             .filter(|text| !text.is_empty())
             .map(|text| Self { text })
+    }
+
+    /// Whether it is the other with something added, as 2-1 is to 2.
+    pub fn is_branch_of(&self, other: &Self) -> bool {
+        self.plain().strip_prefix(&other.plain()).is_some_and(|rest| rest.starts_with(|it: char| !it.is_ascii_digit()))
     }
 
     /// Without the zeros in front, which a spreadsheet drops.

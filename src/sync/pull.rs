@@ -30,7 +30,8 @@ pub(super) struct Pulled {
 pub(super) fn pull(session: &Session, position: HubPosition) -> Result<Pulled> {
     let Session { store, hub, request, progress, .. } = *session;
     let HubPosition { link, unread } = position;
-    let (tags_here, tags_seen) = (store.history().tags()?, link.tags.clone());
+    let (tags_here, tags_seen, shared) = (store.history().tags()?, link.tags.clone(), link.versions);
+    let is_clone = store.history().head()? == 0;
     let mut pull = Pull {
         store,
         request,
@@ -52,6 +53,9 @@ pub(super) fn pull(session: &Session, position: HubPosition) -> Result<Pulled> {
     }
     if !settled.is_empty() {
         ledger::record_settled(store, settled.clone(), Signature::now(request.author.as_deref(), "Settle tags"))?;
+    }
+    if done.versions > 0 && !is_clone {
+        ledger::warn_of_drift_since(store, shared, &mut done.warnings)?;
     }
     done.tags = taken;
     done.settled.extend(settled);

@@ -113,3 +113,67 @@ fn every_export_comes_back_as_no_change() {
         assert_eq!(office.json(&["totals", "--ledger", &fresh])["toll"], 500.0, "{name}");
     }
 }
+
+#[test]
+fn an_edition_may_go_by_the_old_stations_or_by_the_new() {
+    let old = "路線名,起点,終点,率\n東線,0,20,10\n東線,20,40,20\n東線,40,60,30";
+    let new = "路線名,起点,終点,率\n東線,0,20,1\n東線,20,40,2\n東線,40,60,10\n東線,60,80,20\n東線,80,100,30";
+    for (edition, expected) in [(new.to_owned(), [2, 0, 0]), (old.replace("60,30", "60,31"), [0, 1, 0])] {
+        let office = Office::with_routes();
+        office.table("survey.csv", old, &[]);
+        office.extend_east_line();
+        office.run(&["restation", "--keep", "places"]);
+        assert_eq!(counts(&office.table("survey.csv", &edition, &[])), expected);
+        assert!(
+            office
+                .columns("survey", &["from_distance", "率", "WKT"])
+                .contains(&"60 20 LINESTRING (20 0,40 0)".to_owned())
+        );
+    }
+}
+
+#[test]
+fn a_row_that_moves_with_its_route_because_of_another_edit_is_named() {
+    let office = Office::with_routes();
+    office.table("sign.csv", "路線名,測点,オフセット\n東線,100,3", &[]);
+    office.extend_east_line();
+    office.edit("UPDATE sign SET offset = 4");
+    assert!(office.run(&["commit", "-m", "edit"]).err.contains("have moved"));
+}
+
+#[test]
+fn a_kilometre_point_that_its_posts_have_left_is_found_and_its_table_mends_it() {
+    let (office, table) = (Office::with_routes(), "名称,路線名,距離標\na,東線,10.1");
+    office.table("距離標.csv", "距離程,X座標,Y座標\n10.0,5,0\n10.2,5,220", &[]);
+    office.table("sign.csv", table, &[]);
+    office.table("距離標.csv", "距離程,X座標,Y座標\n10.0,5,0\n10.2,5,160", &["--dataset", "距離標"]);
+    assert_eq!(office.faults(), ["station-mismatch"]);
+    office.table("sign.csv", table, &[]);
+    assert_eq!(signs(&office), ["a 80 POINT (80 0)"]);
+}
+
+#[test]
+fn a_row_in_a_hairpin_or_round_a_loop_is_measured_on_its_own_part_of_the_route() {
+    let cases =
+        [("0 0,100 0,100 20,0 20", "50,,-12", "90  -12"), ("0 0,100 0,100 100,0 100,0 0", "0,400,2", "40 440 2")];
+    for (line, row, expected) in cases {
+        let office = Office::new();
+        let lines = |start: &str| format!("路線名,WKT\nA,\"LINESTRING({start}{line})\"");
+        office.table("道路中心線.csv", &lines(""), &[]);
+        office.table("t.csv", &format!("路線名,起点,終点,オフセット\nA,{row}"), &[]);
+        office.table("道路中心線.csv", &lines("-40 0,"), &[]);
+        office.run(&["restation", "--keep", "places"]);
+        assert_eq!(office.columns("t", &["from_distance", "to_distance", "offset"]), [expected]);
+    }
+}
+
+#[test]
+fn a_sync_says_when_it_brings_a_row_and_a_line_together_that_do_not_fit() {
+    let office = Office::with_routes();
+    office.run(&["sync", "hub"]);
+    office.run(&["clone", "hub", "--ledger", "b.gpkg"]);
+    office.table("sign.csv", SIGNS, &["--ledger", "b.gpkg"]);
+    office.run(&["sync", "--ledger", "b.gpkg"]);
+    office.extend_east_line();
+    assert_warns(&office.json(&["sync"]), "no longer fit");
+}

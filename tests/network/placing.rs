@@ -152,3 +152,42 @@ fn a_city_is_summed_up_on_the_screen_and_whole_in_json() {
     assert_eq!(office.json(&["report"])["routes"][149]["stations"].as_array().unwrap().len(), 6);
     assert_eq!(office.faults(), ["station-mismatch"; 150]);
 }
+
+#[test]
+fn a_station_may_be_spread_over_cells_or_count_from_the_last_number() {
+    let tables = [
+        "路線名,起点,,,終点,,\n東線,No.5,+,10,No.7,+,3.5",
+        "路線名,起点,,終点,\n東線,No.5,+10,7,3.5",
+        "路線名,測点,,\n東線,No.5+10,～,No.7+3.5",
+        "路線名,測点\n東線,No.5+10〜No.7+3.5",
+        "路線名,起点,終点\n東線,No.5+10,+43.5",
+        "路線名,起点距離標,,終点距離標,\n,km,m,km,m\n東線,10,110,10,143.5",
+    ];
+    let office = Office::with_routes();
+    office.table("距離標.csv", "距離程,X座標,Y座標\n10.0,5,0\n10.2,5,200", &[]);
+    for (number, table) in tables.iter().enumerate() {
+        office.table(&format!("t{number}.csv"), table, &[]);
+        assert_eq!(office.columns(&format!("t{number}"), &["WKT"]), ["LINESTRING (110 0,143.5 0)"], "{table}");
+    }
+    let result =
+        office.table("sign.csv", "名称,路線名,測点\na,東線,No.5\nb,東線,+10\nc,南線,+10\nd,,No.6\ne,東線,1+000", &[]);
+    assert_warns(&result, "put km in their heading");
+    assert_eq!(
+        office.columns("sign", &["name", "from_distance", "from_distance_as_written"]),
+        ["a 100", "b 110", "c  +10", "d  No.6", "e 20"]
+    );
+}
+
+#[test]
+fn left_is_left_however_it_is_written() {
+    let office = Office::with_routes();
+    let result =
+        office.table("a.csv", "路線名,測点,オフセット,左右\n東線,1,3,左路肩\n東線,2,3,L側\n東線,3,3,両側", &[]);
+    assert_warns(&result, "line 4");
+    assert_eq!(office.columns("a", &["WKT"]), ["POINT (1 3)", "POINT (2 3)", "POINT (3 -3)"]);
+    office.table("b.csv", "路線名,測点,オフセット(左),オフセット(右)\n東線,1,3,\n東線,2,,4", &[]);
+    assert_eq!(office.columns("b", &["WKT"]), ["POINT (1 3)", "POINT (2 -4)"]);
+    office.commit("UPDATE a SET 左右 = '右' WHERE from_distance = 1");
+    assert_eq!(office.edit_export("b", ",4.0,", ",左2,")["warnings"], serde_json::json!([]));
+    assert_eq!([&office.columns("a", &["WKT"])[0], &office.columns("b", &["WKT"])[1]], ["POINT (1 -3)", "POINT (2 2)"]);
+}

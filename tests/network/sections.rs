@@ -100,3 +100,90 @@ fn a_bridge_and_its_section_are_one_row_of_the_record() {
     assert_eq!(record["sections"][1]["cumulative_length"], 112.0);
     assert_eq!(office.faults(), [""; 0]);
 }
+
+const TWO: &str = "路線名,区間番号,延長\n東線,1,100\n東線,2,200";
+
+fn actual_m(office: &Office, words: &[&str]) -> f64 {
+    office.json(&[&["totals"], words].concat())["length"]["actual"].as_f64().unwrap()
+}
+
+#[test]
+fn a_correction_stays_on_its_stretch_when_the_sections_are_numbered_afresh() {
+    let office = Office::new();
+    office.table("区間.csv", TWO, &[]);
+    office.commit("UPDATE road_section SET usage = '重用' WHERE section_number = 2");
+    office.table("区間.csv", "路線名,区間番号,延長\n東線,1,40\n東線,2,60\n東線,3,200", &[]);
+    assert_eq!(actual_m(&office, &[]), 100.0);
+    assert_eq!(office.json(&["totals", "--since-version", "2"])["changes"], serde_json::json!([]));
+    let result = office.table("区間.csv", "路線名,区間番号,延長\n東線,1,40\n東線,2,60\n東線,3,50\n東線,4,150", &[]);
+    assert_warns(&result, "still on the right stretch");
+}
+
+#[test]
+fn sections_that_are_renumbered_alike_in_the_ledger_and_in_the_file_do_not_change() {
+    let office = Office::with_routes();
+    office.table("区間.csv", TWO, &[]);
+    office.commit("UPDATE road_section SET section_number = section_number + 1");
+    office.table("区間.csv", "路線名,区間番号,延長\n東線,2,100\n東線,3,200", &[]);
+    assert_eq!(sections(&office), ["2 0 100", "3 100 300"]);
+}
+
+#[test]
+fn the_legal_length_goes_before_one_that_a_gis_has_worked_out() {
+    for flags in [&[][..], &["--column", "length=延長"]] {
+        let office = Office::new();
+        office.table("区間.csv", "路線名,区間番号,LENGTH,延長,累加距離\n東線,1,100,98,98", flags);
+        assert_eq!(office.columns("road_section", &["length", "source_LENGTH", "from_distance"]), ["98 100 0"]);
+    }
+}
+
+#[test]
+fn subtotals_and_doubled_tables_are_left_out_or_named() {
+    let office = Office::new();
+    office.table("区間.csv", &format!("{TWO}\n東線（計）,,300\n1級計,,300\n累計,,300\n町道計（3路線）,,300"), &[]);
+    assert_eq!(actual_m(&office, &[]), 300.0);
+    assert_warns(&office.table("区間.csv", &format!("{TWO}\n東線,,300"), &[]), "if they are subtotals");
+    assert_warns(&office.table("区間R8.csv", "路線名,延長,重用延長\n東線,100,10", &[]), "--dataset");
+    assert_warns(&office.table("区間R8.csv", "路線名,延長,重用延長\n東線,100,10", &[]), "重用延長");
+    office.table("路線.csv", "路線名,道路種別\n東線,町道", &[]);
+    assert_warns(&office.table("路線一覧R8.csv", "路線名,道路種別\n東線,県道", &[]), "twice");
+    assert_eq!(office.json(&["totals"])["routes"][0]["road_kind"], "都道府県道");
+}
+
+#[test]
+fn a_cell_that_could_not_be_read_is_forgotten_when_it_is_emptied() {
+    let office = Office::new();
+    for (length, expected) in [("未測", 0.0), ("", 100.0), ("\"1,200.5m\"", 1200.5)] {
+        office.table("区間.csv", &format!("路線名,区間番号,起点,終点,延長\n東線,1,0,100,{length}"), &[]);
+        assert_eq!(actual_m(&office, &[]), expected);
+    }
+}
+
+#[test]
+fn branch_numbers_take_the_place_of_an_abolished_section_and_an_unfixed_day_is_no_opening() {
+    let office = Office::new();
+    let rows = "東線,1,100,,\n東線,2,200,,R7.10.1\n東線,2-1,80,R7.10.1,\n東線,2-2,120,R7.10.1,\n東線,3,300,未定,";
+    office.table("区間.csv", &format!("路線名,区間番号,延長,供用開始日,廃止日\n{rows}"), &[]);
+    assert_eq!(sections(&office), ["1 0 100", "2 100 300", "2-1 100 180", "2-2 180 300", "3 300 600"]);
+    assert_eq!(actual_m(&office, &["--on", "R8.4.1"]), 300.0);
+    assert_eq!(office.faults(), [""; 0]);
+}
+
+#[test]
+fn sections_still_run_forwards_on_a_route_that_has_been_turned_round() {
+    let office = Office::with_routes();
+    office.table("区間.csv", "路線名,区間番号,延長\n東線,1,100\n東線,2,400", &[]);
+    office.table("道路中心線.csv", &crate::LINES.replace("0 0,300 0,300 200", "300 200,300 0,0 0"), &[]);
+    office.run(&["restation", "--keep", "places"]);
+    assert_eq!(sections(&office), ["1 400 500", "2 0 400"]);
+    assert_eq!(office.faults(), [""; 0]);
+}
+
+#[test]
+fn a_condition_takes_the_words_of_the_office_s_own_table() {
+    let office = Office::new();
+    office.run(&["import", &example("town")]);
+    let conditions = ["道路種別=町道", "等級=１級", "構造=道路", "自動車交通不能=○", "路線名=田中線"];
+    let found = conditions.map(|condition| actual_m(&office, &["--on", "R8.4.1", "--where", condition]));
+    assert_eq!(found, [4049.9, 1600.0, 4049.9 - 24.5 - 12.0 - 8.0 - 62.0, 88.0 + 8.0 + 80.0, 630.0]);
+}

@@ -10,6 +10,7 @@ use crate::message::Message;
 use crate::model::names::{GIS_ID, INSTALLED_ON, REMOVED_ON};
 use crate::model::{Date, Feature, Geometry, GeometryKind};
 use crate::road::catalogue::{Attribute, Catalogue, Class, Form};
+use crate::road::statutory::{NOT_YET_FIXED, OPENED_ON};
 
 /// Checks the features of one layer.
 pub(super) struct ValueChecker<'a> {
@@ -59,6 +60,7 @@ fn check_value(feature: &Feature, attribute: &Attribute, is_required: bool, subj
     match attribute.value(&text) {
         // `network` looks at stations, in every class.
         _ if *form == Some(Form::Station) => None,
+        _ if (&**column, text.trim()) == (OPENED_ON, NOT_YET_FIXED) => None,
         Some(value) if value.is_null() && is_required => {
             let message = message!("check-value-missing", subject = subject, heading = japanese, column = &**column);
             Some(subject.finding(&MISSING_ATTRIBUTE, message))

@@ -12,9 +12,11 @@ use self::sections::Sections;
 use super::finding::{Finding, Rule};
 use super::rules::BAD_VALUE;
 use crate::formats::Contents;
+use crate::formats::gis::stations::stated_kilometres;
 use crate::message::{Argument, Message, Result};
 use crate::model::date::today;
 use crate::model::names::{ROAD_SECTION, ROUTE_REGISTER, route_key};
+use crate::model::number::rounded;
 use crate::model::stationed::{ENDS, FROM_DISTANCE};
 use crate::model::{Feature, Layer};
 use crate::road::rows::{self, Drift};
@@ -22,14 +24,21 @@ use crate::road::{Route, Routes};
 
 pub(super) fn check_ledger(contents: &dyn Contents) -> Result<Vec<Finding>> {
     let (mut findings, mut sections, today) = (Vec::new(), Sections::default(), today());
+    let (mut register, mut standing) = (FxHashSet::default(), FxHashSet::default());
+    contents.each(ROUTE_REGISTER, &mut |row| {
+        register.extend(row.name().map(route_key));
+        if let Some(name) = row.name().filter(|name| !row.is_removed_by(today) && !standing.insert(route_key(name))) {
+            findings.push(finding(&UNKNOWN_ROUTE, message!("network-route-registered-twice", route = name), &row));
+        }
+        Ok(())
+    })?;
     if stationed_layers(contents).next().is_none() {
         return Ok(findings);
     }
     let lines = Routes::CLASSES.iter().map(|class| contents.all(class)).collect::<Result<Vec<_>>>()?;
     // A design that cannot be read has a finding of its own.
     let routes = Routes::new(lines.concat(), contents.crs()).unwrap_or_default();
-    let register: FxHashSet<String> =
-        contents.all(ROUTE_REGISTER)?.iter().filter_map(|row| row.name().map(route_key)).collect();
+
     let has_lines = routes.iter().next().is_some();
     // One finding for each route, and not for each of its rows.
     let mut unknown: BTreeMap<String, Finding> = BTreeMap::new();
@@ -60,7 +69,11 @@ pub(super) fn check_ledger(contents: &dyn Contents) -> Result<Vec<Finding>> {
             if let Some(doubt) = doubt {
                 unknown.entry(route_key(&name)).or_insert_with(|| finding(&UNKNOWN_ROUTE, doubt, &row));
             }
-            findings.extend(route.unwrap_or_default().and_then(|route| mismatch(route, &row)));
+            findings.extend(
+                route
+                    .unwrap_or_default()
+                    .and_then(|route| mismatch(route, &row).or_else(|| stale_kilometres(route, &row))),
+            );
             Ok(())
         })?;
     }
@@ -109,6 +122,25 @@ fn unreadable_stations(row: &Feature) -> impl Iterator<Item = Finding> {
             message!("network-not-a-station", subject = row.subject(), column = column, text = format!("{text:.60}"))
         };
         (!rows::is_station(text)).then(|| finding(&BAD_VALUE, message(), row))
+    })
+}
+
+/// A distance does not follow a mile post that is moved, nor a kilometre point a distance that is edited.
+fn stale_kilometres(route: &Route, row: &Feature) -> Option<Finding> {
+    /// Kilometre points are often stated to 10 m.
+    const TOLERANCE_M: f64 = 5.0;
+    stated_kilometres(row).filter(|_| !route.km_marks().is_empty()).find_map(|(column, distance, station)| {
+        let (found_m, stated_m) =
+            (rows::resolve(Some(route), &station.to_string()).ok()??.distance_m, row.get(distance).as_number()?);
+        let message = message!(
+            "network-other-kilometres",
+            subject = row.subject(),
+            column = column,
+            found = rounded(found_m, 1),
+            distance = distance,
+            stated = stated_m
+        );
+        ((found_m - stated_m).abs() > TOLERANCE_M).then(|| finding(&STATION_MISMATCH, message, row))
     })
 }
 

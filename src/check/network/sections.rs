@@ -13,10 +13,7 @@ use crate::model::number::rounded;
 use crate::model::stationed::ROUTE;
 use crate::model::{Feature, Position};
 use crate::road::Route;
-use crate::road::statutory::{LENGTH, Section, SectionNumber, WIDTHS, metres};
-
-/// Lengths are stated to 0.1 m, so half of that is no rounding.
-const ROUNDING_M: f64 = 0.05;
+use crate::road::statutory::{LENGTH, ROUNDING_M, Section, SectionNumber, WIDTHS, metres};
 
 /// How far a stated length may be from one that was drawn.
 fn drawing_tolerance_m(length_m: f64) -> f64 {
@@ -117,7 +114,8 @@ fn own_faults(row: &Feature, section: &Section) -> Vec<Finding> {
 impl RouteSections {
     fn findings(mut self) -> Vec<Finding> {
         self.sections.sort_by(|a, b| a.0.cmp_along_route(&b.0));
-        let mut findings = Vec::new();
+        let (mut findings, is_numbered) =
+            (Vec::new(), self.sections.iter().any(|(section, _)| section.number.is_some()));
         // An abolished section leaves no gap behind it, and may lie under the one that has taken its place.
         let [mut reached, mut standing] = [None::<(&Section, f64)>; 2];
         let mut numbers: BTreeSet<&SectionNumber> = BTreeSet::new();
@@ -130,6 +128,9 @@ impl RouteSections {
                     ..Finding::new(rule, message)
                 })
             };
+            if section.number.is_none() && is_numbered {
+                add(&MISSING_ATTRIBUTE, message!("network-section-without-number", section = &label));
+            }
             let is_repeated = section.number.as_ref().filter(|_| stands).is_some_and(|number| !numbers.insert(number));
             if is_repeated {
                 add(&SECTION_OVERLAP, message!("network-section-repeated", section = &label));

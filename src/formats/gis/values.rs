@@ -1,10 +1,12 @@
 //! Reads values as people write them in their own files: the marks for "no value", dates in any form, and the catalogue's
 //! numbers and labels with words around them.
 
+use super::stations::number;
 use super::vocabulary::{folded, vocabulary};
 use crate::model::names::{half_width, parse_number};
 use crate::model::{ColumnType, Date, Value};
 use crate::road::catalogue::Attribute;
+use crate::road::statutory::{NOT_YET_FIXED, OPENED_ON};
 
 /// The serial numbers of the days from 1927 to 2099. A smaller number is likelier to be a year.
 const SERIALS: std::ops::Range<f64> = 10_000.0..73_051.0;
@@ -49,7 +51,11 @@ pub(crate) fn date(text: &str) -> Option<Date> {
 }
 
 /// What the ledger holds for the text of a foreign file. `None` if the text is no value of the attribute.
-pub(super) fn of_attribute(attribute: &Attribute, text: &str) -> Option<Value> {
+pub(crate) fn of_attribute(attribute: &Attribute, text: &str) -> Option<Value> {
+    // Without a date, a road would count as open.
+    if &*attribute.column == OPENED_ON && text.trim() == NOT_YET_FIXED {
+        return None;
+    }
     if attribute.is_date() {
         let day = || date(text).map(|date| date.to_string().into());
         return if text.trim().is_empty() || is_placeholder_date(text) { Some(Value::Null) } else { day() };
@@ -66,7 +72,9 @@ pub(super) fn of_attribute(attribute: &Attribute, text: &str) -> Option<Value> {
             ColumnType::Text => {
                 attribute.value(&plain).or_else(|| labels.find_map(|(label, _)| attribute.value(label)))
             }
-            ColumnType::Real if attribute.unit.as_deref() == Some("m") => attribute.value(plain.strip_suffix('m')?),
+            ColumnType::Real if attribute.unit.as_deref() == Some("m") => {
+                attribute.value(&number(plain.trim_end_matches('m'))?.to_string())
+            }
             ColumnType::Real if attribute.unit.as_deref() == Some("km") => kilometres(&plain).map(Value::Real),
             ColumnType::Integer => attribute.value(route_number(&plain)?),
             _ => None,

@@ -7,11 +7,11 @@ use crate::formats::ReadOptions;
 use crate::formats::gis::stations::{StationFields, class_in_title, looks_like_station};
 use crate::formats::gis::synonyms::names_column;
 use crate::formats::gis::values::is_placeholder;
-use crate::formats::gis::vocabulary::folded;
+use crate::formats::gis::vocabulary::{folded, split_brackets};
 use crate::formats::gis::{NEVER_STATIONED, class_for};
-use crate::model::names::{NAME, ROUTE_REGISTER};
+use crate::model::names::{NAME, ROUTE_REGISTER, SECTION_NUMBER};
 use crate::road::catalogue::OfficeClass;
-use crate::road::statutory::{LENGTH, SECTION_NUMBER};
+use crate::road::statutory::LENGTH;
 
 /// The names that say which class a table is.
 #[derive(Clone, Copy, Default)]
@@ -44,11 +44,27 @@ impl AlongRoute {
             let named = || names.iter().position(|name| names_column(register, NAME, name));
             return Some(Self { route: names.iter().position(is_chosen).or_else(named)?, station: None, class });
         }
-        let fields = StationFields::find(&names, choices, &|column| holds_stations(sample, column, class.is_some()))?;
-        let station = fields.ends[0].map(|end| end.field).filter(|_| class.is_none());
+        let fields = StationFields::find(&names, choices, class.is_some(), &|column| {
+            holds_stations(sample, column, class.is_some())
+        })?;
+        let station = fields.ends[0].as_ref().map(|end| end.field).filter(|_| class.is_none());
         let own_class = class_for(choices.class.as_deref().unwrap_or(titles.file), options.catalogue);
         let is_stationed = station.is_some() && (titles.sheet.is_some() || !NEVER_STATIONED.contains(&&*own_class));
         (is_stationed || class.is_some()).then_some(Self { route: fields.route, station, class })
+    }
+
+    /// Whether a row holds the sums of a route or of a grade. It may repeat the route's name, and say 計 after it or in a later cell.
+    pub fn is_subtotal(&self, row: &Row) -> bool {
+        let says_sum = |(column, word): (usize, &str)| {
+            let plain = folded(word);
+            let (bare, remark) = split_brackets(&plain);
+            let is_sum = |word: &str| {
+                word == "計"
+                    || ["線計", "道計", "級計", "小計", "合計", "総計", "累計"].iter().any(|end| word.ends_with(end))
+            };
+            is_sum(bare) || is_sum(remark) || (column == self.route && bare.ends_with('計'))
+        };
+        row.joined_text().contains('計') && row.filled().take(4).any(says_sum)
     }
 
     /// Whether a row surely is one of the table's, and no note or total.
@@ -81,7 +97,7 @@ fn office_class(headings: &[&str], titles: Titles, options: &ReadOptions) -> Opt
             .or(named(titles.file).filter(|class| has(class, &[SECTION_NUMBER, "road_kind", "designated_on"]))),
     };
     let has_stations =
-        || StationFields::find(headings, options.choices, &|_| true).is_some_and(|it| it.ends[0].is_some());
+        || StationFields::find(headings, options.choices, true, &|_| true).is_some_and(|it| it.ends[0].is_some());
     let is_usable = |class: &&'static OfficeClass| {
         &*class.key == ROUTE_REGISTER || has(class, &[SECTION_NUMBER, LENGTH]) || has_stations()
     };

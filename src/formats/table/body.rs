@@ -47,7 +47,8 @@ pub(super) fn each(rows: &dyn Rows, layout: &Layout, visit: Visit) -> Result<()>
         let repeated = with_dittos_replaced(row, &above);
         let row = repeated.as_ref().unwrap_or(row);
         let is_placed = layout.is_placed(row);
-        let is_subtotal = layout.along_route.is_some() && !layout.positions.is_in(row) && is_subtotal(row);
+        let is_subtotal =
+            layout.along_route.as_ref().is_some_and(|along| along.is_subtotal(row)) && !layout.positions.is_in(row);
         let entry = is_subtotal
             .then_some(Entry::Total)
             .or_else(|| classify(row, is_placed))
@@ -74,15 +75,6 @@ pub(super) fn each(rows: &dyn Rows, layout: &Layout, visit: Visit) -> Result<()>
         visit(if is_note { Entry::Note } else { entry }, &row)?;
     }
     Ok(())
-}
-
-/// The sum of one route may repeat the route's name, and say 計 in a later cell or right after that name.
-fn is_subtotal(row: &Row) -> bool {
-    row.joined_text().contains('計')
-        && row.filled().take(4).map(|(_, word)| folded(word)).any(|word| {
-            let word = word.trim_matches(['(', ')']);
-            word == "計" || ["線計", "道計", "小計", "合計", "総計"].iter().any(|end| word.ends_with(end))
-        })
 }
 
 /// Tells a total or a note by its words. Returns `None` for data.

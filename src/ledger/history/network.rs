@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::History;
 use super::route_index::{RoutePart, route_entry};
 use crate::message::Result;
-use crate::model::names::{ALIGNMENT, CENTRE_LINE, MILE_POST, route_key};
+use crate::model::names::{ALIGNMENT, CENTRE_LINE, MILE_POST, ROUTE_REGISTER, route_key};
 use crate::model::{Bounds, Crs, Feature, Layer, Name, Position, Uid};
 use crate::road::{MilePosts, Routes, name_of_line};
 
@@ -96,6 +96,10 @@ impl<'a> Network<'a> {
     /// The stationed rows and the sections that name a route, and its rows in the register, each with its record's number.
     pub fn rows_on(&self, route: &str) -> Result<Vec<(i64, Feature)>> {
         self.parts(&route_key(route), RoutePart::Row)
+    }
+
+    pub fn register(&self) -> Result<Vec<Feature>> {
+        self.features(&[ROUTE_REGISTER], None)
     }
 
     /// Whether any layer can have such rows.

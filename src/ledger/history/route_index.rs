@@ -73,6 +73,10 @@ impl History<'_> {
         self.store.rows(sql!("routes_with_rows"), [], |row| row.get(0))
     }
 
+    pub(in crate::ledger) fn routes_touched_after(&self, record: i64) -> Result<Vec<String>> {
+        self.store.rows(sql!("routes_touched_after"), [record], |row| row.get(0))
+    }
+
     /// Whether the index, if there is one, holds just what the blocks say.
     pub(in crate::ledger) fn is_route_index_sound(&self) -> Result<bool> {
         if !self.has_route_index()? {

@@ -79,7 +79,12 @@ impl<'a> FeatureUpdate<'a> {
                 feature.set(column.clone(), new.clone());
             }
         }
-        feature.attributes.retain(|(_, value)| !value.is_null());
+        // What a file could not say in a column is gone when it says something else there, or nothing.
+        let is_stale = |column: &str| {
+            let is_supplied = column.strip_suffix("_as_written").is_some_and(|own| self.supplied.contains(own));
+            !self.is_export && is_supplied && incoming.get(column).is_null()
+        };
+        feature.attributes.retain(|(column, value)| !value.is_null() && !is_stale(column));
         if !keeps_definition {
             feature.class = incoming.class;
             if !is_alike || (incoming.definition.is_some() && incoming.definition != stored.definition) {

@@ -359,8 +359,9 @@ fn finish(
     inputs: Vec<InputSummary>,
     mut warnings: Warnings,
 ) -> Result<Imported> {
-    let Updater { history, mut recorder, session, kept, .. } = updater;
+    let Updater { history, mut recorder, session, kept, warnings: of_updater, .. } = updater;
     session.finish()?;
+    of_updater.messages().into_iter().for_each(|warning| warnings.note(warning));
     follow_redrawn_routes(history, &mut recorder, &mut warnings)?;
     Ok(Imported { classes: recorder.classes()?, recorded: recorder.finish(signature)?, kept, inputs, warnings })
 }

@@ -11,9 +11,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::message::Result;
 use crate::model::geometry::tolerance::Tolerance;
-use crate::model::names::{GIS_ID, route_key};
+use crate::model::names::{GIS_ID, ROAD_SECTION, route_key};
 use crate::model::stationed::{ENDS, OFFSET};
 use crate::model::{Crs, Feature, GeometryKind, Name, Uid, Value};
+use crate::road::statutory::Section;
 
 /// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
 const CANDIDATE_LIMIT: usize = 64;
@@ -31,6 +32,8 @@ pub(super) struct MatchKeys {
     whole: Option<KeyHash>,
     /// Those, and all that no column shows.
     exact: Option<KeyHash>,
+    /// Of a section, what must be as it was for its number to be trusted: its own shape, or else its length.
+    extent: Option<KeyHash>,
     /// The west and south edges.
     corner: Option<[f64; 2]>,
 }
@@ -84,6 +87,12 @@ impl MatchKeys {
             keys: keys.map(|key| key.map(|key| hash((class, key)))),
             geometry,
             point: point.map(|point| hash((class, point.bounds().edges().map(f64::to_bits)))),
+            extent: (&**class == ROAD_SECTION).then(|| {
+                match feature.geometry.as_ref().filter(|_| !feature.is_placed_by_station()) {
+                    Some(own) => hash(own.wkb()),
+                    None => hash(Section::of(feature).length),
+                }
+            }),
             whole: Some(whole),
             exact: Some(hash((whole, cells, key, definition, extras))),
             corner: feature.geometry.as_ref().map(|geometry| [geometry.bounds().west, geometry.bounds().south]),
@@ -93,6 +102,11 @@ impl MatchKeys {
     /// Whether two features are the same in all but their uid and dataset, so that neither need be looked at.
     pub fn is_exactly(&self, other: &Self) -> bool {
         self.exact.is_some() && self.exact == other.exact
+    }
+
+    /// What two states have in common if they are at one place under one key, and what if they are the same in every column.
+    pub fn marks(&self) -> [KeyHash; 2] {
+        [hash((self.geometry, self.keys[1])), hash(self.whole)]
     }
 
     /// For a feature that only its uid may find.
@@ -132,6 +146,13 @@ pub(super) fn pair(old: &FeatureSet, new: &FeatureSet, tolerance: Tolerance) -> 
     pairs.by(|known| known.uid);
     // A list may be numbered afresh. What has kept both its name and its very shape is the same thing under any number.
     pairs.by_key(2, |old, new| old.geometry.is_some() && old.geometry == new.geometry);
+    // A section that is cut in two gives those after it new numbers. Where a number no longer fits its section, the stretch counts.
+    let of_section = |known: &MatchKeys| known.extent.filter(|_| known.keys[0].is_none());
+    if old.keys.iter().any(|known| known.extent.is_some()) {
+        pairs.by(|known| Some((of_section(known)?, known.keys[1]?, known.geometry?)));
+        pairs.by_key(1, |old, new| of_section(old).is_some() && of_section(old) == of_section(new));
+        pairs.by(|known| of_section(known).zip(known.geometry));
+    }
     for rank in 0..3 {
         // A key of higher rank may tell the two apart.
         pairs.by_key(rank, |old, new| {

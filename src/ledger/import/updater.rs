@@ -39,6 +39,8 @@ pub(super) struct Updater<'a> {
     pub kept: u64,
     /// Knows the routes as the inputs before this one have left them.
     pub placer: Placer<'a>,
+    /// What concerns the ledger's own features, and no one input.
+    pub warnings: Warnings,
     catalogue: &'static Catalogue,
     /// Every column that each layer has ever had.
     former_columns: BTreeMap<Name, BTreeSet<Name>>,
@@ -57,6 +59,7 @@ impl<'a> Updater<'a> {
             assurances,
             declared: BTreeMap::new(),
             kept: 0,
+            warnings: Warnings::default(),
             catalogue: store.catalogue(),
             former_columns: store.history().columns_ever_had()?,
             spoken_for: FxHashSet::default(),
@@ -143,6 +146,9 @@ impl<'a> Updater<'a> {
                 return Err(Error::input(cause).in_file(file).next(message!("ledger-one-file-at-a-time")));
             }
             after.iter().for_each(|after| self.declare(&after.class));
+            if let Some((before, after)) = before.zip(after) {
+                self.placer.warn_of_stale_distance(before, after, &mut self.warnings)?;
+            }
         }
         match source {
             Some(source) => self.recorder.record_from_source(uid, (before, after), source),

@@ -12,13 +12,14 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 pub(super) use self::redrawn_routes::follow_redrawn_routes;
+pub(crate) use self::redrawn_routes::warn_of_drift_since;
 pub use self::restation::Keep;
 pub(crate) use self::restation::restation;
 pub(super) use self::sections::SectionChains;
-use crate::formats::gis::stations::restated;
+use crate::formats::gis::stations::{Offset, restated};
 use crate::ledger::history::Network;
 use crate::message::{Result, Warnings};
-use crate::model::stationed::{ENDS, OFFSET};
+use crate::model::stationed::{ENDS, FROM_DISTANCE, OFFSET, OFFSET_AS_WRITTEN, TO_DISTANCE};
 use crate::model::{Feature, Value};
 use crate::road::rows::{self, Assumption};
 use crate::road::{MilePosts, Route, Routes};
@@ -96,6 +97,22 @@ impl<'a> Placer<'a> {
         Ok(())
     }
 
+    /// Warns where an edit has drawn a row on its route's new line by a distance that was meant for the old one.
+    pub fn warn_of_stale_distance(&mut self, before: &Feature, after: &Feature, warnings: &mut Warnings) -> Result<()> {
+        let is_kept = |column: &&str| !after.get(column).is_null() && before.get(column).reads_as(after.get(column));
+        if after.is_as_drawn()
+            && before.is_as_drawn()
+            && before.geometry != after.geometry
+            && [FROM_DISTANCE, TO_DISTANCE].iter().any(is_kept)
+        {
+            let routes = self.routes_of(before)?;
+            if routes.of_row(before).unwrap_or_default().is_some_and(|route| rows::drift(route, before).is_some()) {
+                warnings.case(message!("ledger-drawn-on-new-line"), || after.subject());
+            }
+        }
+        Ok(())
+    }
+
     fn lies_as_drawn(&mut self, row: &Feature) -> Result<bool> {
         Ok(self.routes_of(row)?.of_row(row).unwrap_or_default().is_some_and(|route| rows::lies_as_drawn(route, row)))
     }
@@ -156,13 +173,19 @@ fn resolve(route: Option<&Route>, row: &mut Feature, warnings: &mut Warnings) {
         match assumption {
             Some(Assumption::UsualInterval) => warnings.case(message!("ledger-usual-interval"), example),
             Some(Assumption::FromStart) => warnings.case(message!("ledger-kilometres-from-start"), example),
+            Some(Assumption::NumberedNotKilometres) => warnings.case(message!("ledger-may-be-kilometres"), example),
             None => {}
         }
         let waits = resolved.is_none() || (assumption.is_some() && route.is_none());
         row.set(distance, resolved.map(|resolved| resolved.distance_m));
         row.set(as_written, waits.then_some(text));
     }
-    if let Some(offset_m) = row.get(OFFSET).as_text().and(row.get(OFFSET).as_number()) {
+    if let Some(text) = row.text(OFFSET).map(str::to_owned) {
+        let offset_m = Offset::parse(&text).map(|offset| offset.metres);
+        if offset_m.is_none() {
+            warnings.case(message!("gis-not-an-offset", other = OFFSET_AS_WRITTEN), || row.subject());
+            row.set(OFFSET_AS_WRITTEN, text);
+        }
         row.set(OFFSET, offset_m);
     }
 }

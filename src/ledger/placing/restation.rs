@@ -97,7 +97,11 @@ fn measured(route: &Route, row: &Feature, warnings: &mut Warnings) -> std::resul
         Some(Drift::OffRoute) => return Err(message!("ledger-left-off-route")),
         Some(Drift::Elsewhere(stations)) => stations,
     };
-    let mut measured = row.clone().with(FROM_DISTANCE, stations.from_m).with(TO_DISTANCE, stations.to_m);
+    // On a route that has been turned round, a section still runs from its lower distance to its higher.
+    let is_turned = &*row.class == ROAD_SECTION && stations.to_m.is_some_and(|to_m| to_m < stations.from_m);
+    let (from_m, to_m) =
+        if is_turned { (stations.range_m().0, Some(stations.from_m)) } else { (stations.from_m, stations.to_m) };
+    let mut measured = row.clone().with(FROM_DISTANCE, from_m).with(TO_DISTANCE, to_m);
     ENDS.iter().for_each(|(_, as_written)| measured.set(*as_written, Value::Null));
     if row.stations().is_some_and(|old| old.offset_m != stations.offset_m) {
         measured.set(OFFSET, stations.offset_m);

@@ -62,16 +62,21 @@ impl SectionChains {
         for (name, mut links) in chains {
             if links.iter().all(|link| link.number.is_some()) {
                 links.sort_by(|a, b| (&a.number, !a.is_removed).cmp(&(&b.number, !b.is_removed)));
+            } else if links.iter().any(|link| link.number.is_some()) {
+                warnings.case(message!("ledger-sections-without-number"), || name.clone());
             }
             let stored = placer.network.rows_on(&name)?.into_iter().map(|(_, row)| row);
             let standing = stored.filter(|row| &*row.class == ROAD_SECTION && !row.is_removed_by(today()));
             let (own, others): (Vec<_>, Vec<_>) = standing
                 .map(|row| (Section::of(&row), row.dataset))
                 .partition(|(_, own)| own.as_ref() == Some(dataset));
-            for (other, dataset) in
-                others.iter().filter(|(other, _)| other.number.is_some() && other.removed_on.is_none())
-            {
-                if links.iter().any(|link| link.number == other.number && !link.is_removed) {
+            for (other, dataset) in others.iter().filter(|(other, _)| other.removed_on.is_none()) {
+                // Without numbers, a table that states no distances starts at the start again.
+                let is_same = |link: &Link| match (&link.number, &other.number, link.ends[0]) {
+                    (Some(own), Some(others), _) => own == others,
+                    (.., from) => from.is_none() || from == other.stations.map(|it| micrometres(it.from_m)),
+                };
+                if links.iter().any(|link| is_same(link) && !link.is_removed) {
                     let warning = match dataset {
                         Some(dataset) => message!("ledger-sections-in-other-dataset", dataset = dataset),
                         None => message!("ledger-sections-drawn-by-hand"),
@@ -99,10 +104,15 @@ impl SectionChains {
 
 /// After a section of unknown length, nothing has a distance until one is stated.
 fn add_up_route(links: &[Link], start: Option<Micrometres>, added_up: &mut FxHashMap<usize, [Micrometres; 2]>) {
-    let mut reached = start;
+    let (mut reached, mut replaced): (_, Option<(&SectionNumber, _)>) = (start, None);
     // Sections of one number are the old and the new state of one stretch, and start at the same place.
     for alike in links.chunk_by(|a, b| a.number.is_some() && a.number == b.number) {
-        let start = reached;
+        // So does the first of 2-1 and 2-2, where they have taken the place of 2.
+        let is_branch =
+            |(parent, _): &(&SectionNumber, _)| alike[0].number.as_ref().is_some_and(|own| own.is_branch_of(parent));
+        let start = replaced.filter(is_branch).map_or(reached, |(_, start)| start);
+        replaced =
+            alike[0].number.as_ref().filter(|_| alike.iter().all(|link| link.is_removed)).map(|number| (number, start));
         for link in alike {
             let [from, to] = link.ends;
             let from = from.or(to.zip(link.length).map(|(to, length)| to.saturating_sub(length))).or(start);

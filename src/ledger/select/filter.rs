@@ -10,14 +10,18 @@ use super::Selection;
 use super::region::Region;
 use super::strip::Strip;
 use crate::formats::Source;
+use crate::formats::gis::values::of_attribute;
 use crate::formats::io::text;
 use crate::ledger::history::{BlockEntry, DATASET_CLASS, Network, is_feature_class};
 use crate::ledger::{Change, Store, VisitChange};
 use crate::message::{Error, Result};
 use crate::model::date::today;
 use crate::model::geometry::wkt;
-use crate::model::names::{INSTALLED_ON, half_width, parse_number, suggest};
+use crate::model::names::{INSTALLED_ON, half_width, parse_number, route_key, suggest};
+use crate::model::stationed::ROUTE;
 use crate::model::{Bounds, Date, Feature, Layer, Name, Shape, Value};
+use crate::road::catalogue::OfficeClass;
+use crate::road::statutory::meaning_of_blank;
 
 /// The default lets everything through.
 #[derive(Default)]
@@ -207,6 +211,11 @@ impl Condition {
         if columns.is_empty() {
             columns = matching(&|class, name| store.catalogue().heading(class, name) == Some(column));
         }
+        // The centre lines may have a 路線名 of their own, which must not hide that of the sections.
+        columns.extend(matching(&|class, name| {
+            let is_new = name == ROUTE || store.catalogue().office_layer(class).is_some();
+            is_new && (store.catalogue().heading(class, name) == Some(column) || (name == ROUTE && column == "路線名"))
+        }));
         if columns.is_empty() {
             let known: BTreeSet<&str> = all.iter().map(|(_, name)| *name).collect();
             return Err(Error::input(message!("ledger-no-such-column", column = column)).next(suggest(column, known)));
@@ -219,8 +228,18 @@ impl Condition {
         Ok(Self { columns, text: date.map_or_else(|| text.trim().to_owned(), |date| date.to_string()) })
     }
 
+    /// In the office's classes a value may be spelt as an import takes it, and an empty cell has a meaning.
+    fn holds_in_office_class(&self, feature: &Feature, column: &str) -> Option<bool> {
+        let attribute = OfficeClass::by_key(&feature.class)?.attribute(column).filter(|_| !self.text.is_empty())?;
+        let own =
+            Some(feature.get(column).clone()).filter(|own| !own.is_null()).or_else(|| meaning_of_blank(column))?;
+        let is_same = |wanted: Value| route_key(&wanted.to_string()) == route_key(&own.to_string());
+        Some(of_attribute(attribute, &self.text).is_some_and(is_same))
+    }
+
     fn holds(&self, feature: &Feature) -> bool {
         let has_it = |column: &String| match (column.as_str(), feature.get(column)) {
+            _ if self.holds_in_office_class(feature, column) == Some(true) => true,
             ("uid", _) => feature.uid == crate::model::Uid::parse(&self.text),
             ("dataset", _) => feature.dataset.as_deref().unwrap_or_default() == self.text,
             (_, Value::Text(text)) => text.trim() == self.text,

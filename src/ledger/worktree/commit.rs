@@ -68,6 +68,7 @@ impl Worktree<'_> {
         let mut placer = Placer::new(recorder.network()?);
         for (uid, before, mut after) in stationed {
             placer.follow(before.as_ref(), &mut after, &mut warnings)?;
+            before.iter().try_for_each(|before| placer.warn_of_stale_distance(before, &after, &mut warnings))?;
             // The row in the layer still has what was typed, which may have come to nothing.
             if before.as_ref().is_some_and(|before| before.is_same_as(&after)) {
                 recorder.tables.rebuild(&after.class)?;

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use chrono::NaiveDate;
 
 use crate::message::Argument;
-use crate::model::names::{GIS_ID, NAME, REMOVED_ON};
+use crate::model::names::{self, GIS_ID, NAME, REMOVED_ON};
 use crate::model::{Bounds, Crs, Date, Geometry, Name, Uid, Value};
 
 /// What a source said that fits no column, under the name of the format that can write it back. Only that format reads
@@ -103,7 +103,11 @@ impl Feature {
         /// A survey may move a point this far.
         const NEAR_M: f64 = 10.0;
         // A section stays itself when those before it grow, and any row when its route is redrawn.
-        if self.is_placed_by_station() && (self.has_stations_of(other) || (self.key.is_some() && self.key == other.key))
+        if self.is_placed_by_station()
+            && (self.has_stations_of(other)
+                || (self.matching_key().is_some()
+                    && self.matching_key() == other.matching_key()
+                    && self.route_name() == other.route_name()))
         {
             return true;
         }
@@ -142,7 +146,13 @@ impl Feature {
     /// How a message names the feature: `sidewalk "T0050"`.
     pub fn subject(&self) -> Argument {
         let class = Argument::class(&self.class);
+        let number = self.get(names::SECTION_NUMBER);
         match (self.name().or(self.matching_key()), self.uid) {
+            _ if let Some(route) =
+                self.route_name().filter(|_| &*self.class == names::ROAD_SECTION && !number.is_null()) =>
+            {
+                message!("model-feature-named", class = class, name = format!("{route} {number}")).into()
+            }
             (Some(name), _) => message!("model-feature-named", class = class, name = name).into(),
             (None, _) if let Some(route) = self.route_name().filter(|_| self.is_stationed()) => {
                 let (distance, as_written) = stationed::ENDS[0];

@@ -15,6 +15,7 @@ pub(crate) const OFFSET: &str = "offset";
 /// Each distance, with the column in which its station waits as text until the route can say where that is.
 pub(crate) const ENDS: [(&str, &str); 2] =
     [(FROM_DISTANCE, "from_distance_as_written"), (TO_DISTANCE, "to_distance_as_written")];
+pub(crate) const OFFSET_AS_WRITTEN: &str = "offset_as_written";
 /// All the columns that say where a row is.
 pub(crate) const STATION_COLUMNS: [&str; 6] = [ROUTE, FROM_DISTANCE, TO_DISTANCE, OFFSET, ENDS[0].1, ENDS[1].1];
 /// The name of the mark among a feature's extras.

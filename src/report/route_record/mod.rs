@@ -94,7 +94,7 @@ impl RouteRecord {
     pub fn of(subject: &Subject, contents: &dyn Contents, routes: &Routes, warnings: &mut Warnings) -> Result<Self> {
         let Subject { name, route, day, .. } = *subject;
         let of_class = |class: &'static str| subject.rows.iter().filter(move |row| &*row.class == class);
-        let registered = of_class(ROUTE_REGISTER).min_by_key(|row| row.is_removed_by(day));
+        let registered = of_class(ROUTE_REGISTER).max_by_key(|row| !row.is_removed_by(day));
         let mut sections: Vec<Section> =
             of_class(ROAD_SECTION).map(Section::of).filter(|it| !it.is_gone_by(day)).collect();
         sections.sort_by(Section::cmp_along_route);

@@ -97,7 +97,11 @@ impl RouteRecord {
             (message!("statutory-item-9"), extremes),
             (
                 message!("statutory-item-10"),
-                vec![(message!("statutory-count", count = self.railway_crossings.len()).into(), ways.as_str().into(), Cell::Empty)],
+                vec![(
+                    message!("statutory-count", count = self.railway_crossings.len()).into(),
+                    ways.as_str().into(),
+                    Cell::Empty,
+                )],
             ),
             (message!("statutory-item-11"), tolls),
             (message!("statutory-item-12"), said(registered("兼用工作物"))),
@@ -125,7 +129,11 @@ impl RouteRecord {
             [headings.map(|heading| text("", heading)).to_vec(), vec![number("", message!("statutory-figure"), 1)]];
         let assumed = (!self.is_registered).then_some(message!("statutory-record-kind-assumed"));
         let notes = [message!("statutory-items-note")].into_iter().chain(assumed).collect();
-        FigureTable { notes, purpose: Purpose::Form, ..FigureTable::new(message!("statutory-items"), columns.concat(), rows) }
+        FigureTable {
+            notes,
+            purpose: Purpose::Form,
+            ..FigureTable::new(message!("statutory-items"), columns.concat(), rows)
+        }
     }
 
     /// A line for each run of sections of which `words` says the same.

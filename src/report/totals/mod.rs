@@ -22,7 +22,9 @@ use crate::message::Warnings;
 use crate::model::Uid;
 use crate::model::names::route_key;
 use crate::model::stationed::ROUTE;
-use crate::road::statutory::{IMPROVED, LENGTH, SURFACE, Section, Usage, WIDTHS, cmp_naturally, metres};
+use crate::road::statutory::{
+    IMPROVED, LENGTH, ROUNDING_M, SURFACE, Section, USAGE, Usage, WIDTHS, cmp_naturally, metres,
+};
 
 /// It serialises as `totals --json` prints it. Lengths are in metres and areas in square metres.
 #[derive(Debug, Serialize)]
@@ -166,9 +168,9 @@ impl Totals {
         for (column, text) in
             section.unreadable.iter().filter(|(column, _)| !columns.contains(column)).collect::<Vec<_>>()
         {
-            let warning = match section.usage_on(day) {
-                None => message!("statutory-unreadable-usage"),
-                Some(_) => message!("statutory-unreadable", column = column),
+            let warning = match *column {
+                USAGE => message!("statutory-unreadable-usage"),
+                _ => message!("statutory-unreadable", column = column),
             };
             warnings.case(warning, || message!("statutory-section-value", section = section.label(), text = text));
             columns.push(column);
@@ -219,16 +221,24 @@ fn doubt_route(
     match registered {
         None if register.is_empty() => warnings.note(message!("statutory-no-register")),
         None if !sections[0].route.is_empty() => warnings.case(message!("statutory-not-in-register"), name),
+        Some(route) if route.is_repeated => warnings.case(message!("ledger-route-registered-twice"), name),
         Some(route) if route.is_abolished => warnings.case(message!("statutory-route-abolished"), name),
         Some(route) if route.road_kind.as_deref().and_then(|kind| rank(ROAD_KIND, kind)).is_none() => {
             warnings.case(message!("statutory-kind-unknown"), name)
         }
         _ => {}
     }
-    let mut numbers = FxHashSet::default();
+    let (mut numbers, mut reached_m) = (FxHashSet::default(), f64::MIN);
+    if sections.iter().any(|it| it.number.is_some()) && sections.iter().any(|it| it.number.is_none()) {
+        warnings.case(message!("ledger-sections-without-number"), name);
+    }
     for section in sections.iter().filter(|section| section.usage_on(day) == Some(Usage::Actual)) {
-        if section.number.as_ref().is_some_and(|number| !numbers.insert(number.plain())) {
+        let (from_m, to_m) = section.stations.map_or((f64::MAX, f64::MIN), |stations| stations.range_m());
+        if section.number.as_ref().is_some_and(|number| !numbers.insert(number.plain()))
+            || from_m < reached_m - ROUNDING_M
+        {
             warnings.case(message!("statutory-number-repeated"), || section.label());
         }
+        reached_m = reached_m.max(to_m);
     }
 }

@@ -162,6 +162,18 @@ impl HorizontalAlignment {
         })
     }
 
+    /// The foot of every perpendicular from a place that is no longer than `reach_m`.
+    pub fn feet_within(&self, place: Position, reach_m: f64) -> impl Iterator<Item = Foot> {
+        /// A shape's vertices are rounded, so one at the very end of a piece may seem to be just past it.
+        const SQUARE_M: f64 = 0.001;
+        self.spans().locate_within_distance([place.east, place.north], reach_m * reach_m).filter_map(move |span| {
+            let piece = &self.pieces[span.piece];
+            let (along_m, pose) = span.nearest(piece, place);
+            let (ahead_m, offset_m) = pose.sight(place);
+            (ahead_m.abs() <= SQUARE_M).then_some(Foot { distance_m: piece.start_m + along_m, offset_m, beyond_m: 0.0 })
+        })
+    }
+
     /// Returns a number that is positive if the place lies to the right. It asks the pieces on both sides of the
     /// distance, since outside a sharp corner neither can tell alone.
     fn side_at(&self, distance_m: f64, place: Position) -> Option<f64> {

@@ -194,6 +194,11 @@ impl Route {
         self.horizontal.foot(self.to_design(position))
     }
 
+    /// The foot of every perpendicular from a position that is no longer than `reach_m`.
+    pub(super) fn feet_within(&self, position: Position, reach_m: f64) -> impl Iterator<Item = Foot> {
+        self.horizontal.feet_within(self.to_design(position), reach_m)
+    }
+
     pub fn bounds(&self) -> Option<Bounds> {
         Bounds::around(self.horizontal.bounds()?.ring().into_iter().map(|corner| self.to_ledger(corner)))
     }

@@ -2,7 +2,7 @@
 //! a row is still where its stations put it.
 
 use super::route::Route;
-use super::stations::{Station, Stationing, metres};
+use super::stations::{Station, Stationing, metres, not_a_station};
 use crate::message::Result;
 use crate::model::geometry::shape::segments;
 use crate::model::geometry::tolerance::Tolerance;
@@ -10,8 +10,8 @@ use crate::model::names::{ROAD_SECTION, half_width};
 use crate::model::number::rounded;
 use crate::model::stationed::{ENDS, OFFSET};
 use crate::model::{Feature, Geometry, Position, Shape, Stations};
-use crate::road::Pose;
 use crate::road::alignment::horizontal::{CHORD_TOLERANCE_M, GAP_M};
+use crate::road::{Foot, Pose};
 
 /// Ledgers state distances to 0.1 m, so a drawn row may be this far from its stations, or past the end of its route.
 const ROUNDING_M: f64 = 0.1;
@@ -40,11 +40,18 @@ pub(crate) enum Assumption {
     UsualInterval,
     /// The route has no mile posts, so kilometres were counted from its start.
     FromStart,
+    /// `1+200` was taken as `locate` takes it, although it may mean 1.2 km.
+    NumberedNotKilometres,
 }
 
 /// Whether the text is a station in any spelling.
 pub(crate) fn is_station(text: &str) -> bool {
-    Stationing::usual().parse(text).is_ok()
+    parse(&Stationing::usual(), text).is_ok()
+}
+
+/// In a table, `+10` is no distance, but counts from a station number in another cell.
+fn parse(stationing: &Stationing, text: &str) -> Result<Station> {
+    if half_width(text).starts_with('+') { Err(not_a_station(text)) } else { stationing.parse(text) }
 }
 
 /// The station of a distance, at the usual interval on a route that has no line.
@@ -60,7 +67,7 @@ pub(crate) fn resolve(route: Option<&Route>, text: &str) -> Result<Option<Resolv
     let usual = Stationing::usual();
     let stationing = route.map_or(&usual, |route| &route.stationing);
     let has_posts = || route.is_some_and(|route| !route.km_marks().is_empty());
-    let (distance_m, assumption) = match (stationing.parse(text)?, route) {
+    let (distance_m, assumption) = match (parse(stationing, text)?, route) {
         (Station::Distance(distance_m), _) => (distance_m, None),
         (Station::Kilometres(km), _) if half_width(text).to_lowercase().ends_with("km") && !has_posts() => {
             (km * 1000.0, Some(Assumption::FromStart))
@@ -74,6 +81,12 @@ pub(crate) fn resolve(route: Option<&Route>, text: &str) -> Result<Option<Resolv
             (route.distance_of(station)?.unwrap_or(number - stationing.station_m(end_m) + end_m), None)
         }
     };
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let has_three_digits =
+        |added: &str| added.split('.').next().is_some_and(|whole| whole.len() == 3 && is_digits(whole));
+    let is_like_kilometres =
+        half_width(text).split_once('+').is_some_and(|(whole, added)| is_digits(whole) && has_three_digits(added));
+    let assumption = assumption.or(is_like_kilometres.then_some(Assumption::NumberedNotKilometres));
     Ok(Some(Resolved { distance_m: rounded(distance_m, 6), assumption }))
 }
 
@@ -222,10 +235,27 @@ struct Measure {
 /// `None` if the shape reaches past an end of the route, or strays from it.
 fn measure(route: &Route, row: &Feature, shape: &Shape, stated: Stations) -> Option<Measure> {
     let is_drawn = row.is_placed_by_station();
-    let feet = shape.positions().map(|vertex| route.foot(vertex)).collect::<Option<Vec<_>>>()?;
+    // Inside a hairpin, or where a loop closes, the nearest part of the route is not always the one that a row is on.
+    let foot = |place: Position, after_m: f64| {
+        let nearest = route.foot(place)?;
+        let has_offset = |foot: &Foot| (foot.offset_m - stated.offset_m).abs() <= ROUNDING_M && foot.beyond_m == 0.0;
+        let others =
+            is_drawn.then(|| route.feet_within(place, stated.offset_m.abs() + ROUNDING_M)).into_iter().flatten();
+        let remoteness_m = |foot: &Foot| (foot.distance_m - after_m).abs();
+        others.filter(has_offset).min_by(|a, b| remoteness_m(a).total_cmp(&remoteness_m(b))).or(Some(nearest))
+    };
+    let mut feet: Vec<Foot> = Vec::new();
+    for vertex in shape.positions() {
+        feet.push(foot(vertex, feet.last().map_or(stated.from_m, |last| last.distance_m))?);
+    }
     // A straight line may have both its ends on a route that now bends away between them.
     let middles = shape.lines().into_iter().flat_map(segments).map(|(start, end)| start.towards(end, 0.5));
-    let offsets = feet.iter().copied().chain(middles.filter_map(|middle| route.foot(middle))).map(|foot| foot.offset_m);
+    // The point of a corner is further from the route than the lines that meet in it.
+    let ends = [feet.first(), feet.last()].into_iter().flatten();
+    let vertices: Vec<Foot> =
+        if is_drawn && shape.polygons().is_empty() { ends.copied().collect() } else { feet.clone() };
+    let offsets =
+        vertices.into_iter().chain(middles.filter_map(|middle| foot(middle, stated.from_m))).map(|foot| foot.offset_m);
     let offsets_m = extremes(offsets)?;
     let stray_m = (offsets_m[0] - stated.offset_m).abs().max((offsets_m[1] - stated.offset_m).abs());
     let overrun_m = if is_drawn { 10.0 * ROUNDING_M } else { SURVEY_M };

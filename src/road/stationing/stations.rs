@@ -123,9 +123,7 @@ impl Stationing {
             let distance_m = parse_number(plain.strip_suffix('m').unwrap_or(&plain));
             distance_m.map(Station::Distance).or_else(|| numbered(&plain, self.interval_m))
         };
-        station.ok_or_else(|| {
-            Error::input(message!("road-not-a-station", text = text)).next(message!("road-not-a-station-next"))
-        })
+        station.ok_or_else(|| not_a_station(text))
     }
 
     /// Returns the cumulative distance of a station, or `None` if it lies beyond the route. Fails if a station equation
@@ -175,6 +173,10 @@ impl Stationing {
         }
         found
     }
+}
+
+pub(super) fn not_a_station(text: &str) -> Error {
+    Error::input(message!("road-not-a-station", text = text)).next(message!("road-not-a-station-next"))
 }
 
 fn unsigned(text: &str) -> Option<f64> {

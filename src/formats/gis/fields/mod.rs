@@ -4,20 +4,21 @@
 //! of its own. One with a synonym does both, so that a heading that a later release comes to understand keeps its column.
 //! A reader makes one [`FieldMapping`] for each layer, and calls `blank`, `put` and `finish` for each row.
 
+mod hints;
 mod row;
 
 use std::cell::Cell;
 
 use rustc_hash::FxHashSet;
 
-use super::stations::{StationColumns, StationFields, class_in_title};
+use super::stations::{StationColumns, StationFields};
 use super::synonyms;
-use super::vocabulary::{folded, split_brackets, vocabulary};
+use super::vocabulary::folded;
 use crate::formats::{Choices, ReadOptions, STAMP_NAME, Sink, TableReading};
-use crate::message::{Argument, Error, Result, Warnings};
+use crate::message::{Argument, Error, Result};
 use crate::model::limits;
 use crate::model::names::{self, COMMON_COLUMNS, ROAD_SECTION, ROUTE_REGISTER, column_for, composed, half_width};
-use crate::model::stationed::ROUTE;
+use crate::model::stationed::{FROM_DISTANCE, OFFSET, ROUTE, STATION_COLUMNS, TO_DISTANCE};
 use crate::model::{Column, ColumnType, Name};
 use crate::road::catalogue::{Attribute, Catalogue, Class, Form, OfficeClass};
 
@@ -53,6 +54,8 @@ pub(crate) struct FieldMapping<'a> {
     targets: Vec<Target<'a>>,
     taken: FxHashSet<Name>,
     stations: Option<StationColumns>,
+    /// Each column that several fields could fill, with the one that does and another.
+    rivals: Vec<[String; 3]>,
     /// The line of the row in hand, in a table.
     pub line: Cell<Option<u64>>,
 }
@@ -97,6 +100,7 @@ impl<'a> FieldMapping<'a> {
             targets: Vec::new(),
             taken: FxHashSet::default(),
             stations: None,
+            rivals: Vec::new(),
             line: Cell::new(None),
         }
     }
@@ -150,14 +154,19 @@ impl<'a> FieldMapping<'a> {
         };
         let columns: Vec<Option<Name>> = self.targets.iter().map(own).collect();
         let names: Vec<&str> =
-            self.names.iter().zip(&columns).map(|(name, own)| if own.is_some() { &**name } else { "" }).collect();
+            self.names.iter().zip(&columns).map(|(name, own)| if own.is_some() { &**name } else { "-" }).collect();
         let always_names_route =
             &*self.class == ROAD_SECTION || self.choices.headings_for(ROUTE).any(|it| !it.is_empty());
         // A mile post's 距離標 is what it shows.
         let may_be_stationed =
             !NEVER_STATIONED.contains(&&*self.class) && (is_only_position || &*self.class != names::MILE_POST);
-        let found = StationFields::find(&names, self.choices, holds_stations)
-            .filter(|fields| may_be_stationed && (fields.ends[0].is_some() || always_names_route));
+        // To SQLite, a layer's own ROUTE would be our column as well.
+        let is_twin = |own: &Name| STATION_COLUMNS.iter().any(|ours| own.eq_ignore_ascii_case(ours) && **own != **ours);
+        let has_room = is_only_position || self.office_class.is_some() || !columns.iter().flatten().any(is_twin);
+        let found =
+            StationFields::find(&names, self.choices, &*self.class == ROAD_SECTION, holds_stations).filter(|fields| {
+                may_be_stationed && has_room && (fields.ends.iter().any(Option::is_some) || always_names_route)
+            });
         let keeps_route_field = !is_only_position && self.office_class.is_none();
         self.stations = found.map(|fields| StationColumns {
             fields,
@@ -165,6 +174,7 @@ impl<'a> FieldMapping<'a> {
             is_only_position,
             always_names_route,
             keeps_route_field,
+            last_number: Default::default(),
         });
     }
 
@@ -176,9 +186,31 @@ impl<'a> FieldMapping<'a> {
         let field =
             |heading: &str| names.iter().position(|name| !heading.is_empty() && folded(name) == folded(heading));
         let found = for_columns.filter(|(_, heading)| heading.is_empty() || field(heading).is_some());
-        let chosen: Vec<_> = found.map(|(role, heading)| (role.as_str(), field(heading))).collect();
+        let mut chosen: Vec<_> = found.map(|(role, heading)| (role.as_str(), field(heading))).collect();
+        for attribute in self.attributes().filter(|it| self.is_office_column(it)).collect::<Vec<_>>() {
+            let is_free = |field: &usize| chosen.iter().all(|(_, own)| *own != Some(*field));
+            let mut likely = Vec::from_iter(
+                (0..names.len()).filter(is_free).filter_map(|it| Some((self.rank(attribute, names[it])?, it))),
+            );
+            likely.sort_unstable();
+            if let Some((_, field)) = likely.first().filter(|_| {
+                !self.taken.contains(&attribute.column) && chosen.iter().all(|(role, _)| **role != *attribute.column)
+            }) {
+                let rivals = likely[1..]
+                    .iter()
+                    .map(|(_, other)| [&*attribute.column, names[*field], names[*other]].map(str::to_owned));
+                self.rivals.extend(rivals);
+                chosen.push((&attribute.column, Some(*field)));
+            }
+        }
         self.taken.extend(chosen.iter().map(|(role, _)| Name::from(*role)));
         chosen
+    }
+
+    /// How well a heading names a column of the office's class. Its key comes last: a GIS makes a LENGTH of its own.
+    fn rank(&self, attribute: &Attribute, heading: &str) -> Option<usize> {
+        let context = synonyms::Context { class: &self.class, title: "", may_cut_names: self.may_cut_names };
+        synonyms::likeness(attribute, heading, &context).map(|likeness| likeness.rank.wrapping_sub(1))
     }
 
     fn chosen_target(&mut self, role: &str, name: &str) -> Target<'a> {
@@ -217,10 +249,7 @@ impl<'a> FieldMapping<'a> {
         });
         if let Some((likeness, field, own)) = candidates.min_by_key(|(likeness, ..)| likeness.rank) {
             self.taken.insert(attribute.column.clone());
-            self.targets[field] = match self.is_office_column(attribute) {
-                true => self.known_target(attribute, likeness.factor),
-                false => Target::Synonym { own, attribute, factor: likeness.factor },
-            };
+            self.targets[field] = Target::Synonym { own, attribute, factor: likeness.factor };
         }
     }
 
@@ -277,6 +306,15 @@ impl<'a> FieldMapping<'a> {
         let is_column = COMMON_COLUMNS.contains(&name) && !self.taken.contains(name);
         let is_renamed = self.provenance == Provenance::Ours && name.starts_with(crate::model::names::CLASH_PREFIX);
         let mut column = if is_column || is_renamed { name.into() } else { column_for(name) };
+        // SQLite cannot tell LENGTH from length.
+        let is_spoken_for = |own: &str| {
+            let is_of_class =
+                self.office_class.is_some_and(|class| class.attribute(own).is_some()) && own != column.as_ref();
+            own.eq_ignore_ascii_case(&column) && (is_of_class || self.taken.contains(own))
+        };
+        if self.attributes().any(|attribute| is_spoken_for(&attribute.column)) && !self.taken.contains(&column) {
+            column = format!("{}{column}", names::CLASH_PREFIX).into();
+        }
         while !self.taken.insert(column.clone()) {
             column = format!("{column}_{}", self.targets.len() + 1).into();
         }
@@ -286,6 +324,10 @@ impl<'a> FieldMapping<'a> {
     /// The type that a field has whatever its values look like.
     pub fn fixed_kind(&self, field: usize) -> Option<ColumnType> {
         match self.targets.get(field)? {
+            // A station that is typed into one cell of an export must not turn the others to text.
+            Target::Plain(column) if self.provenance == Provenance::Ours && self.taken.contains(FROM_DISTANCE) => {
+                [FROM_DISTANCE, TO_DISTANCE, OFFSET].contains(&&**column).then_some(ColumnType::Real)
+            }
             Target::Plain(_) | Target::Synonym { .. } => None,
             Target::Known { attribute, .. } => Some(attribute.kind()),
             Target::Uid | Target::Stamp | Target::Dropped => Some(ColumnType::Text),
@@ -319,29 +361,6 @@ impl<'a> FieldMapping<'a> {
             Provenance::Foreign => self.give_hints(sink.warnings()),
         }
         sink.columns(&self.class, &columns);
-    }
-
-    /// Names the flags that would make more of a layer than was made of it.
-    fn give_hints(&self, warnings: &mut Warnings) {
-        match class_in_title(&self.class).filter(|_| self.office_class.is_none() && self.choices.class.is_none()) {
-            Some(class) if &*class.key == ROUTE_REGISTER => {
-                warnings.note(message!("gis-may-be-routes", layer = &self.class))
-            }
-            Some(class) if class.key != self.class => {
-                warnings.note(message!("gis-may-be-sections", layer = &self.class))
-            }
-            _ => {}
-        }
-        let lacks_offset = self.stations.as_ref().is_some_and(|it| it.is_only_position && it.fields.offset.is_none());
-        let may_be_offset = |name: &&String| vocabulary().stations.maybe_offset.has(split_brackets(&folded(name)).0);
-        if let Some(heading) = self
-            .names
-            .iter()
-            .find(may_be_offset)
-            .filter(|_| lacks_offset && self.choices.headings_for("offset").next().is_none())
-        {
-            warnings.note(message!("gis-offset-not-used", heading = heading));
-        }
     }
 }
 

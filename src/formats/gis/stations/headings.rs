@@ -1,12 +1,11 @@
 //! Finds the fields that say where a row lies along a route, by their headings or by the user's choice.
 
+use std::ops::Range;
+
+use super::cells::sign_of_side;
 use crate::formats::Choices;
-use crate::formats::gis::values::is_placeholder;
-use crate::formats::gis::vocabulary::{Unit, Words, folded, scaled, split_brackets, vocabulary};
-use crate::model::Value;
-use crate::model::names::{half_width, parse_number};
+use crate::formats::gis::vocabulary::{Unit, Words, folded, split_brackets, vocabulary};
 use crate::model::stationed::{FROM_DISTANCE, TO_DISTANCE};
-use crate::road::rows::is_station;
 
 /// What a bare number means under a heading.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,6 +33,19 @@ impl StationHeading {
     pub fn of(heading: &str) -> Option<Self> {
         let (own, is_understood) = Self::by_known_words(heading);
         is_understood.then_some(own)
+    }
+
+    /// Whether the next heading is for the rest of this one's station: a blank or repeated one, as under a merged cell, one for
+    /// what is added, or the same in metres. Both are folded.
+    fn goes_on_under(self, next: &str, own: &str) -> bool {
+        let bare = next.trim_end_matches("(m)").trim_end_matches(')');
+        let is_for_station = |rest: &str| rest.is_empty() || Self::of(rest).is_some();
+        let counts_more = self.notation.is_in_kilometres() || self.notation == Notation::Numbered;
+        let is_metres = counts_more && next.ends_with("(m)") && (bare.is_empty() || own.starts_with(bare));
+        next.is_empty()
+            || next == own
+            || is_metres
+            || vocabulary().stations.plus.iter().filter_map(|word| bare.strip_suffix(word)).any(is_for_station)
     }
 
     /// What the words that are understood say, and whether that is all of a station's heading.
@@ -80,61 +92,27 @@ impl StationHeading {
 }
 
 impl Notation {
-    /// A cell as a distance in metres, or else as text that `locate` would take. `plus_m` is what a second cell adds.
-    pub(super) fn station(self, cell: &Value, plus_m: Option<f64>) -> Value {
-        let text = cell.to_string();
-        let plain = half_width(&text);
-        let Some(number) = number(&plain).filter(|_| !is_placeholder(&plain)) else {
-            return match (self, plus_m) {
-                _ if plain.is_empty() || is_placeholder(&plain) => Value::Null,
-                (Self::KilometrePoint(_) | Self::Kilometres, _) if is_kilometres_and_metres(&plain) => {
-                    plain.replace('+', "k").into()
-                }
-                (_, Some(plus_m)) => format!("{plain}{plus_m:+}").into(),
-                _ => Value::trimmed(&text),
-            };
-        };
-        let kilometres = |unit_km: f64| scaled(number, unit_km) + plus_m.unwrap_or(0.0) / 1000.0;
-        match (self, plus_m) {
-            (Self::KilometrePoint(unit_km), _) => format!("{}kp", kilometres(unit_km)).into(),
-            (Self::Kilometres, _) => format!("{}km", kilometres(1.0)).into(),
-            (_, Some(plus_m)) => format!("No.{number}{plus_m:+}").into(),
-            (Self::Numbered, None) => format!("No.{number}").into(),
-            (Self::Distance(unit_m), None) => scaled(number, unit_m).into(),
-        }
-    }
-
     pub(super) fn is_in_kilometres(self) -> bool {
         matches!(self, Self::KilometrePoint(_) | Self::Kilometres)
     }
 }
 
-/// Under a heading of kilometres, `12+300` is not No.12.
-fn is_kilometres_and_metres(plain: &str) -> bool {
-    plain.split_once('+').is_some_and(|(whole, added)| whole.parse::<u32>().is_ok() && parse_number(added).is_some())
-}
-
-/// A number in a column that also holds text, and so has not been read yet.
-pub(super) fn number(plain: &str) -> Option<f64> {
-    let is_grouped =
-        || plain.split('.').next().is_some_and(|whole| whole.split(',').skip(1).all(|group| group.len() == 3));
-    parse_number(plain).or_else(|| parse_number(&plain.replace(',', "")).filter(|_| is_grouped()))
-}
-
-/// Whether a cell is surely a station. `123-4` could be one, but is likelier the lot at which a route begins.
-pub(crate) fn looks_like_station(text: &str) -> bool {
-    let plain = half_width(text);
-    let is_lot = plain.starts_with(|letter: char| letter.is_ascii_digit()) && plain.contains('-');
-    !is_lot && (number(&plain).is_some() || is_station(&plain))
-}
-
 /// The fields of one end of a row.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct EndField {
     pub field: usize,
     pub notation: Notation,
-    /// The field with the metres that are added to it.
-    pub plus: Option<usize>,
+    /// The fields to its right in which the station may go on, as in `No.5`, `+`, `10`.
+    pub rest: Range<usize>,
+}
+
+/// A field with offsets.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct OffsetField {
+    pub field: usize,
+    pub unit_m: f64,
+    /// That of the side which its heading names.
+    pub sign: Option<f64>,
 }
 
 /// The fields of a layer or a table that say where its rows lie, each by its number.
@@ -143,14 +121,21 @@ pub(crate) struct StationFields {
     pub route: usize,
     /// The first station, and the second of a line.
     pub ends: [Option<EndField>; 2],
-    /// With the metres of its unit.
-    pub offset: Option<(usize, f64)>,
+    /// There may be one for each side.
+    pub offsets: Vec<OffsetField>,
     pub side: Option<usize>,
 }
 
 impl StationFields {
     /// `None` unless a field names the route. `holds_stations` says whether a field's values bear out its heading.
-    pub fn find(names: &[&str], choices: &Choices, holds_stations: &dyn Fn(usize) -> bool) -> Option<Self> {
+    ///
+    /// For `sections`, a heading must name its end, since their 累加距離 is as often the one as the other.
+    pub fn find(
+        names: &[&str],
+        choices: &Choices,
+        sections: bool,
+        holds_stations: &dyn Fn(usize) -> bool,
+    ) -> Option<Self> {
         let (words, plain) = (&vocabulary().stations, Vec::from_iter(names.iter().map(|name| folded(name))));
         // `Some(None)` where the user has said that no field has the role.
         let chosen = |role: &str| match choices.headings_for(role).next().map(folded)? {
@@ -160,40 +145,35 @@ impl StationFields {
         let listed =
             |list: &Words| list.iter().find_map(|word| plain.iter().position(|name| split_brackets(name).0 == word));
         let route = chosen("route").unwrap_or_else(|| listed(&words.route))?;
-        let is_plus = |field: &usize| {
-            let name = plain.get(*field).map_or("", |name| name.trim_end_matches("(m)").trim_end_matches(')'));
-            words
-                .plus
-                .iter()
-                .filter_map(|word| name.strip_suffix(word))
-                .any(|rest| rest.is_empty() || StationHeading::of(rest).is_some())
-        };
-        let end_field = |field: usize| EndField {
-            field,
-            notation: StationHeading::by_known_words(names[field]).0.notation,
-            plus: Some(field + 1).filter(is_plus),
+        let end_field = |field: usize| {
+            let own = StationHeading::by_known_words(names[field]).0;
+            let rest = plain[field + 1..].iter().take_while(|name| own.goes_on_under(name, &plain[field])).count();
+            EndField { field, notation: own.notation, rest: field + 1..field + 1 + rest }
         };
         let named = |end: Option<&str>| {
             let is_free =
                 |field: &usize| ["from", "to", "offset"].iter().all(|role| chosen(role) != Some(Some(*field)));
             let is_it = |field: &usize| StationHeading::of(names[*field]).is_some_and(|heading| heading.end == end);
+            let ends = Vec::from_iter(
+                (0..names.len()).filter(is_free).filter(is_it).filter(|it| holds_stations(*it)).map(end_field),
+            );
             // A kilometre point needs mile posts, and is less exact.
-            let rank = |own: &EndField| (Some(names[own.field]) != end, own.notation.is_in_kilometres());
-            (0..names.len())
-                .filter(is_free)
-                .filter(is_it)
-                .filter(|it| holds_stations(*it))
-                .map(end_field)
+            let rank = |own: &&EndField| (Some(names[own.field]) != end, own.notation.is_in_kilometres());
+            ends.iter()
+                .filter(|own| !ends.iter().any(|other| other.rest.contains(&own.field)))
                 .min_by_key(rank)
+                .cloned()
         };
         let to = chosen("to").map_or_else(|| named(Some(TO_DISTANCE)), |field| field.map(end_field));
-        let from = chosen("from")
-            .map_or_else(|| named(Some(FROM_DISTANCE)).or_else(|| named(None)), |field| field.map(end_field));
-        let unit_m =
-            |field: usize| vocabulary().unit(split_brackets(&plain[field]).1).and_then(Unit::in_metres).unwrap_or(1.0);
-        let offset = chosen("offset").unwrap_or_else(|| listed(&words.offset)).map(|field| (field, unit_m(field)));
-        let side = offset.and_then(|_| chosen("side").unwrap_or_else(|| listed(&words.side)));
-        Some(Self { route, ends: [from, to], offset, side })
+        let unnamed = || named(None).filter(|_| !sections || to.is_some());
+        let from =
+            chosen("from").map_or_else(|| named(Some(FROM_DISTANCE)).or_else(unnamed), |field| field.map(end_field));
+        let offsets = chosen("offset")
+            .unwrap_or_else(|| listed(&words.offset))
+            .map(|it| offset_fields(it, &plain))
+            .unwrap_or_default();
+        let side = offsets.first().and_then(|_| chosen("side").unwrap_or_else(|| listed(&words.side)));
+        Some(Self { route, ends: [from, to], offsets, side })
     }
 
     /// Whether a heading may be that of a table's route.
@@ -205,10 +185,23 @@ impl StationFields {
 
     /// The fields of each role.
     pub fn roles(&self) -> impl Iterator<Item = (&'static str, Vec<usize>)> {
-        let end =
-            |end: Option<EndField>| end.into_iter().flat_map(|end| [Some(end.field), end.plus]).flatten().collect();
-        let offset = Vec::from_iter(self.offset.map(|(field, _)| field));
-        let fields = [vec![self.route], end(self.ends[0]), end(self.ends[1]), offset, Vec::from_iter(self.side)];
+        let [from, to] =
+            self.ends.each_ref().map(|end| Vec::from_iter(end.iter().flat_map(|end| end.field..end.rest.end)));
+        let offsets = self.offsets.iter().map(|offset| offset.field).collect();
+        let fields = [vec![self.route], from, to, offsets, Vec::from_iter(self.side)];
         Choices::STATION_ROLES.into_iter().zip(fields).filter(|(_, fields)| !fields.is_empty())
     }
+}
+
+/// One field of offsets, and its twin if it is for one side only, as `離れ(左)` is.
+fn offset_fields(first: usize, plain: &[String]) -> Vec<OffsetField> {
+    let field = |field: usize| {
+        let remark = split_brackets(&plain[field]).1;
+        let unit_m = vocabulary().unit(remark.rsplit('(').next().unwrap_or_default()).and_then(Unit::in_metres);
+        let side = plain[field].matches(['左', '右']).collect::<String>();
+        OffsetField { field, unit_m: unit_m.unwrap_or(1.0), sign: sign_of_side(&side) }
+    };
+    let mirrored = |name: &str| name.replace(['左', '右'], "左右");
+    let is_twin = |other: &usize| plain[*other] != plain[first] && mirrored(&plain[*other]) == mirrored(&plain[first]);
+    [first].into_iter().chain((0..plain.len()).find(is_twin)).map(field).collect()
 }

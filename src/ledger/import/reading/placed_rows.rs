@@ -9,7 +9,7 @@ use crate::ledger::placing::{Placer, SectionChains};
 use crate::message::Result;
 use crate::model::names::ROAD_SECTION;
 use crate::model::stationed::ENDS;
-use crate::model::{Bounds, Feature, Name};
+use crate::model::{Feature, Name};
 
 /// Whether a feature must wait until the routes of the same import have been recorded.
 pub(super) fn needs_route(feature: &Feature) -> bool {
@@ -34,7 +34,6 @@ impl ReadInput {
             if row.uid.is_none() && row.is_stationed() {
                 placer.place(&mut row, &mut self.warnings)?;
                 self.keys[index] = MatchKeys::of(&row);
-                self.bounds = Bounds::merged(self.bounds, row.geometry.as_ref().map(|geometry| geometry.bounds()));
             } else if row.uid.is_none() && needs_route(&row) && row.geometry.is_none() {
                 self.warnings.case(message!("import-sections-without-distances"), || row.subject());
             }

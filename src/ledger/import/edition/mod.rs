@@ -3,15 +3,17 @@
 //! The file is matched with the edition before, as its source gave it, and not with the ledger. So it does not matter what the
 //! office has since moved, renamed, split or removed. What differs between the two editions is then merged into the ledger.
 
+mod stationed;
+
 use rustc_hash::FxHashSet;
 
-use super::candidates::Candidates;
-use super::feature_update::FeatureUpdate;
-use super::likely_base::likely_bases;
-use super::matching::{MatchKeys, remove_paired, unpaired};
-use super::reading::ReadInput;
-use super::updater::Updater;
 use crate::ledger::history::{History, SourceHistory};
+use crate::ledger::import::candidates::Candidates;
+use crate::ledger::import::feature_update::FeatureUpdate;
+use crate::ledger::import::likely_base::likely_bases;
+use crate::ledger::import::matching::{MatchKeys, remove_paired, unpaired};
+use crate::ledger::import::reading::ReadInput;
+use crate::ledger::import::updater::Updater;
 use crate::ledger::merge::Sides;
 use crate::ledger::recorder::SourceChange;
 use crate::message::{Argument, Error, Message, Result};
@@ -50,8 +52,11 @@ struct Edition<'a, 'u> {
 pub(super) fn import_edition<'a>(
     updater: &mut Updater<'a>,
     input: &mut ReadInput,
-    last: Option<LastEdition<'a>>,
+    mut last: Option<LastEdition<'a>>,
 ) -> Result<()> {
+    if let Some(last) = last.as_mut().filter(|_| input.has_stationed_rows) {
+        stationed::follow_office(updater.history, &mut last.features, input)?;
+    }
     let (is_export, new) = (input.is_export(), (0..input.keys.len()).collect());
     let mut edition = Edition { updater, input, is_export, new };
     let mut known = FxHashSet::default();
@@ -146,6 +151,9 @@ impl Edition<'_, '_> {
         };
         if !self.updater.assurances.replace && theirs.as_ref().is_some_and(is_drawn_since) && base.geometry.is_none() {
             return Ok(());
+        }
+        if let Some((ours, theirs)) = ours.as_ref().zip(theirs.as_ref()).filter(|_| !self.updater.assurances.replace) {
+            stationed::warn_of_other_stretch(base, ours, theirs, &mut self.input.warnings);
         }
         let merged = match (self.updater.assurances.replace, &ours, partner) {
             (false, ..) => {
