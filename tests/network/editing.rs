@@ -155,7 +155,7 @@ fn a_kilometre_point_that_its_posts_have_left_is_found_and_its_table_mends_it() 
 #[test]
 fn a_row_in_a_hairpin_or_round_a_loop_is_measured_on_its_own_part_of_the_route() {
     let cases =
-        [("0 0,100 0,100 20,0 20", "50,,-12", "90  -12"), ("0 0,100 0,100 100,0 100,0 0", "0,400,2", "40 440 2")];
+        [("0 0,100 0,100 20,0 20", "50,60,-12", "90 100 -12"), ("0 0,100 0,100 100,0 100,0 0", "0,400,2", "40 440 2")];
     for (line, row, expected) in cases {
         let office = Office::new();
         let lines = |start: &str| format!("路線名,WKT\nA,\"LINESTRING({start}{line})\"");

@@ -174,7 +174,7 @@ fn a_station_may_be_spread_over_cells_or_count_from_the_last_number() {
     assert_warns(&result, "put km in their heading");
     assert_eq!(
         office.columns("sign", &["name", "from_distance", "from_distance_as_written"]),
-        ["a 100", "b 110", "c  +10", "d  No.6", "e 20"]
+        ["a 100", "b 110", "c  '+10", "d  No.6", "e 20"]
     );
 }
 
