@@ -139,7 +139,7 @@ SELECT name FROM pragma_index_list(?1) WHERE "unique" AND origin = 'c';
 -- :local_things
 SELECT type, name FROM sqlite_master WHERE type IN ('view', 'index', 'trigger') AND sql NOT NULL
 AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'gpkg_*' AND name NOT GLOB 'trigger_*_feature_count_*'
-AND (type = 'view' OR tbl_name IN (SELECT class FROM gpkg_roadledger_table))
+AND NOT instr(sql, '/* roadledger ratings */') AND (type = 'view' OR tbl_name IN (SELECT class FROM gpkg_roadledger_table))
 UNION ALL SELECT 'raster', table_name FROM gpkg_contents WHERE data_type IN ('tiles', '2d-gridded-coverage')
 UNION ALL SELECT 'table', name FROM sqlite_master WHERE type = 'table' AND name NOT GLOB 'gpkg*' AND name NOT GLOB 'rtree_*'
 AND name NOT GLOB 'sqlite_*' AND name NOT IN ('qgis_projects', 'layer_styles')
@@ -147,6 +147,10 @@ AND lower(name) NOT IN (SELECT lower(table_name) FROM gpkg_contents);
 -- :other_thing_named
 SELECT name FROM sqlite_master WHERE name = ?1 COLLATE NOCASE AND (type IN ('view', 'index') OR type = 'table' AND NOT EXISTS (
   SELECT 1 FROM gpkg_contents WHERE table_name = ?1 COLLATE NOCASE AND data_type IN ('features', 'attributes', 'aspatial')));
+-- :rating_views
+SELECT name, sql FROM sqlite_master WHERE type = 'view' AND instr(sql, '/* roadledger ratings */');
+-- :anything_named
+SELECT 1 FROM sqlite_master WHERE name = ?1 COLLATE NOCASE;
 -- :qgis_projects
 SELECT 'project', name FROM qgis_projects WHERE name NOT NULL;
 -- :tracking_triggers

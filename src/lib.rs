@@ -22,6 +22,7 @@
 //! | `import`, `derive` | [`import`](Ledger::import), [`import_all`](Ledger::import_all), [`create_from_files`](Ledger::create_from_files), [`derive`](Ledger::derive) |
 //! | `query` | [`query`](Ledger::query), or [`select`](Ledger::select) to count, walk or write features without holding them |
 //! | `locate`, `export`, `report` | [`locate`](Ledger::locate), [`export`](Ledger::export), [`report`](Ledger::report) |
+//! | `inspections` | [`inspections`](Ledger::inspections) |
 //! | `totals`, `overlay`, `restation` | [`totals`](Ledger::totals), [`overlay`](Ledger::overlay), [`restation`](Ledger::restation) |
 //! | `check` | [`check`](Ledger::check), [`check_files`](Ledger::check_files) |
 //! | `status`, `diff`, `commit`, `restore` | [`status`](Ledger::status), [`diff`](Ledger::diff), [`commit`](Ledger::commit), [`restore`](Ledger::restore) |
@@ -63,11 +64,11 @@ pub use api::{
     Catalogue, ChangeKind, CheckFormat, CheckOptions, CheckReport, ColumnChange, CommitOptions, CommitReport,
     CoordinateSystem, Counts, CrsOptions, CrsReport, DeriveOptions, DiffOptions, DiffReport, ExportOptions,
     ExportReport, FeatureChange, Finding, HubStatus, ImportOptions, ImportReport, ImportedFile, ImportedTable, Info,
-    LayerChange, Ledger, LocateOptions, LogEntry, LogOptions, OverlayOptions, OverlayReport, Progress, Record,
-    RecordRef, Renumbered, Report, ReportOptions, ReportTable, Resolution, RestationOptions, RestationReport,
-    RestoreOptions, RestoreReport, RevertOptions, RouteInfo, Selected, Settings, Severity, SourceFile, Status, Stretch,
-    SxfVersion, SyncError, SyncOptions, SyncReport, TableFormat, TagReport, TotalsOptions, TotalsReport, VerifyReport,
-    parse_number,
+    InspectionsOptions, InspectionsReport, LayerChange, Ledger, LocateOptions, LogEntry, LogOptions, OverlayOptions,
+    OverlayReport, Progress, Record, RecordRef, Renumbered, Report, ReportOptions, ReportTable, Resolution,
+    RestationOptions, RestationReport, RestoreOptions, RestoreReport, RevertOptions, RouteInfo, Selected, Settings,
+    Severity, SourceFile, Status, Stretch, SxfVersion, SyncError, SyncOptions, SyncReport, TableFormat, TagReport,
+    TotalsOptions, TotalsReport, VerifyReport, parse_number,
 };
 #[cfg(feature = "cli")]
 #[doc(hidden)]

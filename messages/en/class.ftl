@@ -41,4 +41,5 @@ class-drawing_line = drawing_line
 class-drawing_area = drawing_area
 class-drawing_text = drawing_text
 class-route = route
+class-inspection = inspection
 class-road_section = road_section

@@ -321,6 +321,19 @@ help-totals-after =
       roadledger totals 現況.xlsx --on R8.4.1 --since R7.4.1
       roadledger totals --where 等級=1級
 
+help-inspections-about = List bridges, tunnels and other inspected facilities by their latest rating, worst first
+help-inspections-arg-rating = Keep only those with this rating; may be repeated
+help-inspections-arg-overdue = Keep only those whose due year has ended
+help-inspections-arg-due = Keep only those that are overdue, or due in this fiscal year
+help-inspections-arg-worsened = Keep only those that are rated worse than in the round before
+help-inspections-arg-format = The form of the list [default: by the extension of --output, else table]
+help-inspections-arg-output = Write the list to this file (.csv or .xlsx)
+help-inspections-arg-force = Overwrite that file if it exists, unless it is a ledger
+help-inspections-after =
+    Examples:
+      roadledger inspections --rating III --rating IV
+      roadledger inspections --due --on 2027-04-01 --output 点検計画.xlsx
+
 help-overlay-about = Cut the routes wherever a stationed row begins or ends, and list what covers each stretch
 help-overlay-arg-having = Keep only the stretches with a row that meets this comparison; may be repeated
 help-overlay-arg-format = The form of the list [default: by the extension of --output, else table]

@@ -41,4 +41,5 @@ class-drawing_line = 図面の線
 class-drawing_area = 図面の面
 class-drawing_text = 図面の文字
 class-route = 路線
+class-inspection = 点検
 class-road_section = 区間

@@ -321,6 +321,19 @@ help-totals-after =
       roadledger totals 現況.xlsx --on R8.4.1 --since R7.4.1
       roadledger totals --where 等級=1級
 
+help-inspections-about = 橋梁、トンネル、点検したその他の施設を、最新の判定区分が悪い順に一覧にします
+help-inspections-arg-rating = この判定区分の施設だけを残します（複数指定できます）
+help-inspections-arg-overdue = 次回点検年度を過ぎた施設だけを残します
+help-inspections-arg-due = 今年度に点検が必要な施設と、期限を過ぎた施設だけを残します
+help-inspections-arg-worsened = 前回の点検より判定区分が悪くなった施設だけを残します
+help-inspections-arg-format = 一覧の形式 [既定: --output の拡張子、なければ table]
+help-inspections-arg-output = 一覧を書き出すファイル（.csv または .xlsx）
+help-inspections-arg-force = 同じ名前のファイルがあれば上書きします（台帳は上書きしません）
+help-inspections-after =
+    例:
+      roadledger inspections --rating Ⅲ --rating Ⅳ
+      roadledger inspections --due --on 2027-04-01 --output 点検計画.xlsx
+
 help-overlay-about = 測点で位置を示した行の起終点ごとに路線を区切り、各区間に重なる行を一覧にします
 help-overlay-arg-having = この条件を満たす行がある区間だけを残します（複数指定できます）
 help-overlay-arg-format = 一覧の形式 [既定: --output の拡張子、なければ table]

@@ -125,7 +125,8 @@ impl Ledger {
             let route = strip.and_then(|strip| strip.route());
             let routes = snapshot.routes_in(route.and_then(Route::bounds).map(|bounds| bounds.grown(NEIGHBOURS_M)))?;
             let stretch = strip.zip(route).map(|(strip, route)| Span::new(route, strip.range_m().0, strip.range_m().1));
-            let mut figures = Figures::of(&snapshot, &routes, stretch, detailed, store.catalogue())?;
+            let mut figures =
+                Figures::of(&snapshot, &routes, stretch, detailed, day_of(selection)?, store.catalogue())?;
             if let Some(strip) = strip {
                 let subject =
                     Subject { name: &strip.name, route, rows: snapshot.rows_on(&strip.name)?, day: day_of(selection)? };

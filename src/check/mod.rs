@@ -1,6 +1,7 @@
 //! Finds the faults in a delivery or in a ledger. A fault is a finding, never an error that stops the check. Each file
 //! is checked by the rules of its format (`design`, `plan`) and then by those of its `features`, and `delivery` checks
-//! the folders around it. `network` checks sections and stationed rows against their routes.
+//! the folders around it. `network` checks sections and stationed rows against their routes, and
+//! `inspections` those against their facilities.
 //! `record` and `page` write the findings as text, CSV or a page of the viewer.
 
 mod delivery;
@@ -8,6 +9,7 @@ pub(crate) mod design;
 mod features;
 mod file;
 pub(crate) mod finding;
+mod inspections;
 mod network;
 pub(crate) mod page;
 pub(crate) mod plan;
@@ -78,6 +80,7 @@ pub(crate) fn contents(contents: &dyn Contents, catalogue: &Catalogue, delivered
     let is_delivered = |feature: &Feature| feature.dataset.as_ref().is_some_and(|dataset| delivered.contains(dataset));
     let mut findings = features::check(contents, catalogue, [contents.crs(); 2], &is_delivered)?;
     findings.extend(network::check_ledger(contents)?);
+    findings.extend(inspections::check_ledger(contents)?);
     findings.extend(features::check_places(contents, contents.crs(), contents.crs())?.0);
     findings.extend(design::check_features(contents)?);
     Ok(Checked { findings: in_order(findings), ..Checked::default() })

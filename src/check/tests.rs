@@ -41,7 +41,10 @@ static COMMON: &[&Rule] = &[
 ];
 
 fn all() -> impl Iterator<Item = &'static Rule> {
-    [COMMON, network::rules::RULES, plan::RULES, design::RULES].into_iter().flatten().copied()
+    [COMMON, network::rules::RULES, super::inspections::RULES, plan::RULES, design::RULES]
+        .into_iter()
+        .flatten()
+        .copied()
 }
 
 #[test]

@@ -19,6 +19,7 @@ mod help;
 mod import;
 mod info;
 mod init;
+mod inspections;
 mod language;
 mod locate;
 mod log;
@@ -97,6 +98,7 @@ enum Command {
     Derive(derive::Args),
     Report(report::Args),
     Totals(totals::Args),
+    Inspections(inspections::Args),
     Overlay(overlay::Args),
     Restation(restation::Args),
     Catalogue(catalogue::Args),
@@ -210,6 +212,7 @@ fn dispatch(command: Command, context: &mut Context) -> Result<Outcome> {
         Command::Derive(args) => derive::run(args, context),
         Command::Report(args) => report::run(args, context),
         Command::Totals(args) => totals::run(args, context),
+        Command::Inspections(args) => inspections::run(args, context),
         Command::Overlay(args) => overlay::run(args, context),
         Command::Restation(args) => restation::run(args, context),
         Command::Catalogue(args) => catalogue::run(args, context),

@@ -59,6 +59,21 @@ pub(crate) fn create(db: &Connection, layer: &Layer, crs: Crs) -> Result<()> {
     rtree::create(db, name)
 }
 
+/// Registers a view that shows the shapes of a layer, or brings its entries up to date.
+pub(crate) fn register_view(db: &Connection, name: &str, layer: &Layer, crs: Crs) -> Result<()> {
+    db.execute(
+        "INSERT INTO gpkg_contents (table_name, data_type, srs_id) VALUES (?1, 'features', ?2)
+         ON CONFLICT (table_name) DO UPDATE SET srs_id = ?2 WHERE srs_id IS NOT ?2",
+        params![name, srs::id(crs)],
+    )?;
+    db.execute(
+        "INSERT OR REPLACE INTO gpkg_geometry_columns SELECT ?1, column_name, geometry_type_name, srs_id, z, m
+         FROM gpkg_geometry_columns WHERE table_name = ?2 EXCEPT SELECT * FROM gpkg_geometry_columns WHERE table_name = ?1",
+        [name, &layer.class],
+    )?;
+    Ok(())
+}
+
 pub(crate) fn add_column(db: &Connection, class: &str, column: &Column) -> Result<()> {
     Ok(db.execute_batch(&format!("ALTER TABLE {} ADD COLUMN {}", quoted(class), column_sql(column)))?)
 }

@@ -35,6 +35,7 @@ files![
     "gis",
     "help",
     "import",
+    "inspection",
     "jpgis",
     "landxml",
     "ledger",

@@ -1,14 +1,18 @@
 //! Counts what the ledger holds, for two of the report's tables. One has the count, area and length of each class, and
 //! the other the structures with their stations.
 
+use chrono::NaiveDate;
 use serde::Serialize;
 
+use super::register::first_value;
 use super::tidy;
 use crate::formats::Contents;
 use crate::message::Result;
 use crate::model::names::{CROSS_SECTION, INSTALLED_ON};
-use crate::model::{Feature, Name, Uid};
+use crate::model::stationed::ROUTE;
+use crate::model::{Feature, GeometryKind, Name, Uid, Value};
 use crate::road::catalogue::Catalogue;
+use crate::road::inspection::{Rating, Record};
 use crate::road::{Route, Routes};
 
 const STRUCTURES: [&str; 3] = ["bridge", "tunnel", "level_crossing"];
@@ -37,10 +41,13 @@ pub(super) struct Structure {
     /// The cumulative distance and the kilometre point of its start.
     pub distance: Option<f64>,
     pub kp: Option<f64>,
-    /// Along the route.
+    /// As its own row states it, or else along the route.
     pub length: Option<f64>,
     pub area: Option<f64>,
     pub installed_on: Option<String>,
+    /// Those of its latest inspection.
+    pub fiscal_year: Option<i32>,
+    pub rating: Option<Rating>,
 }
 
 fn positive(number: f64) -> Option<f64> {
@@ -76,22 +83,24 @@ pub(super) fn totals(contents: &dyn Contents, catalogue: &Catalogue) -> Result<V
     Ok(totals)
 }
 
-/// Lists the bridges, tunnels and level crossings by route and station. Each is placed on `along`, or else on the route that passes nearest.
+/// Lists the bridges, tunnels, level crossings and whatever else has been inspected, by route and station. Each is placed on
+/// `along`, or else on the route that it names, or else on the one that passes nearest.
 pub(super) fn structures(
     contents: &dyn Contents,
     routes: &Routes,
     along: Option<&Route>,
+    day: NaiveDate,
     catalogue: &Catalogue,
 ) -> Result<Vec<Structure>> {
-    let mut found = Vec::new();
-    for class in STRUCTURES {
+    let (mut found, inspections) = (Vec::new(), contents.inspections()?);
+    let may_be_listed = |class: &&Name| STRUCTURES.contains(&&***class) || !inspections.is_empty();
+    for class in contents.layers().iter().map(|layer| &layer.class).filter(may_be_listed) {
         contents.each(class, &mut |feature| {
-            let named = || routes.of_row(&feature).unwrap_or_default().filter(|_| feature.is_stationed());
-            found.push(structure(
-                &feature,
-                along.or_else(named).or_else(|| nearest_route(&feature, routes)),
-                catalogue,
-            ));
+            let record = inspections.record_of(&feature, day);
+            if STRUCTURES.contains(&&**class) || !record.history.is_empty() {
+                let route = along.or_else(|| route_of(&feature, routes));
+                found.push(structure(&feature, route, &record, catalogue));
+            }
             Ok(())
         })?;
     }
@@ -102,6 +111,15 @@ pub(super) fn structures(
             .then_with(|| (&a.name, a.uid).cmp(&(&b.name, b.uid)))
     });
     Ok(found)
+}
+
+/// A point says nothing of which road a bridge carries, so one that names a route is never put on another.
+fn route_of<'a>(feature: &Feature, routes: &'a Routes) -> Option<&'a Route> {
+    let Some(name) = stated_route(feature) else { return nearest_route(feature, routes) };
+    let is_point = feature.geometry.as_ref().is_some_and(|geometry| geometry.kind() == GeometryKind::Point);
+    let named =
+        routes.of_row(&Feature { attributes: Vec::new(), ..feature.clone() }.with(ROUTE, name)).unwrap_or_default();
+    named.or_else(|| nearest_route(feature, routes).filter(|_| !is_point))
 }
 
 /// Chooses the route that a structure runs along, by the distances of several of its vertices.
@@ -122,7 +140,7 @@ pub(super) fn nearest_route<'a>(feature: &Feature, routes: &'a Routes) -> Option
     near.map(|(route, _)| (route, remoteness_m(route))).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(route, _)| route)
 }
 
-fn structure(feature: &Feature, route: Option<&Route>, catalogue: &Catalogue) -> Structure {
+fn structure(feature: &Feature, route: Option<&Route>, record: &Record, catalogue: &Catalogue) -> Structure {
     let shape = feature.geometry.as_ref().map(|geometry| geometry.shape());
     let placed = route.and_then(|route| Some((route, route.range_of(shape.as_ref()?)?)));
     Structure {
@@ -130,13 +148,22 @@ fn structure(feature: &Feature, route: Option<&Route>, catalogue: &Catalogue) ->
         class: feature.class.clone(),
         title: catalogue.title(&feature.class).unwrap_or(&feature.class).to_owned(),
         name: feature.name().or(feature.matching_key()).map(str::to_owned),
-        route: placed.map(|(route, _)| route.name.clone()),
+        route: placed.map(|(route, _)| route.name.clone()).or_else(|| stated_route(feature)),
         from: placed.map(|(route, (from_m, _))| route.label(from_m)),
         to: placed.map(|(route, (_, to_m))| route.label(to_m)),
         distance: placed.map(|(_, (from_m, _))| tidy(from_m)),
         kp: placed.and_then(|(route, (from_m, _))| route.km_at(from_m)).map(tidy),
-        length: placed.and_then(|(_, (from_m, to_m))| positive(to_m - from_m)),
+        length: first_value(feature, &["橋長", "トンネル延長"])
+            .and_then(Value::as_number)
+            .or_else(|| placed.and_then(|(_, (from_m, to_m))| positive(to_m - from_m)))
+            .or_else(|| first_value(feature, &["延長"])?.as_number()),
         area: shape.and_then(|shape| positive(shape.area_m2())),
         installed_on: feature.text(INSTALLED_ON).map(str::to_owned),
+        fiscal_year: record.fiscal_year(),
+        rating: record.rating(),
     }
+}
+
+fn stated_route(feature: &Feature) -> Option<String> {
+    first_value(feature, &["route", "路線名"]).map(Value::to_string)
 }

@@ -1,7 +1,9 @@
 //! Works out the ledger's figures: its routes and their tables, totals by class, structures and quantities. `Figures`
 //! holds them as numbers, and is the JSON of the `report` command. `tables` lays it out in rows and columns, for the
-//! screen and for `workbook`. So are the statutory `totals`, one route's `route_record`, and the `overlay` of stationed rows.
+//! screen and for `workbook`. So are the statutory `totals`, one route's `route_record`, the `overlay` of stationed rows,
+//! and the list of `inspections`.
 
+pub(crate) mod inspections;
 mod inventory;
 pub(crate) mod overlay;
 mod quantities;
@@ -15,6 +17,7 @@ pub(crate) mod workbook;
 
 use std::collections::BTreeMap;
 
+use chrono::NaiveDate;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
@@ -85,6 +88,7 @@ impl Figures {
         routes: &Routes,
         stretch: Option<Span>,
         detailed_routes: usize,
+        day: NaiveDate,
         catalogue: &Catalogue,
     ) -> Result<Self> {
         let spans = stretch.map_or_else(|| selected_routes(contents, routes), |span| Ok(vec![span]))?;
@@ -110,7 +114,7 @@ impl Figures {
                 .collect(),
             areas: classes.iter().filter_map(|total| Some((total.class.clone(), total.area?))).collect(),
             classes,
-            structures: inventory::structures(contents, routes, stretch.map(|span| span.route), catalogue)?,
+            structures: inventory::structures(contents, routes, stretch.map(|span| span.route), day, catalogue)?,
             quantities: quantities.finish(),
         })
     }

@@ -1,13 +1,16 @@
 //! Lays a report out as tables, which the screen and the workbook both show. Each column shows one member of the
 //! report's JSON, so the three cannot disagree.
 
+use std::io::Write;
+
 use serde::Serialize;
 use serde_json::Value as Json;
 
 use super::Figures;
 use super::route_record::RouteRecord;
 use super::routes::RouteFigures;
-use crate::message::{Argument, Language, Message};
+use crate::formats::table::guarded;
+use crate::message::{Argument, Language, Message, Result};
 use crate::model::Value;
 use crate::model::number::rounded;
 
@@ -95,7 +98,7 @@ static CLASSES: [FigureColumn; 5] = [
     number("length", message!("report-column-length"), 2),
 ];
 
-static STRUCTURES: [FigureColumn; 9] = [
+static STRUCTURES: [FigureColumn; 11] = [
     ROUTE,
     text("title", message!("report-structures-title")),
     text("name", message!("report-structures-name")),
@@ -105,6 +108,8 @@ static STRUCTURES: [FigureColumn; 9] = [
     number("length", message!("report-column-length"), 2),
     number("area", message!("report-column-area"), 2),
     text("installed_on", message!("report-structures-installed-on")),
+    text("fiscal_year", message!("inspection-column-year")),
+    text("rating", message!("inspection-column-rating")),
 ];
 
 static QUANTITIES: [FigureColumn; 8] = [
@@ -237,6 +242,30 @@ impl FigureTable {
             }
         }
         self
+    }
+}
+
+/// Writes lines of cells as CSV.
+pub(crate) struct CsvLines<'a>(csv::Writer<&'a mut dyn Write>);
+
+impl<'a> CsvLines<'a> {
+    /// It starts with a byte order mark, without which Excel garbles Japanese.
+    pub fn begin(out: &'a mut dyn Write) -> Result<Self> {
+        out.write_all("\u{feff}".as_bytes())?;
+        Ok(Self(csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out)))
+    }
+
+    pub fn line(&mut self, cells: impl IntoIterator<Item = Cell>) -> Result<()> {
+        let text = |cell: Cell| match cell {
+            Cell::Number(number) => number.to_string(),
+            Cell::Text(text) => guarded(&text).into_owned(),
+            Cell::Empty | Cell::Words(_) => String::new(),
+        };
+        Ok(self.0.write_record(cells.into_iter().map(text)).map_err(std::io::Error::from)?)
+    }
+
+    pub fn finish(mut self) -> Result<()> {
+        Ok(self.0.flush()?)
     }
 }
 

@@ -83,7 +83,7 @@ fn report(range: Option<(f64, f64)>) -> Figures {
     let contents = contents();
     let routes = Routes::new(contents.features.clone(), Crs::Local).unwrap();
     let stretch = range.map(|(from_m, to_m)| Span::new(routes.choose(Some(NAME), None).unwrap(), from_m, to_m));
-    Figures::of(&contents, &routes, stretch, usize::MAX, Catalogue::built_in()).unwrap()
+    Figures::of(&contents, &routes, stretch, usize::MAX, chrono::NaiveDate::MAX, Catalogue::built_in()).unwrap()
 }
 
 fn picked(object: &Json, keys: &str) -> Json {

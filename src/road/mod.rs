@@ -3,7 +3,8 @@
 //!
 //! `alignment` and `surface` are designs as their designer states them, `stationing` measures along an alignment, and
 //! `section` places cross sections by those measures. `derive` makes road base data of all these, while `topology` and
-//! `catalogue` serve the formats and checks of completion plans. `statutory` reads the sections of the legal ledger.
+//! `catalogue` serve the formats and checks of completion plans. `statutory` reads the sections of the legal ledger,
+//! and `inspection` the inspections of its structures.
 
 mod alignment;
 pub(crate) mod catalogue;
@@ -12,6 +13,7 @@ mod definition;
 pub(crate) mod derive;
 #[cfg(test)]
 pub(crate) mod fixtures;
+pub(crate) mod inspection;
 mod project;
 mod section;
 mod stationing;

@@ -9,12 +9,13 @@ use super::directory::Mentions;
 use super::shapes::{Outline, Shapes};
 use super::styles::{self, ColumnStyle};
 use super::words::Translations;
-use super::{Limits, Page, too_large};
+use super::{Limits, Page, inspected, too_large};
 use crate::message::{Result, Warnings};
 use crate::model::date::Date;
 use crate::model::names::{ALIGNMENT, DRAWING_TEXT, REMOVED_ON, SURFACE};
 use crate::model::{Feature, GeometryKind, Layer, Name, Shape, Uid, Value};
 use crate::road::catalogue::Catalogue;
+use crate::road::inspection::{INSPECTION, Record};
 
 /// For classes that the catalogue does not know.
 const SPARE_COLOURS: [&str; 8] =
@@ -103,15 +104,17 @@ pub(super) fn shown(value: &Value) -> String {
 }
 
 impl LayerTable {
-    /// The columns are the layer's, then those that [`LayerTable::add`] works out.
+    /// The columns are those of the inspections, the layer's own, and then those that [`LayerTable::add`] works out.
     fn new(layer: &Layer, catalogue: &Catalogue, first: usize) -> Self {
         let class = &*layer.class;
         let column = |name: &str| ColumnTable {
             style: styles::of(class, name),
             ..ColumnTable::new(name, catalogue.heading(class, name).unwrap_or(name))
         };
-        let mut columns: Vec<_> = layer.columns.iter().map(|own| column(&own.name)).collect();
         let measured = |heading: Translations| ColumnTable::new(&heading.en, &heading.ja);
+        let mut columns = Vec::from(inspected::headings().map(measured));
+        columns[0].style = Some(styles::RATINGS);
+        columns.extend(layer.columns.iter().map(|own| column(&own.name)));
         columns.extend([
             measured(message!("view-drawn-area").into()),
             measured(message!("view-drawn-length").into()),
@@ -133,7 +136,7 @@ impl LayerTable {
         }
     }
 
-    fn add(&mut self, layer: &Layer, feature: &Feature, shape: Option<&Shape>) {
+    fn add(&mut self, layer: &Layer, feature: &Feature, shape: Option<&Shape>, record: &Record) {
         // A design's lines are only a picture of it, and its own columns have the exact figures.
         let measured = shape.filter(|_| feature.definition.is_none() || &*feature.class == SURFACE);
         let measure =
@@ -142,6 +145,7 @@ impl LayerTable {
         let worked_out =
             [measure(Shape::area_m2), measure(Shape::length_m), dataset, feature.uid.map(|uid| uid.to_string())];
         let own = layer.columns.iter().map(|column| shown(feature.get(&column.name)));
+        let own = inspected::cells(record).into_iter().chain(own);
         for (column, text) in self.columns.iter_mut().zip(own.chain(worked_out.map(Option::unwrap_or_default))) {
             column.set(self.count, text);
         }
@@ -176,11 +180,12 @@ impl Features {
             (Symbol::of(layer), class != SURFACE, class == ALIGNMENT, is_road_base, lies_over_road, class)
         });
         let (mut features, today) = (Self::default(), chrono::Local::now().date_naive());
+        let inspections = page.contents.inspections()?;
         for layer in layers {
             let mut table = LayerTable::new(layer, page.catalogue, features.count);
             page.contents.each(&layer.class, &mut |feature| {
                 let shape = feature.geometry.as_ref().map(|geometry| geometry.shape());
-                table.add(layer, &feature, shape.as_ref());
+                table.add(layer, &feature, shape.as_ref(), &inspections.record_of(&feature, today));
                 shapes.add(Outline::of(shape.as_ref()));
                 features.remember(feature, today);
                 if features.count > limits.feature_limit {
@@ -205,7 +210,8 @@ impl Features {
         let number = self.count;
         self.count += 1;
         let is_with_route = self.mentions.note(number, &feature);
-        self.without_geometry += usize::from(feature.geometry.is_none() && !is_with_route);
+        self.without_geometry +=
+            usize::from(feature.geometry.is_none() && !is_with_route && &*feature.class != INSPECTION);
         self.by_uid.extend(feature.uid.map(|uid| (uid, number)));
         if feature.text(REMOVED_ON).and_then(Date::parse).is_some_and(|date| date.first_day() <= today) {
             self.removed.push(number);

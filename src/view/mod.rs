@@ -6,6 +6,7 @@ mod changes;
 mod directory;
 mod document;
 mod features;
+mod inspected;
 mod relief;
 mod routes;
 mod sections;

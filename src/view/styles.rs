@@ -4,6 +4,7 @@
 use serde::Serialize;
 
 use crate::model::names::ROAD_SECTION;
+use crate::road::inspection::Rating;
 
 #[derive(Clone, Copy, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -30,6 +31,17 @@ const SKY: &str = "#56b4e9";
 const ORANGE: &str = "#e69f00";
 const VERMILION: &str = "#d55e00";
 const PURPLE: &str = "#cc79a7";
+
+const fn shade(rating: Rating) -> (&'static str, &'static str) {
+    (rating.label(), rating.colour())
+}
+
+/// For the latest rating of a facility, in any layer.
+pub(super) const RATINGS: ColumnStyle = ColumnStyle {
+    is_default: true,
+    colours: &[shade(Rating::Urgent), shade(Rating::Early), shade(Rating::Preventive), shade(Rating::Sound)],
+    ..PLAIN
+};
 
 pub(super) fn of(class: &str, column: &str) -> Option<ColumnStyle> {
     let band = |place| ColumnStyle { band: Some(place), ..PLAIN };

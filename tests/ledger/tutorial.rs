@@ -50,7 +50,9 @@ fn run_page(file: &str, language: &str) {
 
 #[test]
 fn the_manual_runs_as_written() {
-    for page in ["tutorial", "commands", "corrections", "qgis", "sync", "tables", "town", "network", "statutory"] {
+    for page in
+        ["tutorial", "commands", "corrections", "qgis", "sync", "tables", "town", "network", "statutory", "inspections"]
+    {
         run_page(&format!("{page}.md"), "en");
         run_page(&format!("{page}.ja.md"), "ja");
     }

@@ -187,3 +187,11 @@ fn a_condition_takes_the_words_of_the_office_s_own_table() {
     let found = conditions.map(|condition| actual_m(&office, &["--on", "R8.4.1", "--where", condition]));
     assert_eq!(found, [4049.9, 1600.0, 4049.9 - 24.5 - 12.0 - 8.0 - 62.0, 88.0 + 8.0 + 80.0, 630.0]);
 }
+
+#[test]
+fn a_section_number_that_was_saved_with_a_point_is_the_same_number() {
+    let office = Office::with_routes();
+    office.table("区間.csv", "路線名,区間番号,延長\n東線,1,300\n東線,2,200", &[]);
+    let again = office.table("区間.csv", "路線名,区間番号,延長\n東線,1.0,300.0\n東線,2.0,200.0", &[]);
+    assert_eq!([&again["added"], &again["changed"]], [0, 0]);
+}

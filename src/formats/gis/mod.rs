@@ -16,7 +16,7 @@ pub(crate) mod values;
 pub(crate) mod vocabulary;
 mod well_known_text;
 
-pub(super) use fields::{FieldMapping, NEVER_STATIONED, Provenance, class_for};
+pub(super) use fields::{FieldMapping, NEVER_STATIONED, Provenance, class_for, inspections};
 
 use std::borrow::Cow;
 

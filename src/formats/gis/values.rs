@@ -5,7 +5,7 @@ use super::stations::number;
 use super::vocabulary::{folded, vocabulary};
 use crate::model::names::{half_width, parse_number};
 use crate::model::{ColumnType, Date, Value};
-use crate::road::catalogue::Attribute;
+use crate::road::catalogue::{Attribute, Form};
 use crate::road::statutory::{NOT_YET_FIXED, OPENED_ON};
 
 /// The serial numbers of the days from 1927 to 2099. A smaller number is likelier to be a year.
@@ -57,8 +57,14 @@ pub(crate) fn of_attribute(attribute: &Attribute, text: &str) -> Option<Value> {
         return None;
     }
     if attribute.is_date() {
-        let day = || date(text).map(|date| date.to_string().into());
+        // A ledger that knows only the year of a bridge often gives it as a fiscal year.
+        let other_form = || attribute.value(text.trim_end().trim_end_matches('度'));
+        let day = || date(text).map(|date| date.to_string().into()).or_else(other_form);
         return if text.trim().is_empty() || is_placeholder_date(text) { Some(Value::Null) } else { day() };
+    }
+    // So xROAD marks a facility that has not been inspected.
+    if attribute.form == Some(Form::Year) && text.trim() == "0" {
+        return Some(Value::Null);
     }
     let is_number = matches!(attribute.kind(), ColumnType::Integer | ColumnType::Real);
     if is_number && is_placeholder(text) {
@@ -76,7 +82,7 @@ pub(crate) fn of_attribute(attribute: &Attribute, text: &str) -> Option<Value> {
                 attribute.value(&number(plain.trim_end_matches('m'))?.to_string())
             }
             ColumnType::Real if attribute.unit.as_deref() == Some("km") => kilometres(&plain).map(Value::Real),
-            ColumnType::Integer => attribute.value(route_number(&plain)?),
+            ColumnType::Integer if attribute.form != Some(Form::Year) => attribute.value(route_number(&plain)?),
             _ => None,
         }
     })

@@ -10,6 +10,7 @@ use super::stamp::ExportStamp;
 use crate::message::{Error, Result, Warnings};
 use crate::model::{Column, Crs, Dataset, Feature, Layer, Name, StatedCrs};
 use crate::road::catalogue::Catalogue;
+use crate::road::inspection::{INSPECTION, Inspections};
 
 /// Takes what a reader finds in one file.
 pub(crate) trait Sink {
@@ -96,6 +97,16 @@ pub(crate) trait Contents {
             Ok(())
         })?;
         Ok(features)
+    }
+
+    /// Every inspection. Those of a selected facility count whether they are selected or not.
+    fn inspections(&self) -> Result<Inspections> {
+        let mut inspections = Inspections::default();
+        self.each_unselected_too(INSPECTION, &mut |row| {
+            inspections.add(&row);
+            Ok(())
+        })?;
+        Ok(inspections)
     }
 
     fn count(&self, class: &str) -> Result<u64> {

@@ -84,7 +84,7 @@ pub(super) fn holds_stations(sample: Sample, column: usize, may_be_blank: bool) 
 
 fn office_class(headings: &[&str], titles: Titles, options: &ReadOptions) -> Option<&'static OfficeClass> {
     if let Some(chosen) = &options.choices.class {
-        return options.catalogue.office_class(chosen.trim());
+        return options.catalogue.office_class(chosen.trim()).filter(|class| class_in_title(&class.key).is_some());
     }
     let named = |title: &str| class_in_title(title).filter(|_| options.catalogue.key_for(title).is_none());
     let has = |class, columns: &[&str]| {

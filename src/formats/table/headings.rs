@@ -21,22 +21,22 @@ pub(super) struct Block<'a> {
     pub range: Range<usize>,
     /// Whether the top row is a title, of which only the words over a position count.
     has_title_on_top: bool,
-    /// The column that names the route, in a table without coordinates.
-    route: Option<usize>,
+    /// The column that names the route or the facility, in a table without coordinates.
+    key: Option<usize>,
 }
 
 impl<'a> Block<'a> {
     pub fn single(rows: &'a [Row], index: usize) -> Self {
-        Self { rows, range: index..index + 1, has_title_on_top: false, route: None }
+        Self { rows, range: index..index + 1, has_title_on_top: false, key: None }
     }
 
     pub fn around(rows: &'a [Row], index: usize) -> Self {
         Self::single(rows, index).grown()
     }
 
-    /// The same, from the cell that names a table's route.
-    pub fn around_route(rows: &'a [Row], index: usize, column: usize) -> Self {
-        Self { route: Some(column), ..Self::single(rows, index) }.grown()
+    /// The same, from the cell that names a table's route or facility.
+    pub fn around_key(rows: &'a [Row], index: usize, column: usize) -> Self {
+        Self { key: Some(column), ..Self::single(rows, index) }.grown()
     }
 
     fn grown(self) -> Self {
@@ -66,8 +66,8 @@ impl<'a> Block<'a> {
 
     /// Whether a column is headed as a position, or is one of the two after such a heading, which may be merged.
     fn is_position(&self, column: usize) -> bool {
-        if let Some(route) = self.route {
-            return column == route;
+        if let Some(key) = self.key {
+            return column == key;
         }
         let own = (column.saturating_sub(2)..=column).rev().find(|column| !self.is_blank(*column));
         own.is_some_and(|own| self.levels().iter().any(|row| Meaning::of(row.word(own)).may_be_position()))

@@ -6,12 +6,14 @@ use super::cells::DecimalMark;
 use super::headings::{Block, is_value};
 use super::own::OwnColumns;
 use super::position::{Meaning, Positions, Sample};
+use crate::formats::gis::inspections::{inspection_field, names_inspections};
 use crate::formats::gis::stations::{StationFields, looks_like_station};
 use crate::formats::gis::vocabulary::folded;
 use crate::formats::{Choices, ReadOptions};
 use crate::message::{Argument, Error, Result};
 use crate::model::geometry::wkt;
 use crate::model::names::NAME;
+use crate::road::inspection::{FACILITY, INSPECTION};
 
 /// Titles and notes may take this many rows above the headings.
 pub(crate) const ROWS_SEARCHED: usize = 50;
@@ -26,6 +28,8 @@ pub(crate) struct Layout {
     decimal_mark: DecimalMark,
     pub(super) positions: Positions,
     pub(super) along_route: Option<AlongRoute>,
+    /// The column that names the facility, in a table of inspections.
+    pub(super) facility: Option<usize>,
     pub(super) own: Option<OwnColumns>,
 }
 
@@ -51,12 +55,17 @@ impl Layout {
                 outcome => outcome?.or_else(|| search.by_wkt()),
             },
         };
-        let Found { headings, heading_rows, positions, own } =
-            found.or_else(|| search.by_route(titles)).ok_or_else(|| not_found(&rows))?;
+        let Found { headings, heading_rows, positions, own } = found
+            .or_else(|| search.by_route(titles))
+            .or_else(|| search.by_facility())
+            .ok_or_else(|| not_found(&rows))?;
         let sample = Sample { headings: &headings, rows: &rows[heading_rows.end..], decimal_mark };
         let titles = if positions.is_empty() { titles } else { Titles::default() };
+        let along_route = own.is_none().then(|| AlongRoute::find(sample, titles, options)).flatten();
+        let has_no_place = own.is_none() && positions.is_empty() && along_route.is_none();
         Ok(Self {
-            along_route: own.is_none().then(|| AlongRoute::find(sample, titles, options)).flatten(),
+            facility: facility_column(&headings, options).filter(|_| has_no_place),
+            along_route,
             headings,
             rows,
             titles: heading_rows.start,
@@ -76,9 +85,11 @@ impl Layout {
         self.rows[self.first_data..].iter().any(|row| self.is_placed(row))
     }
 
-    /// Whether a row has coordinates, or is on a route.
+    /// Whether a row has coordinates, is on a route, or names the facility that was inspected.
     pub(super) fn is_placed(&self, row: &Row) -> bool {
-        self.positions.is_in(row) || self.along_route.as_ref().is_some_and(|along| along.is_in(row))
+        self.positions.is_in(row)
+            || self.along_route.as_ref().is_some_and(|along| along.is_in(row))
+            || self.facility.is_some_and(|column| !row.word(column).is_empty() && row.filled().count() > 1)
     }
 
     /// The line of the first row below the headings.
@@ -218,7 +229,17 @@ impl Search<'_> {
         starts.sort_by_key(|(index, _)| self.rows[*index].filled().count() == 1);
         starts.into_iter().find_map(|(index, column)| {
             let find = |sample: Sample| Ok(AlongRoute::find(sample, titles, self.options).map(|_| Positions::none()));
-            self.with_block(&Block::around_route(self.rows, index, column), find).ok()?
+            self.with_block(&Block::around_key(self.rows, index, column), find).ok()?
+        })
+    }
+
+    /// The headings of a table of inspections, which needs no position.
+    fn by_facility(&self) -> Option<Found> {
+        self.first_rows().find_map(|(index, row)| {
+            let words = Vec::from_iter(row.words().map(str::to_owned));
+            let column = inspection_field(FACILITY, &words, self.options.choices)?;
+            let find = |sample: Sample| Ok(facility_column(sample.headings, self.options).map(|_| Positions::none()));
+            self.with_block(&Block::around_key(self.rows, index, column), find).ok()?
         })
     }
 
@@ -230,6 +251,15 @@ impl Search<'_> {
         let find = |sample: Sample| Ok(Some(Positions::of_wkt(column, sample, self.options.choices)));
         self.with_block(&Block::single(self.rows, index), find).ok()?
     }
+}
+
+/// The column that names the facility, if the user or the headings say that the table is one of inspections.
+fn facility_column(headings: &[String], options: &ReadOptions) -> Option<usize> {
+    let is_of_inspections = match &options.choices.class {
+        Some(chosen) => options.catalogue.office_class(chosen.trim()).is_some_and(|class| &*class.key == INSPECTION),
+        None => options.catalogue.office_layer(INSPECTION).is_some() && names_inspections(headings, options.choices),
+    };
+    inspection_field(FACILITY, headings, options.choices).filter(|_| is_of_inspections)
 }
 
 /// Shows the row that is likeliest to be the headings: the first of those with the most words.

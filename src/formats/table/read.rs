@@ -13,10 +13,12 @@ use super::layout::{Layout, ROWS_SEARCHED};
 use super::own::CRS;
 use super::position::{Locator, Remarks};
 use super::{Cell, Row};
+use crate::formats::gis::inspections::is_bridge_list;
 use crate::formats::gis::{FieldMapping, Provenance};
 use crate::formats::{ReadOptions, Sink, TableReading};
 use crate::message::{Error, Result, Warnings};
 use crate::model::{ColumnType, Feature, Value};
+use crate::road::inspection::INSPECTION;
 
 /// The layout is worked out from this many rows, or from as many as have this much text.
 const SAMPLE_ROWS: usize = 2000;
@@ -261,8 +263,12 @@ impl<'a> Reader<'a> {
         let Self { table, layout, options, format } = *self;
         let (positions, rows) = (&layout.positions, layout.sample().rows);
         let office_class = layout.along_route.as_ref().and_then(|along| along.class);
-        let mut fields = match office_class {
+        let mut fields = match office_class.or(layout.facility.and_then(|_| options.catalogue.office_layer(INSPECTION)))
+        {
             Some(class) => FieldMapping::of_office(class, options),
+            None if layout.own.is_none() && is_bridge_list(&layout.headings) => {
+                FieldMapping::new("bridge", format.provenance, options)
+            }
             None => FieldMapping::new(class, format.provenance, options),
         };
         fields.may_cut_names = table.syntax == Syntax::Dbase;

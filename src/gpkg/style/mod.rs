@@ -3,11 +3,12 @@
 //! `gpkg_data_columns` (Annex F.9). A style that a user has saved is never replaced.
 
 mod qml;
+mod ratings;
 
 use rusqlite::{Connection, params};
 
 use super::has_table;
-use crate::message::Result;
+use crate::message::{Language, Result};
 use crate::model::Layer;
 use crate::road::catalogue::Catalogue;
 
@@ -16,25 +17,8 @@ pub(super) const MARK: &str = "<!-- roadledger default style -->";
 
 /// Gives a layer its style and headings, or brings them up to date. What a user has saved stays.
 pub(crate) fn register(db: &Connection, layer: &Layer, catalogue: &Catalogue) -> Result<()> {
-    create_tables(db)?;
     let (class, headings) = (&*layer.class, headings(layer, catalogue));
-    let style = format!("{MARK}\n{}", qml::document(layer, &headings, catalogue));
-    db.execute(
-        "UPDATE layer_styles SET styleQML = ?2 WHERE f_table_name = ?1 AND instr(styleQML, ?3) = 1 AND styleQML != ?2",
-        params![class, style, MARK],
-    )?;
-    // QGIS ignores a style whose schema is NULL.
-    db.execute(
-        "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML,
-                                   styleSLD, useAsDefault, description, owner)
-         SELECT '', '', ?1, 'geom', 'roadledger', ?2, '', 1, ?3, ''
-         WHERE NOT EXISTS (SELECT 1 FROM layer_styles WHERE f_table_name = ?1)",
-        params![class, style, catalogue.title(class).unwrap_or(class)],
-    )?;
-    db.execute(
-        "UPDATE gpkg_contents SET description = ifnull(?2, '') WHERE table_name = ?1 AND description = ''",
-        params![class, catalogue.title(class)],
-    )?;
+    put_style(db, class, &qml::document(layer, &headings, catalogue), catalogue.title(class))?;
     db.execute(
         "DELETE FROM gpkg_data_columns WHERE table_name = ?1 AND column_name NOT IN (SELECT name FROM pragma_table_info(?1))",
         [class],
@@ -46,6 +30,34 @@ pub(crate) fn register(db: &Connection, layer: &Layer, catalogue: &Catalogue) ->
     for (column, heading) in headings {
         insert.execute([class, column, heading])?;
     }
+    Ok(())
+}
+
+/// Gives the view of a layer's ratings its style.
+pub(crate) fn register_ratings(db: &Connection, view: &str, layer: &Layer, catalogue: &Catalogue) -> Result<()> {
+    let title = message!("inspection-layer", class = catalogue.title(&layer.class).unwrap_or(&layer.class));
+    put_style(db, view, &ratings::document(layer), Some(&title.text(Language::Japanese)))
+}
+
+fn put_style(db: &Connection, table: &str, document: &str, title: Option<&str>) -> Result<()> {
+    create_tables(db)?;
+    let style = format!("{MARK}\n{document}");
+    db.execute(
+        "UPDATE layer_styles SET styleQML = ?2 WHERE f_table_name = ?1 AND instr(styleQML, ?3) = 1 AND styleQML != ?2",
+        params![table, style, MARK],
+    )?;
+    // QGIS ignores a style whose schema is NULL.
+    db.execute(
+        "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML,
+                                   styleSLD, useAsDefault, description, owner)
+         SELECT '', '', ?1, 'geom', 'roadledger', ?2, '', 1, ?3, ''
+         WHERE NOT EXISTS (SELECT 1 FROM layer_styles WHERE f_table_name = ?1)",
+        params![table, style, title.unwrap_or(table)],
+    )?;
+    db.execute(
+        "UPDATE gpkg_contents SET description = ifnull(?2, '') WHERE table_name = ?1 AND description = ''",
+        params![table, title],
+    )?;
     Ok(())
 }
 

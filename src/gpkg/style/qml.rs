@@ -10,7 +10,7 @@ use crate::model::names::{MILE_POST, STATION_MARK, SURFACE, SURFACE_FACE, SURVEY
 use crate::model::{GeometryKind, Layer};
 use crate::road::catalogue::{Catalogue, Colour};
 
-const OUTLINE: &str = "#4d4d4d";
+pub(super) const OUTLINE: &str = "#4d4d4d";
 /// Labels show from this scale on, below which they would bury the map.
 const LABEL_SCALE: u32 = 10_000;
 
@@ -186,7 +186,7 @@ fn code_lists(layer: &Layer, catalogue: &Catalogue) -> String {
     lists.collect()
 }
 
-fn option(name: &str, value: &str) -> String {
+pub(super) fn option(name: &str, value: &str) -> String {
     format!(r#"<Option name="{}" type="QString" value="{}"/>"#, escape(name), escape(value))
 }
 

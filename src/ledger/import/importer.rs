@@ -7,6 +7,7 @@ use std::slice::from_ref;
 
 use super::choices::{self, DatasetChoices};
 use super::datasets;
+use super::edition::inspections::find_facilities;
 use super::edition::{LastEdition, import_edition};
 use super::lending::import_against;
 use super::reading::{self, InputTask, ReadInput, ReaderEvent, Reprojection, SurfaceDate};
@@ -134,6 +135,10 @@ impl Importer<'_> {
             tables: input.tables.clone(),
         };
         let summaries: Vec<InputSummary> = gathered.inputs.iter().zip(&inputs).map(read).collect();
+        let known = self.store.history().dataset_names(self.store.history().head()?)?;
+        let may_be_renamed = |input: &ReadInput| request.dataset.is_none() && !known.contains(&input.dataset);
+        let with_inspections = summaries.iter().zip(&inputs).filter(|(_, input)| input.has_inspections);
+        let with_inspections = Vec::from_iter(with_inspections.map(|(it, input)| (it, may_be_renamed(input))));
         let has_export = inputs.iter().any(|input| input.is_own_export);
         let mut warnings = self.warnings_of(inputs)?;
         updater.warn_of_new_forms(has_export, &mut warnings)?;
@@ -164,7 +169,11 @@ impl Importer<'_> {
             0..=3 => format!("Import {}", given.collect::<Vec<_>>().join(", ")),
             count => format!("Import {count} files"),
         };
-        finish(updater, signature.or_message(message), summaries, warnings)
+        let mut imported = finish(updater, signature.or_message(message), summaries.clone(), warnings)?;
+        if !with_inspections.is_empty() {
+            find_facilities(self.store, &with_inspections, &mut imported.warnings)?;
+        }
+        Ok(imported)
     }
 
     /// Imports an edition of a dataset whose features are in the ledger's coordinates already.

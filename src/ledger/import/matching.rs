@@ -14,6 +14,7 @@ use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::{GIS_ID, ROAD_SECTION, route_key};
 use crate::model::stationed::{ENDS, OFFSET};
 use crate::model::{Crs, Feature, GeometryKind, Name, Uid, Value};
+use crate::road::inspection;
 use crate::road::statutory::Section;
 
 /// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
@@ -23,6 +24,7 @@ const CANDIDATE_LIMIT: usize = 64;
 #[derive(Clone, Copy, Default)]
 pub(super) struct MatchKeys {
     pub uid: Option<Uid>,
+    pub is_inspection: bool,
     /// `gis_id`, the source's own key, and `name`.
     keys: [Option<KeyHash>; 3],
     geometry: Option<KeyHash>,
@@ -82,8 +84,9 @@ impl MatchKeys {
         // Without a shape the cells are all there is to go by, so they must survive a column's change of type.
         let whole = hash((class, geometry, if geometry.is_some() { cells } else { hash_cells(feature, true) }));
         let definition = definition.as_ref().map(|definition| (&definition.bytes, definition.crs.and_then(Crs::epsg)));
-        Self {
+        let known = Self {
             uid: feature.uid,
+            is_inspection: false,
             keys: keys.map(|key| key.map(|key| hash((class, key)))),
             geometry,
             point: point.map(|point| hash((class, point.bounds().edges().map(f64::to_bits)))),
@@ -96,6 +99,18 @@ impl MatchKeys {
             whole: Some(whole),
             exact: Some(hash((whole, cells, key, definition, extras))),
             corner: feature.geometry.as_ref().map(|geometry| [geometry.bounds().west, geometry.bounds().south]),
+        };
+        // All inspections of a bridge have its name, and perhaps its position. Only the date tells them apart.
+        match inspection::key_of(feature) {
+            Some(key) => Self {
+                is_inspection: true,
+                keys: [None; 3],
+                geometry: Some(hash((class, key))),
+                point: None,
+                corner: None,
+                ..known
+            },
+            None => known,
         }
     }
 

@@ -17,7 +17,7 @@ use crate::ledger::{Change, Store, VisitChange};
 use crate::message::{Error, Result};
 use crate::model::date::today;
 use crate::model::geometry::wkt;
-use crate::model::names::{INSTALLED_ON, half_width, parse_number, route_key, suggest};
+use crate::model::names::{half_width, parse_number, route_key, suggest};
 use crate::model::stationed::ROUTE;
 use crate::model::{Bounds, Date, Feature, Layer, Name, Shape, Value};
 use crate::road::catalogue::OfficeClass;
@@ -149,14 +149,12 @@ impl Filter {
     }
 
     pub fn admits(&self, feature: &Feature) -> bool {
-        // A feature with no date, or one that cannot be read, has always been there.
-        let installed_on = || feature.text(INSTALLED_ON).and_then(Date::parse);
         let meets = |region: &Region| feature.geometry.as_ref().is_some_and(|geometry| region.meets(geometry));
         self.admits_class(&feature.class)
             && self.admits_dataset(feature.dataset.as_deref())
             && self.conditions.iter().all(|condition| condition.holds(feature))
-            && self.on.is_none_or(|day| installed_on().is_none_or(|date| date.first_day() <= day))
-            && self.on.or(self.unremoved_on).is_none_or(|day| !feature.is_removed_by(day))
+            && self.on.is_none_or(|day| feature.stands_on(day))
+            && self.unremoved_on.is_none_or(|day| !feature.is_removed_by(day))
             && self.regions.iter().all(meets)
             && self
                 .strip

@@ -2,10 +2,11 @@
 //!
 //! Styles, aliases, domains and the class table are `settings`, which go into the history and so reach other offices. Indexes,
 //! triggers, views, rasters and projects are `additions`, which stay in their own file. Tables are dropped and built anew in the
-//! course of a command, so both are read before it and put back after it.
+//! course of a command, so both are read before it and put back after it. The views of `ratings` are renewed then too.
 
 mod additions;
 mod catalogue;
+mod ratings;
 mod settings;
 
 pub(crate) use additions::name_what_stays;
@@ -24,7 +25,9 @@ impl Store {
         let catalogue_before = self.own_catalogue.get();
         let result = self.write(|store| {
             let (settings, additions) = (SettingsBefore::read(store)?, Additions::read(store)?);
+            let before = store.history().head()?;
             let (result, mut warnings) = (work(store)?, Warnings::default());
+            ratings::renew(store, before)?;
             settings.put_back(store, &mut warnings)?;
             additions.put_back(store, &mut warnings)?;
             Ok((result, warnings))

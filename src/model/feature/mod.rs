@@ -138,6 +138,12 @@ impl Feature {
         self.text(REMOVED_ON).and_then(Date::parse).is_some_and(|removed| removed.first_day() <= day)
     }
 
+    /// Whether it has been installed and not yet removed. One with no date, or one that cannot be read, has always been there.
+    pub fn stands_on(&self, day: NaiveDate) -> bool {
+        let installed_on = self.text(crate::model::names::INSTALLED_ON).and_then(Date::parse);
+        installed_on.is_none_or(|date| date.first_day() <= day) && !self.is_removed_by(day)
+    }
+
     /// The key by which a second import finds the feature again: its `gis_id`, else its source's key, else its name.
     pub fn matching_key(&self) -> Option<&str> {
         self.text(GIS_ID).or(self.key.as_deref()).or(self.name())

@@ -8,11 +8,10 @@ use std::io::Write;
 use rustc_hash::FxHashSet;
 
 use super::{Overlay, Stretch};
-use crate::formats::table::guarded;
 use crate::message::{Error, Result};
 use crate::model::Name;
 use crate::model::stationed::{OFFSET, STATION_COLUMNS};
-use crate::report::tables::{Cell, FigureColumn, FigureTable, Purpose, number, text};
+use crate::report::tables::{Cell, CsvLines, FigureColumn, FigureTable, Purpose, number, text};
 use crate::road::catalogue::Catalogue;
 use crate::road::statutory::metres;
 
@@ -46,25 +45,12 @@ impl Overlay {
             .with_needed_decimals())
     }
 
-    /// It starts with a byte order mark, without which Excel garbles Japanese.
     pub fn write_csv(&self, out: &mut dyn Write) -> Result<()> {
-        out.write_all("\u{feff}".as_bytes())?;
-        let (shown, mut table) =
-            (self.shown_columns(), csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out));
-        let own = shown
-            .iter()
-            .map(|(layer, column)| guarded(&format!("{}.{column}", self.layers[*layer].class)).into_owned());
-        let headings = ["route", "from_distance", "to_distance", "length"].map(str::to_owned).into_iter().chain(own);
-        table.write_record(headings).map_err(std::io::Error::from)?;
-        let text = |cell: Cell| match cell {
-            Cell::Number(number) => number.to_string(),
-            Cell::Text(text) => guarded(&text).into_owned(),
-            Cell::Empty | Cell::Words(_) => String::new(),
-        };
-        self.each_line(&shown, &mut |cells| {
-            Ok(table.write_record(cells.into_iter().map(text)).map_err(std::io::Error::from)?)
-        })?;
-        Ok(table.flush()?)
+        let (shown, mut lines) = (self.shown_columns(), CsvLines::begin(out)?);
+        let own = shown.iter().map(|(layer, column)| Cell::Text(format!("{}.{column}", self.layers[*layer].class)));
+        lines.line(["route", "from_distance", "to_distance", "length"].map(Cell::from).into_iter().chain(own))?;
+        self.each_line(&shown, &mut |cells| lines.line(cells))?;
+        lines.finish()
     }
 
     /// The columns in which some row has a value, each with its layer. A class without any shows by its uids.

@@ -11,6 +11,7 @@ use super::office::{self, Form};
 use crate::message::{Argument, Message};
 use crate::model::names::{CENTRE_LINE, INSTALLED_ON, MILE_POST, REMOVED_ON, half_width, parse_number};
 use crate::model::{Column, ColumnType, Date, GeometryKind, Name, Value, limits};
+use crate::road::inspection::{self, INSPECTED_ON, Rating};
 
 /// Serde carries an error only as text. These codes go in front of a refused value, and the parser words them.
 pub(super) const BAD_XML_TAG: &str = "bad-xml-tag:";
@@ -92,7 +93,7 @@ impl Attribute {
     pub fn kind(&self) -> ColumnType {
         match (self.form, self.saf_type.as_str()) {
             _ if !self.codes.is_empty() => ColumnType::Text,
-            (Some(Form::Code), _) | (_, "INN") => ColumnType::Integer,
+            (Some(Form::Code | Form::Year), _) | (_, "INN") => ColumnType::Integer,
             (Some(Form::Metres | Form::Station), _) | (_, "RNN" | "LEN") => ColumnType::Real,
             (Some(Form::Flag), _) => ColumnType::Boolean,
             _ => ColumnType::Text,
@@ -105,7 +106,7 @@ impl Attribute {
 
     /// Whether its value must be one of a list.
     pub fn is_listed(&self) -> bool {
-        !self.codes.is_empty() || self.form == Some(Form::Label)
+        !self.codes.is_empty() || matches!(self.form, Some(Form::Label | Form::Rating))
     }
 
     /// The values that QGIS offers.
@@ -125,10 +126,15 @@ impl Attribute {
         let plain = half_width(text);
         match self.kind() {
             _ if plain.is_empty() => Some(Value::Null),
+            _ if &*self.column == INSPECTED_ON => inspection::parse_date(text).map(|date| date.to_string().into()),
+            _ if self.form == Some(Form::Year) => {
+                inspection::parse_fiscal_year(text).map(|year| Value::Integer(year.into()))
+            }
+            _ if self.form == Some(Form::Rating) => Rating::parse(text).map(|rating| rating.label().into()),
             _ if self.is_date() => Date::parse(text).map(|date| date.to_string().into()),
             _ if self.is_listed() => self.label_for(&plain).map(Value::from),
             _ if self.form == Some(Form::Code) => {
-                let number = whole_number(&plain).filter(|number| number.to_string() == plain);
+                let number = whole_number(&plain).filter(|number| number.to_string() == plain.trim_end_matches(".0"));
                 Some(number.map_or_else(|| Value::trimmed(text), Value::Integer))
             }
             _ if self.form == Some(Form::Metres) => parse_number(&plain).filter(is_measure).map(Value::Real),
@@ -154,6 +160,7 @@ impl Attribute {
             }
             _ if self.is_listed() => message!("road-expected-codes", codes = Argument::list(&self.labels)),
             _ if self.form == Some(Form::Metres) => message!("road-expected-metres"),
+            _ if self.form == Some(Form::Year) => message!("inspection-expected-year"),
             ColumnType::Boolean => message!("road-expected-flag"),
             kind => kind.noun(),
         }

@@ -29,6 +29,8 @@ pub(crate) enum Form {
     Metres,
     Station,
     Date,
+    Year,
+    Rating,
     Flag,
     Label,
 }

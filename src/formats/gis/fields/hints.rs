@@ -17,6 +17,7 @@ impl FieldMapping<'_> {
             }
             _ => {}
         }
+        self.hint_at_inspections(warnings);
         for [column, taken, other] in &self.rivals {
             warnings.note(message!("gis-several-for-column", column = column, taken = taken, other = other));
         }

@@ -5,6 +5,7 @@
 //! A reader makes one [`FieldMapping`] for each layer, and calls `blank`, `put` and `finish` for each row.
 
 mod hints;
+pub(in crate::formats) mod inspections;
 mod row;
 
 use std::cell::Cell;
@@ -56,6 +57,8 @@ pub(crate) struct FieldMapping<'a> {
     stations: Option<StationColumns>,
     /// Each column that several fields could fill, with the one that does and another.
     rivals: Vec<[String; 3]>,
+    /// Whether it has the headings of an xROAD facility list.
+    is_facility_list: bool,
     /// The line of the row in hand, in a table.
     pub line: Cell<Option<u64>>,
 }
@@ -101,6 +104,7 @@ impl<'a> FieldMapping<'a> {
             taken: FxHashSet::default(),
             stations: None,
             rivals: Vec::new(),
+            is_facility_list: false,
             line: Cell::new(None),
         }
     }
@@ -140,6 +144,7 @@ impl<'a> FieldMapping<'a> {
         }
         self.names.extend(names.iter().map(|name| name.trim().to_owned()));
         if self.provenance == Provenance::Foreign {
+            self.is_facility_list = inspections::is_facility_list(&self.names);
             self.attributes().for_each(|attribute| self.find_synonym(attribute, first));
             self.find_stations(&|_| true, false);
         }
@@ -355,12 +360,14 @@ impl<'a> FieldMapping<'a> {
             .chain(self.stations.iter().flat_map(StationColumns::declared))
             .chain(meant)
             .chain(self.targets.iter().zip(kinds).enumerate().filter(is_used).filter_map(|(_, it)| column(it)))
+            .filter(|column| self.is_taken(&column.name))
             .collect();
         match self.provenance {
             Provenance::Ours => sink.own_export(),
             Provenance::Foreign => self.give_hints(sink.warnings()),
         }
         sink.columns(&self.class, &columns);
+        self.listed_class().inspect(|class| sink.columns(&class.key, &Vec::from_iter(class.columns())));
     }
 }
 

@@ -101,7 +101,10 @@ impl FieldMapping<'_> {
                 sink.warnings().count(warning, 1);
             }
         }
-        sink.feature(feature)
+        match self.provenance {
+            Provenance::Foreign => self.finish_with_inspection(feature, sink),
+            Provenance::Ours => sink.feature(feature),
+        }
     }
 
     /// Whether a row without coordinates is as it should be.
@@ -110,7 +113,7 @@ impl FieldMapping<'_> {
     }
 
     /// Names a value in a warning, in a table with its line and its heading.
-    fn example(&self, field: usize, value: &Value) -> Message {
+    pub(super) fn example(&self, field: usize, value: &Value) -> Message {
         let text = value.to_string();
         match self.line.get() {
             Some(line) => message!("table-cell-in-line", line = line, heading = &self.names[field], text = text),
@@ -148,6 +151,7 @@ impl FieldMapping<'_> {
             }
             (Value::Text(_), ColumnType::Text) => !attribute.is_listed(),
             (Value::Real(metres), _) if attribute.form == Some(Form::Metres) => is_measure(metres),
+            (Value::Integer(_), _) if attribute.form == Some(Form::Year) => false,
             (Value::Boolean(_), ColumnType::Boolean) => true,
             (Value::Null, _) | (Value::Integer(_), ColumnType::Integer) | (Value::Real(_), ColumnType::Real) => true,
             _ => false,

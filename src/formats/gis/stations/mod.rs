@@ -17,6 +17,7 @@ use super::values::is_placeholder;
 use super::vocabulary::{folded, scaled, vocabulary};
 use crate::message::{Message, Warnings};
 use crate::model::names::{CLASH_PREFIX, half_width};
+use crate::model::names::{ROAD_SECTION, ROUTE_REGISTER};
 use crate::model::stationed::{ENDS, OFFSET, OFFSET_AS_WRITTEN, ROUTE};
 use crate::model::{Column, ColumnType, Feature, Name, Value};
 use crate::road::catalogue::OfficeClass;
@@ -172,7 +173,9 @@ impl StationColumns {
 
 /// The office's class that a file or a sheet is named after, as `区間一覧(R7)` is.
 pub(crate) fn class_in_title(title: &str) -> Option<&'static OfficeClass> {
-    let by_name = |name: &str| OfficeClass::all().iter().find(|class| class.is_called(name));
+    let by_name = |name: &str| {
+        [ROUTE_REGISTER, ROAD_SECTION].into_iter().filter_map(OfficeClass::by_key).find(|class| class.is_called(name))
+    };
     by_name(title).or_else(|| {
         let mut bare = vocabulary().stations.title.iter().fold(folded(title), |name, word| name.replace(word, ""));
         bare.retain(|letter| letter.is_alphabetic());

@@ -3,6 +3,7 @@
 //! The file is matched with the edition before, as its source gave it, and not with the ledger. So it does not matter what the
 //! office has since moved, renamed, split or removed. What differs between the two editions is then merged into the ledger.
 
+pub(super) mod inspections;
 mod stationed;
 
 use rustc_hash::FxHashSet;
@@ -71,6 +72,7 @@ pub(super) fn import_edition<'a>(
     if let Some(last) = &last {
         edition.merge_with_additions(&last.source, &known)?;
     }
+    edition.merge_with_other_inspections()?;
     let Edition { mut new, .. } = edition;
     if last.is_none() && input.is_own_export && !updater.assurances.dataset_was_named {
         // An export in a format without uids is known only by all its features being here.
@@ -103,10 +105,15 @@ impl Edition<'_, '_> {
             self.ensure_same_place(last)?;
         }
         let (mut displaced, mut lacking, mut is_redated) = (0, 0, false);
+        let total = last.keys.iter().filter(|keys| !keys.is_inspection).count();
         for (index, partner) in partners.into_iter().enumerate() {
             if last.is_current(index)
                 && partner.is_some_and(|partner| self.input.keys[partner].is_exactly(&last.keys[index]))
             {
+                continue;
+            }
+            // The law has every inspection kept, and a list usually has only the latest.
+            if partner.is_none() && last.keys[index].is_inspection {
                 continue;
             }
             let base = last.get(index)?;
@@ -123,14 +130,14 @@ impl Edition<'_, '_> {
             self.merge_feature(&base, theirs, partner)?;
         }
         self.input.warnings.count(message!("import-export-lacks-features"), lacking);
-        let staying = last.keys.len() - displaced;
-        if may_be_other_job && (displaced >= SEVERAL || is_redated) && staying * 10 <= last.keys.len() {
+        let staying = total.saturating_sub(displaced);
+        if may_be_other_job && (displaced >= SEVERAL || is_redated) && staying * 10 <= total {
             let name = &self.input.dataset;
             return Err(self.other_job(message!(
                 "import-other-features",
                 name = name,
                 count = displaced,
-                total = last.keys.len()
+                total = total
             )));
         }
         Ok(())
@@ -216,6 +223,7 @@ impl Edition<'_, '_> {
             let merged = match partner {
                 Some(partner) if replace => Some(self.applied_to(&ours, partner)?),
                 Some(_) => self.updater.merge(uid, Sides { base: None, ours: Some(&ours), theirs: theirs.as_ref() }),
+                None if additions.keys[index].is_inspection => continue,
                 None if replace && (!self.is_export || self.may_remove(&ours)) => None,
                 None => continue,
             };

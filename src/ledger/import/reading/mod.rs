@@ -21,6 +21,7 @@ use crate::model::feature::Extras;
 use crate::model::names::{INSTALLED_ON, NAME, ROAD_SECTION};
 use crate::model::{Bounds, Column, Crs, Date, Feature, Layer, Name, StatedCrs, Uid, Value};
 use crate::road::catalogue::Catalogue;
+use crate::road::inspection;
 use crate::road::statutory::section_key;
 
 /// One packer's worth, so that the reader can go on while those are written.
@@ -82,6 +83,7 @@ pub(super) struct ReadInput {
     pub keys: Vec<MatchKeys>,
     /// Whether any of them needs its route, for [`ReadInput::place_rows`].
     pub has_stationed_rows: bool,
+    pub has_inspections: bool,
     /// Knows the uids that its other features have taken, where those went straight to the ledger.
     pub uids: UidAssigner,
     /// The columns that the held features of each class mention.
@@ -125,7 +127,8 @@ pub(super) struct UidAssigner {
 impl UidAssigner {
     pub fn next_uid(&mut self, feature: &Feature) -> Uid {
         let (dataset, class) = (feature.dataset.as_deref().unwrap_or_default().as_bytes(), feature.class.as_bytes());
-        let first_choice = match (feature.matching_key(), &feature.geometry) {
+        let first_choice = match (inspection::key_of(feature).as_deref().or(feature.matching_key()), &feature.geometry)
+        {
             (Some(key), _) => Uid::derived(&[dataset, class, b"key", key.as_bytes()]),
             // Its shape depends on which lines the office has so far.
             (None, _) if feature.is_placed_by_station() => {
@@ -242,7 +245,12 @@ impl Sink for ReadingSink {
         if &*feature.class == ROAD_SECTION && feature.key.is_none() {
             feature.key = section_key(&feature);
         }
-        if *is_new && feature.uid.is_none() && !input.is_own_export && !needs_route {
+        // Another dataset may have the same inspection.
+        let inspection = inspection::key_of(&feature);
+        let must_wait = needs_route || inspection.is_some();
+        input.has_inspections |= inspection.is_some();
+        feature.key = feature.key.or(inspection);
+        if *is_new && feature.uid.is_none() && !input.is_own_export && !must_wait {
             streamed.put(uids.next_uid(&feature), &feature);
             return if streamed.is_full() { self.flush() } else { Ok(()) };
         }
