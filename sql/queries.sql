@@ -111,6 +111,19 @@ SELECT first_record, class FROM gpkg_roadledger_block WHERE class NOT GLOB 'gpkg
 -- :head_id
 SELECT ifnull((SELECT lower(hex(id)) FROM gpkg_roadledger_version ORDER BY number DESC LIMIT 1), '');
 
+-- :piece_data
+SELECT CAST(data AS BLOB) FROM gpkg_roadledger_piece WHERE hash = ?1;
+-- :put_piece
+INSERT INTO gpkg_roadledger_piece (hash, data) VALUES (?1, ?2) ON CONFLICT (hash) DO UPDATE SET data = excluded.data;
+-- :unsent_pieces
+SELECT hash FROM gpkg_roadledger_unsent CROSS JOIN gpkg_roadledger_piece ON id = piece ORDER BY piece LIMIT ?1;
+-- :mark_piece_unsent
+INSERT OR IGNORE INTO gpkg_roadledger_unsent SELECT id FROM gpkg_roadledger_piece WHERE hash = ?1;
+-- :mark_all_pieces_unsent
+INSERT OR IGNORE INTO gpkg_roadledger_unsent SELECT id FROM gpkg_roadledger_piece;
+-- :mark_piece_sent
+DELETE FROM gpkg_roadledger_unsent WHERE piece = (SELECT id FROM gpkg_roadledger_piece WHERE hash = ?1);
+
 -- :table_state
 SELECT fingerprint, last_fid FROM gpkg_roadledger_table WHERE class = ?1;
 -- :set_table_state

@@ -26,6 +26,7 @@
 //! | `check` | [`check`](Ledger::check), [`check_files`](Ledger::check_files) |
 //! | `status`, `diff`, `commit`, `restore` | [`status`](Ledger::status), [`diff`](Ledger::diff), [`commit`](Ledger::commit), [`restore`](Ledger::restore) |
 //! | `log`, `tag`, `revert`, `verify` | [`log`](Ledger::log), [`tag`](Ledger::tag), [`revert`](Ledger::revert), [`verify`](Ledger::verify) |
+//! | `attach`, `extract` | [`attach`](Ledger::attach), [`extract`](Ledger::extract) |
 //! | `clone`, `sync`, `pull`, `push` | [`clone_hub`](Ledger::clone_hub), [`sync`](Ledger::sync), [`pull`](Ledger::pull), [`push`](Ledger::push) |
 //!
 //! Options may gain fields in later releases, so start from their `default()` and set what you need. Errors, warnings
@@ -59,6 +60,7 @@ mod road;
 mod sync;
 mod view;
 
+pub use api::{AttachOptions, AttachReport, ExtractOptions, ExtractReport};
 pub use api::{
     Catalogue, ChangeKind, CheckFormat, CheckOptions, CheckReport, ColumnChange, CommitOptions, CommitReport,
     CoordinateSystem, Counts, CrsOptions, CrsReport, DeriveOptions, DiffOptions, DiffReport, ExportOptions,

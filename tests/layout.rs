@@ -28,6 +28,7 @@ const LEDGER: &[&[&str]] = &[
     &["merge"],
     &["import"],
     &["select"],
+    &["documents"],
 ];
 const FORMATS: &[&[&str]] = &[
     &["io"],

@@ -40,5 +40,6 @@ class-drawing_point = drawing_point
 class-drawing_line = drawing_line
 class-drawing_area = drawing_area
 class-drawing_text = drawing_text
+class-document = document
 class-route = route
 class-road_section = road_section

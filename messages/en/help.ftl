@@ -138,6 +138,26 @@ help-export-after =
 
 ## status
 
+help-attach-about = Keep files, such as reports, photographs and models, with a feature
+help-attach-arg-files = Files, or folders whose files are all attached
+help-attach-arg-to = The feature, by its uid or its gis_id
+help-attach-after =
+    The contents go into the history for good, and reach every office that syncs. One file may have 2 GiB.
+
+    Examples:
+      roadledger attach 点検調書.pdf photos --to T0046
+      roadledger query --class document
+
+help-extract-about = Write the documents of the selected features into a folder
+help-extract-arg-folder = Where to write. Each feature gets a folder inside it
+help-extract-arg-force = Overwrite files that exist, unless they are ledgers
+help-extract-after =
+    The exit code is 1 if the contents of some document are absent or damaged. The others are written.
+
+    Examples:
+      roadledger extract out --where gis_id=T0046
+      roadledger extract out --class bridge --at 2025-03-31
+
 help-status-about = Count the edits that QGIS or another program has made since the last version
 help-status-after =
     Example:

@@ -40,5 +40,6 @@ class-drawing_point = 図面の点
 class-drawing_line = 図面の線
 class-drawing_area = 図面の面
 class-drawing_text = 図面の文字
+class-document = 資料
 class-route = 路線
 class-road_section = 区間

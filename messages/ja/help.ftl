@@ -138,6 +138,26 @@ help-export-after =
 
 ## status
 
+help-attach-about = 調書、写真、モデルなどのファイルを、資料として地物に添付します
+help-attach-arg-files = ファイル、またはフォルダ（中のファイルをすべて添付します）
+help-attach-arg-to = 添付先の地物の uid または gis_id
+help-attach-after =
+    内容は履歴に残り続け、同期するすべての事務所に届きます。1ファイルの上限は 2 GiB です。
+
+    例:
+      roadledger attach 点検調書.pdf 写真 --to T0046
+      roadledger query --class 資料
+
+help-extract-about = 絞り込んだ地物の資料を、フォルダに取り出します
+help-extract-arg-folder = 取り出す先。その中に地物ごとのフォルダを作ります
+help-extract-arg-force = 同じ名前のファイルがあれば上書きします（台帳は上書きしません）
+help-extract-after =
+    内容がない資料や壊れている資料があると、ほかの資料を取り出したうえで、終了コード 1 で終わります。
+
+    例:
+      roadledger extract 資料 --where gis_id=T0046
+      roadledger extract 資料 --class 橋梁 --at 2025-03-31
+
 help-status-about = 最新の版の後に QGIS などで行われた編集の件数を表示します
 help-status-after =
     例:

@@ -7,7 +7,7 @@ use std::path::Path;
 use super::{Ledger, in_english};
 use crate::formats::registry::ExportFormat;
 use crate::formats::{self, ExportStamp, Output, WriteOptions, Written};
-use crate::ledger::{Selection, Snapshot, Store, is_ledger};
+use crate::ledger::{Selection, Snapshot, Store, is_ledger, selected_documents};
 use crate::message::{Message, Result};
 use crate::view;
 
@@ -109,6 +109,10 @@ fn export(store: &Store, path: &Path, selection: &Selection, options: &ExportOpt
     output.finish()?;
     if features == 0 {
         warnings.note(message!("api-export-empty"));
+    }
+    let documents = selected_documents(store, snapshot.version, selection, &snapshot.filter)?;
+    if let count @ 1.. = documents.iter().map(|group| group.documents.len()).sum::<usize>() {
+        warnings.note(message!("documents-left-out-of-export", count = count));
     }
     let left_out = left_out.into_iter().map(|(class, count)| (class.to_string(), count)).collect();
     let warning_messages = warnings.messages();

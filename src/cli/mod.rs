@@ -4,6 +4,7 @@
 //! exports. The arguments carry no doc comments, since clap would take them for help: that is in `messages/*/help.ftl`.
 
 mod arguments;
+mod attach;
 mod catalogue;
 mod changes;
 mod check;
@@ -15,6 +16,7 @@ mod crs;
 mod derive;
 mod diff;
 mod export;
+mod extract;
 mod help;
 mod import;
 mod info;
@@ -80,6 +82,8 @@ enum Command {
     Query(query::Args),
     Locate(locate::Args),
     Export(export::Args),
+    Attach(attach::Args),
+    Extract(extract::Args),
     Status(status::Args),
     Diff(diff::Args),
     Commit(commit::Args),
@@ -189,12 +193,14 @@ fn dispatch(command: Command, context: &mut Context) -> Result<Outcome> {
     match command {
         Command::Check(args) => return check::run(args, context),
         Command::Verify(args) => return verify::run(args, context),
+        Command::Extract(args) => return extract::run(args, context),
         Command::Init(args) => init::run(args, context),
         Command::Import(args) => import::run(args, context),
         Command::Info(args) => info::run(args, context),
         Command::Query(args) => query::run(args, context),
         Command::Locate(args) => locate::run(args, context),
         Command::Export(args) => export::run(args, context),
+        Command::Attach(args) => attach::run(args, context),
         Command::Status(args) => status::run(args, context),
         Command::Diff(args) => diff::run(args, context),
         Command::Commit(args) => commit::run(args, context),

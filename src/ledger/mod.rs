@@ -3,9 +3,10 @@
 //! `docs/file-format.md` describes the file. From the bottom up, `store` is the SQLite file, `history` reads its versions,
 //! `tables` keeps the layers in step with them, `recorder` writes the next one, `setup` guards what the office has set
 //! up, and `placing` draws rows from their stations. On these stand the things that make a version (`worktree`, `merge`,
-//! `import`, `derive`) and those that read one (`select`, `verify`).
+//! `import`, `derive`) and those that read one (`select`, `verify`). `documents` does both, for attached files.
 
 mod derive;
+mod documents;
 mod history;
 mod import;
 mod merge;
@@ -20,6 +21,7 @@ mod verify;
 mod worktree;
 
 pub(crate) use derive::derive;
+pub(crate) use documents::{attach, extract, files_to_attach, selected_documents};
 pub(crate) use history::{
     Change, ColumnChange, Counts, History, LayerChange, Signature, Version, VisitChange, is_tag_name,
 };

@@ -13,6 +13,7 @@ use super::tables::tracking;
 use super::{Store, Version};
 use crate::gpkg::{self, rtree};
 use crate::message::{ErrorKind, Message, Result, Warnings};
+use crate::model::document::Document;
 use crate::model::{Bounds, Geometry, Layer, Name, Uid};
 
 /// What is damaged.
@@ -42,7 +43,24 @@ pub(crate) fn verify(store: &Store) -> Result<Damage> {
             })?;
         }
     }
+    if damage.history.messages().is_empty() {
+        noting(&mut damage.history, |found| verify_documents(store, found))?;
+    }
     Ok(damage)
+}
+
+/// A row that names bytes which were never attached is no damage.
+fn verify_documents(store: &Store, found: &mut Warnings) -> Result<()> {
+    let history = store.history();
+    let rows = history.document_rows(history.head()?)?;
+    let names: FxHashMap<String, String> = rows.iter().map(Document::of).map(|it| (it.sha256, it.name)).collect();
+    for manifest in history.manifests()? {
+        if !history.copy_file(&manifest, &mut std::io::sink())? {
+            found
+                .case(message!("documents-verify-damaged"), || names.get(&manifest.sha256).unwrap_or(&manifest.sha256));
+        }
+    }
+    Ok(())
 }
 
 fn verify_pages(store: &Store, found: &mut Warnings) -> Result<()> {

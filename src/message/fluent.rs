@@ -30,6 +30,7 @@ files![
     "class",
     "cli",
     "design",
+    "documents",
     "file",
     "frame",
     "gis",

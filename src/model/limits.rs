@@ -8,6 +8,8 @@ pub(crate) const ZIP_EXPANSION: u64 = 200;
 pub(crate) const UNPACKED_FLOOR_BYTES: u64 = 256 << 20;
 /// For a file that a reader must hold whole.
 pub(crate) const IN_MEMORY_BYTES: u64 = 2 << 30;
+/// A ledger never gives up a document's bytes, and every office gets a copy of them.
+pub(crate) const DOCUMENT_BYTES: u64 = 2 << 30;
 
 pub(crate) const XML_DEPTH: usize = 100;
 pub(crate) const XML_ATTRIBUTES: usize = 256;
@@ -43,9 +45,10 @@ mod tests {
 
     #[test]
     fn the_manual_states_these_limits() {
-        let rows: [(&str, &[u64]); 10] = [
+        let rows: [(&str, &[u64]); 11] = [
             ("Zips and workbooks", &[ZIP_DEPTH as u64, ZIP_FILES, ZIP_EXPANSION, UNPACKED_FLOOR_BYTES >> 20]),
             ("A file that is read whole, such as a drawing", &[IN_MEMORY_BYTES >> 30]),
+            ("A document that is attached", &[DOCUMENT_BYTES >> 30]),
             ("XML", &[XML_DEPTH as u64, XML_ATTRIBUTES as u64, XML_TEXT_BYTES as u64 >> 20]),
             ("A row of a table", &[ROW_BYTES as u64 >> 20, ROW_CELLS as u64]),
             ("A sheet of a workbook", &[SHEET_CELLS, SHEET_TEXT_BYTES >> 30]),

@@ -19,7 +19,7 @@ pub(crate) mod value;
 
 pub(crate) use crs::{Crs, Datum, StatedCrs};
 pub(crate) use date::Date;
-pub(crate) use feature::{Dataset, Definition, Feature, stationed};
+pub(crate) use feature::{Dataset, Definition, Feature, document, stationed};
 pub(crate) use geometry::Geometry;
 pub(crate) use geometry::kind::GeometryKind;
 pub(crate) use geometry::shape::{Bounds, Position, Shape};

@@ -82,6 +82,7 @@ impl Pull<'_> {
         loop {
             match pack.next_entry()? {
                 PackEntry::Version => pack.read(|input| self.version(input))?,
+                PackEntry::Piece => pack.read(|input| self.store.pieces().receive(input))?,
                 PackEntry::Tag { name, version } => {
                     self.tag(name, version).map_err(|it| refusal::senseless(listed.number, it))?
                 }
@@ -98,6 +99,7 @@ impl Pull<'_> {
         let (store, link) = (self.store, &mut self.done.link);
         if header.number == 1 {
             link.id = header.hub;
+            store.pieces().mark_all_unsent()?;
             if store.history().head()? == 0 {
                 store.set_identity(&header.ledger)?;
             } else if header.ledger != store.identity()? {

@@ -11,11 +11,14 @@ use crate::model::Crs;
 
 /// A pack takes no further version once it is this large, so a broken line costs little and S3 needs little memory.
 const FULL_PACK_BYTES: u64 = 16 << 20;
+/// A pack of many small documents is full at this count.
+const FULL_PACK_PIECES: u32 = 10_000;
 
 /// Whether the hub lacks anything. A hub that has no pack yet lacks even its first.
 pub(super) fn is_due(store: &Store, link: &Link) -> Result<bool> {
     Ok(link.packs == 0
         || link.versions < store.history().head()?
+        || !store.pieces().unsent(1)?.is_empty()
         || !link.absorbed.is_empty()
         || !link.tags_to_push(store)?.is_empty())
 }
@@ -31,10 +34,19 @@ pub(super) fn push(store: &Store, hub: &dyn Hub, link: &Link, progress: &dyn Fn(
     };
     let (head, tags) = (store.history().head()?, link.tags_to_push(store)?);
     let mut after = Link { id: header.hub, packs: header.number, ..link.clone() };
+    if link.packs == 0 {
+        store.pieces().mark_all_unsent()?;
+    }
+    let (unsent, mut sent) = (store.pieces().unsent(FULL_PACK_PIECES + 1)?, 0);
     let on_bytes = |bytes| progress(Progress::Moved { bytes });
     let race = hub.create(header.number, &mut |out| {
         let mut pack = PackWriter::new(out, &header, &on_bytes)?;
-        while after.versions < head && pack.size() < FULL_PACK_BYTES {
+        // Pieces go first, over as many packs as they need, so that no version arrives without its documents.
+        while sent < unsent.len().min(FULL_PACK_PIECES as usize) && pack.size() < FULL_PACK_BYTES {
+            pack.piece(|out| store.pieces().send(&unsent[sent], out))?;
+            sent += 1;
+        }
+        while sent == unsent.len() && after.versions < head && pack.size() < FULL_PACK_BYTES {
             after.versions += 1;
             pack.version(|out| send_version(store, after.versions, out))?;
         }
@@ -46,5 +58,9 @@ pub(super) fn push(store: &Store, hub: &dyn Hub, link: &Link, progress: &dyn Fn(
         after.hash = pack.finish()?;
         Ok(())
     })?;
-    Ok((race == Race::Won).then_some(after))
+    if race == Race::Lost {
+        return Ok(None);
+    }
+    unsent[..sent].iter().try_for_each(|hash| store.pieces().mark_sent(hash))?;
+    Ok(Some(after))
 }

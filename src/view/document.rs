@@ -22,7 +22,7 @@ const MODULES: &[&str] = &sources!(".js",
     "common": data words dom state route directory colouring,
     "map": shapes camera gestures pens painter lettering relief stations names scene map pointer,
     "charts": chart bands profile section lanes tier strip,
-    "panels": colours legend history details findings search dock keyboard,
+    "panels": colours legend history documents details findings search dock keyboard,
     ".": main
 );
 

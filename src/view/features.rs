@@ -12,6 +12,7 @@ use super::words::Translations;
 use super::{Limits, Page, too_large};
 use crate::message::{Result, Warnings};
 use crate::model::date::Date;
+use crate::model::document::{DOCUMENT, SHA256};
 use crate::model::names::{ALIGNMENT, DRAWING_TEXT, REMOVED_ON, SURFACE};
 use crate::model::{Feature, GeometryKind, Layer, Name, Shape, Uid, Value};
 use crate::road::catalogue::Catalogue;
@@ -205,7 +206,8 @@ impl Features {
         let number = self.count;
         self.count += 1;
         let is_with_route = self.mentions.note(number, &feature);
-        self.without_geometry += usize::from(feature.geometry.is_none() && !is_with_route);
+        let is_document = &*feature.class == DOCUMENT && feature.text(SHA256).is_some();
+        self.without_geometry += usize::from(feature.geometry.is_none() && !is_with_route && !is_document);
         self.by_uid.extend(feature.uid.map(|uid| (uid, number)));
         if feature.text(REMOVED_ON).and_then(Date::parse).is_some_and(|date| date.first_day() <= today) {
             self.removed.push(number);

@@ -2,6 +2,7 @@
 //! findings. `export` and `check` both use it. What needs knowledge of designs is computed here and put into the page as
 //! JSON, and the script in `page/` draws it.
 
+mod attachments;
 mod changes;
 mod directory;
 mod document;
@@ -121,6 +122,7 @@ struct PageData<'a> {
     shapes: String,
     reliefs: Vec<relief::Relief>,
     removed: Vec<usize>,
+    documents: attachments::Attachments,
     #[serde(flatten)]
     directory: directory::Directory,
     versions: Vec<changes::VersionChanges>,
@@ -153,13 +155,27 @@ fn page_json(page: &Page, limits: &Limits, mut notes: Warnings) -> Result<(Strin
     let versions = changes::gather(page, &features, limits, &mut shapes, &mut notes)?;
     let reliefs = relief::shade(&features.surfaces, page.contents.crs(), limits, &mut shapes, &mut notes)?;
     let directory = directory::list(page.contents, &features, limits, &mut shapes, &mut notes)?;
+    let documents = attachments::list(page.contents, &features)?;
     let findings = page.findings.map(|findings| listed_findings(findings, limits, &mut notes));
     let shapes = shapes.pack(limits.vertex_budget, &mut notes);
     let written = Written { features: features.count as u64, warnings: notes, ..Written::default() };
     let notes = written.warnings.messages().into_iter().map(Translations::from).collect();
     let (title, crs, layers) = (page.title, message!("view-crs", crs = page.contents.crs()).into(), features.layers);
     let (removed, words) = (features.removed, words::for_script());
-    let data = PageData { title, crs, layers, shapes, reliefs, removed, directory, versions, findings, notes, words };
+    let data = PageData {
+        title,
+        crs,
+        layers,
+        shapes,
+        reliefs,
+        removed,
+        documents,
+        directory,
+        versions,
+        findings,
+        notes,
+        words,
+    };
     let json = serde_json::to_string(&data).map_err(std::io::Error::from)?;
     if json.len() > limits.byte_limit {
         return Err(too_large(message!("view-too-many-bytes", limit = limits.byte_limit / 1_000_000)));

@@ -49,6 +49,12 @@ fn run_page(file: &str, language: &str) {
 }
 
 #[test]
+fn the_page_on_documents_runs_as_written() {
+    run_page("documents.md", "en");
+    run_page("documents.ja.md", "ja");
+}
+
+#[test]
 fn the_manual_runs_as_written() {
     for page in ["tutorial", "commands", "corrections", "qgis", "sync", "tables", "town", "network", "statutory"] {
         run_page(&format!("{page}.md"), "en");

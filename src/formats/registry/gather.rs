@@ -7,7 +7,7 @@
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
-use super::{Format, other_formats};
+use super::{Format, delivery, other_formats};
 use crate::formats::io::{IsLedger, text};
 use crate::formats::{ReadOptions, Source};
 use crate::message::{Argument, Error, Message, Result};
@@ -45,6 +45,8 @@ pub(crate) struct Gathered {
     /// The files in folders and zips that hold no road data, counted by kind, such as `pdf`. Show them with [`counts_by_kind`].
     pub passed_over: BTreeMap<String, u64>,
     pub unread: Vec<Unread>,
+    /// What a BIM/CIM delivery among them holds that could be attached.
+    pub attachable: Option<Message>,
 }
 
 /// A file in a folder or zip that may hold road data, but cannot be read as it is.
@@ -88,8 +90,9 @@ pub(crate) fn gather_retrying(
     is_ledger: IsLedger,
     is_readable: &mut dyn FnMut(&Input) -> Result<bool>,
 ) -> Result<Gathered> {
-    let mut gathered = Gathered::default();
-    for listed in list(paths, is_ledger) {
+    let all = list(paths, is_ledger);
+    let mut gathered = Gathered { attachable: delivery::attachable(&all), ..Gathered::default() };
+    for listed in all {
         match listed.role {
             Role::Input(input) => gathered.inputs.push(input),
             Role::PassedOver(kind) => *gathered.passed_over.entry(kind).or_default() += 1,
@@ -102,6 +105,11 @@ pub(crate) fn gather_retrying(
         }
     }
     match paths.first() {
+        Some(path) if let Some(contents) = gathered.attachable.as_ref().filter(|_| gathered.inputs.is_empty()) => {
+            let cause = gathered.unread.first().map_or(message!("file-nothing-to-import"), |it| it.cause.located());
+            let next = message!("documents-delivery-only-next", contents = contents);
+            Err(Error::input(cause).in_file(path.display()).next(next))
+        }
         Some(path) if gathered.inputs.is_empty() => Err(match gathered.unread.into_iter().next() {
             Some(unread) => unread.cause,
             None => nothing_to_read(path, &gathered.passed_over),

@@ -3,6 +3,7 @@
 //! This is the only module that knows them all, so a new format is added here. [`Format`] is told from a file's content
 //! and [`ExportFormat`] from a flag or an extension, and `gather` finds the files to read among folders and zips.
 
+mod delivery;
 pub(crate) mod gather;
 mod other_formats;
 

@@ -9,6 +9,8 @@ use crate::model::{Feature, Name, Uid};
 pub(in crate::ledger) const DATASET_CLASS: &str = "";
 /// What an office has set up: a style, a field's alias or domain, or the catalogue.
 pub(in crate::ledger) const SETTING_CLASS: &str = "gpkg_setting";
+/// Which pieces the bytes of a document consist of.
+pub(in crate::ledger) const MANIFEST_CLASS: &str = "gpkg_manifest";
 
 /// These go in front of the class of the feature that a [`Shadow`] stands for.
 const SOURCE_PREFIX: &str = "gpkg_source:";
@@ -20,7 +22,7 @@ pub(in crate::ledger) fn is_feature_class(class: &str) -> bool {
 
 /// Whether this release knows what the records of a class without a layer mean.
 pub(in crate::ledger) fn is_known_hidden_class(class: &str) -> bool {
-    [DATASET_CLASS, SETTING_CLASS].contains(&class) || Shadow::of(class, &None).is_some()
+    [DATASET_CLASS, SETTING_CLASS, MANIFEST_CLASS].contains(&class) || Shadow::of(class, &None).is_some()
 }
 
 pub(in crate::ledger) fn dataset_uid(name: &str) -> Uid {

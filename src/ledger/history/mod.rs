@@ -5,6 +5,7 @@
 //! so an old version costs no more than the newest, and uncommitted edits cannot leak into an answer.
 
 mod changes;
+mod documents;
 mod exported;
 mod hidden;
 mod layer_change;
@@ -18,8 +19,11 @@ mod version;
 
 pub(super) use changes::digest;
 pub(crate) use changes::{Change, ColumnChange, VisitChange};
+pub(super) use documents::Manifest;
 pub(super) use exported::ExportedVersion;
-pub(super) use hidden::{DATASET_CLASS, SETTING_CLASS, Shadow, dataset_uid, is_feature_class, is_known_hidden_class};
+pub(super) use hidden::{
+    DATASET_CLASS, MANIFEST_CLASS, SETTING_CLASS, Shadow, dataset_uid, is_feature_class, is_known_hidden_class,
+};
 pub(crate) use layer_change::LayerChange;
 pub(super) use network::Network;
 pub(super) use records::BlockEntry;

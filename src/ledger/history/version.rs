@@ -161,7 +161,8 @@ impl Version {
         let VersionHeader { format, signature, sources, editions, .. } = &self.header;
         let is_like_an_import = signature.message.starts_with("Import ") && sources.is_empty();
         let is_like_a_derive = signature.message.starts_with("Derive ") && *format > 1 && editions.is_empty();
-        match is_like_an_import || is_like_a_derive {
+        let is_like_an_attach = signature.message.starts_with("Attach ") && *format == 1;
+        match is_like_an_import || is_like_a_derive || is_like_an_attach {
             true => message!("ledger-version-own-message", text = &signature.message),
             false => shown_message(&signature.message),
         }
@@ -174,6 +175,12 @@ fn shown_message(stored: &str) -> Message {
         return match files.strip_suffix(" files").and_then(number) {
             Some(count) => message!("ledger-version-import-many", count = count),
             None => message!("ledger-version-import", files = files),
+        };
+    }
+    if let Some(files) = stored.strip_prefix("Attach ") {
+        return match files.strip_suffix(" files").and_then(number) {
+            Some(count) => message!("documents-version-many", count = count),
+            None => message!("documents-version", files = files),
         };
     }
     if let Some((digits, reverted)) = stored.strip_prefix("Revert version ").and_then(|rest| rest.split_once(": "))

@@ -159,6 +159,7 @@ impl Importer<'_> {
             let count: u64 = gathered.passed_over.values().sum();
             warnings.note(message!("import-passed-over", count = count, kinds = kinds));
         }
+        gathered.attachable.iter().for_each(|hint| warnings.note(hint.clone()));
         let given = request.paths.iter().map(|path| path.file_name().unwrap_or(path.as_os_str()).to_string_lossy());
         let message = || match given.len() {
             0..=3 => format!("Import {}", given.collect::<Vec<_>>().join(", ")),

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde_json::json;
 
 use super::three_way::{MergeSession, Sides, merge_layer};
-use crate::ledger::history::{SETTING_CLASS, Shadow, SourceHistory, is_feature_class};
+use crate::ledger::history::{MANIFEST_CLASS, SETTING_CLASS, Shadow, SourceHistory, is_feature_class};
 use crate::ledger::recorder::{Recorded, Recorder, SourceChange};
 use crate::ledger::setup::revert_settings;
 use crate::ledger::tables::SqlNames;
@@ -38,6 +38,10 @@ pub(crate) fn revert(store: &Store, number: u32, signature: Signature, resolutio
     history.changes(earlier, number, |_| true, &mut |mut change| {
         if change.feature().is_some_and(|record| &*record.class == SETTING_CLASS) {
             settings.push(change);
+            return Ok(());
+        }
+        // The bytes of a document stay for the versions that had it, and for any other row that names them.
+        if change.feature().is_some_and(|record| &*record.class == MANIFEST_CLASS) {
             return Ok(());
         }
         let Some(uid) =

@@ -16,6 +16,7 @@ use crate::ledger::history::{BlockEntry, DATASET_CLASS, Network, is_feature_clas
 use crate::ledger::{Change, Store, VisitChange};
 use crate::message::{Error, Result};
 use crate::model::date::today;
+use crate::model::document::DOCUMENT;
 use crate::model::geometry::wkt;
 use crate::model::names::{INSTALLED_ON, half_width, parse_number, route_key, suggest};
 use crate::model::stationed::ROUTE;
@@ -190,7 +191,8 @@ pub(crate) fn date(text: &str) -> Result<Date> {
 pub(crate) fn class_named(store: &Store, name: &str, layers: &[Layer]) -> Result<Name> {
     let name = name.trim();
     let own = layers.iter().map(|layer| &layer.class).find(|class| class.eq_ignore_ascii_case(name));
-    let office = || store.catalogue().office_class(name).map(|class| class.key.clone());
+    let documents = || store.catalogue().office_layer(DOCUMENT).filter(|class| class.has_name(name));
+    let office = || store.catalogue().office_class(name).or_else(documents).map(|class| class.key.clone());
     own.cloned().or_else(|| store.catalogue().key_for(name).map(Name::from)).or_else(office).ok_or_else(|| {
         let keys: BTreeSet<&str> = layers.iter().map(|layer| &*layer.class).collect();
         let titles = keys.iter().filter_map(|key| store.catalogue().title(key)).filter(|_| !name.is_ascii());

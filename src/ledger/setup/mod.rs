@@ -2,11 +2,13 @@
 //!
 //! Styles, aliases, domains and the class table are `settings`, which go into the history and so reach other offices. Indexes,
 //! triggers, views, rasters and projects are `additions`, which stay in their own file. Tables are dropped and built anew in the
-//! course of a command, so both are read before it and put back after it.
+//! course of a command, so both are read before it and put back after it. `stranding` looks at the documents before and
+//! after in the same way.
 
 mod additions;
 mod catalogue;
 mod settings;
+mod stranding;
 
 pub(crate) use additions::name_what_stays;
 pub(in crate::ledger) use catalogue::note_catalogue;
@@ -15,6 +17,7 @@ pub(in crate::ledger) use settings::{note_settings, revert_settings};
 
 use self::additions::Additions;
 use self::settings::SettingsBefore;
+use self::stranding::Stranded;
 use crate::ledger::Store;
 use crate::message::{Result, Warnings};
 
@@ -24,9 +27,11 @@ impl Store {
         let catalogue_before = self.own_catalogue.get();
         let result = self.write(|store| {
             let (settings, additions) = (SettingsBefore::read(store)?, Additions::read(store)?);
+            let stranded = Stranded::read(store)?;
             let (result, mut warnings) = (work(store)?, Warnings::default());
             settings.put_back(store, &mut warnings)?;
             additions.put_back(store, &mut warnings)?;
+            stranded.warn_of_more(store, &mut warnings)?;
             Ok((result, warnings))
         });
         // Inside a dry run, too, what was written will be taken back.

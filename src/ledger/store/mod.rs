@@ -4,6 +4,7 @@
 pub(super) mod block;
 mod cache;
 mod damage;
+pub(super) mod pieces;
 pub(super) mod sql;
 
 use std::cell::{Cell, RefCell};

@@ -2,6 +2,7 @@
 //! features and every writer consumes them, so formats never need to know each other. A dataset holds what belongs to a
 //! whole source file.
 
+pub(crate) mod document;
 pub(crate) mod stationed;
 
 use std::collections::BTreeMap;

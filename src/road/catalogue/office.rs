@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use super::{Attribute, Colour, folded};
+use crate::model::document::DOCUMENT;
 use crate::model::{Column, Name};
 
 #[derive(Debug, Deserialize)]
@@ -73,7 +74,13 @@ impl OfficeClass {
         table().classes.iter().find(|class| &*class.key == key)
     }
 
+    /// Whether a table of this name is of the class. None is of documents, which only `attach` makes, so that an office's own
+    /// list called 資料 stays its own.
     pub fn is_called(&self, name: &str) -> bool {
+        &*self.key != DOCUMENT && self.has_name(name)
+    }
+
+    pub fn has_name(&self, name: &str) -> bool {
         let name = folded(name);
         *self.key == name || self.japanese == name || self.other_names.contains(&name)
     }

@@ -1,4 +1,5 @@
-//! What a pack holds: a header that places it in its hub's line, then versions and tags. `docs/hub-format.md` has the bytes.
+//! What a pack holds: a header that places it in its hub's line, then pieces of documents, versions and tags.
+//! `docs/hub-format.md` has the bytes.
 
 pub(super) mod chunks;
 
@@ -15,6 +16,7 @@ pub(in crate::sync) const FORMAT: u64 = 2;
 const VERSION: u8 = 1;
 const TAG: u8 = 2;
 const ABSORBED: u8 = 3;
+const PIECE: u8 = 4;
 
 pub(in crate::sync) type HubId = [u8; 16];
 
@@ -78,6 +80,11 @@ impl<'a> PackWriter<'a> {
         self.entry(VERSION, send)
     }
 
+    /// Adds a piece of a document, which must show by its own bytes where it ends.
+    pub fn piece(&mut self, send: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+        self.entry(PIECE, send)
+    }
+
     pub fn tag(&mut self, name: &str, version: u32) -> Result<()> {
         let length = u16::try_from(name.len()).map_err(|_| Error::input(message!("sync-tag-too-long")))?;
         let bytes = [&version.to_le_bytes()[..], &length.to_le_bytes(), name.as_bytes()].concat();
@@ -109,6 +116,8 @@ impl<'a> PackWriter<'a> {
 pub(in crate::sync) enum PackEntry {
     /// Its bytes come next, for [`PackReader::read`].
     Version,
+    /// So do those of a piece of a document.
+    Piece,
     Tag {
         name: String,
         version: u32,
@@ -134,6 +143,7 @@ impl<'a> PackReader<'a> {
         match kind.pop() {
             None => Ok(PackEntry::End(self.chunks.hash())),
             Some(VERSION) => Ok(PackEntry::Version),
+            Some(PIECE) => Ok(PackEntry::Piece),
             Some(TAG) => self.read(|input| read_tag(input).map_err(|_| Error::input(message!("sync-sign-bad-tag")))),
             Some(ABSORBED) => self.read(|input| {
                 let mut id = Hash::default();

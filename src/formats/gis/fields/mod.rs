@@ -16,6 +16,7 @@ use super::synonyms;
 use super::vocabulary::folded;
 use crate::formats::{Choices, ReadOptions, STAMP_NAME, Sink, TableReading};
 use crate::message::{Argument, Error, Result};
+use crate::model::document::DOCUMENT;
 use crate::model::limits;
 use crate::model::names::{self, COMMON_COLUMNS, ROAD_SECTION, ROUTE_REGISTER, column_for, composed, half_width};
 use crate::model::stationed::{FROM_DISTANCE, OFFSET, ROUTE, STATION_COLUMNS, TO_DISTANCE};
@@ -283,7 +284,10 @@ impl<'a> FieldMapping<'a> {
         let is_of_place = |attribute: &Attribute| {
             attribute.form == Some(Form::Station) || (attribute.form.is_some() && &*attribute.column == ROUTE)
         };
-        self.catalogue.attributes_of(&self.class).filter(move |attribute| !is_of_place(attribute))
+        // A layer called `document` may be the office's own, with any meaning for `size`.
+        let is_documents = &*self.class == DOCUMENT;
+        let is_read = move |attribute: &&Attribute| attribute.form.is_none() || !is_documents;
+        self.catalogue.attributes_of(&self.class).filter(move |attribute| !is_of_place(attribute)).filter(is_read)
     }
 
     /// Whether a field of this name would fill a column that the catalogue describes.

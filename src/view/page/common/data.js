@@ -159,6 +159,7 @@
  * @property {string} shapes
  * @property {Relief[]} reliefs
  * @property {number[]} removed The features whose day of removal had come when the page was written.
+ * @property {Record<number, [name: string, size: string][] | undefined>} documents By feature.
  * @property {(RouteEntry | Route)[]} routes The fullest first.
  * @property {Row[][]} rowLists
  * @property {Version[]} versions Newest first.

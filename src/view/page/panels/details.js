@@ -5,6 +5,7 @@ import { routeOf } from "../common/directory.js";
 import { button, byId, fill, html, swatch } from "../common/dom.js";
 import { state, update, watch } from "../common/state.js";
 import { className, isJapanese, say, translated, versionName } from "../common/words.js";
+import { documentList } from "./documents.js";
 import { byline, differences, historyOf, kindBadge } from "./history.js";
 
 /** How many other features at the same place are offered. */
@@ -77,6 +78,7 @@ export function startDetails() {
       html("h2", {}, ...featureTitle(feature), close),
       columnTable(feature),
       ...registerTable(feature),
+      ...documentList(feature),
       ...featureHistory(feature),
       ...othersHere(),
     ]);

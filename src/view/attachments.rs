@@ -1,0 +1,24 @@
+//! Lists the documents of the page's features, without their bytes. A document has no shape, so a selection by place or class
+//! leaves its row out, and it is looked up through its feature.
+
+use std::collections::BTreeMap;
+
+use super::features::{Features, shown};
+use crate::formats::Contents;
+use crate::message::Result;
+use crate::model::document::{DOCUMENT, Document, SIZE};
+
+/// The name and size of each document, by the number of its feature.
+pub(super) type Attachments = BTreeMap<usize, Vec<[String; 2]>>;
+
+pub(super) fn list(contents: &dyn Contents, features: &Features) -> Result<Attachments> {
+    let mut attachments = Attachments::new();
+    contents.each_unselected_too(DOCUMENT, &mut |row| {
+        let Document { target, name, sha256 } = Document::of(&row);
+        if let Some(feature) = target.and_then(|uid| features.by_uid.get(&uid)).filter(|_| !sha256.is_empty()) {
+            attachments.entry(*feature).or_default().push([name, shown(row.get(SIZE))]);
+        }
+        Ok(())
+    })?;
+    Ok(attachments)
+}
