@@ -91,3 +91,19 @@ fn a_sync_names_the_documents_of_a_feature_that_another_office_deleted() {
     assert!(second.run(&["sync"]).err.contains("a.txt"));
     assert_eq!(second.extracted_names(&[]), ["B1 東橋/a.txt"]);
 }
+
+#[test]
+fn documents_follow_a_feature_whose_dataset_a_sync_renames() {
+    let first = Office::with_bridges();
+    first.run(&["sync", "hub"]);
+    let second = clone_of(&first.path("hub"));
+    for (office, name, east) in [(&first, "north", 0), (&second, "south", 900)] {
+        office.write("lamp.csv", format!("gis_id,name,WKT\nL1,{name},POINT({east} 0)\n"));
+        office.run(&["import", "lamp.csv"]);
+        office.attach(&format!("{name}.jpg"), name, "L1");
+        office.attach("manual.pdf", "the same in both", "L1");
+        office.run(&["sync"]);
+    }
+    let names = ["L1 north/manual.pdf", "L1 north/north.jpg", "L1 south/manual.pdf", "L1 south/south.jpg"];
+    assert_eq!(second.extracted_names(&[]), names);
+}

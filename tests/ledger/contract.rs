@@ -119,7 +119,7 @@ fn json_results_only_gain_keys() {
     pin(4, "revert 2");
     ["revert 2 --resolve theirs", "log", "verify", "push", "pull"].into_iter().for_each(|line| pin(0, line));
     pin(3, "locate No.999");
-    ["attach @design.xml --to T0046", "extract documents"].into_iter().for_each(|line| pin(0, line));
+    ["attach @design.xml --to AOB-0005", "extract documents"].into_iter().for_each(|line| pin(0, line));
     let in_town = [
         "import @town",
         "import @town-revised",

@@ -94,6 +94,17 @@ fn a_clone_follows_the_pages_of_a_listing_and_a_sync_skips_them() {
 }
 
 #[test]
+fn a_document_reaches_a_clone() {
+    let (_store, line, office) = start();
+    office.write("a.txt", "abc");
+    office.run(&["attach", "a.txt", "--to", &office.ask::<String>("SELECT uid FROM alignment")]);
+    line.run(&office, &["sync", HUB]);
+    let branch = Office::new();
+    line.run(&branch, &["clone", HUB]);
+    assert_eq!(branch.read(branch.json(&["extract", "out"])["files"][0].as_str().unwrap()), b"abc");
+}
+
+#[test]
 fn what_s3_says_to_retry_is_retried() {
     let (store, line, office) = start();
     let mishaps =

@@ -3,15 +3,17 @@
 //! Styles, aliases, domains and the class table are `settings`, which go into the history and so reach other offices. Indexes,
 //! triggers, views, rasters and projects are `additions`, which stay in their own file. Tables are dropped and built anew in the
 //! course of a command, so both are read before it and put back after it. `stranding` looks at the documents before and
-//! after in the same way.
+//! after in the same way. `restate` corrects the coordinate system that the ledger states.
 
 mod additions;
 mod catalogue;
+mod restate;
 mod settings;
 mod stranding;
 
 pub(crate) use additions::name_what_stays;
 pub(in crate::ledger) use catalogue::note_catalogue;
+pub(crate) use restate::restate_crs;
 pub(crate) use settings::record_settings;
 pub(in crate::ledger) use settings::{note_settings, revert_settings};
 

@@ -12,6 +12,7 @@ use super::local::{LocalRecord, LocalVersion, records};
 use crate::ledger::Store;
 use crate::ledger::history::{DATASET_CLASS, SourceHistory, dataset_uid, is_feature_class, renamed_uid};
 use crate::message::Result;
+use crate::model::document::{DOCUMENT, Document, TARGET};
 use crate::model::{Name, Uid};
 
 #[derive(Default)]
@@ -39,6 +40,7 @@ impl Renames {
             }
         }
         renames.find_taken_uids(store, history.last_record_at(common)?, local)?;
+        renames.find_moved_documents(store, local)?;
         Ok(renames)
     }
 
@@ -59,6 +61,25 @@ impl Renames {
         Ok(())
     }
 
+    /// A document's uid follows from its feature's, so the other office may have given it too.
+    fn find_moved_documents(&mut self, store: &Store, local: &[&LocalVersion]) -> Result<()> {
+        let blocks = local.iter().flat_map(|local| &local.blocks);
+        for block in blocks.filter(|block| &*block.class == DOCUMENT && !self.datasets.is_empty()) {
+            for LocalRecord { uid, state, .. } in records(store, block)? {
+                let Some(target) = state.and_then(|row| Document::of(&row).target) else { continue };
+                // The feature may have been renamed already, in the hub's copy of a local version.
+                for new in self.datasets.values().map(|name| renamed_uid(target, name)) {
+                    self.uids.extend(store.history().latest_record(new, i64::MAX)?.map(|_| (target, new)));
+                }
+                let theirs = store.history().current(uid)?.filter(|row| Document::of(row).target == Some(target));
+                if let Some(new) = self.uids.get(&target).filter(|_| theirs.is_some()) {
+                    self.uids.insert(uid, renamed_uid(uid, &new.to_string()));
+                }
+            }
+        }
+        Ok(())
+    }
+
     pub fn dataset(&self, name: &Name) -> Name {
         self.datasets.get(name).unwrap_or(name).clone()
     }
@@ -68,6 +89,11 @@ impl Renames {
         if let Some(feature) = &mut record.state {
             feature.uid = Some(record.uid);
             feature.dataset = feature.dataset.as_ref().map(|name| self.dataset(name));
+            // Left as it is, the document would belong to the other office's feature.
+            let target = (&*feature.class == DOCUMENT).then(|| Document::of(feature).target).flatten();
+            if let Some(new) = target.and_then(|old| self.uids.get(&old)) {
+                feature.set(TARGET, new.to_string());
+            }
         }
     }
 }

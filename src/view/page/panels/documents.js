@@ -18,9 +18,6 @@ export function documentList(feature) {
     html("tr", {}, html("td", {}, name), html("td", {}, fileSize(size))),
   );
   if (!rows.length) return [];
-  return [
-    html("h3", {}, say("view-page-documents")),
-    html("table", {}, ...rows),
-    html("small", {}, say("view-page-documents-note")),
-  ];
+  const note = html("tr", {}, html("td", { colspan: 2 }, html("small", {}, say("view-page-documents-note"))));
+  return [html("h3", {}, say("view-page-documents")), html("table", {}, ...rows, note)];
 }

@@ -3,8 +3,8 @@
 
 use std::collections::BTreeSet;
 
-use super::recorder::{Recorded, Recorder};
-use super::{Signature, Store};
+use crate::ledger::recorder::{Recorded, Recorder};
+use crate::ledger::{Signature, Store};
 use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, SURFACE};
 use crate::model::{Crs, Name};
