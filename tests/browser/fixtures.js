@@ -150,4 +150,9 @@ export function makeTownPages(folder) {
   take("both.gpkg", "design.xml", DESIGN, "Design");
   take("both.gpkg", "fence.csv", "name,route,from_distance,to_distance,wkt\nF1,本線,20,60,", "Fence");
   run(0, "--ledger", "both.gpkg", "export", "both.html");
+
+  take("bridges.gpkg", "bridge.csv", "name,gis_id,wkt\n東橋,B1,POINT(0 0)\n西橋,B2,POINT(90 50)", "Bridges");
+  const rounds = "施設ID,点検日,判定区分,所見\nB1,2018-11-06,2,\nB1,2023-10-24,3,腐食";
+  take("bridges.gpkg", "inspections.csv", rounds, "Inspections");
+  run(0, "--ledger", "bridges.gpkg", "export", "bridges.html");
 }

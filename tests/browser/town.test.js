@@ -220,3 +220,9 @@ onPage("a design keeps its profile, and offers the strip diagram", "both.html", 
   await page.locator("#profile-tab").click();
   await page.locator('[data-band="grade"]').waitFor();
 });
+
+onPage("bridges open coloured by their latest rating, and show their record", "bridges.html", {}, async (page) => {
+  assert.equal(await keyOf(page, "bridge"), "III|1|No value|1");
+  await search(page, "東橋");
+  assert.match(await textOf(page, "#details td"), /^III\|2028\|2023-10-24 {2}III {2}腐食\n2018-11-06 {2}II\|/);
+});

@@ -20,7 +20,7 @@ fn a_facility_list_gives_bridges_and_inspections_and_the_next_adds_to_them() {
     assert_warns(&first, "without a 施設ID");
     assert_eq!(counts(&office.table("list.csv", &next_list(), &["--replace"])), [1, 1, 0]);
     assert_eq!(office.records(&[]), ["三の橋 2022:IV", "一の橋 2025:III 2020:II", "二の橋"]);
-    assert_eq!(office.drawn("ledger.gpkg"), ["一の橋 III 2030", "三の橋 IV 2027", "二の橋"]);
+    assert_eq!(office.drawn(common::LEDGER), ["一の橋 III 2030", "三の橋 IV 2027", "二の橋"]);
     // The older list changes the bridge's copy of its inspection back, and the record not at all.
     assert_eq!(counts(&office.table("list.csv", LIST, &[])), [0, 1, 0]);
 }

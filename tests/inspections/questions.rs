@@ -27,7 +27,7 @@ fn a_removed_bridge_is_not_due_and_keeps_its_inspections() {
     office.edit("UPDATE bridge SET removed_on = '2022-05-01' WHERE gis_id = 'B2'");
     office.run(&["commit", "-m", "removed"]);
     assert!(office.records(&["--overdue"]).is_empty());
-    assert_eq!(office.drawn("ledger.gpkg"), ["新橋", "東橋 IV 2026"]);
+    assert_eq!(office.drawn(common::LEDGER), ["新橋", "東橋 IV 2026"]);
     assert_eq!(office.json(&["inspections", "--on", "2020-01-01"])[0]["name"], "西橋");
 }
 
@@ -44,13 +44,13 @@ fn the_view_for_qgis_follows_edits_clones_and_reverts() {
     let office = Office::with_first_round();
     office.edit("INSERT INTO inspection (facility, inspected_on, rating) VALUES ('B1', '2024-02-01', 'III'), ('B2', '2024-05-01', NULL)");
     let expected = ["新橋", "東橋 III 2028", "西橋 III 2023"];
-    assert_eq!(office.drawn("ledger.gpkg"), expected);
+    assert_eq!(office.drawn(common::LEDGER), expected);
     office.run(&["commit", "-m", "inspected"]);
     assert!(!office.json(&["sync", "hub"])["warnings"].to_string().contains("bridge_rating"));
     office.run(&["clone", "hub", "--ledger", "b.gpkg"]);
     assert_eq!(office.drawn("b.gpkg"), expected);
     office.run(&["revert", "3"]);
-    assert_eq!(office.drawn("ledger.gpkg"), ["新橋", "東橋 II 2023", "西橋 III 2023"]);
+    assert_eq!(office.drawn(common::LEDGER), ["新橋", "東橋 II 2023", "西橋 III 2023"]);
     office.run(&["verify"]);
 }
 

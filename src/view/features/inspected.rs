@@ -1,7 +1,7 @@
 //! Words a facility's inspections as a few more columns of its layer, so that the page colours and shows them like any other.
 
-use super::words::Translations;
 use crate::road::inspection::{Inspection, Rating, Record};
+use crate::view::words::Translations;
 
 /// The first is the rating.
 pub(super) fn headings() -> [Translations; 3] {

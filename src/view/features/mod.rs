@@ -1,6 +1,8 @@
 //! Gathers the selected features into one table for each layer, in the order that the layers are drawn. It also numbers
 //! the features, and the other parts of the page refer to them by those numbers.
 
+mod inspected;
+
 use chrono::NaiveDate;
 use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
@@ -9,9 +11,10 @@ use super::directory::Mentions;
 use super::shapes::{Outline, Shapes};
 use super::styles::{self, ColumnStyle};
 use super::words::Translations;
-use super::{Limits, Page, inspected, too_large};
+use super::{Limits, Page, too_large};
 use crate::message::{Result, Warnings};
 use crate::model::date::Date;
+use crate::model::document::{DOCUMENT, SHA256};
 use crate::model::names::{ALIGNMENT, DRAWING_TEXT, REMOVED_ON, SURFACE};
 use crate::model::{Feature, GeometryKind, Layer, Name, Shape, Uid, Value};
 use crate::road::catalogue::Catalogue;
@@ -210,8 +213,9 @@ impl Features {
         let number = self.count;
         self.count += 1;
         let is_with_route = self.mentions.note(number, &feature);
-        self.without_geometry +=
-            usize::from(feature.geometry.is_none() && !is_with_route && &*feature.class != INSPECTION);
+        let is_with_feature =
+            &*feature.class == INSPECTION || (&*feature.class == DOCUMENT && feature.text(SHA256).is_some());
+        self.without_geometry += usize::from(feature.geometry.is_none() && !is_with_route && !is_with_feature);
         self.by_uid.extend(feature.uid.map(|uid| (uid, number)));
         if feature.text(REMOVED_ON).and_then(Date::parse).is_some_and(|date| date.first_day() <= today) {
             self.removed.push(number);
