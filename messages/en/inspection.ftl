@@ -54,3 +54,5 @@ inspection-check-other-year = The date of inspection { $subject } lies outside i
 inspection-check-twice = Inspection { $subject } is there more than once, and the worst rating counts. Remove the wrong one.
 inspection-column-latest = latest rating
 inspection-only-inspections = only the inspections are taken, and not the facilities with their columns and positions
+inspection-values-kept = the ledger has these inspections from elsewhere with another { $column }, which stays; --replace takes the file's
+inspection-doubled = inspections of these facilities are now there twice, and the worse rating counts; check lists them, so that you can delete one

@@ -208,3 +208,4 @@ ledger-may-be-kilometres = stations such as 1+200 are taken as No.1+200; if they
 ledger-drawn-on-new-line = rows that no longer fitted their route's line have moved, since they are now drawn on it by their old distances; if they were to stay, `revert` this and run `restation --keep places` first
 ledger-route-registered-twice = the register has routes of one name twice, and the later row counts; remove the other, or import a new edition of the register under its old name or with `--dataset`
 ledger-sections-without-number = rows without a 区間番号 among numbered sections are counted as sections; if they are subtotals, write 計 in them
+ledger-needed-column-gone = the rows of { $layer } no longer count without their column { $column }; revert this version to get it back

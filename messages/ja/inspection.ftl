@@ -48,3 +48,5 @@ inspection-check-other-year = 点検 { $subject } の点検日が点検年度（
 inspection-check-twice = 点検 { $subject } が重複しており、悪い方の判定区分を使います。誤っている方を削除してください。
 inspection-column-latest = 最新の判定区分
 inspection-only-inspections = 点検だけを取り込みます。施設とその列、位置は取り込みません
+inspection-values-kept = 同じ点検がすでに台帳にあり、{ $column } が異なります。台帳の値を残します（ファイルの値にするには --replace）
+inspection-doubled = 次の施設の点検が重複しました。悪い方の判定区分を使います。check で確認して、一方を削除してください

@@ -204,3 +204,4 @@ ledger-may-be-kilometres = 1+200 のような測点は No.1+200 として読み�
 ledger-drawn-on-new-line = 路線の中心線と合わなくなっていた行を、古い距離のまま新しい中心線に作図したため、位置が動きました。動かさない場合は、`revert` で取り消して、先に `restation --keep places` を実行してください
 ledger-route-registered-twice = 路線の一覧に同じ名前の路線が二つあり、後の行を使います。もう一方を削除するか、一覧の新しい版を元のファイル名か `--dataset` を付けて取り込んでください
 ledger-sections-without-number = 区間番号のある区間に混じった、区間番号のない行も区間として数えます。小計の行であれば「計」と書いてください
+ledger-needed-column-gone = 列 { $column } がないと、{ $layer } の行は使われません。元に戻すには、この版を revert してください

@@ -41,10 +41,11 @@ pub(super) fn check_ledger(contents: &dyn Contents) -> Result<Vec<Finding>> {
             Ok(())
         })?;
     }
-    let (mut findings, mut keys) = (Vec::new(), FxHashSet::default());
+    let doubles = FxHashSet::from_iter(contents.inspections()?.doubles().map(|(_, inspection)| inspection.uid));
+    let mut findings = Vec::new();
     contents.each(INSPECTION, &mut |row| {
-        let (inspection, key) = (Inspection::of(&row), key_of(&row));
-        let subject = key.clone().or(row.uid.map(|uid| uid.to_string())).unwrap_or_default();
+        let inspection = Inspection::of(&row);
+        let subject = key_of(&row).or(row.uid.map(|uid| uid.to_string())).unwrap_or_default();
         let mut find = |rule, message: Message| {
             findings.push(Finding { figure: row.uid.map(|uid| uid.to_string()), ..Finding::new(rule, message) })
         };
@@ -62,7 +63,7 @@ pub(super) fn check_ledger(contents: &dyn Contents) -> Result<Vec<Finding>> {
             (inspection.fiscal_year.is_none(), message!("inspection-check-no-year", subject = &subject)),
             (row.get(RATING).is_null(), message!("inspection-check-no-rating", subject = &subject)),
             (inspection.contradicts_itself(), message!("inspection-check-other-year", subject = &subject)),
-            (key.is_some_and(|key| !keys.insert(key)), message!("inspection-check-twice", subject = &subject)),
+            (doubles.contains(&row.uid), message!("inspection-check-twice", subject = &subject)),
         ];
         doubts.into_iter().filter(|(applies, _)| *applies).for_each(|(_, doubt)| find(&DOUBTFUL_INSPECTION, doubt));
         Ok(())

@@ -61,7 +61,7 @@ fn an_inspection_that_comes_in_two_files_is_one() {
     assert_eq!(counts(&office.table("a.csv", with_findings, &[])), [0, 0, 0]);
     assert_eq!(counts(&office.table("点検.csv", FIRST_ROUND, &[])), [0, 0, 0]);
     office.write("b.csv", "施設ID,点検日,判定区分\nB2,H30.11.7,Ⅰ\n");
-    office.exits(5, &["import", "b.csv"]);
+    office.exits(4, &["import", "b.csv"]);
 }
 
 #[test]
@@ -77,4 +77,51 @@ fn an_inspection_of_an_unknown_facility_is_kept_and_named() {
 fn a_list_of_facilities_with_ratings_says_how_to_keep_them() {
     let list = "管理番号,緯度,経度,点検年度,判定区分\nB1,36.4,139.5,2023,Ⅱ\n";
     assert_warns(&Office::new().table("橋梁.csv", list, &[]), "--class inspection");
+}
+
+#[test]
+fn a_row_whose_facility_the_office_has_corrected_stays_with_that_facility() {
+    let office = Office::with_first_round();
+    office.table("a.csv", "施設ID,点検日,判定区分\nB1,R7.6.1,Ⅳ\n", &[]);
+    office.commit("UPDATE inspection SET facility = 'B2' WHERE rating = 'IV'");
+    assert_eq!(counts(&office.table("a.csv", "施設ID,点検日,判定区分\nB1,R7.6.1,Ⅳ\n", &[])), [0, 0, 0]);
+    let corrected = "施設ID,点検日,判定区分\nB2,R7.6.1,Ⅳ\nB1,R7.6.1,Ⅰ\n";
+    assert_eq!(counts(&office.table("a.csv", corrected, &[])), [1, 0, 0]);
+    assert_eq!(office.records(&["--where", "fiscal_year=2025"]), ["西橋 2025:IV 2018:III", "東橋 2025:I 2018:II"]);
+}
+
+#[test]
+fn an_inspection_is_one_whether_a_file_has_its_year_or_its_day() {
+    let office = Office::with_first_round();
+    let by_year = "施設ID,点検年度,判定区分\nB1,H30,Ⅱ\nB1,R5,Ⅱ\n";
+    assert_eq!(counts(&office.table("years.csv", by_year, &[])), [1, 0, 0]);
+    assert_eq!(counts(&office.table("days.csv", "施設ID,点検日,判定区分\nB1,R6.2.1,Ⅱ\n", &[])), [0, 1, 0]);
+    assert_eq!(counts(&office.table("years.csv", by_year, &[])), [0, 0, 0]);
+    assert_eq!(
+        office.ask::<String>("SELECT group_concat(inspected_on) FROM (SELECT * FROM inspection ORDER BY inspected_on)"),
+        "2018-11-06,2018-11-07,2024-02-01"
+    );
+    office.write("months.csv", "施設ID,点検年月,判定区分\nB1,202402,Ⅳ\n");
+    office.exits(4, &["import", "months.csv"]);
+}
+
+#[test]
+fn a_row_without_a_facility_is_not_removed_by_the_next_table() {
+    let office = Office::with_first_round();
+    office.table("点検.csv", &FIRST_ROUND.replace("B2,西橋", ",西橋,H30.11.8,Ⅳ\nB2,西橋"), &[]);
+    assert_eq!(counts(&office.table("点検.csv", FIRST_ROUND, &[])), [0, 0, 0]);
+}
+
+#[test]
+fn a_sync_names_an_inspection_that_it_doubles_and_the_worse_rating_counts() {
+    let office = Office::with_first_round();
+    office.run(&["sync", "hub"]);
+    office.run(&["clone", "hub", "--ledger", "b.gpkg"]);
+    office.table("b.csv", "施設ID,点検年度,判定区分\nB1,R5,Ⅳ\n", &["--ledger", "b.gpkg"]);
+    office.run(&["sync", "--ledger", "b.gpkg"]);
+    office.table("a.csv", "施設ID,点検日,判定区分\nB1,R5.6.1,Ⅰ\n", &[]);
+    assert_warns(&office.json(&["sync"]), "twice");
+    assert_eq!(office.records(&["--rating", "IV"]), ["東橋 2023:I 2023:IV 2018:II"]);
+    assert_eq!(office.drawn(common::LEDGER)[1], "東橋 IV 2028");
+    assert!(office.run(&["check"]).out.contains("more than once"));
 }

@@ -62,3 +62,55 @@ fn an_export_of_inspections_comes_back_unchanged() {
         assert_eq!(counts(&office.json(&["import", file])), [0, 0, 0], "{file}");
     }
 }
+
+#[test]
+fn a_pasted_rating_and_a_layer_under_its_japanese_name_are_understood() {
+    let office = Office::with_first_round();
+    office.commit("UPDATE inspection SET rating = 'Ⅳ' WHERE facility = 'B1'");
+    assert_eq!(office.ask::<String>("SELECT rating FROM inspection WHERE facility = 'B1'"), "IV");
+    let renamed = office.commit(&rename_layer("inspection", "点検"));
+    assert_eq!(counts(&renamed), [0, 0, 0]);
+    assert_eq!(office.drawn(common::LEDGER), ["新橋", "東橋 IV 2023", "西橋 III 2023"]);
+}
+
+fn rename_layer(old: &str, new: &str) -> String {
+    let registers = ["gpkg_contents", "gpkg_geometry_columns"]
+        .map(|register| format!("UPDATE {register} SET table_name = '{new}' WHERE table_name = '{old}';"));
+    format!("PRAGMA foreign_keys = OFF; ALTER TABLE {old} RENAME TO {new}; {}", registers.concat())
+}
+
+#[test]
+fn a_report_on_an_inspection_is_among_the_documents_of_its_bridge() {
+    let office = Office::with_first_round();
+    office.write("調書.pdf", "report");
+    office.run(&[
+        "attach",
+        "調書.pdf",
+        "--to",
+        &office.ask::<String>("SELECT uid FROM inspection WHERE facility = 'B1'"),
+    ]);
+    for (condition, count) in [("gis_id=B2", 0), ("removed_on=2020", 0), ("gis_id=B1", 1)] {
+        assert_eq!(office.json(&["extract", "out", "--where", condition])["written"], count);
+    }
+    assert_eq!(office.read("out/B1 2018 2018-11-06/調書.pdf"), b"report");
+    office.run(&["export", "page.html", "--class", "bridge"]);
+    assert!(String::from_utf8_lossy(&office.read("page.html")).contains(r#"[["調書.pdf","6"]]"#));
+    office.edit("ALTER TABLE document RENAME COLUMN target TO 添付先");
+    assert!(office.run(&["commit", "-m", "renamed"]).err.contains("without their column target"));
+}
+
+#[test]
+fn a_document_that_both_offices_removed_can_be_attached_again() {
+    let office = Office::with_first_round();
+    office.write("a.pdf", "report");
+    office.run(&["attach", "a.pdf", "--to", "B1"]);
+    office.run(&["sync", "hub"]);
+    office.run(&["clone", "hub", "--ledger", "b.gpkg"]);
+    office.run(&["revert", "3", "--ledger", "b.gpkg", "--author", "支所"]);
+    office.run(&["sync", "--ledger", "b.gpkg"]);
+    office.run(&["revert", "3"]);
+    office.run(&["attach", "a.pdf", "--to", "B1"]);
+    office.run(&["sync"]);
+    assert_eq!(office.json(&["extract", "out"])["written"], 1);
+    assert_eq!(office.json(&["extract", "none", "--where", "gis_id="])["written"], 0);
+}

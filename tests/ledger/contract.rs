@@ -127,6 +127,8 @@ fn json_results_only_gain_keys() {
         "totals --on 2026-04-01 --since 2025-04-01",
         "overlay --class 標識",
         "report --route 田中線",
+        "import town-bridges",
+        "inspections --on 2026-04-01",
     ];
     in_town.into_iter().for_each(|line| pin(0, &format!("{line} --ledger town.gpkg")));
     let (now, pinned) = (keys_by_command(&text), keys_by_command(include_str!("../contract/json_keys.snap")));

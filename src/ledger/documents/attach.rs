@@ -116,8 +116,9 @@ fn refuse_offices_own_layer(store: &Store) -> Result<()> {
 /// Two offices that attach one file to one feature give it the same uid, and so their sync leaves one row.
 fn free_uid(store: &Store, target: Uid, Document { name, sha256, .. }: &Document) -> Result<Uid> {
     let mut uid = Uid::derived(&[b"document", &target.0, name.as_bytes(), sha256.as_bytes()]);
-    // The row that got this uid may since have been renamed, or given to another feature.
-    while store.history().current(uid)?.is_some() {
+    // The row that got this uid may since have been renamed, or given to another feature. If it was removed, another office may
+    // have removed it too, and the sync would take the new row for the old.
+    while store.history().latest_record(uid, i64::MAX)?.is_some() {
         uid = Uid::derived(&[b"document", &uid.0]);
     }
     Ok(uid)

@@ -3,15 +3,18 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashSet;
+
 use super::file_names::FolderEntries;
-use crate::formats::Output;
+use crate::formats::{Contents, Output};
 use crate::ledger::history::{History, Manifest, is_feature_class};
-use crate::ledger::select::{Filter, Selection};
+use crate::ledger::select::{Filter, Selection, Snapshot};
 use crate::ledger::{Store, is_ledger};
 use crate::message::{Error, Result, Warnings};
 use crate::model::document::{DOCUMENT, Document};
 use crate::model::names::GIS_ID;
 use crate::model::{Feature, Uid};
+use crate::road::inspection::{facility_of, id_key, key_of};
 
 /// Windows still limits a whole path to 260 letters in many programs.
 const FOLDER_LETTERS: usize = 60;
@@ -34,7 +37,7 @@ pub(crate) struct Extracted {
 }
 
 /// The documents of the features that a filter admits, and those that it admits themselves. A feature that has been deleted is
-/// judged as it last was, so its documents are found as before.
+/// judged as it last was, so its documents are found as before. A facility's documents include those of its inspections.
 pub(crate) fn selected_documents(
     store: &Store,
     version: u32,
@@ -47,13 +50,18 @@ pub(crate) fn selected_documents(
     }
     // A row has no dates, so `--on` alone would admit them all, whenever their features stood.
     let names_rows = (filter.names_classes() && filter.admits_class(DOCUMENT))
-        || !selection.conditions.is_empty()
+        || selection.conditions.iter().any(|(_, value)| !value.trim().is_empty())
         || selection.dataset.is_some();
-    let (layers, mut groups) = (history.layers_at(version)?, Vec::new());
+    let (layers, mut groups, mut facilities) = (history.layers_at(version)?, Vec::new(), None);
     for (target, rows) in by_target {
         let (mut feature, is_stranded) = target.map_or(Ok((None, true)), |uid| last_state(history, uid, version))?;
         feature.iter_mut().for_each(|it| layers.get(&it.class).into_iter().for_each(|layer| layer.coerce(it)));
-        let is_selected = feature.as_ref().is_some_and(|feature| filter.admits(feature));
+        let inspected = feature.as_ref().and_then(facility_of);
+        if inspected.is_some() && facilities.is_none() {
+            facilities = Some(selected_ids(store, version, filter)?);
+        }
+        let is_selected = feature.as_ref().is_some_and(|feature| filter.admits(feature))
+            || inspected.zip(facilities.as_ref()).is_some_and(|(id, selected)| selected.contains(&id));
         let wanted = rows.iter().filter(|row| is_selected || ((names_rows || feature.is_none()) && filter.admits(row)));
         let documents: Vec<Document> = wanted.map(Document::of).collect();
         if !documents.is_empty() {
@@ -61,6 +69,17 @@ pub(crate) fn selected_documents(
         }
     }
     Ok(groups)
+}
+
+fn selected_ids(store: &Store, version: u32, filter: &Filter) -> Result<FxHashSet<String>> {
+    let (all, mut ids) = (Snapshot::new(store, version, Filter::default())?, FxHashSet::default());
+    for layer in all.layers().iter().filter(|layer| filter.admits_class(&layer.class)) {
+        all.each(&layer.class, &mut |feature| {
+            ids.extend(id_key(feature.get(GIS_ID)).filter(|_| filter.admits(&feature)));
+            Ok(())
+        })?;
+    }
+    Ok(ids)
 }
 
 /// A feature as it was at a version or last before it, and whether it had gone by then.
@@ -74,7 +93,9 @@ fn last_state(history: History, uid: Uid, version: u32) -> Result<(Option<Featur
 }
 
 fn label(target: Option<Uid>, feature: Option<&Feature>) -> String {
-    let mut words: Vec<&str> = feature.iter().flat_map(|it| [it.text(GIS_ID), it.name()]).flatten().collect();
+    let inspection = feature.and_then(key_of);
+    let mut words: Vec<&str> =
+        feature.iter().flat_map(|it| [inspection.as_deref().or(it.text(GIS_ID)), it.name()]).flatten().collect();
     words.dedup();
     match words.join(" ").trim() {
         "" => target.map(|uid| uid.to_string()).unwrap_or_default(),

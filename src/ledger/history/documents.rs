@@ -81,7 +81,7 @@ impl History<'_> {
         Ok(Manifest::hex(hasher) == manifest.sha256)
     }
 
-    fn records_standing(&self, class: &str, version: u32) -> Result<Vec<Feature>> {
+    pub(super) fn records_standing(&self, class: &str, version: u32) -> Result<Vec<Feature>> {
         let (spans, mut records) = (self.standing(&self.blocks_of_class(class, version, None)?, version)?, Vec::new());
         self.each_record(&spans, |block, index, _| block.feature(index).map(|record| records.push(record)))?;
         Ok(records)

@@ -8,6 +8,7 @@ mod changes;
 mod documents;
 mod exported;
 mod hidden;
+mod inspections;
 mod layer_change;
 mod network;
 mod records;

@@ -14,7 +14,7 @@ use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::{GIS_ID, ROAD_SECTION, route_key};
 use crate::model::stationed::{ENDS, OFFSET};
 use crate::model::{Crs, Feature, GeometryKind, Name, Uid, Value};
-use crate::road::inspection;
+use crate::road::inspection::{self, INSPECTION};
 use crate::road::statutory::Section;
 
 /// Many features with one bounding box are compared with this many candidates each, so that nothing is quadratic.
@@ -110,6 +110,9 @@ impl MatchKeys {
                 corner: None,
                 ..known
             },
+            None if &**class == INSPECTION && key.is_some() => {
+                Self { is_inspection: true, keys: [None; 3], geometry: None, point: None, corner: None, ..known }
+            }
             None => known,
         }
     }
@@ -122,6 +125,11 @@ impl MatchKeys {
     /// What two states have in common if they are at one place under one key, and what if they are the same in every column.
     pub fn marks(&self) -> [KeyHash; 2] {
         [hash((self.geometry, self.keys[1])), hash(self.whole)]
+    }
+
+    /// For a feature that is to be found where another is, or else by being the same in every column.
+    pub fn at_place_of(self, other: &Self) -> Self {
+        Self { geometry: other.geometry, ..self }
     }
 
     /// For a feature that only its uid may find.

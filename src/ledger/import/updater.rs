@@ -132,6 +132,11 @@ impl<'a> Updater<'a> {
         merged
     }
 
+    /// Whether this import has changed a feature already.
+    pub fn has_spoken_for(&self, uid: Uid) -> bool {
+        self.spoken_for.contains(&uid)
+    }
+
     /// Records a change, with what its source now says of the feature, if it has a source.
     pub fn record(
         &mut self,

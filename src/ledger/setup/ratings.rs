@@ -6,17 +6,21 @@
 use std::collections::BTreeMap;
 
 use crate::gpkg::{self, quoted};
-use crate::ledger::Store;
 use crate::ledger::store::sql::sql;
 use crate::ledger::tables::drop_table;
+use crate::ledger::{Store, Version};
 use crate::message::Result;
 use crate::model::{Crs, Layer, Name};
 use crate::road::inspection::{
     ALWAYS_INSPECTED, FACILITY, FINDINGS, FISCAL_YEAR, INSPECTED_ON, INSPECTION, INTERVAL_YEARS, LISTED_COLUMNS, RATING,
 };
 
-/// Makes, renews and drops the views, after work that began at version `before`.
-pub(super) fn renew(store: &Store, before: u32) -> Result<()> {
+pub(super) fn newest(store: &Store) -> Result<Option<Version>> {
+    Some(store.history().head()?).filter(|head| *head > 0).map(|head| store.history().version(head)).transpose()
+}
+
+/// Makes, renews and drops the views, after work that began when `before` was the newest version.
+pub(super) fn renew(store: &Store, before: Option<Version>) -> Result<()> {
     let (history, head) = (store.history(), store.history().head()?);
     if head == 0 {
         return Ok(());
@@ -28,7 +32,12 @@ pub(super) fn renew(store: &Store, before: u32) -> Result<()> {
     if has_columns(store, INSPECTION, &[FACILITY, FISCAL_YEAR, INSPECTED_ON, RATING, FINDINGS])? {
         // A layer of a million areas is searched only when there may be something new to find.
         let mut changed: Vec<Name> = Vec::new();
-        for version in before.min(head - 1) + 1..=head {
+        let unchanged = match before {
+            // A sync may have put other offices' versions in anywhere.
+            Some(before) if before.number <= head && history.version(before.number)?.id == before.id => before.number,
+            _ => 0,
+        };
+        for version in unchanged.min(head - 1) + 1..=head {
             changed.extend(history.blocks_of_version(version)?.into_iter().map(|block| block.class));
         }
         for layer in layers.values().filter(|layer| layer.geometry.is_some() && &*layer.class != INSPECTION) {

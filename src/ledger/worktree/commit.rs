@@ -15,6 +15,7 @@ use crate::message::{Argument, Error, Result, Warnings};
 use crate::model::names::{INSTALLED_ON, REMOVED_ON};
 use crate::model::{Date, Feature, Name, Uid};
 use crate::road::catalogue::Catalogue;
+use crate::road::inspection::{Inspection, RATING, key_of};
 
 /// A fid above this is not kept, so that there is always a next one.
 const FID_LIMIT: i64 = 1 << 62;
@@ -34,7 +35,7 @@ impl Worktree<'_> {
                 let stated = before.as_ref().or(after.as_ref()).and_then(|feature| feature.uid);
                 let uid = stated.unwrap_or_else(|| Uid::derived(&[&salt, &new_rows.len().to_le_bytes()]));
                 if let Some(after) = &mut after {
-                    tidy_dates(after, before.as_ref(), self.store.catalogue());
+                    tidy_typed_values(after, before.as_ref(), self.store.catalogue());
                     let form =
                         edited_layers.iter().filter_map(EditedLayer::after).find(|form| form.class == after.class);
                     if let Some(form) = form {
@@ -62,6 +63,7 @@ impl Worktree<'_> {
         note_settings(self.store, &mut recorder)?;
         for edited in &edited_layers {
             doubts::references_to_fids(edited, recorder.layers().keys(), self.store.catalogue(), &mut warnings);
+            doubts::lost_links(edited, &mut warnings);
             self.adopt_form(edited, &mut recorder, &mut warnings)?;
         }
         self.adopt_rows(new_rows, &mut recorder)?;
@@ -110,14 +112,20 @@ impl Worktree<'_> {
     }
 }
 
-/// A date that was typed as 2024/4/1 or R6.4.1 is recorded in ISO form.
-fn tidy_dates(feature: &mut Feature, before: Option<&Feature>, catalogue: &Catalogue) {
+/// A date that was typed as 2024/4/1 or R6.4.1 is recorded in ISO form, and a rating that was pasted as Ⅲ or 3 as III.
+fn tidy_typed_values(feature: &mut Feature, before: Option<&Feature>, catalogue: &Catalogue) {
     let own = catalogue.office_layer(&feature.class).into_iter().flat_map(|class| &class.attributes);
     for column in own.filter(|it| it.is_date()).map(|it| &*it.column).chain([INSTALLED_ON, REMOVED_ON]) {
         let typed = feature.text(column).filter(|text| before.is_none_or(|before| before.text(column) != Some(text)));
         if let Some(date) = typed.and_then(Date::parse) {
             feature.set(column, date.to_string());
         }
+    }
+    if key_of(feature).is_some()
+        && before.is_none_or(|before| before.get(RATING) != feature.get(RATING))
+        && let Some(rating) = Inspection::of(feature).rating
+    {
+        feature.set(RATING, rating.label());
     }
 }
 

@@ -2,9 +2,11 @@
 
 use super::scan::{EditedLayer, SOURCE_UID};
 use crate::message::{Argument, Warnings};
+use crate::model::document::{DOCUMENT, SHA256, TARGET};
 use crate::model::names::{CLASH_PREFIX, INSTALLED_ON, REMOVED_ON};
 use crate::model::{ColumnType, Date, Feature, Layer, Name, Uid};
 use crate::road::catalogue::{Catalogue, OfficeClass};
+use crate::road::inspection::{FACILITY, INSPECTION, RATING};
 
 /// Names the newly typed dates that no calendar has, such as 31 June. `--on` cannot use them.
 pub(super) fn impossible_dates(form: &Layer, before: Option<&Feature>, after: &Feature, warnings: &mut Warnings) {
@@ -53,6 +55,25 @@ pub(super) fn references_to_fids<'a>(
                 "ledger-refers-to-fid",
                 column = &column.name,
                 layer = Argument::class(&edited.class)
+            ));
+        }
+    }
+}
+
+/// Names a column that has been dropped or renamed although documents or inspections are found by it.
+pub(super) fn lost_links(edited: &EditedLayer, warnings: &mut Warnings) {
+    let needed: &[&str] = match &*edited.class {
+        DOCUMENT => &[TARGET, SHA256],
+        INSPECTION => &[FACILITY, RATING],
+        _ => return,
+    };
+    let Some((before, after)) = edited.before.as_ref().zip(edited.after()) else { return };
+    if needed.iter().all(|column| before.column(column).is_some()) {
+        for column in needed.iter().filter(|column| after.column(column).is_none()) {
+            warnings.note(message!(
+                "ledger-needed-column-gone",
+                layer = Argument::class(&edited.class),
+                column = *column
             ));
         }
     }

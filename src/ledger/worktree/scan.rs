@@ -69,7 +69,15 @@ impl Worktree<'_> {
             let known = layers.keys().find(|class| class.eq_ignore_ascii_case(&name)).cloned();
             let class = known.unwrap_or_else(|| {
                 // A table under a class's Japanese name is that class, unless the class has a table of its own as well.
-                let key = self.store.catalogue().key_for(&name).filter(|key| taken.insert(key.to_ascii_lowercase()));
+                // An office's class has names that anyone's layer may have, so it is meant only where its own table has gone.
+                let mut of_office = layers.keys().filter_map(|class| self.store.catalogue().office_layer(class));
+                let renamed = of_office.find(|class| class.japanese == name).map(|class| &*class.key);
+                let key = self
+                    .store
+                    .catalogue()
+                    .key_for(&name)
+                    .or(renamed)
+                    .filter(|key| taken.insert(key.to_ascii_lowercase()));
                 sql_names.class(&key.unwrap_or(&name).into())
             });
             let before = layers.remove(&class);

@@ -24,6 +24,8 @@ pub(crate) const RATING: &str = "rating";
 pub(crate) const FINDINGS: &str = "findings";
 
 pub(crate) const INTERVAL_YEARS: i32 = 5;
+/// No facility has more inspections than this, unless a table was misread. Then nothing is to be quadratic.
+const COMPARED: usize = 200;
 /// The classes that are due whether or not they have ever been inspected.
 pub(crate) const ALWAYS_INSPECTED: [&str; 2] = ["bridge", "tunnel"];
 
@@ -115,20 +117,34 @@ impl Inspection {
             || (!self.contradicts_itself() && self.inspected_on.is_some_and(|date| date.first_day() > day))
     }
 
-    /// Whether it only repeats another with a less exact date, as when xROAD has the month and the office's own table the day.
+    /// Its date as text, which is the longer the more exact it is.
+    pub fn date(&self) -> String {
+        self.inspected_on.map(|date| date.to_string()).unwrap_or_default()
+    }
+
+    /// Whether two of one facility may be the same, as when xROAD has the month and the office's own table the day.
+    pub fn is_at_time_of(&self, other: &Self) -> bool {
+        let (one, two) = (self.date(), other.date());
+        self.fiscal_year == other.fiscal_year && (one.starts_with(&two) || two.starts_with(&one))
+    }
+
     fn repeats(&self, other: &Self) -> bool {
-        let date = |inspection: &Self| inspection.inspected_on.map(|date| date.to_string()).unwrap_or_default();
-        (self.fiscal_year, self.rating) == (other.fiscal_year, other.rating)
-            && date(other).starts_with(&date(self))
+        self.rating == other.rating
+            && self.is_at_time_of(other)
             && (self.findings.is_none() || self.findings == other.findings)
     }
+}
+
+/// The [`id_key`] of an inspection's facility. `None` for any other feature.
+pub(crate) fn facility_of(row: &Feature) -> Option<String> {
+    (&*row.class == INSPECTION).then(|| id_key(row.get(FACILITY)))?
 }
 
 /// What an inspection is known by: its facility and its date. `None` for any other feature.
 ///
 /// The year is part of it, so that a list in which only the year was brought up to date overwrites nothing.
 pub(crate) fn key_of(row: &Feature) -> Option<String> {
-    let facility = (&*row.class == INSPECTION).then(|| id_key(row.get(FACILITY)))??;
+    let facility = facility_of(row)?;
     let Inspection { fiscal_year, inspected_on, .. } = Inspection::of(row);
     let date = inspected_on.map(|date| date.to_string()).or(row.as_written(INSPECTED_ON).map(Value::to_string));
     let year = fiscal_year.map(|year| year.to_string()).or(row.as_written(FISCAL_YEAR).map(Value::to_string));
@@ -146,6 +162,20 @@ impl Inspections {
         }
     }
 
+    /// The inspections of one facility, by its [`id_key`].
+    pub fn of(&self, facility: &str) -> &[Inspection] {
+        self.0.get(facility).map_or(&[], Vec::as_slice)
+    }
+
+    /// Each inspection that an earlier row has too, with its facility.
+    pub fn doubles(&self) -> impl Iterator<Item = (&str, &Inspection)> {
+        self.0.iter().flat_map(|(facility, all)| {
+            let is_double =
+                |index: &usize| all[..*index].iter().rev().take(COMPARED).any(|it| it.is_at_time_of(&all[*index]));
+            (0..all.len()).filter(is_double).map(move |index| (facility.as_str(), &all[index]))
+        })
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -154,7 +184,7 @@ impl Inspections {
     pub fn record_of(&self, feature: &Feature, day: NaiveDate) -> Record {
         let mut all = match id_key(feature.get(GIS_ID)) {
             _ if &*feature.class == INSPECTION => Vec::new(),
-            Some(id) => self.0.get(&id).cloned().unwrap_or_default(),
+            Some(id) => self.of(&id).to_vec(),
             None => Vec::from_iter(Inspection::listed_in(feature)),
         };
         let count = all.len();
@@ -167,12 +197,7 @@ impl Inspections {
         });
         let mut history: Vec<Inspection> = Vec::new();
         for inspection in all {
-            if !history
-                .iter()
-                .rev()
-                .take_while(|it| it.fiscal_year == inspection.fiscal_year)
-                .any(|it| inspection.repeats(it))
-            {
+            if !history.iter().rev().take(COMPARED).any(|it| inspection.repeats(it)) {
                 history.push(inspection);
             }
         }
@@ -201,12 +226,17 @@ impl Record {
     }
 
     pub fn rating(&self) -> Option<Rating> {
-        self.rated().next()?.rating
+        self.worst_at(self.rated().next()?)
+    }
+
+    /// Where rows disagree about one inspection, the worst counts.
+    fn worst_at(&self, time: &Inspection) -> Option<Rating> {
+        self.rated().filter(|inspection| inspection.is_at_time_of(time)).map(|inspection| inspection.rating).max()?
     }
 
     /// The last rating of an earlier fiscal year.
     pub fn previous_rating(&self) -> Option<Rating> {
-        self.rated().find(|inspection| inspection.fiscal_year < self.fiscal_year())?.rating
+        self.worst_at(self.rated().find(|inspection| inspection.fiscal_year < self.fiscal_year())?)
     }
 
     pub fn has_worsened(&self) -> bool {

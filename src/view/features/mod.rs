@@ -15,10 +15,10 @@ use super::{Limits, Page, too_large};
 use crate::message::{Result, Warnings};
 use crate::model::date::Date;
 use crate::model::document::{DOCUMENT, SHA256};
-use crate::model::names::{ALIGNMENT, DRAWING_TEXT, REMOVED_ON, SURFACE};
+use crate::model::names::{ALIGNMENT, DRAWING_TEXT, GIS_ID, REMOVED_ON, SURFACE};
 use crate::model::{Feature, GeometryKind, Layer, Name, Shape, Uid, Value};
 use crate::road::catalogue::Catalogue;
-use crate::road::inspection::{INSPECTION, Record};
+use crate::road::inspection::{INSPECTION, Record, id_key};
 
 /// For classes that the catalogue does not know.
 const SPARE_COLOURS: [&str; 8] =
@@ -167,6 +167,8 @@ pub(super) struct Features {
     pub count: usize,
     without_geometry: usize,
     pub by_uid: FxHashMap<Uid, usize>,
+    /// Those that have been inspected, by their IDs.
+    pub facilities: FxHashMap<String, usize>,
     pub mentions: Mentions,
     /// Those whose day of removal has come.
     pub removed: Vec<usize>,
@@ -188,7 +190,11 @@ impl Features {
             let mut table = LayerTable::new(layer, page.catalogue, features.count);
             page.contents.each(&layer.class, &mut |feature| {
                 let shape = feature.geometry.as_ref().map(|geometry| geometry.shape());
-                table.add(layer, &feature, shape.as_ref(), &inspections.record_of(&feature, today));
+                let record = inspections.record_of(&feature, today);
+                table.add(layer, &feature, shape.as_ref(), &record);
+                if !record.history.is_empty() {
+                    features.facilities.extend(id_key(feature.get(GIS_ID)).map(|id| (id, features.count)));
+                }
                 shapes.add(Outline::of(shape.as_ref()));
                 features.remember(feature, today);
                 if features.count > limits.feature_limit {

@@ -107,6 +107,10 @@ impl FieldMapping<'_> {
     fn complete(&self, row: &mut Feature, warnings: &mut Warnings) {
         let inspection = Inspection::of(row);
         row.set(FISCAL_YEAR, inspection.fiscal_year.map_or(Value::Null, |year| Value::Integer(year.into())));
+        // Without a facility it has no key of its own, and a later table would take it for a row that has gone.
+        if row.get(FACILITY).is_null() {
+            row.key = Some(INSPECTION.to_owned());
+        }
         let doubts = [
             (row.get(FACILITY).is_null(), message!("inspection-without-facility")),
             (inspection.fiscal_year.is_none(), message!("inspection-without-year")),

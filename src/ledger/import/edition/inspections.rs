@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Edition;
 use crate::formats::Contents;
+use crate::ledger::history::{History, SourceHistory};
 use crate::ledger::import::candidates::Candidates;
 use crate::ledger::import::importer::InputSummary;
 use crate::ledger::import::matching::{MatchKeys, remove_paired};
@@ -13,50 +14,94 @@ use crate::ledger::merge::Sides;
 use crate::ledger::recorder::SourceChange;
 use crate::ledger::{Filter, Snapshot, Store};
 use crate::message::{Error, Result, Warnings};
-use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::GIS_ID;
-use crate::model::{Feature, Name};
-use crate::road::inspection::{FACILITY, INSPECTION, id_key};
+use crate::model::{Feature, Name, Uid, Value};
+use crate::road::inspection::{FACILITY, INSPECTED_ON, INSPECTION, Inspection, RATING, id_key, key_of};
+
+/// Has the last edition's inspections found by the facility and date that the office has since given them. A row that is just
+/// as it was still finds its own, but any other under the old ones is another inspection.
+pub(super) fn follow_office(history: History, last: &mut Candidates) -> Result<()> {
+    for index in 0..last.keys.len() {
+        let keys = last.keys[index];
+        if let Some(uid) = keys.uid.filter(|_| keys.is_inspection && !last.is_current(index))
+            && let Some(ours) = history.current(uid)?
+        {
+            last.keys[index] = keys.at_place_of(&MatchKeys::of(&ours));
+        }
+    }
+    Ok(())
+}
 
 impl Edition<'_, '_> {
-    /// Merges the inspections that are new to the dataset with those that another file, or the office, has brought already.
-    pub(super) fn merge_with_other_inspections(&mut self) -> Result<()> {
+    /// Merges the inspections that are still new with those that the ledger has from any file, or from the office.
+    pub(super) fn merge_with_other_inspections(&mut self, known: &mut FxHashSet<Uid>) -> Result<()> {
         let is_unnamed = |index: &usize| self.input.keys[*index].is_inspection && self.input.keys[*index].uid.is_none();
         let new = Vec::from_iter(self.new.iter().copied().filter(is_unnamed));
         if new.is_empty() {
             return Ok(());
         }
-        let (history, class) = (self.updater.history, Name::from(INSPECTION));
-        let mut others = Candidates::of_area(history, history.head()?, ([&class].into_iter(), None), MatchKeys::of)?;
-        others.retain(|keys| keys.is_inspection);
-        let mut partners =
-            self.input.with_features(|held| others.pair_with_some((held, &new), |keys| keys, Tolerance::EXPORTED))?;
-        for (index, partner) in partners.iter_mut().enumerate() {
-            let Some(held) = *partner else { continue };
-            let ours = others.get(index)?;
-            // Within a dataset, a second row for one day is meant as a second row.
-            let Some(uid) = ours.uid.filter(|_| ours.dataset.as_ref() != Some(&self.input.dataset)) else {
-                *partner = None;
-                continue;
-            };
-            let stated = self.input.held.get(held)?;
-            let theirs = Feature { attributes: stated.attributes, ..ours.clone() };
-            let mut merged = ours.clone();
-            // The two name one facility, however each spells its ID.
-            let filled = theirs.attributes.iter().filter(|(column, value)| !value.is_null() && &**column != FACILITY);
-            filled.for_each(|(column, value)| merged.set(column.clone(), value.clone()));
-            // Blanks are filled in. Two values for one cell have no base to say which is newer.
-            let mut base = ours.clone();
-            base.attributes.retain(|(column, value)| merged.get(column) == value);
-            let merged = match self.updater.assurances.replace {
-                true => Some(merged),
-                false => self.updater.merge(uid, Sides { base: Some(&base), ours: Some(&ours), theirs: Some(&merged) }),
-            };
-            let source = SourceChange { source: &self.input.dataset, old: None, new: Some(&theirs) };
-            self.updater.record(uid, (Some(&ours), merged.as_ref()), Some(source), &self.input.label)?;
+        let history = self.updater.history;
+        let (stored, source) = (history.inspections()?, SourceHistory::new(history, &self.input.dataset)?);
+        self.paired_inspections.extend(self.input.keys.iter().filter_map(|keys| keys.uid));
+        let mut partners = Vec::new();
+        for index in new {
+            let row = self.input.held.get(index)?;
+            let (stated, facility) = (Inspection::of(&row), id_key(row.get(FACILITY)).unwrap_or_default());
+            let is_free = |uid: &Uid| !self.paired_inspections.contains(uid) && !self.updater.has_spoken_for(*uid);
+            let same = stored
+                .of(&facility)
+                .iter()
+                .filter(|it| it.is_at_time_of(&stated) && it.uid.as_ref().is_some_and(is_free));
+            let likeliest = same.max_by_key(|it| (it.inspected_on == stated.inspected_on, it.rating == stated.rating));
+            let Some(uid) = likeliest.and_then(|inspection| inspection.uid) else { continue };
+            let Some(ours) = history.current(uid)? else { continue };
+            let (before, theirs) = (source.state(uid)?, Feature { attributes: row.attributes, ..ours.clone() });
+            let merged = self.merge_inspection(uid, before.as_ref(), &ours, &theirs);
+            let change = SourceChange { source: &self.input.dataset, old: before.as_ref(), new: Some(&theirs) };
+            self.updater.record(uid, (Some(&ours), merged.as_ref()), Some(change), &self.input.label)?;
+            self.paired_inspections.insert(uid);
+            known.insert(uid);
+            partners.push(Some(index));
         }
         remove_paired(&mut self.new, &partners);
         Ok(())
+    }
+
+    /// Fills in blanks, and takes the more exact date. Of two values that have no base, only ratings are worth a conflict.
+    fn merge_inspection(
+        &mut self,
+        uid: Uid,
+        before: Option<&Feature>,
+        ours: &Feature,
+        theirs: &Feature,
+    ) -> Option<Feature> {
+        let (mut base, mut wanted) = (ours.clone(), ours.clone());
+        for (column, value) in
+            theirs.attributes.iter().filter(|(column, value)| !value.is_null() && !value.reads_as(ours.get(column)))
+        {
+            let (own, earlier) = (ours.get(column), before.map_or(&Value::Null, |before| before.get(column)));
+            let is_taken = match &**column {
+                FACILITY => false,
+                INSPECTED_ON => Inspection::of(theirs).date().len() > Inspection::of(ours).date().len(),
+                _ if self.updater.assurances.replace => true,
+                _ if earlier.reads_as(value) => false,
+                _ if own.reads_as(earlier) || own.is_null() => true,
+                RATING => {
+                    base.set(RATING, earlier.clone());
+                    true
+                }
+                _ => {
+                    self.input
+                        .warnings
+                        .case(message!("inspection-values-kept", column = column), || key_of(ours).unwrap_or_default());
+                    false
+                }
+            };
+            if is_taken {
+                wanted.set(column.clone(), value.clone());
+            }
+        }
+        self.updater.merge(uid, Sides { base: Some(&base), ours: Some(ours), theirs: Some(&wanted) })
     }
 }
 

@@ -48,6 +48,8 @@ struct Edition<'a, 'u> {
     is_export: bool,
     /// The held features that have not been matched yet.
     new: Vec<usize>,
+    /// The stored inspections that a row of the file has been matched with.
+    paired_inspections: FxHashSet<Uid>,
 }
 
 pub(super) fn import_edition<'a>(
@@ -58,8 +60,11 @@ pub(super) fn import_edition<'a>(
     if let Some(last) = last.as_mut().filter(|_| input.has_stationed_rows) {
         stationed::follow_office(updater.history, &mut last.features, input)?;
     }
+    if let Some(last) = last.as_mut().filter(|_| input.has_inspections) {
+        inspections::follow_office(updater.history, &mut last.features)?;
+    }
     let (is_export, new) = (input.is_export(), (0..input.keys.len()).collect());
-    let mut edition = Edition { updater, input, is_export, new };
+    let mut edition = Edition { updater, input, is_export, new, paired_inspections: FxHashSet::default() };
     let mut known = FxHashSet::default();
     if let Some(last) = &last {
         edition.merge_with(&last.features)?;
@@ -69,10 +74,10 @@ pub(super) fn import_edition<'a>(
         }
     }
     edition.merge_by_uid(&mut known)?;
+    edition.merge_with_other_inspections(&mut known)?;
     if let Some(last) = &last {
         edition.merge_with_additions(&last.source, &known)?;
     }
-    edition.merge_with_other_inspections()?;
     let Edition { mut new, .. } = edition;
     if last.is_none() && input.is_own_export && !updater.assurances.dataset_was_named {
         // An export in a format without uids is known only by all its features being here.
@@ -89,13 +94,20 @@ pub(super) fn import_edition<'a>(
 impl Edition<'_, '_> {
     /// What the file makes of a state: its values and its shape, and whatever else the state had.
     fn applied_to(&mut self, state: &Feature, index: usize) -> Result<Feature> {
-        self.updater.apply_held(self.input, index, state, self.is_export)
+        let mut feature = self.updater.apply_held(self.input, index, state, self.is_export)?;
+        // An inspection's key is only its name in messages, and no reason for a new version.
+        if self.input.keys[index].is_inspection {
+            feature.key.clone_from(&state.key);
+        }
+        Ok(feature)
     }
 
     fn merge_with(&mut self, last: &Candidates) -> Result<()> {
         let tolerance = FeatureUpdate::tolerance(self.is_export);
         let partners = self.input.with_features(|held| last.pair_with(held, tolerance))?;
         self.new = unpaired(&partners, self.input.keys.len()).collect();
+        let paired = partners.iter().zip(&last.keys).filter(|(partner, keys)| partner.is_some() && keys.is_inspection);
+        self.paired_inspections.extend(paired.filter_map(|(_, keys)| keys.uid));
         let is_found_by_uid = |(partner, keys): (&Option<usize>, &MatchKeys)| {
             partner.is_some_and(|partner| self.input.keys[partner].uid == keys.uid)
         };
