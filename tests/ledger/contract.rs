@@ -127,7 +127,7 @@ fn json_results_only_gain_keys() {
         "totals --on 2026-04-01 --since 2025-04-01",
         "overlay --class 標識",
         "report --route 田中線",
-        "import town-bridges",
+        "import @town-bridges",
         "inspections --on 2026-04-01",
     ];
     in_town.into_iter().for_each(|line| pin(0, &format!("{line} --ledger town.gpkg")));
