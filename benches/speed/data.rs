@@ -61,8 +61,8 @@ pub fn areas(office: &Office, name: &str, count: usize, west_m: f64) {
                     (8.0 + 4.0 * noise(12 * cell + corner % 12), (corner % 12) as f64 * std::f64::consts::TAU / 12.0);
                 format!(
                     "{:.3} {:.3}",
-                    west_m + (cell % side * 30) as f64 + radius * turn.cos(),
-                    (cell / side * 30) as f64 + radius * turn.sin()
+                    west_m + (cell % side * 30) as f64 + radius * libm::cos(turn),
+                    (cell / side * 30) as f64 + radius * libm::sin(turn)
                 )
             };
             let ring = (0..=12).map(corner).collect::<Vec<_>>().join(",");
@@ -97,7 +97,7 @@ pub fn tiles(office: &Office, name: &str, count: usize) {
 pub fn route(office: &Office, name: &str, kilometres: usize) {
     const RADIUS_M: f64 = 2000.0;
     let (length, half_turn) = (kilometres * 1000, 250.0 / RADIUS_M);
-    let (chord, depth) = (2.0 * RADIUS_M * half_turn.sin(), RADIUS_M * half_turn.cos());
+    let (chord, depth) = (2.0 * RADIUS_M * libm::sin(half_turn), RADIUS_M * libm::cos(half_turn));
     write(office, name, |out| {
         writeln!(
             out,

@@ -10,6 +10,7 @@ use super::{Alignment, CrossSection, Curve, Piece, Profile, Route, Side, Surface
 use crate::message::{Argument, Message, Result};
 use crate::model::Feature;
 use crate::model::names::{ALIGNMENT, CROSS_SECTION, SURFACE};
+use crate::model::number::Maths;
 
 /// More lines than this would bury the other features of a diff.
 const LINE_LIMIT: usize = 12;
@@ -202,7 +203,8 @@ fn surface_changes(before: &Surface, after: &Surface) -> Vec<Message> {
     if before.points.len() != after.points.len() {
         return vec![message!("road-design-point-count", old = before.points.len(), new = after.points.len())];
     }
-    let shift_m = |(old, new): (&[f64; 3], &[f64; 3])| (old[0] - new[0]).hypot(old[1] - new[1]).hypot(old[2] - new[2]);
+    let shift_m =
+        |(old, new): (&[f64; 3], &[f64; 3])| (old[0] - new[0]).hypotenuse(old[1] - new[1]).hypotenuse(old[2] - new[2]);
     let shifts = || before.points.iter().zip(&after.points).filter(|(old, new)| old != new).map(shift_m);
     let moved = shifts()
         .reduce(f64::max)

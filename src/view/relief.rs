@@ -197,6 +197,7 @@ impl Grid {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::number::Maths;
 
     fn sloping(rise_east: f64, rise_north: f64) -> Triangle {
         let corner =
@@ -221,7 +222,7 @@ mod tests {
         let surface = Surface { points: points.collect(), faces: faces.collect(), ..Surface::default() };
         let grid = Grid::fitted(&surface, 40_000).unwrap();
         let cells: Vec<u8> = grid.tiles.values().flatten().copied().collect();
-        let covered_m2 = cells.iter().filter(|shade| **shade > 0).count() as f64 * grid.cell_m.powi(2);
+        let covered_m2 = cells.iter().filter(|shade| **shade > 0).count() as f64 * grid.cell_m.power(2);
         assert!(cells.len() <= 60_000);
         assert!((covered_m2 / (5000.0 * 30.0) - 1.0).abs() < 0.2, "{covered_m2}");
         // A grid over the whole box would need cells of 20 m.

@@ -6,6 +6,7 @@ use serde::Serialize;
 use super::sections::{Cutter, Section};
 use super::{Limits, rounded};
 use crate::message::{Result, Warnings};
+use crate::model::number::Maths;
 use crate::road::{Element, GroundLine, Piece, Route};
 
 /// On a curve of 30 m radius, a chord of this length strays by 4 mm.
@@ -172,8 +173,8 @@ fn samples(route: &Route, runs: &[Run], sections: &[Section], budget: usize, not
     Samples {
         east: poses.iter().map(|pose| rounded(pose.position.east, 3)).collect(),
         north: poses.iter().map(|pose| rounded(pose.position.north, 3)).collect(),
-        ahead_east: poses.iter().map(|pose| rounded(pose.bearing_rad.sin(), 5)).collect(),
-        ahead_north: poses.iter().map(|pose| rounded(pose.bearing_rad.cos(), 5)).collect(),
+        ahead_east: poses.iter().map(|pose| rounded(pose.bearing_rad.sine(), 5)).collect(),
+        ahead_north: poses.iter().map(|pose| rounded(pose.bearing_rad.cosine(), 5)).collect(),
         design: known(&|at_m| route.height_at(at_m), 3),
         ground: known(&|at_m| ground.height_at(at_m), 3),
         slope_left: known(&|at_m| route.slopes_at(at_m).0, 2),

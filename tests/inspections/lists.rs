@@ -29,7 +29,7 @@ fn a_facility_list_gives_bridges_and_inspections_and_the_next_adds_to_them() {
 fn a_list_under_another_name_does_not_double_the_bridges() {
     let office = Office::new();
     office.table("list.csv", LIST, &[]);
-    office.write("download.csv", &next_list());
+    office.write("download.csv", next_list());
     assert!(office.exits(4, &["import", "download.csv"]).err.contains("--dataset \"list\""));
     assert_eq!(counts(&office.json(&["import", "download.csv", "--dataset", "list"])), [1, 1, 0]);
 }

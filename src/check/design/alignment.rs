@@ -8,6 +8,7 @@ use crate::check::rules::{BAD_VALUE, DUPLICATE_ELEMENT, MISSING_ATTRIBUTE, OPEN_
 use crate::formats::landxml::SourceLines;
 use crate::message::{Argument, Message};
 use crate::model::Position;
+use crate::model::number::Maths;
 use crate::road::{Alignment, CrossSection, Curve, Element, Piece, Profile, Route};
 
 const GAP_M: f64 = 0.001;
@@ -320,7 +321,7 @@ impl<'a> AlignmentCheck<'a> {
             section.shapes.iter().filter(|shape| shape.closed && shape.points.iter().all(|point| !point.by_slope))
         {
             if let [first, _, .., last] = &shape.points[..]
-                && (first.values[0] - last.values[0]).hypot(first.values[1] - last.values[1]) > GAP_M
+                && (first.values[0] - last.values[0]).hypotenuse(first.values[1] - last.values[1]) > GAP_M
             {
                 let message = message!("design-shape-not-closed", shape = &shape.name, section = subject());
                 self.findings.warn(&OPEN_RING, line, self.position(at_m), message);

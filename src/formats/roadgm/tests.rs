@@ -10,6 +10,7 @@ use crate::formats::Sink;
 use crate::formats::io::collected::Collected;
 use crate::formats::io::xml::{Element, Reader, Writer};
 use crate::message::{Error, Language, Result, Warnings};
+use crate::model::number::Maths;
 use crate::model::strategies::config;
 use crate::model::{Crs, Feature, Geometry, Position, Shape};
 use crate::road::fixtures::{alignment, arc, assert_near, line, profile, route};
@@ -155,7 +156,7 @@ fn a_fault_names_its_line_and_cause() {
 
 /// Sends an arc of this angle, a station equation and a circular vertical curve through RoadGM.
 fn assert_places_survive(angle: f64) {
-    let curve = arc([50.0, 0.0], [50.0, -80.0], [50.0 + 80.0 * angle.sin(), 80.0 * angle.cos() - 80.0], false);
+    let curve = arc([50.0, 0.0], [50.0, -80.0], [50.0 + 80.0 * angle.sine(), 80.0 * angle.cosine() - 80.0], false);
     let circle = Some(VerticalCurve::Circle { radius_m: 900.0, length_m: None });
     let design = Alignment {
         start_m: -15.0,

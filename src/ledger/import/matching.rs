@@ -12,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::message::Result;
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::{GIS_ID, ROAD_SECTION, route_key};
+use crate::model::number::Maths;
 use crate::model::stationed::{ENDS, OFFSET};
 use crate::model::{Crs, Feature, GeometryKind, Name, Uid, Value};
 use crate::road::inspection::{self, INSPECTION};
@@ -246,7 +247,7 @@ impl Pairs<'_> {
                 continue;
             };
             let near =
-                corners.locate_within_distance(corner, 2.0 * tolerance.tolerance_m.powi(2)).map(|found| found.data);
+                corners.locate_within_distance(corner, 2.0 * tolerance.tolerance_m.power(2)).map(|found| found.data);
             let mut best = None;
             for candidate in near.take(CANDIDATE_LIMIT).filter(|candidate| !self.taken[*candidate]) {
                 let (before, after) = ((old.fetch)(index)?, (new.fetch)(candidate)?);

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use crate::model::Position;
 use crate::model::names::compatible;
+use crate::model::number::Maths;
 
 pub(crate) const DEGREE_OF_LATITUDE_M: f64 = 111_000.0;
 
@@ -38,8 +39,8 @@ impl Region {
 
 /// The distance between two positions in degrees, to within a percent where they are near each other.
 pub(crate) fn rough_distance_m(first: Position, second: Position) -> f64 {
-    let east = (first.east - second.east) * first.north.to_radians().cos();
-    east.hypot(first.north - second.north) * DEGREE_OF_LATITUDE_M
+    let east = (first.east - second.east) * first.north.to_radians().cosine();
+    east.hypotenuse(first.north - second.north) * DEGREE_OF_LATITUDE_M
 }
 
 /// The zones of a prefecture such as `香川県`, `香川` or `Kagawa`. There are none for any other text.

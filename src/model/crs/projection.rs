@@ -4,6 +4,7 @@
 
 use super::shift::shift;
 use crate::message::{Error, Result};
+use crate::model::number::Maths;
 use crate::model::{Crs, Datum, Position};
 
 /// Each zone's origin: degrees north, then degrees and minutes east.
@@ -56,13 +57,13 @@ impl Zone {
         let n: f64 = 1.0 / (2.0 * inverse_flattening - 1.0);
         let series = |rows: [&[f64]; 6]| -> [f64; 6] {
             std::array::from_fn(|order| {
-                rows[order].iter().rev().fold(0.0, |sum, term| sum * n + term) * n.powi(order as i32 + 1)
+                rows[order].iter().rev().fold(0.0, |sum, term| sum * n + term) * n.power(order as i32 + 1)
             })
         };
         let origin = zone_origin(zone);
         let mut zone = Self {
             eccentricity: 2.0 * n.sqrt() / (1.0 + n),
-            radius_m: SCALE * axis_m / (1.0 + n) * (1.0 + n.powi(2) / 4.0 + n.powi(4) / 64.0 + n.powi(6) / 256.0),
+            radius_m: SCALE * axis_m / (1.0 + n) * (1.0 + n.power(2) / 4.0 + n.power(4) / 64.0 + n.power(6) / 256.0),
             to_plane: series([
                 &[1. / 2., -2. / 3., 5. / 16., 41. / 180., -127. / 288., 7891. / 37800.],
                 &[13. / 48., -3. / 5., 557. / 1440., 281. / 630., -1983433. / 1935360.],
@@ -90,14 +91,19 @@ impl Zone {
     /// The tangent of the conformal latitude, from that of the latitude.
     fn conformal(&self, tangent: f64) -> f64 {
         let secant = (1.0 + tangent * tangent).sqrt();
-        let sigma = (self.eccentricity * (self.eccentricity * tangent / secant).atanh()).sinh();
+        let sigma =
+            (self.eccentricity * (self.eccentricity * tangent / secant).inverse_hyperbolic_tangent()).hyperbolic_sine();
         tangent * (1.0 + sigma * sigma).sqrt() - sigma * secant
     }
 
     fn project(&self, degrees: Position) -> Position {
-        let (sin, cos) = (degrees.east - self.origin_longitude).to_radians().sin_cos();
-        let tangent = self.conformal(degrees.north.to_radians().tan());
-        let (north, east) = add_series(&self.to_plane, tangent.atan2(cos), (sin / tangent.hypot(cos)).asinh());
+        let (sin, cos) = (degrees.east - self.origin_longitude).to_radians().sine_cosine();
+        let tangent = self.conformal(degrees.north.to_radians().tangent());
+        let (north, east) = add_series(
+            &self.to_plane,
+            tangent.arc_tangent_over(cos),
+            (sin / tangent.hypotenuse(cos)).inverse_hyperbolic_sine(),
+        );
         Position { east: self.radius_m * east, north: self.radius_m * north - self.origin_north_m, ..degrees }
     }
 
@@ -107,9 +113,9 @@ impl Zone {
             (metres.north + self.origin_north_m) / self.radius_m,
             metres.east / self.radius_m,
         );
-        let ((sin, cos), sinh) = (north.sin_cos(), east.sinh());
-        let wanted = sin / sinh.hypot(cos);
-        let squashed = 1.0 - self.eccentricity.powi(2);
+        let ((sin, cos), sinh) = (north.sine_cosine(), east.hyperbolic_sine());
+        let wanted = sin / sinh.hypotenuse(cos);
+        let squashed = 1.0 - self.eccentricity.power(2);
         let mut tangent = wanted / squashed;
         // Newton's method is at the limit of a double after two steps from this start.
         for _ in 0..2 {
@@ -118,8 +124,8 @@ impl Zone {
                 / (squashed * ((1.0 + found * found) * (1.0 + tangent * tangent)).sqrt());
         }
         Position {
-            east: self.origin_longitude + sinh.atan2(cos).to_degrees(),
-            north: tangent.atan().to_degrees(),
+            east: self.origin_longitude + sinh.arc_tangent_over(cos).to_degrees(),
+            north: tangent.arc_tangent().to_degrees(),
             ..metres
         }
     }
@@ -127,7 +133,8 @@ impl Zone {
 
 /// ζ + Σ termⱼ sin 2jζ for the complex ζ = north + i east, by Clenshaw's recurrence.
 fn add_series(terms: &[f64; 6], north: f64, east: f64) -> (f64, f64) {
-    let ((sin, cos), sinh, cosh) = ((2.0 * north).sin_cos(), (2.0 * east).sinh(), (2.0 * east).cosh());
+    let ((sin, cos), sinh, cosh) =
+        ((2.0 * north).sine_cosine(), (2.0 * east).hyperbolic_sine(), (2.0 * east).hyperbolic_cosine());
     let times = |a: (f64, f64), b: (f64, f64)| (a.0 * b.0 - a.1 * b.1, a.0 * b.1 + a.1 * b.0);
     let (mut last, mut before) = ((0.0, 0.0), (0.0, 0.0));
     for term in terms.iter().rev() {

@@ -10,6 +10,7 @@ use jgd::LatLon;
 use rustc_hash::FxHashMap;
 
 use super::prefectures::rough_distance_m;
+use crate::model::number::Maths;
 use crate::model::{Bounds, Datum, Position};
 
 /// The grids have a value every 30″ of latitude and 45″ of longitude, which is about a kilometre.
@@ -53,7 +54,7 @@ fn forwards(degrees: Position, from: Datum, to: Datum) -> (Position, bool) {
         let grid = &jgd::TOUHOKUTAIHEIYOUOKI2011;
         let shift = grid.bilinear(place).unwrap_or_else(|| {
             let carried = carried_out(Datum::Jgd2000, place, |edge| grid.bilinear(edge));
-            off_grid |= carried.0.hypot(carried.1) > NOTABLE_DEGREES || is_in(OFF_THE_PACIFIC_COAST);
+            off_grid |= carried.0.hypotenuse(carried.1) > NOTABLE_DEGREES || is_in(OFF_THE_PACIFIC_COAST);
             carried
         });
         place = place + shift;
@@ -103,7 +104,7 @@ fn carried_out(datum: Datum, place: LatLon, on_grid: impl Fn(LatLon) -> Option<L
         for edge in cells.iter().map(|cell| within(*cell, 1e-6, 1.0 - 1e-6)) {
             let distance_m = rough_distance_m(position(place), position(edge)).max(1e-6);
             let Some(value) = (distance_m < FADED_M).then(|| on_grid(edge)).flatten() else { continue };
-            let weight = (1.0 / distance_m - 1.0 / FADED_M).powi(2);
+            let weight = (1.0 / distance_m - 1.0 / FADED_M).power(2);
             (sum, weights, nearest_m) = (sum + value * weight, weights + weight, nearest_m.min(distance_m));
         }
         let share = ((FADED_M - nearest_m) / (FADED_M - HELD_M)).min(1.0);

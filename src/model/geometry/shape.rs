@@ -2,6 +2,8 @@
 //! writers walk them, while the ledger holds the packed [`Geometry`](super::Geometry). Lengths and areas are
 //! horizontal, and ignore heights.
 
+use crate::model::number::Maths;
+
 /// A place in metres, or in degrees of longitude (`east`) and latitude (`north`).
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Position {
@@ -21,7 +23,7 @@ impl Position {
 
     /// The horizontal distance.
     pub fn distance_to(self, other: Self) -> f64 {
-        ((self.east - other.east).powi(2) + (self.north - other.north).powi(2)).sqrt()
+        ((self.east - other.east).power(2) + (self.north - other.north).power(2)).sqrt()
     }
 
     /// The place a share of the way to another.

@@ -10,6 +10,7 @@ use super::Element;
 use super::piece::{Piece, Pose, SAME_POINT_M};
 use crate::message::Result;
 use crate::model::limits;
+use crate::model::number::Maths;
 use crate::model::{Bounds, Position};
 use crate::road::definition::{check_numbers, invalid_design};
 
@@ -33,7 +34,7 @@ pub(crate) struct Foot {
 impl Foot {
     /// The straight distance from the position to the route.
     pub fn remoteness_m(&self) -> f64 {
-        self.offset_m.hypot(self.beyond_m)
+        self.offset_m.hypotenuse(self.beyond_m)
     }
 }
 
@@ -204,7 +205,7 @@ impl Span {
         let count = (piece.sharpest_curvature() * piece.length_m / SPAN_TURN_RAD).ceil().max(1.0);
         (0..count as u32).map(move |step| {
             let along_m = [step, step + 1].map(|step| piece.length_m * (f64::from(step) / count));
-            let bulge_m = piece.sharpest_curvature() * (piece.length_m / count).powi(2) / 7.0;
+            let bulge_m = piece.sharpest_curvature() * (piece.length_m / count).power(2) / 7.0;
             Self { piece: index, along_m, ends: along_m.map(|at_m| piece.pose_after(at_m)), bulge_m }
         })
     }
@@ -253,6 +254,6 @@ impl PointDistance for Span {
     fn distance_2(&self, [east, north]: &[f64; 2]) -> f64 {
         let to_chord_m =
             Position::east_north(*east, *north).distance_to_segment(self.ends[0].position, self.ends[1].position);
-        (to_chord_m - self.bulge_m).max(0.0).powi(2)
+        (to_chord_m - self.bulge_m).max(0.0).power(2)
     }
 }

@@ -7,6 +7,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use super::{Curve, Element, Point};
 use crate::message::{Argument, Result};
 use crate::model::Position;
+use crate::model::number::Maths;
 use crate::road::definition::{check_numbers, invalid_design};
 
 /// Ends closer than this are one point.
@@ -32,7 +33,7 @@ pub(crate) struct Pose {
 
 impl Pose {
     pub fn towards(position: Position, other: Position) -> Self {
-        Self { position, bearing_rad: (other.east - position.east).atan2(other.north - position.north) }
+        Self { position, bearing_rad: (other.east - position.east).arc_tangent_over(other.north - position.north) }
     }
 
     /// Turned clockwise on the spot.
@@ -50,7 +51,7 @@ impl Pose {
     }
 
     fn moved(self, ahead_m: f64, right_m: f64) -> Position {
-        let (sin, cos) = self.bearing_rad.sin_cos();
+        let (sin, cos) = self.bearing_rad.sine_cosine();
         Position::east_north(
             self.position.east + ahead_m * sin + right_m * cos,
             self.position.north + ahead_m * cos - right_m * sin,
@@ -59,7 +60,7 @@ impl Pose {
 
     /// How far ahead and how far to the right a place lies.
     pub fn sight(self, other: Position) -> (f64, f64) {
-        let (sin, cos) = self.bearing_rad.sin_cos();
+        let (sin, cos) = self.bearing_rad.sine_cosine();
         let (east, north) = (other.east - self.position.east, other.north - self.position.north);
         (east * sin + north * cos, east * cos - north * sin)
     }
@@ -162,9 +163,9 @@ impl Piece {
     /// Turns a piece that starts along its chord until its own end lies on that chord.
     fn aimed_at(self, end: Position, stretched: bool) -> Self {
         let (ahead_m, right_m) = self.local(self.length_m);
-        let stretch = self.start.position.distance_to(end) / ahead_m.hypot(right_m);
+        let stretch = self.start.position.distance_to(end) / ahead_m.hypotenuse(right_m);
         let stretch = if stretched && stretch.is_finite() { stretch } else { 1.0 };
-        Self { start: self.start.turned(-right_m.atan2(ahead_m)), stretch, ..self }
+        Self { start: self.start.turned(-right_m.arc_tangent_over(ahead_m)), stretch, ..self }
     }
 
     pub fn end_m(&self) -> f64 {
@@ -193,8 +194,8 @@ impl Piece {
     fn local(&self, along_m: f64) -> (f64, f64) {
         if self.start_curvature == self.end_curvature {
             let half_turn = self.turn_after(along_m) / 2.0;
-            let chord_m = if half_turn == 0.0 { along_m } else { along_m * half_turn.sin() / half_turn };
-            return (chord_m * half_turn.cos(), chord_m * half_turn.sin());
+            let chord_m = if half_turn == 0.0 { along_m } else { along_m * half_turn.sine() / half_turn };
+            return (chord_m * half_turn.cosine(), chord_m * half_turn.sine());
         }
         let panels = (self.sharpest_curvature() * along_m).ceil().max(1.0);
         let half_m = along_m / panels / 2.0;
@@ -202,7 +203,7 @@ impl Piece {
         for middle_m in (0..panels as u32).map(|panel| f64::from(2 * panel + 1) * half_m) {
             for (node, weight) in QUADRATURE {
                 for at_m in [middle_m - node * half_m, middle_m + node * half_m] {
-                    let (sin, cos) = self.turn_after(at_m).sin_cos();
+                    let (sin, cos) = self.turn_after(at_m).sine_cosine();
                     ahead_m += weight * half_m * cos;
                     right_m += weight * half_m * sin;
                 }
@@ -244,10 +245,10 @@ impl Element {
             return Err(invalid_design(message!("road-arc-radius-too-small", radius = radius_m, chord = chord)));
         }
         let by_chord_m = (radius_m * radius_m - half_m * half_m).max(0.0).sqrt();
-        let by_length_m = length_m.map(|length_m| radius_m * ((length_m / radius_m).rem_euclid(TAU) / 2.0).cos());
+        let by_length_m = length_m.map(|length_m| radius_m * ((length_m / radius_m).rem_euclid(TAU) / 2.0).cosine());
         // Near a half circle the chord hardly changes with the angle, so there the length tells more.
         let is_near_half =
-            |rise_m: &f64| rise_m.abs() < radius_m / 10.0 && (rise_m.hypot(half_m) - radius_m).abs() < 0.002;
+            |rise_m: &f64| rise_m.abs() < radius_m / 10.0 && (rise_m.hypotenuse(half_m) - radius_m).abs() < 0.002;
         let rise_m = by_length_m.filter(is_near_half).unwrap_or(by_chord_m.copysign(by_length_m.unwrap_or(1.0)));
         let centre = chord.moved(half_m, if clockwise { rise_m } else { -rise_m }).into();
         Ok(Self { start, end, length_m, curve: Curve::Arc { clockwise, centre, radius_m: Some(radius_m) } })
@@ -282,7 +283,7 @@ impl Element {
     pub fn tangent_point(&self) -> Point {
         let meeting = Piece::of(self).ok().and_then(|piece| {
             let (turn, (ahead_m, right_m)) = (piece.turn_after(piece.length_m), piece.start.sight(self.end.position()));
-            (turn.sin().abs() > 1e-9).then(|| piece.start.ahead(ahead_m - right_m / turn.tan()))
+            (turn.sine().abs() > 1e-9).then(|| piece.start.ahead(ahead_m - right_m / turn.tangent()))
         });
         meeting.unwrap_or_else(|| self.start.position().towards(self.end.position(), 0.5)).into()
     }

@@ -2,6 +2,7 @@
 //! between them (J-LandXML 1.6, sections 4-3-34 to 4-3-36). A ground line gives the height of the ground along or
 //! across the road (sections 4-3-37 and 4-3-43). Both are in the design's own height datum.
 
+use crate::model::number::Maths;
 use serde::{Deserialize, Serialize};
 
 /// A profile is extended for this far past its ends, which rounding often leaves short of the road's.
@@ -85,9 +86,9 @@ impl Profile {
             VerticalCurve::Parabola { length_m } => (length_m / 2.0, length_m / 2.0),
             VerticalCurve::UnsymmetricalParabola { length_in_m, length_out_m } => (length_in_m, length_out_m),
             VerticalCurve::Circle { radius_m, .. } => {
-                let (angle_in, angle_out) = (grade_in.atan(), grade_out.atan());
-                let tangent_m = (radius_m * ((angle_out - angle_in) / 2.0).tan()).abs();
-                (tangent_m * angle_in.cos(), tangent_m * angle_out.cos())
+                let (angle_in, angle_out) = (grade_in.arc_tangent(), grade_out.arc_tangent());
+                let tangent_m = (radius_m * ((angle_out - angle_in) / 2.0).tangent()).abs();
+                (tangent_m * angle_in.cosine(), tangent_m * angle_out.cosine())
             }
         };
         (before > 0.0 && after > 0.0).then_some((before, after))
@@ -152,11 +153,11 @@ impl Profile {
         Some(match point.curve? {
             VerticalCurve::Circle { radius_m, .. } => {
                 // Seen from the nearer end of the curve, looking towards the grade point.
-                let (radius_m, angle) = (radius_m.abs().copysign(change), (-grade).atan());
-                let reached = (angle.sin() + inside_m / radius_m).clamp(-1.0, 1.0).asin();
-                inside_m * (((angle + reached) / 2.0).tan() + grade)
+                let (radius_m, angle) = (radius_m.abs().copysign(change), (-grade).arc_tangent());
+                let reached = (angle.sine() + inside_m / radius_m).clamp(-1.0, 1.0).arc_sine();
+                inside_m * (((angle + reached) / 2.0).tangent() + grade)
             }
-            _ => change * before * after / (2.0 * (before + after)) * (inside_m / reach_m).powi(2),
+            _ => change * before * after / (2.0 * (before + after)) * (inside_m / reach_m).power(2),
         })
     }
 

@@ -6,6 +6,7 @@ use super::bands::{self, Bands, Extent};
 use super::merge::Cell;
 use crate::message::{Result, Warnings};
 use crate::model::Position;
+use crate::model::number::Maths;
 use crate::road::alignment::horizontal::HorizontalAlignment;
 use crate::road::stationing::stations::SLACK_M;
 use crate::road::{CrossSection, Pose, Route, Side};
@@ -158,7 +159,7 @@ fn normals(horizontal: &HorizontalAlignment, ends: &[[f64; 2]]) -> Vec<Normal> {
     for (distance_m, pose) in horizontal.samples(range_m, TOLERANCE_M, widest_m).into_iter().flatten() {
         let half_turn =
             normals.pop_if(|last| last.distance_m == distance_m).map_or(0.0, |last| pose.turn_to(last.pose) / 2.0);
-        normals.push(Normal { distance_m, pose: pose.turned(half_turn), mitre: 1.0 / half_turn.cos().max(0.25) });
+        normals.push(Normal { distance_m, pose: pose.turned(half_turn), mitre: 1.0 / half_turn.cosine().max(0.25) });
     }
     normals
 }

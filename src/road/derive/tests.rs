@@ -7,6 +7,7 @@ use proptest::sample::select;
 
 use super::*;
 use crate::model::geometry::shape::geo_polygon;
+use crate::model::number::Maths;
 use crate::model::strategies::config;
 use crate::road::fixtures::{alignment, arc, assert_near, bend, line, route, section, straight};
 
@@ -41,7 +42,7 @@ fn edges_follow_the_curve_and_neighbours_share_them() {
 
     let carriageway: Vec<Position> = shapes(&features, "carriageway")[0].positions().collect();
     for step in 0..=100 {
-        let (sin, cos) = (f64::from(step) * PI / 200.0).sin_cos();
+        let (sin, cos) = (f64::from(step) * PI / 200.0).sine_cosine();
         let edge = Position::east_north(50.0 - 54.0 * cos, 100.0 + 54.0 * sin);
         assert!(carriageway.windows(2).any(|chord| edge.distance_to_segment(chord[0], chord[1]) < 0.01));
     }

@@ -14,6 +14,7 @@ use super::definition::{self, Tag, check_numbers};
 use super::{GroundLine, Point, Pose, Route, Routes, Side};
 use crate::message::{Result, Warnings};
 use crate::model::names::{CROSS_SECTION, NAME};
+use crate::model::number::Maths;
 use crate::model::{Definition, Feature, Geometry, Position, Shape, Value};
 
 /// A section this far past an end of its alignment is still placed, on the tangent.
@@ -170,7 +171,7 @@ impl CrossSection {
 
     /// The metres square to the road for each metre of offset: less than 1 where the section is skewed.
     pub fn square_share(&self, route: &Route) -> f64 {
-        route.horizontal().pose_at(self.distance_m).map_or(1.0, |centre| self.twist_rad(centre).cos())
+        route.horizontal().pose_at(self.distance_m).map_or(1.0, |centre| self.twist_rad(centre).cosine())
     }
 
     /// The angle from square to the section, clockwise.
@@ -182,7 +183,7 @@ impl CrossSection {
         };
         // Offsets stay positive to the right, whichever arm the angle names. An angle of 0 is filler for square.
         match from_ahead.rem_euclid(PI) {
-            angle if angle.sin() < 1e-9 => 0.0,
+            angle if angle.sine() < 1e-9 => 0.0,
             angle => angle - FRAC_PI_2,
         }
     }

@@ -7,7 +7,7 @@ use crate::message::Result;
 use crate::model::geometry::shape::segments;
 use crate::model::geometry::tolerance::Tolerance;
 use crate::model::names::{ROAD_SECTION, half_width};
-use crate::model::number::rounded;
+use crate::model::number::{Maths, rounded};
 use crate::model::stationed::{ENDS, OFFSET};
 use crate::model::{Feature, Geometry, Position, Shape, Stations};
 use crate::road::alignment::horizontal::{CHORD_TOLERANCE_M, GAP_M};
@@ -152,7 +152,7 @@ fn parallels(route: &Route, [low_m, high_m]: [f64; 2], offset_m: f64) -> Vec<Vec
                 line.push(before.turned(half_rad).beside(if offset_m == 0.0 {
                     0.0
                 } else {
-                    offset_m / half_rad.cos()
+                    offset_m / half_rad.cosine()
                 }));
                 line.extend(vertices.skip(1));
             }

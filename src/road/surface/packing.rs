@@ -11,6 +11,7 @@ use rstar::primitives::{GeomWithData, Rectangle};
 use super::{Surface, SurfaceHeader, doubled_area};
 use crate::message::Result;
 use crate::model::bytes::{Cursor, put_counted, put_signed, put_varint};
+use crate::model::number::Maths;
 use crate::model::{Feature, Position};
 use crate::road::definition::{self, Tag, check_numbers, damaged};
 
@@ -242,7 +243,7 @@ fn height_on([a, b, c]: [[f64; 3]; 3], place: [f64; 3]) -> Option<f64> {
     }
     let weight = |from: [f64; 3], to: [f64; 3]| {
         let part = doubled_area([from, to, place]);
-        (part * whole.signum() >= -EDGE_M * (to[0] - from[0]).hypot(to[1] - from[1])).then_some(part / whole)
+        (part * whole.signum() >= -EDGE_M * (to[0] - from[0]).hypotenuse(to[1] - from[1])).then_some(part / whole)
     };
     Some(weight(b, c)? * a[2] + weight(c, a)? * b[2] + weight(a, b)? * c[2])
 }

@@ -14,6 +14,7 @@ use super::fill::rings_of;
 use super::{SNAP_M, Topology};
 use crate::model::Position;
 use crate::model::geometry::shape::{Rings, geo_polygon, path_length_m, signed_area_m2};
+use crate::model::number::Maths;
 
 /// A piece no wider than this comes from rounding, and is no area.
 pub(crate) const SLIVER_M: f64 = 0.001;
@@ -112,7 +113,7 @@ impl Originals {
         let (mut sum, mut weights) = (0.0, 0.0);
         for (start, end) in &self.old {
             let foot = start.towards(*end, vertex.share_along(*start, *end));
-            let weight = start.distance_to(*end).min(foot.distance_to(vertex)) / foot.distance_to(vertex).powi(3);
+            let weight = start.distance_to(*end).min(foot.distance_to(vertex)) / foot.distance_to(vertex).power(3);
             (sum, weights) = (sum + weight * foot.height?, weights + weight);
         }
         Some(sum / weights).filter(|height| height.is_finite())
@@ -190,7 +191,7 @@ mod tests {
         #[test]
         fn neighbours_still_share_their_edge_and_no_area_is_lost(turn in 0.0..6.3f64, skew in -0.9..0.9f64, start_m in 10.0..60.0f64) {
             let turned = |mut polygon: Rings, angle: f64, (east, north): (f64, f64)| {
-                let (sin, cos) = angle.sin_cos();
+                let (sin, cos) = angle.sine_cosine();
                 for at in &mut polygon[0] {
                     *at = Position::east_north(east + at.east * cos - at.north * sin, north + at.east * sin + at.north * cos);
                 }
@@ -201,7 +202,7 @@ mod tests {
             let cover = placed(turned(rectangle(0.0, -40.0, 10.0, 40.0), skew, (start_m + 5.0, 0.0)));
             let [of_road, of_walk] = [&road, &walk].map(|old| cut(&[old], &[&cover]));
             // A strip 10 m wide crosses 7 m of road at an angle.
-            prop_assert!((area_m2(&of_road.covered) - 70.0 / skew.cos()).abs() < 1e-6);
+            prop_assert!((area_m2(&of_road.covered) - 70.0 / skew.cosine()).abs() < 1e-6);
             prop_assert!((area_m2(&of_road.covered) + area_m2(&of_road.left) - 700.0).abs() < 1e-6);
             let on_kerb = |at: &Position| at.distance_to_segment(walk[0][0], walk[0][1]) < 0.01;
             prop_assert!(vertices(&of_road.left).iter().filter(|at| on_kerb(at)).all(|at| vertices(&of_walk.left).contains(at)));

@@ -8,6 +8,7 @@ use std::f64::consts::TAU;
 use crate::message::{Error, Result};
 use crate::model::bytes::Cursor;
 use crate::model::limits;
+use crate::model::number::Maths;
 use crate::model::{Position, Shape};
 
 /// Returns the shape with no chord further from its arc than `tolerance`, which is in the unit of the coordinates.
@@ -109,7 +110,7 @@ impl Linearizer<'_> {
     /// Adds the vertices strictly between two points of a circle.
     fn add_between(&mut self, circle: Circle, from: Position, to: Position, line: &mut Vec<Position>) -> Result<()> {
         let Circle { centre, turn } = circle;
-        let angle = |position: Position| (position.north - centre.north).atan2(position.east - centre.east);
+        let angle = |position: Position| (position.north - centre.north).arc_tangent_over(position.east - centre.east);
         let (radius, start) = (centre.distance_to(from), angle(from));
         let sweep = (turn * (angle(to) - start)).rem_euclid(TAU);
         // A chord over the angle a strays at most r a² / 8 from its arc.
@@ -120,7 +121,7 @@ impl Linearizer<'_> {
             .ok_or_else(|| Error::input(message!("gis-too-many-arc-vertices", limit = limits::CURVE_VERTICES)))?;
         line.extend((1..pieces).map(|piece| {
             let share = piece as f64 / pieces as f64;
-            let (sin, cos) = (start + turn * sweep * share).sin_cos();
+            let (sin, cos) = (start + turn * sweep * share).sine_cosine();
             Position { east: centre.east + radius * cos, north: centre.north + radius * sin, ..from.towards(to, share) }
         }));
         Ok(())

@@ -12,6 +12,7 @@ use super::spatial::Spatial;
 use super::{Fault, FaultKind, Outcome};
 use crate::message::{Argument, Message, Warnings};
 use crate::model::geometry::shape::signed_area_m2;
+use crate::model::number::Maths;
 use crate::model::{Position, Shape};
 
 /// A real reference leads to coordinates in under ten steps.
@@ -206,12 +207,16 @@ impl<'a> Assembler<'a> {
 
     /// Metres for each unit eastward and northward.
     fn scale(&self, at: Position) -> (f64, f64) {
-        if self.in_degrees { (METRES_PER_DEGREE * at.north.to_radians().cos(), METRES_PER_DEGREE) } else { (1.0, 1.0) }
+        if self.in_degrees {
+            (METRES_PER_DEGREE * at.north.to_radians().cosine(), METRES_PER_DEGREE)
+        } else {
+            (1.0, 1.0)
+        }
     }
 
     fn gap_m(&self, a: Position, b: Position) -> f64 {
         let (east, north) = self.scale(a);
-        ((a.east - b.east) * east).hypot((a.north - b.north) * north)
+        ((a.east - b.east) * east).hypotenuse((a.north - b.north) * north)
     }
 
     fn arcs(&mut self, points: &[Position]) -> Outcome<Vec<Position>> {
@@ -242,16 +247,16 @@ fn arc_between(three: &[Position], (east_m, north_m): (f64, f64)) -> Vec<Positio
     let ((bx, by), (cx, cy)) = (local(three[1]), local(three[2]));
     let (turn, b, c) = (2.0 * (bx * cy - by * cx), bx * bx + by * by, cx * cx + cy * cy);
     let (x, y) = ((cy * b - by * c) / turn, (bx * c - cx * b) / turn);
-    let radius = x.hypot(y);
+    let radius = x.hypotenuse(y);
     if !(ARC_SAG_M..1e7).contains(&radius) {
         return vec![three[1]];
     }
-    let from = (-y).atan2(-x);
-    let sweep = (((cy - y).atan2(cx - x) - from) * turn.signum()).rem_euclid(TAU);
-    let chords = (sweep / (2.0 * (1.0 - ARC_SAG_M / radius).acos())).ceil().clamp(2.0, CHORD_LIMIT);
+    let from = (-y).arc_tangent_over(-x);
+    let sweep = (((cy - y).arc_tangent_over(cx - x) - from) * turn.signum()).rem_euclid(TAU);
+    let chords = (sweep / (2.0 * (1.0 - ARC_SAG_M / radius).arc_cosine())).ceil().clamp(2.0, CHORD_LIMIT);
     let at = |step: u32| {
         let share = f64::from(step) / chords;
-        let (sine, cosine) = (from + turn.signum() * sweep * share).sin_cos();
+        let (sine, cosine) = (from + turn.signum() * sweep * share).sine_cosine();
         let (east, north) = (start.east + (x + radius * cosine) / east_m, start.north + (y + radius * sine) / north_m);
         Position { east, north, ..start.towards(three[2], share) }
     };

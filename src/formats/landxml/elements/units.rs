@@ -5,6 +5,7 @@
 use super::values::{fault, rounded, same_word, start_tag, take_children};
 use crate::formats::io::xml::Element;
 use crate::message::{Error, Result, Warnings};
+use crate::model::number::Maths;
 
 const FOOT: f64 = 0.3048;
 const MILE: f64 = 5280.0 * FOOT;
@@ -161,8 +162,8 @@ impl UnitScales {
             length,
             // The unit of height cannot say which foot it means.
             height: if (height / length - 1.0).abs() < 1e-5 { length } else { height },
-            area: scale("areaUnit", SQUARE_METRES, length.powi(2))?,
-            volume: scale("volumeUnit", CUBIC_METRES, length.powi(3))?,
+            area: scale("areaUnit", SQUARE_METRES, length.power(2))?,
+            volume: scale("volumeUnit", CUBIC_METRES, length.power(3))?,
             speed: if imperial { MILE / 1000.0 } else { 1.0 },
         })
     }

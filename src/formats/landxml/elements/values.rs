@@ -8,6 +8,7 @@ use crate::formats::io::xml::Element;
 use crate::message::{Error, Message, Result};
 use crate::model::limits;
 use crate::model::names::parse_number;
+use crate::model::number::Maths;
 use crate::road::Point;
 
 /// What is wrong in a file. An import stops at the first; a check reports them all.
@@ -149,7 +150,7 @@ pub(crate) fn joined(numbers: impl IntoIterator<Item = impl Display>) -> String 
 
 /// Rounds to so many decimals, and turns -0 into 0. A number too large to have such decimals is left as it is.
 pub(crate) fn rounded(number: f64, decimals: i32) -> f64 {
-    let scale = 10f64.powi(decimals);
+    let scale = 10f64.power(decimals);
     if (number * scale).abs() < 9e15 { (number * scale).round() / scale + 0.0 } else { number }
 }
 

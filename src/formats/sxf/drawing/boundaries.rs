@@ -8,6 +8,7 @@ use rstar::primitives::Line;
 
 use super::placed_element::JOIN_MM;
 use crate::model::Position;
+use crate::model::number::Maths;
 use crate::road::topology::search::point;
 
 /// Lines this close count as the same. It is enough for an arc on one side and a polyline that follows it on the other.
@@ -34,7 +35,7 @@ pub(crate) fn loose_end(boundaries: &[&[Position]]) -> Option<Position> {
         return None;
     }
     let tree = RTree::bulk_load(sorted);
-    let reach_squared = (JOIN_MM / 1000.0).powi(2);
+    let reach_squared = (JOIN_MM / 1000.0).power(2);
     ends.into_iter().find(|end| tree.locate_within_distance(point(*end), reach_squared).nth(1).is_none())
 }
 

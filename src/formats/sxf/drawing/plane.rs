@@ -6,6 +6,7 @@ use std::ops::{Add, Mul, Sub};
 use serde::{Deserialize, Serialize};
 
 use crate::model::Position;
+use crate::model::number::Maths;
 
 /// Rounds a length to the six decimals that a file holds, so that what was read once reads back the same.
 pub(crate) fn round_mm(length_mm: f64) -> f64 {
@@ -46,7 +47,7 @@ impl Xy {
 
     /// The unit vector at an angle counter-clockwise from `x`.
     pub fn heading(degrees: f64) -> Self {
-        let (y, x) = degrees.to_radians().sin_cos();
+        let (y, x) = degrees.to_radians().sine_cosine();
         Self { x, y }
     }
 
@@ -63,7 +64,7 @@ impl Xy {
     }
 
     pub fn degrees(self) -> f64 {
-        self.y.atan2(self.x).to_degrees()
+        self.y.arc_tangent_over(self.x).to_degrees()
     }
 
     pub fn length(self) -> f64 {

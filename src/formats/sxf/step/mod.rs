@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 
 use crate::message::{Error, Message, Result};
 use crate::model::names::parse_number;
+use crate::model::number::Maths;
 
 /// Instances that are shared are read again for each use. All reading may come to this many times the file's size.
 const REREADING_LIMIT: usize = 16;
@@ -387,7 +388,7 @@ pub(crate) struct FifteenDigits(pub f64);
 
 impl std::fmt::Display for FifteenDigits {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let whole_digits = (self.0.abs().max(1.0).log10() as usize + 1).min(14);
+        let whole_digits = (self.0.abs().max(1.0).common_logarithm() as usize + 1).min(14);
         write!(f, "{:.*}", 15 - whole_digits, self.0 + 0.0)
     }
 }

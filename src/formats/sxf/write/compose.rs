@@ -27,6 +27,7 @@ use crate::formats::{Contents, ExportStamp, WriteOptions, Written};
 use crate::message::{Error, Result};
 use crate::model::geometry::shape::Rings;
 use crate::model::names::{ALIGNMENT, CENTRE_LINE, CROSS_SECTION, SURFACE};
+use crate::model::number::Maths;
 use crate::model::{Bounds, Feature, Geometry, Layer, Name, Position, Shape};
 use crate::road::catalogue::Class;
 use crate::road::topology::Topology;
@@ -307,7 +308,7 @@ fn title(contents: &dyn Contents, datasets: &BTreeSet<Name>, restrictor: &mut Re
 fn fitted_to_sheet(bounds: Bounds) -> Placement {
     let size = Xy::new(bounds.east - bounds.west, bounds.north - bounds.south) * 1000.0;
     let needed = (size.x / (SHEET_MM.x - 2.0 * MARGIN_MM)).max(size.y / (SHEET_MM.y - 2.0 * MARGIN_MM));
-    let mut usual = (2..9).flat_map(|power| [1.0, 2.5, 5.0].map(|step| step * 10f64.powi(power)));
+    let mut usual = (2..9).flat_map(|power| [1.0, 2.5, 5.0].map(|step| step * 10f64.power(power)));
     let scale = 1.0 / usual.find(|denominator| *denominator >= needed).unwrap_or(1e9);
     let at = (SHEET_MM * 0.5 - Xy::of(bounds.centre()) * scale).rounded();
     Placement { figure: 0, at, angle: 0.0, scale: Xy::new(scale, scale) }

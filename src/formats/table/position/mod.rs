@@ -27,6 +27,7 @@ use crate::model::crs::JAPAN;
 use crate::model::crs::plausibility::is_near_origin;
 use crate::model::crs::prefectures::DEGREE_OF_LATITUDE_M;
 use crate::model::crs::projection::Transform;
+use crate::model::number::Maths;
 use crate::model::{Bounds, Crs, Datum, Position};
 
 /// The old survey is out by up to this much even after its shift, so any other position is taken first.
@@ -221,7 +222,7 @@ fn rounding_m(placement: &Placement, boxes: &[Bounds]) -> f64 {
         Some(place) if place.is_in_degrees() => (DEGREE_OF_LATITUDE_M, &[1.0, 1.0 / 3600.0]),
         Some(_) => (1.0, &[1.0]),
     };
-    let steps = steps.iter().flat_map(|step| (0..9).map(move |decimals| step / 10f64.powi(decimals)));
+    let steps = steps.iter().flat_map(|step| (0..9).map(move |decimals| step / 10f64.power(decimals)));
     let fits =
         |step: &f64| boxes.iter().flat_map(Bounds::edges).all(|it| (it / step - (it / step).round()).abs() < 1e-4);
     steps.filter(fits).fold(0.001, |largest, step| (step * unit_m).max(largest))

@@ -4,6 +4,7 @@ use geo::Intersects;
 use proptest::prelude::*;
 
 use crate::message::Warnings;
+use crate::model::number::Maths;
 use crate::model::strategies::config;
 use crate::model::{Crs, Position, Shape};
 use crate::road::fixtures::{alignment, arc, assert_near, bend, line, profile, route, straight};
@@ -63,7 +64,7 @@ fn clothoids_and_egg_curves_agree_with_the_series_either_way() {
 fn a_spirals_tangents_meet_on_its_first_tangent() {
     let [north, east] = series(100.0, 60.0);
     let meeting = clothoid(100.0, 0.0, 60.0).tangent_point();
-    assert_near([meeting.north, meeting.east], [north - east / 0.18f64.tan(), 0.0], 1e-8);
+    assert_near([meeting.north, meeting.east], [north - east / 0.18f64.tangent(), 0.0], 1e-8);
 }
 
 #[test]
@@ -122,7 +123,7 @@ fn the_line_stays_within_five_millimetres_sideways_and_in_height() {
     for chord in vertices.windows(2) {
         let middle = chord[0].towards(chord[1], 0.5);
         let foot = road.foot(middle).unwrap();
-        assert!(foot.offset_m.hypot(road.height_at(foot.distance_m).unwrap() - middle.height.unwrap()) < 0.005);
+        assert!(foot.offset_m.hypotenuse(road.height_at(foot.distance_m).unwrap() - middle.height.unwrap()) < 0.005);
     }
     assert!(vertices.len() < 150);
 }

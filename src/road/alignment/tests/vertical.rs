@@ -1,3 +1,4 @@
+use crate::model::number::Maths;
 use crate::road::fixtures::{assert_near, profile, route, straight};
 use crate::road::{Alignment, CrossSlopes, GroundLine, Profile, Route, Superelevation, VerticalCurve};
 
@@ -54,14 +55,14 @@ fn an_unsymmetrical_parabola_equals_the_two_plain_ones_that_replace_it() {
 #[test]
 fn a_circular_curve_keeps_its_radius_from_its_centre_whatever_its_sign() {
     // The centre lies one radius below both grade lines.
-    let below = |grade: f64| 1000.0 * grade.hypot(1.0);
+    let below = |grade: f64| 1000.0 * grade.hypotenuse(1.0);
     let past_m = (below(0.04) - below(-0.02)) / 0.06;
     let centre = [100.0 + past_m, 14.0 + 0.04 * past_m - below(0.04)];
     for radius_m in [1000.0, -1000.0] {
         let circle = crest(VerticalCurve::Circle { radius_m, length_m: None });
         for distance_m in [71.0, 90.0, 100.0, 129.0] {
             let [height_m] = heights(&circle, [distance_m]);
-            assert_near([(distance_m - centre[0]).hypot(height_m - centre[1])], [1000.0], 1e-9);
+            assert_near([(distance_m - centre[0]).hypotenuse(height_m - centre[1])], [1000.0], 1e-9);
         }
     }
 }
