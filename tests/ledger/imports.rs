@@ -196,3 +196,12 @@ fn wildcards_are_expanded_in_any_case() {
     assert_eq!(counts(&office.json(&["import", "[R6]*.csv"])), [6, 0, 0]);
     assert!(office.exits(3, &["import", "*.p21"]).err.contains("matches no file"));
 }
+
+#[test]
+fn a_file_whose_path_is_too_long_for_sqlite_is_not_taken_for_a_ledger() {
+    let (office, folder) = (Office::new(), vec!["a".repeat(100); 6].join("/"));
+    std::fs::create_dir_all(office.path(&folder)).unwrap();
+    office.write(&format!("{folder}/sidewalk.csv"), SIDEWALKS);
+    assert_eq!(counts(&office.json(&["import", &folder, "--crs", "9"])), [3, 0, 0]);
+    office.run(&["export", &format!("{folder}/sidewalk.csv"), "--force"]);
+}

@@ -60,7 +60,7 @@ impl Store {
                 .in_file(file.display())
                 .next(message!("ledger-stale-side-file-next")));
         }
-        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gpkg")) {
+        if !has_ledger_extension(path) {
             return Err(Error::usage(message!("ledger-bad-extension"))
                 .in_file(path.display())
                 .next(message!("ledger-bad-extension-next")));
@@ -210,5 +210,15 @@ pub(crate) fn random_bytes() -> Result<[u8; 16]> {
 /// Whether a file holds a ledger's history. A GeoPackage too busy to tell counts as one.
 pub(crate) fn is_ledger(path: &Path) -> bool {
     let look = || gpkg::has_table(&gpkg::open_read_only(path)?, "gpkg_roadledger_meta");
-    path.is_file() && look().unwrap_or_else(|error| error.kind() == crate::ErrorKind::System)
+    // SQLite fails alike on a drawing that CAD has open, and on any file whose path is too long for it. Reading the file's first
+    // bytes is no way out: on Unix, closing it would release the locks that this process holds on it.
+    let may_be_one = |error: Error| {
+        error.id() == "system-database-locked"
+            || (error.kind() == crate::ErrorKind::System && has_ledger_extension(path))
+    };
+    path.is_file() && look().unwrap_or_else(may_be_one)
+}
+
+fn has_ledger_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gpkg"))
 }
