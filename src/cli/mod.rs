@@ -4,6 +4,7 @@
 //! exports. The arguments carry no doc comments, since clap would take them for help: that is in `messages/*/help.ftl`.
 
 mod arguments;
+mod ascii_json;
 mod attach;
 mod catalogue;
 mod changes;
@@ -139,6 +140,9 @@ fn parse_and_run() -> ExitCode {
 
 fn run_parsed(Cli { ledger, json, catalogue, lang, command }: Cli) -> ExitCode {
     let (language, mut out) = (language::chosen(lang, json), Out::new());
+    if json {
+        out.expect_json();
+    }
     let result = Context::new(ledger, json, language, catalogue.as_deref(), &mut out).and_then(|mut context| {
         let result = dispatch(command, &mut context);
         if let Err(error) = &result

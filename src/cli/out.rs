@@ -3,11 +3,12 @@
 //! Under `--json` it must hold one document even if the command fails half way through a long list. What is still in
 //! the buffer is then taken back. A list that has begun to leave is closed instead, with the error at its end.
 
-use std::io::{self, BufWriter, Stdout, Write};
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 
 use serde::Serialize;
 use serde_json::Value as Json;
 
+use super::ascii_json::AsciiJson;
 use super::terminal::printable;
 use crate::Result;
 
@@ -23,6 +24,7 @@ struct Pipe {
     stdout: Stdout,
     is_used: bool,
     is_closed: bool,
+    ascii: Option<AsciiJson>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -34,8 +36,18 @@ struct OpenList {
 
 impl Out {
     pub fn new() -> Self {
-        let pipe = Pipe { stdout: io::stdout(), is_used: false, is_closed: false };
+        let pipe = Pipe { stdout: io::stdout(), is_used: false, is_closed: false, ascii: None };
         Self { buffer: BufWriter::with_capacity(BUFFER_BYTES, pipe), open_list: None }
+    }
+
+    /// Says that all that follows is JSON.
+    pub fn expect_json(&mut self) {
+        self.buffer.get_mut().ascii = is_redirected_on_windows().then(AsciiJson::default);
+    }
+
+    /// Begins a CSV that has no byte order mark of its own. Without one, Excel garbles the Japanese in a redirected file.
+    pub fn begin_csv(&mut self) -> Result<()> {
+        Ok(if is_redirected_on_windows() { self.write_all("\u{feff}".as_bytes()) } else { Ok(()) }?)
     }
 
     /// Prints a line that may hold users' text.
@@ -88,6 +100,7 @@ impl Out {
             _ if !self.buffer.get_ref().is_used => {
                 // Dropping the buffer whole would print it.
                 drop(std::mem::replace(self, Self::new()).buffer.into_parts());
+                self.expect_json();
                 self.document(failure)
             }
             Some(OpenList { key: Some(_), .. }) => self.end_object(failure),
@@ -103,6 +116,10 @@ impl Out {
     pub fn is_closed(&self) -> bool {
         self.buffer.get_ref().is_closed
     }
+}
+
+fn is_redirected_on_windows() -> bool {
+    cfg!(windows) && !io::stdout().is_terminal()
 }
 
 impl Write for Out {
@@ -128,7 +145,10 @@ impl Pipe {
 impl Write for Pipe {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.is_used = true;
-        let result = self.stdout.write(bytes);
+        let result = match &mut self.ascii {
+            Some(ascii) => self.stdout.write_all(&ascii.escape(bytes)).map(|()| bytes.len()),
+            None => self.stdout.write(bytes),
+        };
         self.noting(result)
     }
 

@@ -39,9 +39,12 @@ pub(super) fn run(Args { count, format, selection }: Args, context: &mut Context
         _ if count => print_count(selected, context).map(no_warnings),
         Format::Table if context.json => print_json(selected, context).map(no_warnings),
         Format::Table => print_table(selected, context).map(no_warnings),
-        Format::Csv => selected.write_csv(&mut *context.out),
+        Format::Csv => context.out.begin_csv().and_then(|()| selected.write_csv(&mut *context.out)),
         Format::Geojson if context.json => print_geojson_whole(selected, context),
-        Format::Geojson => selected.write_geojson(&mut *context.out),
+        Format::Geojson => {
+            context.out.expect_json();
+            selected.write_geojson(&mut *context.out)
+        }
     })?;
     context.warn(warnings);
     Ok(())

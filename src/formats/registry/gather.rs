@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::{Format, delivery, other_formats};
+use crate::formats::io::source::folder_of;
 use crate::formats::io::{IsLedger, text};
 use crate::formats::{ReadOptions, Source};
 use crate::message::{Argument, Error, Message, Result};
@@ -173,6 +174,7 @@ enum Reached {
 
 impl Walk {
     fn start(&mut self, path: &Path, is_ledger: IsLedger) {
+        let path = &as_on_disk(path);
         let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
         let mut waiting = vec![(path.to_owned(), name, Reached::Named)];
         while let Some((path, shown, reached)) = waiting.pop() {
@@ -272,6 +274,18 @@ fn names_in(folder: &Path) -> std::io::Result<Vec<std::ffi::OsString>> {
     let mut names = folder.read_dir()?.map(|entry| Ok(entry?.file_name())).collect::<std::io::Result<Vec<_>>>()?;
     names.sort();
     Ok(names)
+}
+
+/// A path with its last part spelt as the disk has it. Windows opens `design.xml` as `DESIGN.XML` too, and a dataset is named
+/// after its file.
+fn as_on_disk(path: &Path) -> PathBuf {
+    let Some(typed) = path.file_name().filter(|_| cfg!(windows) && path.exists()) else { return path.to_owned() };
+    let folded = |name: &std::ffi::OsStr| name.to_string_lossy().to_lowercase();
+    let names = names_in(folder_of(path)).unwrap_or_default();
+    match names.iter().find(|name| *name == typed).or_else(|| names.iter().find(|name| folded(name) == folded(typed))) {
+        Some(name) if name != typed => path.with_file_name(name),
+        _ => path.to_owned(),
+    }
 }
 
 /// The role of what is not worth opening: a pipe or a dead link, or the ledger itself in `import .`.

@@ -33,7 +33,12 @@ pub(super) fn names(history: History, inputs: &[Input], given: Option<&str>) -> 
         let is_alone = given.filter(|name| last_files.get(*name).is_some_and(|file| file == input.source.file_name()));
         let mut earlier = possible.chain(is_alone.map(Name::from));
         let is_taken = |name: &Name| names.iter().enumerate().any(|(other, taken)| other != index && taken == name);
-        match (earlier.find(|name| known.contains(name) && !is_taken(name)), given) {
+        // Release 1 named a dataset as its file was typed, which on Windows may be in any case.
+        let typed_earlier = || {
+            let own = names[index].to_lowercase();
+            known.iter().find(|name| cfg!(windows) && name.to_lowercase() == own && !is_taken(name)).cloned()
+        };
+        match (earlier.find(|name| known.contains(name) && !is_taken(name)).or_else(typed_earlier), given) {
             (Some(name), _) => names[index] = name,
             // A file that joins a job of several files gets a dataset within it.
             (None, Some(name))
