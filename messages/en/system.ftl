@@ -2,6 +2,7 @@
 
 system-unreadable = cannot be read: { $cause }
 system-unreadable-next = Check the path, and that the file is whole and not in use.
+system-trailing-backslash-next = Leave out the backslash at the end of the quoted folder name.
 system-unwritable = cannot be written: { $cause }
 system-unwritable-next = Check that the folder exists, has room, and that no other program holds the file.
 system-write-next = Check that the disk has room and can be written.
@@ -27,6 +28,7 @@ system-disk-full = the disk is full
 system-file-too-large = the file is too large for the disk
 system-bad-file-name = the name is too long, or has a character that the disk does not allow
 system-in-use = another program is using it
+system-in-use-next = Close it in that program, and try again.
 system-cut-short = it ends too early
 system-out-of-memory = there is not enough memory
 system-pipe-closed = the program that was reading the output has closed it

@@ -2,6 +2,7 @@
 
 system-unreadable = 読み込めません: { $cause }
 system-unreadable-next = パスが正しいか、ファイルが壊れていないか、ほかのプログラムで使用中でないかを確認してください。
+system-trailing-backslash-next = 引用符で囲んだフォルダ名の末尾の \（円記号）を外してください。
 system-unwritable = 書き込めません: { $cause }
 system-unwritable-next = フォルダがあるか、空き容量があるか、ほかのプログラムでファイルを開いていないかを確認してください。
 system-write-next = ディスクに空き容量があり、書き込めることを確認してください。
@@ -23,6 +24,7 @@ system-disk-full = ディスクに空き容量がありません
 system-file-too-large = このディスクに置くにはファイルが大きすぎます
 system-bad-file-name = 名前が長すぎるか、使えない文字を含んでいます
 system-in-use = ほかのプログラムが使用中です
+system-in-use-next = そのプログラムでファイルを閉じてから、もう一度実行してください。
 system-cut-short = 内容が途中で切れています
 system-out-of-memory = メモリが足りません
 system-pipe-closed = 出力を受け取るプログラムが終了しました

@@ -92,12 +92,18 @@ impl Error {
     }
 
     pub(crate) fn unreadable_because(file: impl fmt::Display, cause: Message) -> Self {
-        Self::input(message!("system-unreadable", cause = cause)).in_file(file).next(message!("system-unreadable-next"))
+        // No name on Windows has a quotation mark. PowerShell 5.1 completes a folder with a backslash, which escapes the closing one.
+        let next = match cfg!(windows) && file.to_string().contains('"') {
+            true => message!("system-trailing-backslash-next"),
+            false => message!("system-unreadable-next"),
+        };
+        Self::input(message!("system-unreadable", cause = cause)).in_file(file).next(next)
     }
 
     /// An output that the system could not create or write.
     pub(crate) fn unwritable(path: &Path, error: io::Error) -> Self {
-        Self::unwritable_because(path, Message::of_io(&error)).caused_by(error)
+        let cause = if super::is_held(path) { message!("system-in-use") } else { Message::of_io(&error) };
+        Self::unwritable_because(path, cause).caused_by(error)
     }
 
     pub(crate) fn unwritable_because(path: &Path, cause: Message) -> Self {

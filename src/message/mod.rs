@@ -29,6 +29,7 @@ pub(crate) use argument::Argument;
 pub use conflict::{Conflict, Side};
 pub use error::{Error, ErrorKind, Result};
 pub use language::Language;
+pub(crate) use system::{is_held, is_sharing_violation};
 pub(crate) use warnings::Warnings;
 
 /// Something to tell a person, in no language yet.

@@ -1,8 +1,21 @@
 //! Puts the operating system's failures in the user's language. Its own words are English, or those of its locale.
 
 use std::io;
+use std::path::Path;
 
 use super::{Error, Message};
+
+/// Whether Windows refused a file because another program has it open, or has locked a part of it.
+pub(crate) fn is_sharing_violation(error: &io::Error) -> bool {
+    cfg!(windows) && matches!(error.raw_os_error(), Some(32 | 33))
+}
+
+/// Whether another program keeps everyone from writing to a file, as Excel does. A rename and SQLite both report that as a lack of
+/// permission, and only opening the file tells the true cause.
+pub(crate) fn is_held(path: &Path) -> bool {
+    cfg!(windows)
+        && std::fs::File::options().read(true).write(true).open(path).is_err_and(|it| is_sharing_violation(&it))
+}
 
 impl Message {
     /// Says why a file could not be opened, read or written.
@@ -13,6 +26,7 @@ impl Message {
             return own.message().clone();
         }
         match error.kind() {
+            _ if is_sharing_violation(error) => message!("system-in-use"),
             NotFound => message!("system-not-found"),
             PermissionDenied => message!("system-permission-denied"),
             AlreadyExists => message!("system-already-exists"),

@@ -10,8 +10,9 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
-use tempfile::TempPath;
+use tempfile::{PathPersistError, TempPath};
 
+use super::patience::patiently;
 use super::source::folder_of;
 use crate::message::{Error, Result};
 
@@ -79,14 +80,23 @@ impl SyncedFile {
 
     /// Moves the file to its destination, in place of any file that is there.
     pub fn replace(self) -> Result<()> {
-        self.path.persist(&self.destination).map_err(|failed| Error::unwritable(&self.destination, failed.error))
+        self.persist(|draft, destination| draft.persist(destination))
     }
 
     /// Moves the file to its destination, and fails if a file is there already.
     pub fn add(self) -> Result<()> {
-        self.path
-            .persist_noclobber(&self.destination)
-            .map_err(|failed| Error::unwritable(&self.destination, failed.error))
+        self.persist(|draft, destination| draft.persist_noclobber(destination))
+    }
+
+    fn persist(self, rename: fn(TempPath, &Path) -> std::result::Result<(), PathPersistError>) -> Result<()> {
+        let mut draft = Some(self.path);
+        let attempt = || {
+            draft.take().map_or(Ok(()), |path| rename(path, &self.destination)).map_err(|failed| {
+                draft = Some(failed.path);
+                failed.error
+            })
+        };
+        patiently(attempt).map_err(|error| Error::unwritable(&self.destination, error))
     }
 }
 
@@ -103,7 +113,7 @@ impl Undo {
         let rename = || {
             let aside = tempfile::Builder::new().prefix(".roadledger-").suffix(".old").tempfile_in(folder_of(path))?;
             let aside = aside.into_temp_path();
-            std::fs::rename(path, &aside).map(|()| aside)
+            patiently(|| std::fs::rename(path, &aside)).map(|()| aside)
         };
         let aside = path.is_file().then(rename).transpose().map_err(|error| Error::unwritable(path, error))?;
         self.moved.push((path.to_owned(), aside));

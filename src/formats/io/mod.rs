@@ -7,6 +7,7 @@ pub(super) mod choices;
 pub(crate) mod collected;
 pub(crate) mod draft;
 pub(crate) mod output;
+pub(crate) mod patience;
 pub(crate) mod source;
 pub(super) mod stamp;
 pub(super) mod stream;

@@ -18,7 +18,7 @@ pub(super) use self::damage::{damaged, undecodable};
 use self::sql::sql;
 use crate::formats::io::draft::PendingFile;
 use crate::gpkg;
-use crate::message::{Error, Message, Result};
+use crate::message::{Error, Message, Result, is_held};
 use crate::model::Crs;
 use crate::road::catalogue::Catalogue;
 
@@ -44,8 +44,9 @@ impl Store {
             let next = message!("ledger-missing-next");
             return Err(Error::input(message!("ledger-missing")).in_file(path.display()).next(next));
         }
-        let store =
-            gpkg::open(path).map(|db| Self::with(db, path, None)).map_err(|error| error.in_file(path.display()))?;
+        let store = gpkg::open(path)
+            .map(|db| Self::with(db, path, None))
+            .map_err(|error| or_held(error, path).in_file(path.display()))?;
         store.check_format().map_err(|error| error.in_file(path.display()))?;
         Ok(store)
     }
@@ -140,7 +141,7 @@ impl Store {
         }
         // Record numbers mean other things once another program has synced.
         self.blocks.take();
-        result.map_err(|error| error.in_database(self.path.display()))
+        result.map_err(|error| or_held(error, &self.path).in_database(self.path.display()))
     }
 
     pub fn setting(&self, key: &str) -> Result<Option<String>> {
@@ -193,6 +194,14 @@ impl Store {
         read: impl FnMut(&Row) -> rusqlite::Result<T>,
     ) -> Result<Vec<T>> {
         Ok(self.db.prepare_cached(sql)?.query_map(parameters, read)?.collect::<rusqlite::Result<_>>()?)
+    }
+}
+
+/// Gives the true cause where SQLite blames the disk for a ledger that another program holds.
+fn or_held(error: Error, path: &Path) -> Error {
+    match ["system-database-cannot-open", "system-database-read-only"].contains(&error.id()) && is_held(path) {
+        true => Error::system(message!("system-in-use")).next(message!("system-in-use-next")).of_database(),
+        false => error,
     }
 }
 

@@ -14,6 +14,7 @@ use std::time::Duration;
 use tempfile::TempDir;
 
 use super::{Hub, PackListing, Race, WritePack, pack_name, pack_number};
+use crate::formats::io::patience::patiently;
 use crate::message::{Error, Message, Result};
 use crate::sync::refusal::{self, unwritable};
 
@@ -21,8 +22,6 @@ const PACK_FILE: &str = "pack";
 const DRAFT_PREFIX: &str = "draft-";
 /// A draft that has not been written to for this long was left by a pusher that died.
 const ABANDONED_AFTER: Duration = Duration::from_secs(24 * 60 * 60);
-/// On Windows a virus scanner holds a new file for a moment, and its directory cannot be renamed until it lets go.
-const RENAME_WAITS_MS: [u64; 5] = [20, 100, 400, 1000, 2000];
 
 pub(in crate::sync) struct Folder {
     packs: PathBuf,
@@ -47,19 +46,11 @@ impl Folder {
 
     fn publish(&self, draft: &Path, number: u32) -> io::Result<Race> {
         let directory = self.directory(number);
-        let mut waits = RENAME_WAITS_MS.into_iter();
-        while let Err(error) = fs::rename(draft, &directory) {
+        patiently(|| match fs::rename(draft, &directory) {
             // Systems differ in the error that they give for a name that is taken.
-            if error.kind() == io::ErrorKind::DirectoryNotEmpty || directory.exists() {
-                return Ok(Race::Lost);
-            }
-            match waits.next().filter(|_| error.kind() == io::ErrorKind::PermissionDenied) {
-                Some(wait_ms) => std::thread::sleep(Duration::from_millis(wait_ms)),
-                None => return Err(error),
-            }
-        }
-        flush_directory(&self.packs);
-        Ok(Race::Won)
+            Err(error) if error.kind() == io::ErrorKind::DirectoryNotEmpty || directory.exists() => Ok(Race::Lost),
+            outcome => outcome.inspect(|()| flush_directory(&self.packs)).map(|()| Race::Won),
+        })
     }
 
     /// Drafts harm nobody, but they take room.
