@@ -94,3 +94,8 @@ impl<'a> Cursor<'a> {
         std::str::from_utf8(self.counted()?).map_err(|_| cut_short())
     }
 }
+
+/// In lower case.
+pub(crate) fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}

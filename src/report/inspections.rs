@@ -7,12 +7,12 @@ use chrono::NaiveDate;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
-use super::register::first_value;
+use super::register::stated_route;
 use super::tables::{Cell, FigureTable, Purpose, text};
 use crate::formats::Contents;
 use crate::message::{Language, Result, Warnings};
 use crate::model::names::GIS_ID;
-use crate::model::{Feature, Name, Uid, Value};
+use crate::model::{Feature, Name, Uid};
 use crate::road::catalogue::Catalogue;
 use crate::road::inspection::{ALWAYS_INSPECTED, FACILITY, INSPECTION, Inspection, Rating, Record, id_key};
 
@@ -71,7 +71,7 @@ impl Facility {
             class: feature.class.clone(),
             name: feature.name().map(str::to_owned),
             gis_id: feature.text(GIS_ID).map(str::to_owned),
-            route: first_value(feature, &["route", "路線名"]).map(Value::to_string),
+            route: stated_route(feature),
             fiscal_year: record.fiscal_year(),
             rating: record.rating(),
             previous_rating: record.previous_rating(),

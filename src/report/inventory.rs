@@ -4,7 +4,7 @@
 use chrono::NaiveDate;
 use serde::Serialize;
 
-use super::register::first_value;
+use super::register::{first_value, stated_route};
 use super::tidy;
 use crate::formats::Contents;
 use crate::message::Result;
@@ -162,8 +162,4 @@ fn structure(feature: &Feature, route: Option<&Route>, record: &Record, catalogu
         fiscal_year: record.fiscal_year(),
         rating: record.rating(),
     }
-}
-
-fn stated_route(feature: &Feature) -> Option<String> {
-    first_value(feature, &["route", "路線名"]).map(Value::to_string)
 }

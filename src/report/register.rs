@@ -82,3 +82,8 @@ pub(super) fn first_value<'a>(row: &'a Feature, columns: &[&str]) -> Option<&'a 
     };
     columns.iter().find_map(named)
 }
+
+/// The route that a structure's own row names, whether or not it is placed by station.
+pub(super) fn stated_route(feature: &Feature) -> Option<String> {
+    first_value(feature, &["route", "路線名"]).map(Value::to_string)
+}

@@ -140,3 +140,8 @@ impl Office {
         self.json(&["commit", "-m", "edit"])
     }
 }
+
+#[track_caller]
+pub fn assert_warns(result: &Value, words: &str) {
+    assert!(result["warnings"].to_string().contains(words), "{}", result["warnings"]);
+}

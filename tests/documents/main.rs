@@ -11,7 +11,7 @@ mod syncing;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use common::Office;
+use common::{Office, assert_warns};
 use serde_json::Value;
 
 const BRIDGES: &str = "gis_id,name,installed_on,WKT
@@ -66,9 +66,4 @@ fn noise(seed: u8, length: usize) -> Vec<u8> {
     let mut bytes = vec![0; length];
     blake3::Hasher::new().update(&[seed]).finalize_xof().fill(&mut bytes);
     bytes
-}
-
-#[track_caller]
-fn assert_warns(result: &Value, words: &str) {
-    assert!(result["warnings"].to_string().contains(words), "{}", result["warnings"]);
 }

@@ -6,7 +6,7 @@ mod common;
 mod lists;
 mod questions;
 
-use common::{Office, counts};
+use common::{Office, assert_warns, counts};
 use serde_json::Value;
 
 const BRIDGES: &str = "管理番号,橋梁名,路線名,橋長,架設年度,X座標,Y座標
@@ -52,9 +52,4 @@ impl Office {
         let select = "SELECT trim(name || ' ' || ifnull(rating, '') || ' ' || ifnull(due_year, '')) FROM bridge_rating ORDER BY 1";
         db.prepare(select).unwrap().query_map([], |row| row.get(0)).unwrap().map(Result::unwrap).collect()
     }
-}
-
-#[track_caller]
-fn assert_warns(result: &Value, words: &str) {
-    assert!(result["warnings"].to_string().contains(words), "{}", result["warnings"]);
 }

@@ -7,7 +7,7 @@ mod editing;
 mod placing;
 mod sections;
 
-use common::Office;
+use common::{Office, assert_warns};
 use serde_json::Value;
 
 /// 東線 runs 300 m east and then 200 m north. 南線 runs 400 m east, with a gap of 200 m after 300.
@@ -69,9 +69,4 @@ impl Office {
         assert!(text.contains(old), "{text}");
         self.table("out.csv", &text.replace(old, new), &[])
     }
-}
-
-#[track_caller]
-fn assert_warns(result: &Value, words: &str) {
-    assert!(result["warnings"].to_string().contains(words), "{}", result["warnings"]);
 }

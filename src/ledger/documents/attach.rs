@@ -14,6 +14,7 @@ use crate::ledger::recorder::{Recorded, Recorder};
 use crate::ledger::store::pieces::PIECE_BYTES;
 use crate::ledger::{Signature, Store};
 use crate::message::{Argument, Error, Result, Warnings};
+use crate::model::bytes::hex;
 use crate::model::document::{DOCUMENT, Document, SHA256, SIZE, TARGET};
 use crate::model::names::{NAME, composed, half_width};
 use crate::model::{Feature, Uid};
@@ -144,5 +145,5 @@ fn store_file(store: &Store, path: &Path) -> Result<StoredFile> {
         has_new_pieces |= is_new;
         piece.clear();
     }
-    Ok(StoredFile { manifest: Manifest { sha256: Manifest::hex(hasher), pieces }, size, has_new_pieces })
+    Ok(StoredFile { manifest: Manifest { sha256: hex(&hasher.finalize()), pieces }, size, has_new_pieces })
 }

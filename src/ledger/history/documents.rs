@@ -9,6 +9,7 @@ use sha2::{Digest, Sha256};
 use super::History;
 use super::hidden::MANIFEST_CLASS;
 use crate::message::Result;
+use crate::model::bytes::hex;
 use crate::model::document::{DOCUMENT, Document};
 use crate::model::{Feature, Layer, Uid, Value};
 
@@ -24,10 +25,6 @@ pub(in crate::ledger) struct Manifest {
 impl Manifest {
     pub fn uid(sha256: &str) -> Uid {
         Uid::derived(&[b"manifest", sha256.as_bytes()])
-    }
-
-    pub fn hex(hasher: Sha256) -> String {
-        hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
     }
 
     pub fn record(&self) -> Feature {
@@ -78,7 +75,7 @@ impl History<'_> {
             hasher.update(&bytes);
             out.write_all(&bytes)?;
         }
-        Ok(Manifest::hex(hasher) == manifest.sha256)
+        Ok(hex(&hasher.finalize()) == manifest.sha256)
     }
 
     pub(super) fn records_standing(&self, class: &str, version: u32) -> Result<Vec<Feature>> {

@@ -10,6 +10,7 @@ use crate::formats::registry::gather::Input;
 use crate::ledger::history::{History, SourceFile};
 use crate::message::{Error, Result};
 use crate::model::Name;
+use crate::model::bytes::hex;
 
 /// The dataset of each input.
 ///
@@ -81,7 +82,7 @@ pub(super) fn describe(source: &Source, dataset: &Name) -> Result<SourceFile> {
             length => hasher.update(&buffer[..length]),
         }
     }
-    let sha256 = hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect();
+    let sha256 = hex(&hasher.finalize());
     Ok(SourceFile {
         name: source.file_name().to_owned(),
         size: source.size(),

@@ -102,20 +102,12 @@ impl MatchKeys {
             corner: feature.geometry.as_ref().map(|geometry| [geometry.bounds().west, geometry.bounds().south]),
         };
         // All inspections of a bridge have its name, and perhaps its position. Only the date tells them apart.
-        match inspection::key_of(feature) {
-            Some(key) => Self {
-                is_inspection: true,
-                keys: [None; 3],
-                geometry: Some(hash((class, key))),
-                point: None,
-                corner: None,
-                ..known
-            },
-            None if &**class == INSPECTION && key.is_some() => {
-                Self { is_inspection: true, keys: [None; 3], geometry: None, point: None, corner: None, ..known }
-            }
-            None => known,
+        let facility_and_date = inspection::key_of(feature);
+        if facility_and_date.is_none() && (&**class != INSPECTION || key.is_none()) {
+            return known;
         }
+        let geometry = facility_and_date.map(|key| hash((class, key)));
+        Self { is_inspection: true, keys: [None; 3], geometry, point: None, corner: None, ..known }
     }
 
     /// Whether two features are the same in all but their uid and dataset, so that neither need be looked at.

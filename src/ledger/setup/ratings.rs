@@ -12,7 +12,7 @@ use crate::ledger::{Store, Version};
 use crate::message::Result;
 use crate::model::{Crs, Layer, Name};
 use crate::road::inspection::{
-    ALWAYS_INSPECTED, FACILITY, FINDINGS, FISCAL_YEAR, INSPECTED_ON, INSPECTION, INTERVAL_YEARS, LISTED_COLUMNS, RATING,
+    ALWAYS_INSPECTED, FACILITY, FINDINGS, FISCAL_YEAR, INSPECTED_ON, INSPECTION, INTERVAL_YEARS, RATING, listed_heading,
 };
 
 pub(super) fn newest(store: &Store) -> Result<Option<Version>> {
@@ -82,7 +82,7 @@ fn is_inspected(store: &Store, layer: &Layer) -> Result<bool> {
 /// The rules are those of `Inspections::record_of`.
 fn statement(store: &Store, layer: &Layer) -> Result<String> {
     let listed = |column: &str| -> Result<String> {
-        let heading = LISTED_COLUMNS.iter().find(|(own, _)| *own == column).map_or("", |(_, heading)| heading);
+        let heading = listed_heading(column).unwrap_or_default();
         let is_there = has_columns(store, &layer.class, &[heading])?;
         Ok(if is_there {
             format!("CASE WHEN f.gis_id IS NULL THEN f.{} END", quoted(heading))

@@ -11,7 +11,7 @@ use crate::message::Result;
 use crate::model::names::{INSTALLED_ON, route_key};
 use crate::model::{Feature, Uid, Value};
 use crate::report::inventory::nearest_route;
-use crate::report::register::first_value;
+use crate::report::register::{first_value, stated_route};
 use crate::report::tidy;
 use crate::road::statutory::{BRIDGE, Section, TUNNEL, WOODEN_BRIDGE, metres};
 use crate::road::{Routes, rows};
@@ -81,7 +81,7 @@ pub(super) fn of(
 fn is_on_route(feature: &Feature, subject: &Subject, routes: &Routes) -> bool {
     let is_nearest =
         || subject.route.zip(nearest_route(feature, routes)).is_some_and(|(own, nearest)| own.uid == nearest.uid);
-    let named = first_value(feature, &["route", "路線名"]).map(|name| route_key(&name.to_string()));
+    let named = stated_route(feature).map(|name| route_key(&name));
     !feature.is_removed_by(subject.day) && named.map_or_else(is_nearest, |key| key == route_key(subject.name))
 }
 

@@ -64,10 +64,14 @@ pub(crate) fn id_key(id: &Value) -> Option<String> {
     Some(key).filter(|key| !key.is_empty())
 }
 
+pub(crate) fn listed_heading(column: &str) -> Option<&'static str> {
+    LISTED_COLUMNS.iter().find(|(own, _)| *own == column).map(|(_, heading)| *heading)
+}
+
 /// The cell of a facility's own row that an xROAD list has for a column of its inspection.
 pub(crate) fn listed_value<'a>(facility: &'a Feature, column: &str) -> Option<&'a Value> {
-    let (_, heading) = LISTED_COLUMNS.iter().find(|(own, _)| *own == column)?;
-    let is_it = |name: &str| name.starts_with(&heading[..6]) && half_width(name) == *heading;
+    let heading = listed_heading(column)?;
+    let is_it = |name: &str| name.starts_with(&heading[..6]) && half_width(name) == heading;
     facility.attributes.iter().find(|(name, value)| !value.is_null() && is_it(name)).map(|(_, value)| value)
 }
 

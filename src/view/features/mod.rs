@@ -13,9 +13,8 @@ use super::styles::{self, ColumnStyle};
 use super::words::Translations;
 use super::{Limits, Page, too_large};
 use crate::message::{Result, Warnings};
-use crate::model::date::Date;
 use crate::model::document::{DOCUMENT, SHA256};
-use crate::model::names::{ALIGNMENT, DRAWING_TEXT, GIS_ID, REMOVED_ON, SURFACE};
+use crate::model::names::{ALIGNMENT, DRAWING_TEXT, GIS_ID, SURFACE};
 use crate::model::{Feature, GeometryKind, Layer, Name, Shape, Uid, Value};
 use crate::road::catalogue::Catalogue;
 use crate::road::inspection::{INSPECTION, Record, id_key};
@@ -223,7 +222,7 @@ impl Features {
             &*feature.class == INSPECTION || (&*feature.class == DOCUMENT && feature.text(SHA256).is_some());
         self.without_geometry += usize::from(feature.geometry.is_none() && !is_with_route && !is_with_feature);
         self.by_uid.extend(feature.uid.map(|uid| (uid, number)));
-        if feature.text(REMOVED_ON).and_then(Date::parse).is_some_and(|date| date.first_day() <= today) {
+        if feature.is_removed_by(today) {
             self.removed.push(number);
         }
         if &*feature.class == SURFACE {

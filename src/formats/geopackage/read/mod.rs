@@ -192,7 +192,7 @@ mod tests {
     fn blob_of(wkt: &str) -> String {
         let mut bytes = Vec::new();
         blob::put(&mut bytes, &crate::model::geometry::wkt::parse(wkt).unwrap().unwrap(), 4326);
-        format!("x'{}'", bytes.iter().map(|byte| format!("{byte:02x}")).collect::<String>())
+        format!("x'{}'", crate::model::bytes::hex(&bytes))
     }
 
     #[test]

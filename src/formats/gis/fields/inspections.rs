@@ -11,7 +11,7 @@ use crate::model::names::{GIS_ID, half_width};
 use crate::model::{Feature, Value};
 use crate::road::catalogue::OfficeClass;
 use crate::road::inspection::{
-    FACILITY, FISCAL_YEAR, INSPECTED_ON, INSPECTION, Inspection, LISTED_COLUMNS, RATING, listed_value,
+    FACILITY, FISCAL_YEAR, INSPECTED_ON, INSPECTION, Inspection, LISTED_COLUMNS, RATING, listed_heading, listed_value,
 };
 
 /// Whether these are the headings of xROAD's list of bridges. Its lists of other facilities have no 橋長.
@@ -21,8 +21,7 @@ pub(in crate::formats) fn is_bridge_list(headings: &[String]) -> bool {
 }
 
 pub(super) fn is_facility_list(headings: &[String]) -> bool {
-    let rating = LISTED_COLUMNS.iter().find(|(column, _)| *column == RATING);
-    rating.is_some_and(|(_, wanted)| headings.iter().any(|heading| half_width(heading) == *wanted))
+    listed_heading(RATING).is_some_and(|wanted| headings.iter().any(|heading| half_width(heading) == wanted))
 }
 
 /// The field that holds a column of an inspection: the one that the user chose, or else one with a heading for it.
